@@ -1,0 +1,102 @@
+import type { EntryFacts, NameEncoding } from '../../shared/entry';
+import type { Problem } from '../../shared/problem';
+import type { Extraction } from './extract/extraction';
+
+/**
+ * One item of an archive. It knows its own archive, so callers never ask what kind it is.
+ *
+ * All `extract()` and `open()` calls made in one synchronous run are served by one pass, in stored
+ * order. So make the calls first and await afterwards, or use `visitEntries`, which does.
+ */
+export interface Entry extends EntryFacts {
+  /** The entry whose contents this hard link shares. `open()` yields those contents. */
+  readonly hardLinkTo: Entry | undefined;
+  /** The earlier copy of this path that this one overrides, as in a tar that was appended to. */
+  readonly supersedes: Entry | undefined;
+  /** The stored name climbed out with `..`; `path` is where it is kept instead. */
+  readonly climbedOut: boolean;
+
+  /** Settles when the entry is staged or has failed. Failures go to the extraction's report. */
+  extract(into: Extraction): Promise<void>;
+
+  /**
+   * The contents, checked against the stated size and checksum: iteration throws a `ProblemError`
+   * rather than end on wrong bytes. The pass waits for its readers, so read the entries of one pass
+   * concurrently or in stored order. Leave the loop or abort to give one up.
+   */
+  open(signal?: AbortSignal): AsyncIterable<Buffer>;
+
+  /** Where a symbolic link points. Served like `open()`. */
+  readLink(signal?: AbortSignal): Promise<string>;
+}
+
+export interface ArchiveInfo {
+  /** The file that was asked for, absolute. */
+  readonly path: string;
+  /** The file's name without its archive and volume extensions. */
+  readonly baseName: string;
+  /** An ID from `fileTypes`, such as `zip` or `tar.gz`. */
+  readonly type: string;
+  readonly label: string;
+  /** Every file of the set, in order; one for most archives. */
+  readonly volumes: readonly string[];
+  /** The bytes of all volumes together. */
+  readonly packedSize: number;
+  /** Reaching an entry costs a pass over others, so a job should ask for all it needs at once. */
+  readonly sequential: boolean;
+  /** Even the listing needs the password. */
+  readonly namesEncrypted: boolean;
+  readonly comment: string | undefined;
+}
+
+export interface ScanOptions {
+  /**
+   * Called for each entry as it is found, also for one that a later copy will supersede. An entry
+   * that is opened or extracted during the call is served by the pass that found it. A returned
+   * promise holds the scan back, so it must not wait for that entry's own data.
+   */
+  readonly visit?: (entry: Entry) => Promise<void> | void;
+  readonly signal?: AbortSignal | undefined;
+}
+
+export interface Archive {
+  readonly info: ArchiveInfo;
+  /** Damage to the archive as a whole, complete after `scan()`. With any, no job is a success. */
+  readonly damage: readonly Problem[];
+  /** Set after `scan()` if any name needed a legacy encoding. */
+  readonly nameEncoding: NameEncoding | undefined;
+  /** The password that unlocked it, once one has. */
+  readonly password: string | undefined;
+  /** The entries, if they are known without reading further. */
+  readonly entries: readonly Entry[] | undefined;
+  /** How far a running `scan()` has come, from 0 to 1. */
+  readonly scanned: number;
+
+  /** The entries in stored order, without superseded ones. The archive is read for this only once. */
+  scan(options?: ScanOptions): Promise<readonly Entry[]>;
+  /** Re-reads legacy names in place: the same entries get new paths. `undefined` returns to the guess. */
+  readNamesAs(encoding: string | undefined): Promise<void>;
+  /** Stops running passes and frees descriptors, processes and cached data. */
+  close(): Promise<void>;
+}
+
+export interface PasswordSource {
+  /** Tried in silence before anyone is asked. */
+  readonly known?: readonly string[];
+  /** Resolve to `undefined` to give up. */
+  readonly ask?: (question: { readonly wasWrong: boolean }) => Promise<string | undefined>;
+  readonly onAccepted?: (password: string) => void;
+}
+
+export interface OpenOptions {
+  readonly passwords?: PasswordSource | undefined;
+  /** The encoding of names that do not state theirs; guessed by default. */
+  readonly encoding?: string | undefined;
+  /** The user's locale, such as `ja-JP`: a hint for that guess. The system's by default. */
+  readonly locale?: string | undefined;
+  /** Keep `__MACOSX` folders, which are otherwise not listed. */
+  readonly keepMacMetadata?: boolean;
+  /** For browsing: keep what a sequential pass decodes near the wanted entries in a bounded cache. */
+  readonly cacheNeighbours?: boolean;
+  readonly signal?: AbortSignal | undefined;
+}

@@ -1,0 +1,22 @@
+/** Bytes in pieces. A yielded buffer belongs to the receiver and is never written to again. */
+export type Chunks = AsyncIterable<Buffer>;
+
+export const NO_BYTES: Buffer = Buffer.alloc(0);
+
+/** Reads up to `limit` bytes into memory, then leaves the rest unread. */
+export async function collect(chunks: Chunks, limit: number = Infinity): Promise<Buffer> {
+  const parts: Buffer[] = [];
+  let length = 0;
+  for await (const chunk of chunks) {
+    parts.push(chunk);
+    length += chunk.length;
+    if (length > limit) break;
+  }
+  return parts.length === 1 && parts[0]
+    ? parts[0].subarray(0, limit)
+    : Buffer.concat(parts, Math.min(length, limit));
+}
+
+export function startsWith(bytes: Buffer, magic: string, at: number = 0): boolean {
+  return bytes.toString('latin1', at, at + magic.length) === magic;
+}

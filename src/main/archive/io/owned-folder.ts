@@ -1,0 +1,51 @@
+import { mkdtempSync, readdirSync } from 'node:fs';
+import { chmod, lstat, readdir, rm } from 'node:fs/promises';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { errorCode } from '../errors';
+
+// The machine is part of the name because a process ID means nothing on a shared disk.
+const ownerPrefix = (prefix: string): string => `${prefix}-${crc32(hostname()).toString(36)}-`;
+
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return errorCode(error) === 'EPERM';
+  }
+}
+
+/** Makes a private folder whose name tells which process owns it, so that `sweep` can tell orphans. */
+export function makeOwnedFolder(parent: string, prefix: string): string {
+  return mkdtempSync(join(parent, `${ownerPrefix(prefix)}${process.pid}-`));
+}
+
+/** Removes the folders that a killed process left in `parent`. */
+export async function sweepOwnedFolders(parent: string, prefix: string): Promise<void> {
+  const start = ownerPrefix(prefix);
+  try {
+    for (const name of readdirSync(parent)) {
+      const pid = name.startsWith(start) && /^(\d+)-\w{6}$/.exec(name.slice(start.length))?.[1];
+      if (pid && !isRunning(Number(pid))) await removeTree(join(parent, name));
+    }
+  } catch {
+    // Tidying up after others must not stop the job at hand.
+  }
+}
+
+async function makeWritable(path: string): Promise<void> {
+  if (!(await lstat(path)).isDirectory()) return;
+  await chmod(path, 0o700);
+  for (const name of await readdir(path)) await makeWritable(join(path, name));
+}
+
+/** Removes a tree that Valise made, read-only folders included. */
+export async function removeTree(path: string): Promise<void> {
+  try {
+    await rm(path, { recursive: true, force: true });
+  } catch {
+    await makeWritable(path);
+    await rm(path, { recursive: true, force: true });
+  }
+}

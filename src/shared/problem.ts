@@ -1,0 +1,21 @@
+import { problemText } from './text/problems';
+
+export type ProblemCode = keyof typeof problemText;
+
+/** A failure or a notice, as plain data that crosses threads and IPC. Its words are in the catalogue. */
+export interface Problem {
+  readonly code: ProblemCode;
+  /** The entry or file concerned. Untrusted: show it through `printable`. */
+  readonly path?: string | undefined;
+  /** One fact that the wording needs, such as a new name or a limit. Untrusted too. */
+  readonly detail?: string | undefined;
+}
+
+export interface Explanation {
+  readonly reason: string;
+  readonly advice?: string;
+}
+
+export function explain(problem: Problem): Explanation {
+  return problemText[problem.code](problem.detail ?? '');
+}

@@ -1,0 +1,119 @@
+import type { ProblemWording } from './wording';
+
+const GET_ANOTHER_COPY = 'Download or copy the archive again.';
+const aside = (detail: string): string => (detail ? ` (${detail})` : '');
+
+export const readProblems = {
+  cancelled: () => ({ reason: 'Cancelled.' }),
+  unexpected: (detail) => ({
+    reason: `Something went wrong${aside(detail)}.`,
+    advice: 'Try again, and report it if it happens again.',
+  }),
+
+  'not-found': () => ({ reason: 'It does not exist.', advice: 'Check the name, or whether it was moved.' }),
+  'is-folder': () => ({ reason: 'It is a folder.', advice: 'Choose an archive file.' }),
+  'not-a-folder': () => ({ reason: 'A file is where a folder is needed.', advice: 'Choose another folder.' }),
+  'no-permission': () => ({
+    reason: 'Permission was denied.',
+    advice: 'Choose another place, or change its permissions.',
+  }),
+  'disk-full': () => ({ reason: 'The disk is full.', advice: 'Free some space, or choose another disk.' }),
+  'not-enough-space': (detail) => ({
+    reason: `The disk has too little room: ${detail} more is needed.`,
+    advice: 'Free some space, or choose another disk.',
+  }),
+  'too-large-for-disk': () => ({
+    reason: 'The file is larger than this disk allows.',
+    advice: 'Choose another disk.',
+  }),
+  'path-too-long': () => ({
+    reason: 'The path is longer than this system allows.',
+    advice: 'Extract it by itself, or to a folder with a shorter path.',
+  }),
+  'disk-error': (detail) => ({
+    reason: `The disk reported an error${aside(detail)}.`,
+    advice: 'Check that it is connected, then try again.',
+  }),
+
+  'not-an-archive': (detail) => ({
+    reason: detail
+      ? `This is not an archive; it seems to be ${detail}.`
+      : 'This is not an archive that Valise knows.',
+    advice: 'If it was downloaded, the download may have failed.',
+  }),
+  'archive-changed': () => ({
+    reason: 'The archive was changed or removed after it was opened.',
+    advice: 'Open it again.',
+  }),
+  'archive-closed': () => ({ reason: 'The archive has been closed.', advice: 'Open it again.' }),
+  'missing-volume': (detail) => ({
+    reason: `The part "${detail}" is missing.`,
+    advice: 'Put all parts in one folder, under their original names.',
+  }),
+  truncated: () => ({ reason: 'The archive is cut short.', advice: GET_ANOTHER_COPY }),
+  damaged: (detail) => ({ reason: `The data is damaged${aside(detail)}.`, advice: GET_ANOTHER_COPY }),
+  'bad-checksum': () => ({ reason: 'The data does not match its checksum.', advice: GET_ANOTHER_COPY }),
+  'wrong-size': () => ({
+    reason: 'The data is not the size that the archive states.',
+    advice: GET_ANOTHER_COPY,
+  }),
+  salvaged: () => ({
+    reason: "The archive's directory is missing or damaged, so some files may be missing too.",
+    advice: GET_ANOTHER_COPY,
+  }),
+  'stream-damaged': () => ({
+    reason: 'The compressed data is damaged, and this format cannot tell in which file.',
+    advice: 'Check the files before you rely on them, or get the archive again.',
+  }),
+  'unsupported-method': (detail) => ({
+    reason: `It uses a method that Valise cannot read${aside(detail)}.`,
+    advice: 'Open it with the program that made it.',
+  }),
+  'decoder-failed': (detail) => ({
+    reason: `The bundled 7-Zip stopped unexpectedly${aside(detail)}.`,
+    advice: 'Try again. If it keeps happening, reinstall Valise.',
+  }),
+  'password-needed': () => ({
+    reason: 'It is encrypted, and no password was given.',
+    advice: 'Try again with its password.',
+  }),
+  'wrong-password': () => ({ reason: 'The password is wrong.', advice: 'Check it and try again.' }),
+  'unknown-encoding': (detail) => ({
+    reason: `"${detail}" is not an encoding that Valise knows.`,
+    advice: 'Use a name such as CP866, Shift_JIS or windows-1252.',
+  }),
+  'no-such-entry': () => ({
+    reason: 'The archive has no such entry.',
+    advice: 'Use a path as the listing shows it.',
+  }),
+  'link-target-missing': (detail) => ({
+    reason: `It is a hard link to "${detail}", which is not in the archive.`,
+    advice: 'Ask for an archive that holds both.',
+  }),
+
+  'too-many-entries': (detail) => ({
+    reason: `The archive has more than ${detail} entries.`,
+    advice: 'Ask for it to be split into smaller archives.',
+  }),
+  'name-past-limit': (detail) => ({
+    reason: `Its name is past the limit of ${detail}.`,
+    advice: 'Real files have no such names; treat the archive with care.',
+  }),
+  'overlapping-entries': () => ({
+    reason: 'Entries of this zip share the same data, as in a zip bomb.',
+    advice: 'Do not open it elsewhere unless you trust its source.',
+  }),
+
+  'guessed-encoding': (detail) => ({
+    reason: `The names do not state their encoding; ${detail} is a guess.`,
+    advice: 'If they look wrong, choose another encoding.',
+  }),
+  'renamed-duplicate': (detail) => ({ reason: `Another entry has this name, so this one is "${detail}".` }),
+  'renamed-to-fit': (detail) => ({ reason: `This disk cannot hold the name, so it is "${detail}".` }),
+  'renamed-taken': (detail) => ({ reason: `The name was taken, so the new one is "${detail}".` }),
+  'kept-inside': () => ({ reason: 'Its stored path led out of the destination; it was put inside.' }),
+  'link-outside': (detail) => ({ reason: `Left out: it links to "${detail}", outside the destination.` }),
+  'link-as-file': () => ({ reason: 'This disk cannot hold links, so it is a text file naming its target.' }),
+  'special-left-out': () => ({ reason: 'Left out: it is a device, pipe or socket.' }),
+  'privileges-dropped': () => ({ reason: 'Its setuid or setgid bit was left out.' }),
+} satisfies ProblemWording;
