@@ -1,0 +1,86 @@
+import { readFileSync } from 'node:fs';
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import * as v from 'valibot';
+import type { Problem } from '../../shared/problem';
+import { errorCode, problemOf } from '../archive/errors';
+
+export interface FileFormat<T> {
+  readonly version: number;
+  readonly schema: v.GenericSchema<unknown, T>;
+  readonly empty: T;
+}
+
+interface Loaded<T> {
+  value: T;
+  /** Everything the file held, so that keys added by a later release survive a save. */
+  readonly stored?: object;
+  damaged?: boolean;
+  /** Why the file must be left as it is. */
+  readonly locked?: Problem;
+}
+
+const envelope = v.looseObject({ version: v.number() });
+
+/**
+ * A small JSON file that is replaced atomically. A damaged one is set aside before the first save;
+ * one from a newer release, or one that cannot be read, is never written.
+ */
+export class VersionedFile<T extends object> {
+  readonly #path: string;
+  readonly #format: FileFormat<T>;
+  #loaded: Loaded<T> | undefined;
+  #saving: Promise<unknown> = Promise.resolve();
+
+  constructor(path: string, format: FileFormat<T>) {
+    this.#path = path;
+    this.#format = format;
+  }
+
+  get value(): T {
+    return (this.#loaded ??= this.#load()).value;
+  }
+
+  /** Takes effect at once. Never rejects: it resolves to the reason if the change was not saved. */
+  update(change: Partial<T>): Promise<Problem | undefined> {
+    const loaded = (this.#loaded ??= this.#load());
+    loaded.value = { ...loaded.value, ...change };
+    const saved = this.#saving.then(() => loaded.locked ?? this.#save(loaded));
+    this.#saving = saved;
+    return saved;
+  }
+
+  /** Resolves once every change made so far has been dealt with. */
+  async settled(): Promise<void> {
+    await this.#saving;
+  }
+
+  #load(): Loaded<T> {
+    const { version, schema, empty } = this.#format;
+    try {
+      const stored = v.parse(envelope, JSON.parse(readFileSync(this.#path, 'utf8')));
+      if (stored.version <= version) return { value: v.parse(schema, stored), stored };
+      return { value: empty, locked: { code: 'newer-store', path: this.#path } };
+    } catch (error) {
+      const code = errorCode(error);
+      if (code === undefined) return { value: empty, damaged: true };
+      return code === 'ENOENT' ? { value: empty } : { value: empty, locked: problemOf(error, this.#path) };
+    }
+  }
+
+  async #save(loaded: Loaded<T>): Promise<Problem | undefined> {
+    const draft = `${this.#path}.draft`;
+    const contents = { version: this.#format.version, ...loaded.stored, ...loaded.value };
+    try {
+      await mkdir(dirname(this.#path), { recursive: true, mode: 0o700 });
+      await writeFile(draft, `${JSON.stringify(contents, null, 2)}\n`, { mode: 0o600, flush: true });
+      if (loaded.damaged) await rename(this.#path, `${this.#path}.damaged-${Date.now()}`);
+      loaded.damaged = false;
+      await rename(draft, this.#path);
+      return undefined;
+    } catch (error) {
+      await rm(draft, { force: true }).catch(() => undefined);
+      return problemOf(error, this.#path);
+    }
+  }
+}
