@@ -1,0 +1,152 @@
+import { failure } from '../../errors';
+import type { Chunks } from '../../io/chunks';
+import { checkEnd, decodeWith, OUTPUT_CHUNK, type LzInput } from './lz-input';
+import { decodeBlock, OVERSHOOT } from './lz4-block';
+import { Xxh32 } from './lz4-checksum';
+
+const FRAME_MAGIC = '\x04\x22\x4d\x18';
+const LEGACY_MAGIC = '\x02\x21\x4c\x18';
+const SKIPPABLE_MAGIC = /^5.2a4d18$/;
+const LEGACY_BLOCK = 8 << 20;
+const LARGEST_LEGACY_INPUT = LEGACY_BLOCK + Math.floor(LEGACY_BLOCK / 255) + 16;
+const HISTORY = 1 << 16;
+const STORED_BLOCK = 0x80000000;
+
+interface FrameHeader {
+  readonly blockSize: number;
+  /** Matches may reach into earlier blocks. */
+  readonly linked: boolean;
+  readonly blockChecksums: boolean;
+  readonly contentChecksum: boolean;
+  readonly contentSize: number | undefined;
+}
+
+/** Collects decoded blocks behind the history that the next one may refer to. */
+class BlockWindow {
+  readonly #bytes: Buffer;
+  readonly #blockSize: number;
+  readonly #linked: boolean;
+  #taken: number = 0;
+  #end: number = 0;
+
+  constructor(blockSize: number, linked: boolean) {
+    this.#bytes = Buffer.allocUnsafe(HISTORY + OUTPUT_CHUNK + blockSize + OVERSHOOT);
+    this.#blockSize = blockSize;
+    this.#linked = linked;
+  }
+
+  get isFull(): boolean {
+    return this.#end - this.#taken >= OUTPUT_CHUNK;
+  }
+
+  /** Adds a block of `length` bytes. What decodes of a block that was cut short is kept. */
+  add(block: Buffer, length: number, stored: boolean): void {
+    const start = this.#end;
+    const { end, complete } = stored
+      ? { end: start + block.copy(this.#bytes, start), complete: true }
+      : decodeBlock(block, this.#bytes, this.#linked ? 0 : start, start, start + this.#blockSize);
+    if (block.length === length && !complete) throw failure('damaged');
+    this.#end = end;
+    if (block.length < length) throw failure('truncated');
+  }
+
+  *take(): Iterable<Buffer> {
+    for (let at = this.#taken; at < this.#end; at += OUTPUT_CHUNK) {
+      yield Buffer.from(this.#bytes.subarray(at, Math.min(at + OUTPUT_CHUNK, this.#end)));
+    }
+    const kept = Math.min(this.#end, HISTORY);
+    this.#bytes.copyWithin(0, this.#end - kept, this.#end);
+    this.#taken = this.#end = kept;
+  }
+}
+
+/** Calls `addBlock` until it finds no more, and yields all that it added, also before a failure. */
+async function* decodeBlocks(window: BlockWindow, addBlock: () => Promise<boolean>): Chunks {
+  for (let more = true; more;) {
+    try {
+      more = await addBlock();
+    } catch (error) {
+      yield* window.take();
+      throw error;
+    }
+    if (window.isFull || !more) yield* window.take();
+  }
+}
+
+async function readFrameHeader(input: LzInput): Promise<FrameHeader> {
+  const flags = (await input.peek(1))[0] ?? 0;
+  const hasSize = (flags & 0x08) !== 0;
+  const hasDictionary = (flags & 0x01) !== 0;
+  const descriptor = await input.read(2 + (hasSize ? 8 : 0) + (hasDictionary ? 4 : 0));
+  const [checksum] = await input.read(1);
+  if (checksum !== ((new Xxh32().update(descriptor).digest() >> 8) & 0xff)) throw failure('bad-checksum');
+  const sizeCode = descriptor.readUInt8(1) >> 4;
+  if (flags >> 6 !== 1 || sizeCode < 4 || sizeCode > 7) throw failure('damaged');
+  if (hasDictionary) throw failure('unsupported-method', { detail: 'LZ4 with a dictionary' });
+  return {
+    blockSize: 1 << (8 + 2 * sizeCode),
+    linked: (flags & 0x20) === 0,
+    blockChecksums: (flags & 0x10) !== 0,
+    contentChecksum: (flags & 0x04) !== 0,
+    contentSize: hasSize ? Number(descriptor.readBigUInt64LE(2)) : undefined,
+  };
+}
+
+async function* decodeFrame(input: LzInput): Chunks {
+  const header = await readFrameHeader(input);
+  const window = new BlockWindow(header.blockSize, header.linked);
+  const addBlock = async (): Promise<boolean> => {
+    const word = await input.readUInt32();
+    if (word === 0) return false;
+    const length = word % STORED_BLOCK;
+    if (length > header.blockSize) throw failure('damaged');
+    const block = await input.readUpTo(length);
+    if (header.blockChecksums && block.length === length) {
+      if ((await input.readUInt32()) !== new Xxh32().update(block).digest()) throw failure('bad-checksum');
+    }
+    window.add(block, length, word >= STORED_BLOCK);
+    return true;
+  };
+
+  const content = header.contentChecksum ? new Xxh32() : undefined;
+  let size = 0;
+  for await (const chunk of decodeBlocks(window, addBlock)) {
+    content?.update(chunk);
+    size += chunk.length;
+    yield chunk;
+  }
+  if (content && (await input.readUInt32()) !== content.digest()) throw failure('bad-checksum');
+  if (size !== (header.contentSize ?? size)) throw failure('damaged');
+}
+
+/** A legacy frame has no end mark: it runs until the input ends or a length is too large to be one. */
+function decodeLegacyFrame(input: LzInput): Chunks {
+  const window = new BlockWindow(LEGACY_BLOCK, false);
+  return decodeBlocks(window, async () => {
+    const next = await input.peek(5);
+    // Linux kernel images end with their unpacked size, in four bytes.
+    if (next.length === 0 || next.length === 4) return false;
+    if (next.length < 4) throw failure('truncated');
+    const length = next.readUInt32LE();
+    if (length === 0 || length > LARGEST_LEGACY_INPUT) return false;
+    input.consume(4);
+    window.add(await input.readUpTo(length), length, false);
+    return true;
+  });
+}
+
+async function* decodeFrames(input: LzInput): Chunks {
+  for (let isFirst = true; ; isFirst = false) {
+    const magic = await input.readUpTo(4);
+    const name = magic.toString('latin1');
+    if (name === FRAME_MAGIC) yield* decodeFrame(input);
+    else if (name === LEGACY_MAGIC) yield* decodeLegacyFrame(input);
+    else if (SKIPPABLE_MAGIC.test(magic.toString('hex'))) await input.skip(await input.readUInt32());
+    else return checkEnd(magic, FRAME_MAGIC, isFirst);
+  }
+}
+
+/** Decodes an `.lz4` file: any run of standard, legacy and skippable frames. */
+export function decodeLz4(chunks: Chunks): Chunks {
+  return decodeWith(chunks, decodeFrames);
+}
