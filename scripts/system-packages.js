@@ -27,6 +27,8 @@ export const forDesktop = [
   'desktop-file-utils',
   'shared-mime-info',
   'libglib2.0-bin',
+  'gnome-keyring',
+  'libsecret-1-0',
 ];
 
 /** Installed names and the names they provide, as newer releases renamed some (libasound2t64). */
