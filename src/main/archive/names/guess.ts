@@ -1,17 +1,20 @@
-import { isUtf8 } from 'node:buffer';
-import { loadLossyDecoder, UTF_8 } from './encodings';
+import { isAscii, isUtf8 } from 'node:buffer';
+import type { EncodingHints } from './candidates';
+import { UTF_8 } from './encodings';
+import { isSurelyUtf8 } from './utf8';
+import { tellingWords } from './words';
 
-export interface EncodingHints {
-  readonly maker?: 'dos' | 'windows' | 'unix' | 'mac' | undefined;
-  readonly locale?: string | undefined;
-}
+export type { EncodingHints };
 
-/** The encoding in which the samples, taken together, read most like words. */
+/**
+ * The encoding in which the samples, taken together, read most like words: an ID of `nameEncodings`.
+ * Samples that are valid UTF-8 have no say among others, since a list may mix the two.
+ */
 export async function guessEncoding(samples: readonly Buffer[], hints: EncodingHints = {}): Promise<string> {
-  const bytes = Buffer.concat(samples.slice(0, 200));
-  if (isUtf8(bytes)) return UTF_8;
-  for (const encoding of ['EUC-JP', 'Shift_JIS', 'GBK', 'Big5']) {
-    if (!(await loadLossyDecoder(encoding))(bytes).includes('\ufffd')) return encoding;
-  }
-  return hints.maker === 'dos' ? 'CP437' : 'windows-1252';
+  const legacy = samples.filter((sample) => !isUtf8(sample));
+  const mayBeUtf8 = legacy.length === 0;
+  const doubtful = mayBeUtf8 ? samples.filter((sample) => !isAscii(sample)) : legacy;
+  if (mayBeUtf8 && (doubtful.length === 0 || doubtful.some(isSurelyUtf8))) return UTF_8;
+  const { likeliestEncoding } = await import('./contest');
+  return likeliestEncoding(tellingWords(doubtful), hints, mayBeUtf8);
 }
