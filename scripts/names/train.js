@@ -18,6 +18,8 @@ function weighWords(language) {
   const word = LATIN.includes(language) ? /\p{sc=Latin}{2,}/gu : /(?:(?!\p{sc=Latin})[\p{L}\p{M}])+/gu;
   const counts = new Map();
   for (const message of messagesOf(language, 'train')) {
+    // Japanese names are mostly nouns, without the hiragana that sentences are full of.
+    if (language === 'ja') for (const noun of message.match(/\p{sc=Han}{2,}/gu) ?? []) add(counts, noun, 4);
     for (const [found] of message.matchAll(word)) add(counts, found.replaceAll('İ', 'i').toLowerCase(), 1);
   }
   // Only words with a letter beyond ASCII are ever scored; plain ones still teach the spelling.

@@ -59,7 +59,7 @@ describe('decoding', () => {
 
 describe('guessing from a single name', () => {
   const japanese =
-    '請求書.pdf 履歴書.doc ねこ.jpg 会議2019.txt 新しいフォルダー 山田太郎.xls 桜の写真.png 読んでね.txt';
+    '請求書.pdf 履歴書.doc ねこ.jpg 会議2019.txt 議事録.txt 新しいフォルダー 山田太郎.xls 桜の写真.png 読んでね.txt';
   const russian = 'Отпуск.jpg резюме.doc НАКЛАДНАЯ.XLS Иванов.pdf фото01.jpg Прайс-лист.xls счёт.pdf дом.png';
   const german = 'Lebenslauf_Jürgen.pdf Prüfung.doc Maße.xls März.txt ÄNDERUNG.TXT';
   const romance = 'résumé.doc Noël.jpg leçon1.pdf año.xls canción.mp3 città.png';

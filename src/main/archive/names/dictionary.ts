@@ -1,6 +1,6 @@
 const HAN_RUN = /[\p{sc=Han}\p{sc=Hiragana}]{2,}/gu;
-const JOINS_KNOWN_WORD = -6;
-const STARTS_ANOTHER_WORD = 1;
+const JOINS_KNOWN_WORD = -7;
+const STARTS_ANOTHER_WORD = 2;
 let segmenter: Intl.Segmenter | undefined;
 
 /** Wrong code pages give everyday Han characters too, but seldom words of the runtime's dictionary. */

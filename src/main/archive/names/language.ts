@@ -14,7 +14,7 @@ interface LargeScript {
 }
 
 const LARGE_SCRIPTS: Partial<Record<LanguageId, LargeScript>> = {
-  ja: { encoding: 'EUC-JP', leads: [0xb0, 0xcf], trails: [0xa1, 0xfe], everydayCost: 13.5 },
+  ja: { encoding: 'EUC-JP', leads: [0xb0, 0xcf], trails: [0xa1, 0xfe], everydayCost: 13 },
   'zh-Hans': { encoding: 'GBK', leads: [0xb0, 0xd7], trails: [0xa1, 0xfe], everydayCost: 13 },
   'zh-Hant': { encoding: 'Big5', leads: [0xa4, 0xc5], trails: [0x40, 0xfe], everydayCost: 13.5 },
   ko: { encoding: 'CP949', leads: [0xb0, 0xc8], trails: [0xa1, 0xfe], everydayCost: 15 },
