@@ -1,3 +1,20 @@
 import type { ProblemWording } from './wording';
 
-export const appProblems = {} satisfies ProblemWording;
+export const appProblems = {
+  'invalid-request': () => ({
+    reason: 'The window made a request that Valise does not accept.',
+    advice: 'Try again, and report it if it happens again.',
+  }),
+  'foreign-id': () => ({
+    reason: 'That item belongs to another window.',
+    advice: 'Choose it again in this window.',
+  }),
+  'stale-id': () => ({
+    reason: 'The archive has changed since that item was chosen.',
+    advice: 'Choose it again.',
+  }),
+  'session-failed': (detail) => ({
+    reason: `Work on the archive stopped unexpectedly (${detail}).`,
+    advice: 'Open it again, and report it if it happens again.',
+  }),
+} satisfies ProblemWording;

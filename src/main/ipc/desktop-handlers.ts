@@ -1,0 +1,4 @@
+import type { desktopRequests } from '../../shared/ipc/desktop';
+import type { Handlers } from './handler';
+
+export const desktopHandlers: Handlers<typeof desktopRequests> = {};

@@ -1,0 +1,76 @@
+// The only door into the main process: it checks who asks and what is asked.
+import { ipcMain } from 'electron';
+import { isAbsolute } from 'node:path';
+import * as v from 'valibot';
+import { requests, type Request, type RequestName } from '../../shared/ipc/contract';
+import { Index } from '../../shared/ipc/ids';
+import { failure } from '../archive/errors';
+import { resultOf } from '../sessions/result';
+import { windowOf, type AppWindow } from '../windows/app-window';
+import { isPageUrl } from '../windows/pages';
+import { browseHandlers } from './browse-handlers';
+import { desktopHandlers } from './desktop-handlers';
+import type { Caller } from './handler';
+import { inspectHandlers } from './inspect-handlers';
+import { jobHandlers } from './job-handlers';
+import { windowHandlers } from './window-handlers';
+import { writeHandlers } from './write-handlers';
+
+const handlers: { readonly [Name in RequestName]: (caller: Caller, request: Request<Name>) => unknown } = {
+  ...windowHandlers,
+  ...jobHandlers,
+  ...browseHandlers,
+  ...desktopHandlers,
+  ...writeHandlers,
+  ...inspectHandlers,
+};
+
+const channels: { readonly [Name in RequestName]: { schema: v.GenericSchema<unknown, Request<Name>> } } =
+  requests;
+
+const Envelope = v.object({
+  ticket: Index,
+  name: v.custom<RequestName>((name) => typeof name === 'string' && Object.hasOwn(requests, name)),
+  request: v.unknown(),
+});
+
+function valid<Value>(schema: v.GenericSchema<unknown, Value>, input: unknown): Value {
+  const parsed = v.safeParse(schema, input, { abortEarly: true });
+  if (!parsed.success) throw failure('invalid-request');
+  return parsed.output;
+}
+
+function dispatch<Name extends RequestName>(caller: Caller, name: Name, request: unknown): unknown {
+  return handlers[name](caller, valid<Request<Name>>(channels[name].schema, request));
+}
+
+function handle<Input>(
+  channel: string,
+  schema: v.GenericSchema<unknown, Input>,
+  serve: (window: AppWindow, input: Input) => unknown,
+): void {
+  ipcMain.handle(channel, ({ sender, senderFrame }, input: unknown) =>
+    resultOf(() => {
+      const window = windowOf(sender);
+      if (!window || senderFrame?.parent !== null || !isPageUrl(senderFrame.url))
+        throw failure('invalid-request');
+      return serve(window, valid(schema, input));
+    }),
+  );
+}
+
+export function serveRequests(): void {
+  handle('request', Envelope, async (window, { ticket, name, request }) => {
+    const abort = new AbortController();
+    window.requests.set(ticket, abort);
+    try {
+      return await dispatch({ window, signal: abort.signal, send: window.send }, name, request);
+    } finally {
+      window.requests.delete(ticket);
+    }
+  });
+  handle('abort', Index, (window, ticket) => window.requests.get(ticket)?.abort());
+  handle('adopt', v.array(v.pipe(v.string(), v.check(isAbsolute))), (window, paths) =>
+    paths.map((path) => window.paths.grant(path)),
+  );
+}

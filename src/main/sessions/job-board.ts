@@ -1,0 +1,115 @@
+import { randomUUID } from 'node:crypto';
+import * as v from 'valibot';
+import { QuestionId, type JobId } from '../../shared/ipc/ids';
+import type { Answer, BoardState, ChoiceQuestion, Question } from '../../shared/ipc/jobs';
+import { problemOf } from '../archive/errors';
+import { Job, type JobOutcome } from './job';
+
+export interface JobTitles {
+  /** Such as "Extracting “a.zip”". */
+  readonly title: string;
+  /** The summary if the work throws. */
+  readonly failed: string;
+}
+
+interface OpenQuestion {
+  readonly id: QuestionId;
+  readonly question: Question;
+  readonly settle: (answer: Answer) => void;
+}
+
+const DISMISSED: Answer = { kind: 'dismissed' };
+
+const isCleanSuccess = ({ outcome }: Job): boolean =>
+  outcome !== undefined && !outcome.failures?.length && !outcome.notices?.length;
+
+/** Jobs and the questions that they put. It needs no window; a window that is given one shows it. */
+export class JobBoard {
+  #jobs: Job[] = [];
+  #questions: OpenQuestion[] = [];
+  readonly #listeners: Set<() => void> = new Set();
+
+  get state(): BoardState {
+    const [oldest] = this.#questions;
+    return {
+      jobs: this.#jobs.map((job) => job.state),
+      asking: oldest && { id: oldest.id, question: oldest.question },
+    };
+  }
+
+  get isBusy(): boolean {
+    return this.#jobs.some((job) => !job.outcome);
+  }
+
+  /** Returns a function that stops listening. */
+  onChange(listener: () => void): () => void {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  }
+
+  /**
+   * Shows `work` as a job, and then its outcome until that is dismissed. An error becomes a failed
+   * outcome. Work that is cancelled or returns nothing leaves the board and yields `undefined`.
+   */
+  async run(
+    titles: JobTitles,
+    work: (job: Job) => Promise<JobOutcome | void>,
+  ): Promise<JobOutcome | undefined> {
+    const job = new Job(titles.title, this);
+    this.#jobs = [...this.#jobs.filter((earlier) => !isCleanSuccess(earlier)), job];
+    this.changed();
+    try {
+      job.outcome = (await work(job)) ?? undefined;
+    } catch (error) {
+      const problem = problemOf(error);
+      // A password goes missing only when the user declines to give it.
+      const gaveUp = job.signal.aborted || problem.code === 'cancelled' || problem.code === 'password-needed';
+      if (!gaveUp) job.outcome = { summary: titles.failed, failures: [problem] };
+    }
+    if (!job.outcome) this.#jobs = this.#jobs.filter((other) => other !== job);
+    this.changed();
+    return job.outcome;
+  }
+
+  find(id: JobId): Job | undefined {
+    return this.#jobs.find((job) => job.id === id);
+  }
+
+  dismiss(id: JobId): void {
+    this.#jobs = this.#jobs.filter((job) => job.id !== id || !job.outcome);
+    this.changed();
+  }
+
+  /** An abort withdraws the question, which then counts as dismissed. */
+  ask(question: Question, signal?: AbortSignal): Promise<Answer> {
+    if (signal?.aborted) return Promise.resolve(DISMISSED);
+    const id = v.parse(QuestionId, randomUUID());
+    const withdraw = (): void => this.answer(id, DISMISSED);
+    signal?.addEventListener('abort', withdraw);
+    return new Promise<Answer>((settle) => {
+      this.#questions.push({ id, question, settle });
+      this.changed();
+    }).finally(() => signal?.removeEventListener('abort', withdraw));
+  }
+
+  /** Yields the label of the chosen button, or `undefined` for Cancel. */
+  async choose(question: Omit<ChoiceQuestion, 'kind'>, signal?: AbortSignal): Promise<string | undefined> {
+    const answer = await this.ask({ kind: 'choice', ...question }, signal);
+    return answer.kind === 'choice' ? question.choices[answer.index] : undefined;
+  }
+
+  answer(id: QuestionId, answer: Answer): void {
+    this.#questions.find((open) => open.id === id)?.settle(answer);
+    this.#questions = this.#questions.filter((open) => open.id !== id);
+    this.changed();
+  }
+
+  cancelAll(): void {
+    for (const job of this.#jobs) job.cancel();
+    for (const { id } of this.#questions) this.answer(id, DISMISSED);
+  }
+
+  changed(): void {
+    for (const listener of this.#listeners) listener();
+  }
+}

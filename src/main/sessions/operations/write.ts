@@ -1,0 +1,3 @@
+import type { Operations } from '../worker/operation';
+
+export const writeOperations = {} satisfies Operations;

@@ -1,0 +1,131 @@
+import type { Sort } from '../../../shared/ipc/browse';
+import { Pacer } from '../../archive/io/pacer';
+import { sortByKey } from './key-sort';
+import { fold, writeNameKey, writeNumberKey } from './sort-keys';
+import { nameOf, type Folder, type Tree } from './tree';
+
+type Column = Sort['column'];
+
+/** The folded names of consecutive nodes in one string, which is searched far faster than many. */
+interface NameBlock {
+  readonly text: string;
+  readonly ends: Uint32Array;
+}
+
+const BLOCK_NODES = 8192;
+/** No name contains it. */
+const SEPARATOR = '/';
+const [UNLISTED, FILE, FOLDER] = [0, 1, 2];
+
+/**
+ * Sorts and filters a tree. Once the tree is complete, every node is sorted by every column in the
+ * background; from then on any listing is one scan of a finished order.
+ */
+export class TreeIndex {
+  readonly #tree: Tree;
+  readonly #blocks: NameBlock[] = [];
+  readonly #orders: Map<Column, Uint32Array> = new Map();
+
+  constructor(tree: Tree) {
+    this.#tree = tree;
+  }
+
+  async prepare(signal: AbortSignal): Promise<void> {
+    const all = new Uint32Array(this.#tree.items.length).map((_, node) => node);
+    const byName = await this.#sort(all, 'name');
+    this.#orders.set('name', byName);
+    await this.#indexNames();
+    for (const column of ['size', 'modified', 'packedSize'] as const)
+      if (!signal.aborted) this.#orders.set(column, await this.#sort(byName, column));
+  }
+
+  children(folder: Folder, sort: Sort): Promise<Uint32Array> {
+    const marks = new Uint8Array(this.#tree.items.length);
+    for (const node of folder.files) marks[node] = FILE;
+    return this.#list(marks, folder.folders, sort);
+  }
+
+  subfolders(folder: Folder): Promise<Uint32Array> {
+    const marks = new Uint8Array(this.#tree.items.length);
+    return this.#list(marks, folder.folders, { column: 'name', descending: false });
+  }
+
+  /** Every node whose name contains `filter`. */
+  async matches(filter: string, sort: Sort): Promise<Uint32Array> {
+    await this.#indexNames();
+    const wanted = fold(filter);
+    const marks = new Uint8Array(this.#tree.items.length);
+    if (wanted && !wanted.includes(SEPARATOR))
+      this.#blocks.forEach((block, at) => markMatches(block, wanted, marks.subarray(at * BLOCK_NODES)));
+    return this.#list(
+      marks,
+      this.#tree.folderNodes.filter((node) => marks[node] === FILE),
+      sort,
+    );
+  }
+
+  /** The marked files and `folders` in order, folders first. */
+  async #list(marks: Uint8Array, folders: readonly number[], sort: Sort): Promise<Uint32Array> {
+    for (const node of folders) marks[node] = FOLDER;
+    const folderCount = folders.length;
+    const ordered = await this.#inOrder(marks, sort.column);
+    if (sort.descending) ordered.reverse();
+    const rows = new Uint32Array(ordered.length);
+    for (let at = 0, folder = 0, file = folderCount; at < ordered.length; at++) {
+      const node = ordered[at] ?? 0;
+      rows[marks[node] === FOLDER ? folder++ : file++] = node;
+    }
+    return this.#tree.current(rows);
+  }
+
+  async #inOrder(marks: Uint8Array, column: Column): Promise<Uint32Array> {
+    const order = this.#orders.get(column);
+    if (order) return marked(marks, order);
+    return this.#sort(column === 'name' ? marked(marks) : await this.#inOrder(marks, 'name'), column);
+  }
+
+  #sort(nodes: Uint32Array, column: Column): Promise<Uint32Array> {
+    const tree = this.#tree;
+    return column === 'name'
+      ? sortByKey(nodes, (node, key) => writeNameKey(nameOf(tree.item(node).path), key))
+      : sortByKey(nodes, (node, key) => writeNumberKey(tree.item(node)[column], key));
+  }
+
+  async #indexNames(): Promise<void> {
+    const pacer = new Pacer();
+    const { items } = this.#tree;
+    for (let at = 0; at * BLOCK_NODES < items.length; at++) {
+      const [start, end] = [at * BLOCK_NODES, Math.min(items.length, (at + 1) * BLOCK_NODES)];
+      if (this.#blocks[at]?.ends.length === end - start) continue;
+      this.#blocks[at] = nameBlock(items.slice(start, end).map((item) => fold(nameOf(item.path))));
+      if (pacer.isDue()) await pacer.rest();
+    }
+  }
+}
+
+function nameBlock(names: readonly string[]): NameBlock {
+  let end = 0;
+  return {
+    text: names.join(SEPARATOR),
+    ends: Uint32Array.from(names, (name) => (end += name.length + SEPARATOR.length)),
+  };
+}
+
+function markMatches({ text, ends }: NameBlock, wanted: string, marks: Uint8Array): void {
+  let node = 0;
+  for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, ends[node])) {
+    while ((ends[node] ?? Infinity) <= at) node++;
+    marks[node] = FILE;
+  }
+}
+
+/** The marked nodes, in `order` or else by number. */
+function marked(marks: Uint8Array, order?: Uint32Array): Uint32Array {
+  const nodes = new Uint32Array(marks.length);
+  let count = 0;
+  for (let at = 0; at < marks.length; at++) {
+    const node = order ? (order[at] ?? 0) : at;
+    if (marks[node] !== UNLISTED) nodes[count++] = node;
+  }
+  return nodes.subarray(0, count);
+}

@@ -1,0 +1,63 @@
+import type { LucideIcon } from 'lucide-react';
+import type { ComponentType } from 'react';
+import type { Row } from '../../shared/ipc/browse';
+import type { PickedPath, Selection } from '../../shared/ipc/ids';
+import type { MenuName } from '../../shared/ipc/window';
+
+/** Something the user can do. Groups are sorted by number, with a separator between them. */
+export interface Command {
+  readonly id: string;
+  readonly label: string;
+  readonly icon?: LucideIcon;
+  /** Electron accelerators, such as `CmdOrCtrl+Shift+F`. Menus show the first. */
+  readonly shortcuts?: readonly string[];
+  /** The shortcuts hold only while the rows have the focus, as those of Copy or Delete. */
+  readonly rowsOnly?: boolean;
+  /** True if left out. */
+  readonly enabled?: boolean;
+  readonly checked?: boolean;
+  readonly menu?: readonly [menu: MenuName, group: number];
+  /** Its group in the rows' context menu, which shows only what is enabled. */
+  readonly context?: number;
+  /** Its group in the toolbar. Groups from `TOOLBAR_END` on are icons at the far end. */
+  readonly toolbar?: number;
+  /** It is a button of the window without an archive. */
+  readonly welcome?: boolean;
+  /** What it throws is shown to the user. */
+  readonly run: () => unknown;
+}
+
+export const TOOLBAR_END = 100;
+
+/** What one part of the app adds to the window. */
+export interface Feature {
+  /** Whole windows other than the archive's, by the `page` that the main process gives them. */
+  readonly pages?: Readonly<Record<string, ComponentType>>;
+
+  /** The rest applies to the archive's window. This runs once, before it is drawn. */
+  readonly start?: () => void;
+  /** Called again whenever the archive, the board, the browser, the shell or one of `watches` changes. */
+  readonly commands?: () => readonly Command[];
+  readonly watches?: readonly { subscribe(listener: () => void): unknown }[];
+
+  /** Above the rows. */
+  readonly Banner?: ComponentType;
+  /** After the rows, or the view that replaces them. */
+  readonly SidePane?: ComponentType;
+  /** Among the jobs. */
+  readonly Activity?: ComponentType;
+
+  /** The main button went down on a row, which is now selected. */
+  readonly onRowPress?: (selection: Selection, row: Row) => void;
+  readonly onRowDragStart?: (selection: Selection, row: Row) => void;
+  /** A double click or Enter on a row that is neither a folder nor an archive. */
+  readonly onOpenFile?: (row: Row) => unknown;
+
+  /** What a drop would do, `false` to refuse it, or nothing to leave it to the next feature. */
+  readonly dropHint?: () => string | false | undefined;
+  /** True if it dealt with the drop. `onto` is the row under the pointer. */
+  readonly onDrop?: (paths: readonly PickedPath[], onto: Row | undefined) => boolean | Promise<boolean>;
+}
+
+/** Filled by the entry point, so that features can use the shell without importing each other. */
+export const features: Feature[] = [];

@@ -1,0 +1,59 @@
+import './browse.css';
+import { FolderOpen, SearchX } from 'lucide-react';
+import { Suspense, type ReactNode } from 'react';
+import { browseText } from '../../../shared/text/window';
+import { useLayoutValue } from '../../app/layout';
+import { useShell } from '../../app/shell';
+import { Slot } from '../../app/Slot';
+import { Placeholder } from '../../ui/feedback';
+import { Splitter } from '../../ui/Splitter';
+import { useBrowser } from './browser-store';
+import { FolderTree } from './FolderTree';
+import { Table } from './Table';
+
+export const SHOWS_TREE = 'tree.shown';
+
+function Nothing(): ReactNode {
+  const listing = useBrowser((state) => state.listing);
+  if (!listing || listing.count > 0 || listing.archive.scanning !== undefined) return null;
+  if (listing.filter) return <Placeholder icon={SearchX}>{browseText.noMatches(listing.filter)}</Placeholder>;
+  return (
+    <Placeholder icon={FolderOpen}>
+      {listing.path ? browseText.emptyFolder : browseText.emptyArchive}
+    </Placeholder>
+  );
+}
+
+function Sidebar(): ReactNode {
+  const [width, setWidth] = useLayoutValue('tree.width', 220);
+  return (
+    <div className="sidebar" style={{ width }}>
+      <FolderTree />
+      <Splitter
+        label={browseText.resize(browseText.folders)}
+        resizes="previous"
+        min={120}
+        max={480}
+        value={width}
+        onChange={setWidth}
+      />
+    </div>
+  );
+}
+
+export function Browser(): ReactNode {
+  const [showsTree] = useLayoutValue(SHOWS_TREE, 1);
+  const rowsView = useShell((shell) => shell.rowsView);
+  return (
+    <div className="browser">
+      {showsTree === 1 && <Sidebar />}
+      <div className="listing">
+        <Slot name="Banner" />
+        <div className="listing-rows">
+          <Suspense>{rowsView ?? <Table />}</Suspense>
+          <Nothing />
+        </div>
+      </div>
+    </div>
+  );
+}

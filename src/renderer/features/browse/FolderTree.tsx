@@ -1,0 +1,105 @@
+import { ChevronRight } from 'lucide-react';
+import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { printable } from '../../../shared/printable';
+import { browseText } from '../../../shared/text/window';
+import { FileIcon } from '../../ui/FileIcon';
+import { focusRows, useBrowser } from './browser-store';
+import { goTo } from './navigation';
+import { fetchSubfolders, keyOf, linesOf, setExpanded, useTree, type TreeLine } from './tree-store';
+import { useScroller, useSize } from './use-scroller';
+
+const LINE_HEIGHT = 28;
+const INDENT = 14;
+const LINES_BEYOND_VIEW = 12;
+
+/** Opens or closes a branch, or else yields the line that the key leads to. */
+function press(key: string, lines: readonly TreeLine[], at: number): TreeLine | undefined {
+  const line = lines[at];
+  if (!line) return undefined;
+  if (key === 'ArrowDown') return lines[at + 1];
+  if (key === 'ArrowUp') return lines[at - 1];
+  if (key === 'Home') return lines[0];
+  if (key === 'End') return lines.at(-1);
+  if (key === 'ArrowRight' && line.isExpanded) return lines[at + 1];
+  if (key === 'ArrowLeft' && !line.isExpanded)
+    return lines.slice(0, at).findLast(({ level }) => level < line.level);
+  if (key === 'ArrowLeft' || key === 'ArrowRight') setExpanded(line.key, key === 'ArrowRight');
+  if (key === 'Enter') focusRows();
+  return undefined;
+}
+
+export function FolderTree(): ReactNode {
+  const trail = useBrowser((state) => state.listing?.trail);
+  const tree = useTree();
+  const lines = useMemo(() => linesOf(tree, trail ?? []), [tree, trail]);
+  // A folder inside a closed branch is stood for by that branch.
+  const currentKey = `${keyOf(trail ?? [])}/`;
+  const current = lines.findLastIndex(({ key }) => currentKey.startsWith(`${key}/`));
+
+  const ref = useRef<HTMLDivElement>(null);
+  const { height } = useSize(ref);
+  const { offset, onScroll } = useScroller(ref, Math.max(0, lines.length * LINE_HEIGHT - height));
+  const first = Math.floor(offset / LINE_HEIGHT) - LINES_BEYOND_VIEW;
+  const last = Math.ceil((offset + height) / LINE_HEIGHT) + LINES_BEYOND_VIEW;
+
+  useEffect(() => lines.filter((line) => line.isExpanded).forEach(fetchSubfolders), [lines]);
+  useEffect(() => {
+    ref.current?.querySelector('[aria-selected="true"]')?.scrollIntoView({ block: 'nearest' });
+  }, [currentKey]);
+
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (event.altKey || event.ctrlKey || event.metaKey || !/^(Arrow|Home|End|Enter)/.test(event.key)) return;
+    event.preventDefault();
+    const line = press(event.key, lines, current);
+    if (line) void goTo(line.id);
+  };
+
+  return (
+    <div
+      ref={ref}
+      className="tree"
+      role="tree"
+      tabIndex={0}
+      aria-label={browseText.folders}
+      aria-activedescendant={current < 0 ? undefined : `folder-${current}`}
+      onKeyDown={onKeyDown}
+      onScroll={onScroll}
+    >
+      <div style={{ height: lines.length * LINE_HEIGHT }}>
+        {lines.map(
+          ({ id, key, name, level, position, siblings, isArchive, isExpanded }, at) =>
+            ((at >= first && at < last) || at === current) && (
+              <div
+                key={key}
+                id={`folder-${at}`}
+                className="tree-line"
+                role="treeitem"
+                aria-level={level + 1}
+                aria-posinset={position}
+                aria-setsize={siblings}
+                aria-expanded={isExpanded}
+                aria-selected={at === current}
+                style={{ top: at * LINE_HEIGHT, height: LINE_HEIGHT, paddingLeft: level * INDENT }}
+                onClick={() => void goTo(id)}
+                onDoubleClick={() => setExpanded(key, !isExpanded)}
+              >
+                <span
+                  className="tree-twisty"
+                  onDoubleClick={(event) => event.stopPropagation()}
+                  onClick={(event) => {
+                    if (isExpanded === undefined) return;
+                    event.stopPropagation();
+                    setExpanded(key, !isExpanded);
+                  }}
+                >
+                  {isExpanded !== undefined && <ChevronRight size={14} aria-hidden />}
+                </span>
+                <FileIcon name={name} type="directory" isArchive={isArchive} size={16} />
+                <bdi className="clipped">{printable(name)}</bdi>
+              </div>
+            ),
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,79 @@
+import { Lock } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import type { Listing } from '../../../shared/ipc/browse';
+import { countOf, type RangeSet } from '../../../shared/ranges';
+import { browseText, commonText, windowText } from '../../../shared/text/window';
+import { invoke } from '../../app/ipc';
+import { Button } from '../../ui/Button';
+import { ProgressBar, Spinner } from '../../ui/feedback';
+import { useDelay } from '../../ui/use-delay';
+import { onlySelectedRow, useBrowser } from './browser-store';
+import { cancelLoading } from './load-listing';
+
+const QUIET_MS = 200;
+
+function useSelectedSize(listing: Listing, selected: RangeSet): number | undefined {
+  const only = useBrowser(onlySelectedRow);
+  const count = countOf(selected);
+  const [measured, setMeasured] = useState<{ of: RangeSet; size: number }>();
+  // Matches may lie inside one another, so their sizes do not add up.
+  const needsMeasuring = !listing.filter && count > 1 && count < listing.count;
+  useEffect(() => {
+    if (!needsMeasuring) return undefined;
+    const abort = new AbortController();
+    invoke('archive:measure', { listing: listing.id, ranges: selected }, abort.signal).then(
+      (size) => setMeasured({ of: selected, size }),
+      () => undefined,
+    );
+    return () => abort.abort();
+  }, [listing.id, selected, needsMeasuring]);
+  if (needsMeasuring) return measured?.of === selected ? measured.size : undefined;
+  return only || listing.filter ? only?.size : listing.size;
+}
+
+function Counts({ listing }: { readonly listing: Listing }): ReactNode {
+  const selected = useBrowser((state) => state.selected);
+  const size = useSelectedSize(listing, selected);
+  if (selected.length > 0) return browseText.selected(countOf(selected), listing.count, size);
+  return listing.filter ? browseText.matches(listing.count) : browseText.total(listing.count, listing.size);
+}
+
+function OpeningNested({ name }: { readonly name: string }): ReactNode {
+  return (
+    useDelay(QUIET_MS) && (
+      <span className="status-part">
+        <Spinner />
+        <span className="clipped">{windowText.opening(name)}</span>
+        <Button kind="flat" onClick={cancelLoading}>
+          {commonText.cancel}
+        </Button>
+      </span>
+    )
+  );
+}
+
+export function StatusBar(): ReactNode {
+  const listing = useBrowser((state) => state.listing);
+  const opening = useBrowser((state) => state.opening);
+  if (!listing) return <footer className="status-bar" />;
+  const { scanning, files, label, packedSize, encrypted } = listing.archive;
+  return (
+    <footer className="status-bar">
+      <span className="status-counts clipped" role="status">
+        <Counts listing={listing} />
+      </span>
+      {opening && <OpeningNested name={opening} />}
+      {scanning === undefined ? (
+        <span className="status-part status-archive">
+          {encrypted && <Lock size={12} role="img" aria-label={browseText.encrypted} />}
+          <span className="clipped">{browseText.archiveTotal(label, files, packedSize)}</span>
+        </span>
+      ) : (
+        <span className="status-part">
+          <span className="clipped">{browseText.reading(files)}</span>
+          <ProgressBar label={browseText.reading(files)} fraction={scanning || undefined} />
+        </span>
+      )}
+    </footer>
+  );
+}

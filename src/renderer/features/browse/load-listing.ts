@@ -1,0 +1,120 @@
+// Fetches listings, one at a time: the user's latest wish wins, and refreshes wait their turn.
+import type { ListQuery } from '../../../shared/ipc/browse';
+import type { EntryId } from '../../../shared/ipc/ids';
+import { invoke, problemOf } from '../../app/ipc';
+import { useArchive } from '../../app/main-state';
+import { showError } from '../../app/shell';
+import { focusedRow, useBrowser, viewport, type BrowserState, type Jump, type Visit } from './browser-store';
+import { rowsOf } from './row-cache';
+
+export interface Target extends Pick<ListQuery, 'folder' | 'select' | 'near'> {
+  /** Keep the present selection. */
+  readonly carry?: boolean;
+  /** By default the view shows the focused row, or else the top. */
+  readonly scroll?: Jump | 'stay';
+  /** Applied together with the new listing. */
+  readonly also?: Partial<BrowserState>;
+}
+
+let loading: AbortController | undefined;
+let isOutdated = false;
+
+function currentRoot(): EntryId | undefined {
+  const archive = useArchive.getState();
+  return archive.status === 'open' ? archive.summary.root : undefined;
+}
+
+export function currentVisit(state: BrowserState = useBrowser.getState()): Visit | undefined {
+  const { listing } = state;
+  return (
+    listing && {
+      root: listing.trail[0]?.id,
+      folder: listing.folder,
+      names: listing.trail.slice(1).map((crumb) => crumb.name),
+      focusedPath: focusedRow(state)?.path,
+      topRow: viewport.topRow,
+    }
+  );
+}
+
+/** The visit's folder under today's IDs, or what is left of the way to it. */
+export async function folderOf(visit: Visit, signal: AbortSignal): Promise<EntryId> {
+  const root = currentRoot();
+  if (!root || root === visit.root) return visit.folder;
+  const { folder, row } = await invoke('archive:locate', { root, path: [...visit.names] }, signal);
+  return row?.id ?? folder;
+}
+
+async function fetchListing(target: Target, signal: AbortSignal): Promise<void> {
+  const before = useBrowser.getState();
+  const { folder, select, near, scroll, also } = target;
+  const { sort, filter } = { ...before, ...also };
+  const carry =
+    target.carry && before.listing
+      ? { listing: before.listing.id, ranges: before.selected, focus: before.focus }
+      : undefined;
+  const { listing, selected, focus, page } = await invoke(
+    'archive:list',
+    { folder, sort, filter, select, near, carry },
+    signal,
+  );
+  const now = useBrowser.getState();
+  if (carry && (now.selected !== before.selected || now.focus !== before.focus))
+    return fetchListing(target, signal);
+  const jump: Jump | undefined = scroll === 'stay' ? now.jump : (scroll ?? { row: focus ?? 0, to: 'middle' });
+  useBrowser.setState({
+    ...also,
+    listing,
+    rows: new Map(rowsOf(page)),
+    selected,
+    focus,
+    anchor: focus,
+    jump,
+  });
+}
+
+/** Shows a folder, giving up any that is still being fetched. Failures are shown under `errorTitle`. */
+export async function load(
+  find: (signal: AbortSignal) => Target | Promise<Target>,
+  errorTitle?: string,
+): Promise<void> {
+  loading?.abort();
+  const own = (loading = new AbortController());
+  try {
+    await fetchListing(await find(own.signal), own.signal);
+  } catch (error) {
+    // The archive changed or closed meanwhile, and its new state brings a new listing.
+    const { code } = problemOf(error);
+    if (code !== 'stale-id' && code !== 'archive-closed') showError(error, errorTitle);
+  }
+  if (loading !== own) return;
+  loading = undefined;
+  if (useBrowser.getState().opening) useBrowser.setState({ opening: undefined });
+  if (isOutdated) await refresh();
+}
+
+export const cancelLoading = (): void => loading?.abort();
+
+/** Lists the present folder again, and keeps the view's place. */
+export async function refresh(): Promise<void> {
+  const root = currentRoot();
+  isOutdated = loading !== undefined && root !== undefined;
+  if (!root || isOutdated) return;
+  const visit = currentVisit();
+  if (!visit) return load(() => ({ folder: root }));
+  return load(async (signal) => ({
+    folder: await folderOf(visit, signal),
+    carry: true,
+    select: useBrowser.getState().selected.length > 0 ? visit.focusedPath : undefined,
+    near: viewport.topRow,
+    scroll: 'stay',
+  }));
+}
+
+export function followArchive(): void {
+  useArchive.subscribe(({ status }) => {
+    if (status === 'open') return void refresh();
+    cancelLoading();
+    useBrowser.setState({ ...useBrowser.getInitialState(), sort: useBrowser.getState().sort });
+  });
+}

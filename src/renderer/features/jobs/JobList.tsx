@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react';
+import type { JobState } from '../../../shared/ipc/jobs';
+import { jobText } from '../../../shared/text/window';
+import { useBoard } from '../../app/main-state';
+import { showAlert, useShell } from '../../app/shell';
+import { Slot } from '../../app/Slot';
+import { useDelay } from '../../ui/use-delay';
+import { AlertCard, JobCard } from './JobCard';
+
+const QUIET_MS = 200;
+
+function LastingJob({ job }: { readonly job: JobState }): ReactNode {
+  const hasLasted = useDelay(QUIET_MS);
+  return (hasLasted || job.result) && <JobCard job={job} />;
+}
+
+export function JobList(): ReactNode {
+  const jobs = useBoard((board) => board.jobs);
+  const alert = useShell((shell) => shell.alert);
+  return (
+    <section className="job-list" aria-label={jobText.jobs}>
+      {jobs.map((job) => (
+        <LastingJob key={job.id} job={job} />
+      ))}
+      <Slot name="Activity" />
+      {alert && <AlertCard {...alert} onDismiss={() => showAlert(undefined)} />}
+    </section>
+  );
+}

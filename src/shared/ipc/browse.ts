@@ -1,0 +1,138 @@
+import * as v from 'valibot';
+import type { EntryFacts, NameEncoding } from '../entry';
+import type { Problem } from '../problem';
+import { request } from './channel';
+import { EntryId, Index, ListingId, Ranges, Selection, type Range } from './ids';
+
+/** What the window knows about an archive, the outer one or one nested in it. */
+export interface ArchiveSummary {
+  readonly root: EntryId;
+  readonly name: string;
+  /** An ID from `fileTypes`. */
+  readonly type: string;
+  readonly label: string;
+  /** File names. */
+  readonly volumes: readonly string[];
+  readonly comment: string | undefined;
+  /** 0 for the file on disk. */
+  readonly depth: number;
+  readonly files: number;
+  readonly size: number;
+  readonly packedSize: number;
+  readonly encrypted: boolean;
+  /** From 0 to 1 while entries are still being found. */
+  readonly scanning: number | undefined;
+  readonly damage: readonly Problem[];
+  readonly nameEncoding: NameEncoding | undefined;
+}
+
+export type ArchiveState =
+  | { readonly status: 'none' }
+  | { readonly status: 'opening'; readonly name: string }
+  | { readonly status: 'failed'; readonly name: string; readonly problem: Problem }
+  /** IDs hold for as long as `summary.root` stays the same. */
+  | { readonly status: 'open'; readonly summary: ArchiveSummary };
+
+/** A folder's sizes are those of everything in it. */
+export interface Row extends EntryFacts {
+  readonly id: EntryId;
+  readonly name: string;
+  /** Its name says that it is an archive, so it opens like a folder. */
+  readonly isArchive: boolean;
+}
+
+export interface Crumb {
+  readonly id: EntryId;
+  readonly name: string;
+  readonly isArchive: boolean;
+}
+
+export const Sort = v.object({
+  column: v.picklist(['name', 'size', 'packedSize', 'modified']),
+  descending: v.boolean(),
+});
+export type Sort = v.InferOutput<typeof Sort>;
+
+export interface Listing {
+  readonly id: ListingId;
+  readonly folder: EntryId;
+  /** Of `folder`, within its own archive. */
+  readonly path: string;
+  /** From the outer archive down to `folder`. */
+  readonly trail: readonly Crumb[];
+  /** The innermost archive of the trail. */
+  readonly archive: ArchiveSummary;
+  readonly filter: string;
+  readonly count: number;
+  /** Of everything in `folder`. */
+  readonly size: number;
+}
+
+export interface Page {
+  readonly start: number;
+  readonly rows: readonly Row[];
+}
+
+export interface ListReply {
+  readonly listing: Listing;
+  readonly selected: readonly Range[];
+  readonly focus: number | undefined;
+  /** The rows around `near`, so that showing a folder takes one round trip. */
+  readonly page: Page;
+}
+
+export interface TreeFolder {
+  readonly id: EntryId;
+  readonly name: string;
+  readonly hasFolders: boolean;
+}
+
+const MAX_PAGE_ROWS = 1024;
+const Name = v.pipe(v.string(), v.maxLength(65536));
+
+export const ListQuery = v.object({
+  /** A folder, or a file to open as a nested archive. */
+  folder: EntryId,
+  sort: Sort,
+  /** If not empty, lists the matching names of the whole archive. */
+  filter: Name,
+  /** Rows to keep selected, and the focused one, as they were in an earlier listing. */
+  carry: v.optional(v.object({ listing: ListingId, ranges: Ranges, focus: v.optional(Index) })),
+  /** The path of a row to select, if nothing can be carried. */
+  select: v.optional(Name),
+  /** A row that will be in view; by default the focused one. */
+  near: v.optional(Index),
+});
+export type ListQuery = v.InferOutput<typeof ListQuery>;
+
+export const browseRequests = {
+  'archive:list': request(ListQuery).returns<ListReply>(),
+  'archive:rows': request(
+    v.object({ listing: ListingId, start: Index, count: v.pipe(Index, v.maxValue(MAX_PAGE_ROWS)) }),
+  ).returns<Page>(),
+  /** The first row at or after `from`, wrapping around, whose name starts with `prefix`. */
+  'archive:seek': request(v.object({ listing: ListingId, prefix: Name, from: Index })).returns<
+    number | undefined
+  >(),
+  'archive:folders': request(v.object({ folder: EntryId, most: Index })).returns<readonly TreeFolder[]>(),
+  /** Follows names or paths from `root`, through nested archives. `row` is the end, if it exists. */
+  'archive:locate': request(v.object({ root: EntryId, path: v.array(Name) })).returns<{
+    /** The folder that holds `row`, or else the deepest that exists. */
+    readonly folder: EntryId;
+    readonly row: Row | undefined;
+  }>(),
+  'archive:measure': request(Selection).returns<number>(),
+  'archive:encodings': request(v.undefined()).returns<readonly { id: string; label: string }[]>(),
+  /** Re-reads the names of the archive that holds `folder`, and yields that folder's new ID. */
+  'archive:read-names-as': request(
+    v.object({ folder: EntryId, encoding: v.optional(Name) }),
+  ).returns<EntryId>(),
+  'archive:extract': request(
+    v.object({ selection: Selection, to: v.picklist(['beside', 'chosen']) }),
+  ).returns(),
+  'archive:test': request(Selection).returns(),
+};
+
+export interface BrowseEvents {
+  'archive:state': ArchiveState;
+}

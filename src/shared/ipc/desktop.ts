@@ -1,0 +1,3 @@
+export const desktopRequests = {};
+
+export type DesktopEvents = Record<never, never>;

@@ -1,0 +1,3 @@
+export const inspectRequests = {};
+
+export type InspectEvents = Record<never, never>;

@@ -1,0 +1,3 @@
+export const writeRequests = {};
+
+export type WriteEvents = Record<never, never>;

@@ -1,0 +1,107 @@
+// Starts the real app for a test, with a profile and a folder of its own.
+import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
+import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ensureElectron } from '../../../scripts/electron.js';
+import { removeTree } from '../../../src/main/archive/io/owned-folder';
+import { ValiseWindow } from './window';
+
+export { expect };
+
+export interface LaunchOptions {
+  env?: Record<string, string>;
+  cwd?: string;
+}
+
+interface Fixtures {
+  /** Empty, and removed after the test. */
+  folder: string;
+  /** The app's settings (`data/`) and cache (`cache/`); the same for every launch of one test. */
+  profile: string;
+  /** Starts the app with these arguments. It may never show a window. */
+  start: (args?: string[], options?: LaunchOptions) => Promise<ElectronApplication>;
+  /** Starts the app and yields its first window. */
+  launch: (args?: string[], options?: LaunchOptions) => Promise<ValiseWindow>;
+}
+
+async function withFolder(use: (folder: string) => Promise<void>) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'valise-e2e-')));
+  await use(folder);
+  await removeTree(folder);
+}
+
+/** Native dialogs and the file manager cannot be driven, so they are scripted and recorded instead. */
+function replaceNativeParts(app: ElectronApplication) {
+  return app.evaluate(({ dialog, shell }) => {
+    const native = (globalThis.native = { picks: [], dialogs: [], revealed: [], opened: [] });
+    const pick = (args) => {
+      native.dialogs.push(args.at(-1));
+      return native.picks.shift() ?? [];
+    };
+    dialog.showOpenDialog = async (...args) => {
+      const filePaths = pick(args);
+      return { canceled: filePaths.length === 0, filePaths };
+    };
+    dialog.showSaveDialog = async (...args) => {
+      const [filePath = ''] = pick(args);
+      return { canceled: !filePath, filePath };
+    };
+    shell.showItemInFolder = (path) => void native.revealed.push(path);
+    shell.openPath = async (path) => {
+      native.opened.push(path);
+      return '';
+    };
+  });
+}
+
+async function stop(app: ElectronApplication) {
+  // A window with a running job would ask before it closes. The app may also have ended by itself.
+  await app
+    .evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows().forEach((window) => window.destroy()))
+    .catch(() => undefined);
+  await app.close();
+}
+
+export const test = base.extend<Fixtures>({
+  // Playwright reads a fixture's needs from its pattern; `playwright` is the one that costs nothing.
+  folder: ({ playwright }, use) => playwright && withFolder(use),
+  profile: ({ playwright }, use) => playwright && withFolder(use),
+
+  async start({ folder, profile }, use) {
+    const apps: ElectronApplication[] = [];
+    const pageErrors: Error[] = [];
+    const watch = (page: Page) => page.on('pageerror', (error) => pageErrors.push(error));
+    await use(async (args = [], { env, cwd = folder } = {}) => {
+      const electron = await ensureElectron();
+      mkdirSync(join(profile, 'cache'), { recursive: true });
+      const app = await _electron.launch({
+        executablePath: electron.executablePath,
+        args: [...electron.args, ...args],
+        cwd,
+        env: {
+          ...process.env,
+          LANGUAGE: 'en_US',
+          TZ: 'UTC',
+          VALISE_USER_DATA: join(profile, 'data'),
+          XDG_CACHE_HOME: join(profile, 'cache'),
+          ...env,
+        },
+      });
+      apps.push(app);
+      app.windows().forEach(watch);
+      app.on('window', watch);
+      return app;
+    });
+    for (const app of apps) await stop(app);
+    expect(pageErrors).toEqual([]);
+  },
+
+  async launch({ start }, use) {
+    await use(async (args, options) => {
+      const app = await start(args, options);
+      await replaceNativeParts(app);
+      return new ValiseWindow(app, await app.firstWindow());
+    });
+  },
+});
