@@ -9,12 +9,16 @@ import type { Extraction } from './extract/extraction';
  * order. So make the calls first and await afterwards, or use `visitEntries`, which does.
  */
 export interface Entry extends EntryFacts {
+  /** Its place among all stored records, listed or not. */
+  readonly order: number;
   /** The entry whose contents this hard link shares. `open()` yields those contents. */
   readonly hardLinkTo: Entry | undefined;
   /** The earlier copy of this path that this one overrides, as in a tar that was appended to. */
   readonly supersedes: Entry | undefined;
   /** The stored name climbed out with `..`; `path` is where it is kept instead. */
   readonly climbedOut: boolean;
+  /** The room it needs: less than `size` for a sparse file, none for a hard link. */
+  readonly sizeOnDisk: number;
 
   /** Settles when the entry is staged or has failed. Failures go to the extraction's report. */
   extract(into: Extraction): Promise<void>;
@@ -44,6 +48,8 @@ export interface ArchiveInfo {
   readonly packedSize: number;
   /** Reaching an entry costs a pass over others, so a job should ask for all it needs at once. */
   readonly sequential: boolean;
+  /** It has no directory: `scan()` decodes all of it, as for a compressed tar. */
+  readonly listsByDecoding: boolean;
   /** Even the listing needs the password. */
   readonly namesEncrypted: boolean;
   readonly comment: string | undefined;
@@ -76,6 +82,8 @@ export interface Archive {
   scan(options?: ScanOptions): Promise<readonly Entry[]>;
   /** Re-reads legacy names in place: the same entries get new paths. `undefined` returns to the guess. */
   readNamesAs(encoding: string | undefined): Promise<void>;
+  /** Throws `archive-changed` if a volume was changed, replaced or removed since it was opened. */
+  assertUnchanged(): void;
   /** Stops running passes and frees descriptors, processes and cached data. */
   close(): Promise<void>;
 }

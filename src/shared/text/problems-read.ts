@@ -3,6 +3,20 @@ import type { ProblemWording } from './wording';
 const GET_ANOTHER_COPY = 'Download or copy the archive again.';
 const aside = (detail: string): string => (detail ? ` (${detail})` : '');
 
+/** Completes "it seems to be". */
+export const contentKinds = {
+  empty: 'an empty file',
+  zeros: 'nothing but zeros',
+  web: 'a web page',
+  text: 'a text file',
+  pointer: 'a Git LFS pointer to the real file',
+  pdf: 'a PDF document',
+  office: 'an Office document',
+  picture: 'a picture',
+  media: 'an audio or video file',
+  program: 'a program',
+};
+
 export const readProblems = {
   cancelled: () => ({ reason: 'Cancelled.' }),
   unexpected: (detail) => ({
@@ -12,6 +26,7 @@ export const readProblems = {
 
   'not-found': () => ({ reason: 'It does not exist.', advice: 'Check the name, or whether it was moved.' }),
   'is-folder': () => ({ reason: 'It is a folder.', advice: 'Choose an archive file.' }),
+  'not-a-file': () => ({ reason: 'It is a pipe or a device.', advice: 'Save the archive to a file first.' }),
   'not-a-folder': () => ({ reason: 'A file is where a folder is needed.', advice: 'Choose another folder.' }),
   'no-permission': () => ({
     reason: 'Permission was denied.',
@@ -52,6 +67,10 @@ export const readProblems = {
   }),
   truncated: () => ({ reason: 'The archive is cut short.', advice: GET_ANOTHER_COPY }),
   damaged: (detail) => ({ reason: `The data is damaged${aside(detail)}.`, advice: GET_ANOTHER_COPY }),
+  'bad-header': () => ({
+    reason: 'The header of an entry is damaged, so that entry may be lost.',
+    advice: GET_ANOTHER_COPY,
+  }),
   'bad-checksum': () => ({ reason: 'The data does not match its checksum.', advice: GET_ANOTHER_COPY }),
   'wrong-size': () => ({
     reason: 'The data is not the size that the archive states.',
@@ -73,6 +92,10 @@ export const readProblems = {
     reason: `The bundled 7-Zip stopped unexpectedly${aside(detail)}.`,
     advice: 'Try again. If it keeps happening, reinstall Valise.',
   }),
+  'out-of-memory': () => ({
+    reason: 'Decoding it needs more memory than is free.',
+    advice: 'Close other programs and try again.',
+  }),
   'password-needed': () => ({
     reason: 'It is encrypted, and no password was given.',
     advice: 'Try again with its password.',
@@ -87,8 +110,8 @@ export const readProblems = {
     advice: 'Use a path as the listing shows it.',
   }),
   'link-target-missing': (detail) => ({
-    reason: `It is a hard link to "${detail}", which is not in the archive.`,
-    advice: 'Ask for an archive that holds both.',
+    reason: `It is a hard link to "${detail}", which is missing or damaged.`,
+    advice: GET_ANOTHER_COPY,
   }),
 
   'too-many-entries': (detail) => ({
@@ -96,8 +119,16 @@ export const readProblems = {
     advice: 'Ask for it to be split into smaller archives.',
   }),
   'name-past-limit': (detail) => ({
-    reason: `Its name is past the limit of ${detail}.`,
+    reason: `Its path is longer than the limit of ${detail} characters.`,
     advice: 'Real files have no such names; treat the archive with care.',
+  }),
+  'nested-past-limit': (detail) => ({
+    reason: `It lies deeper than the limit of ${detail} folders.`,
+    advice: 'Real files have no such paths; treat the archive with care.',
+  }),
+  'link-past-limit': (detail) => ({
+    reason: `Its link target is longer than the limit of ${detail} bytes.`,
+    advice: 'Real links have no such targets; treat the archive with care.',
   }),
   'overlapping-entries': () => ({
     reason: 'Entries of this zip share the same data, as in a zip bomb.',

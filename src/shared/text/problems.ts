@@ -1,6 +1,7 @@
 import { appProblems } from './problems-app';
 import { desktopProblems } from './problems-desktop';
 import { inspectProblems } from './problems-inspect';
+import { integrationProblems } from './problems-integration';
 import { readProblems } from './problems-read';
 import { writeProblems } from './problems-write';
 
@@ -9,5 +10,6 @@ export const problemText = {
   ...writeProblems,
   ...inspectProblems,
   ...desktopProblems,
+  ...integrationProblems,
   ...appProblems,
 };

@@ -20,3 +20,12 @@ export async function collect(chunks: Chunks, limit: number = Infinity): Promise
 export function startsWith(bytes: Buffer, magic: string, at: number = 0): boolean {
   return bytes.toString('latin1', at, at + magic.length) === magic;
 }
+
+const ZEROS = Buffer.alloc(1024 * 1024);
+
+/** The zeros of a sparse file's hole. A writer that knows them by `isHole` can leave a hole too. */
+export function* hole(length: number): Generator<Buffer> {
+  for (let left = length; left > 0; left -= ZEROS.length) yield ZEROS.subarray(0, left);
+}
+
+export const isHole = (chunk: Buffer): boolean => chunk.buffer === ZEROS.buffer;

@@ -22,12 +22,16 @@ export function makeOwnedFolder(parent: string, prefix: string): string {
 }
 
 /** Removes the folders that a killed process left in `parent`. */
-export async function sweepOwnedFolders(parent: string, prefix: string): Promise<void> {
+export async function sweepOwnedFolders(
+  parent: string,
+  prefix: string,
+  remove: (folder: string) => Promise<void> | void = removeTree,
+): Promise<void> {
   const start = ownerPrefix(prefix);
   try {
     for (const name of readdirSync(parent)) {
       const pid = name.startsWith(start) && /^(\d+)-\w{6}$/.exec(name.slice(start.length))?.[1];
-      if (pid && !isRunning(Number(pid))) await removeTree(join(parent, name));
+      if (pid && !isRunning(Number(pid))) await remove(join(parent, name));
     }
   } catch {
     // Tidying up after others must not stop the job at hand.

@@ -1,0 +1,115 @@
+import { mkdirSync, readdirSync, rmdirSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import type { ExtractReport } from '../../../shared/extraction';
+import type { Archive } from '../archive';
+import { errorCode, failure, ProblemError, problemOf } from '../errors';
+import { makeOwnedFolder, removeTree, sweepOwnedFolders } from '../io/owned-folder';
+import { entriesUpFront, Tally, type JobOptions } from '../tally';
+import { visitEntries } from '../visit';
+import { mergeInto, placeHere, STAGING_PREFIX, topLevelItems } from './commit';
+import { Conflicts, type ConflictHandler } from './conflicts';
+import { Extraction } from './extraction';
+import { assertRoom } from './free-space';
+import { passOriginMark } from './origin-mark';
+import type { StagedTree } from './staged-tree';
+
+export interface ExtractOptions extends JobOptions {
+  /** Made if it does not exist. */
+  readonly destination: string;
+  /** `direct` puts the archive's paths under the destination; `here` follows the "Extract here" rule. */
+  readonly layout?: 'direct' | 'here';
+  /** A folder of the archive that is left off the front of the paths. */
+  readonly base?: string | undefined;
+  /** By default both are kept. */
+  readonly onConflict?: ConflictHandler | undefined;
+}
+
+/**
+ * Extracts into a hidden folder inside the destination and moves the verified result into place.
+ * Entries that fail are in the report. If it rejects, the destination is as it was.
+ */
+export async function extractArchive(archive: Archive, options: ExtractOptions): Promise<ExtractReport> {
+  const destination = resolve(options.destination);
+  const { staging, firstMade } = await prepare(destination);
+  try {
+    const report = await stageAndCommit(archive, { ...options, destination }, staging);
+    await removeTree(staging);
+    return report;
+  } catch (error) {
+    await removeTree(staging);
+    removeMadeFolders(destination, firstMade);
+    throw error;
+  }
+}
+
+async function stageAndCommit(
+  archive: Archive,
+  options: ExtractOptions,
+  staging: string,
+): Promise<ExtractReport> {
+  const { destination, layout = 'direct', base = '', onConflict = () => 'rename' } = options;
+  const tally = new Tally(archive, options.signal);
+  const conflicts = new Conflicts(destination, onConflict, tally.signal);
+  const extraction = new Extraction(staging, base, tally);
+  const { tree } = extraction;
+  const merging = layout === 'direct' && readdirSync(destination).length > 1;
+
+  const listed = await entriesUpFront(archive, options);
+  const entries =
+    listed && merging ? await conflicts.settleAhead(listed, (entry) => tree.relativePath(entry)) : listed;
+  if (entries) {
+    tally.expect(entries);
+    assertRoom(
+      destination,
+      entries.reduce((sum, { sizeOnDisk }) => sum + sizeOnDisk, 0),
+    );
+  }
+
+  await tally.track(async () => {
+    await visitEntries(archive, (entry) => entry.extract(extraction), { entries, signal: tally.signal });
+    await extraction.finish(merging ? destination : undefined, () =>
+      layout === 'here' ? onlyFolder(tree) : undefined,
+    );
+    await passOriginMark(archive.info.path, tree.root.path);
+  }, options.onProgress);
+
+  // Where a checksum covers only the whole stream, its failure leaves every file unverified.
+  const mayReplace = !archive.damage.some(({ code }) => code === 'stream-damaged');
+  const { results, skipped } =
+    layout === 'here'
+      ? await placeHere(destination, tree, archive.info.baseName, tally)
+      : await mergeInto(destination, tree, conflicts, mayReplace, tally);
+  const skippedAhead = (listed?.length ?? 0) - (entries?.length ?? 0);
+  return {
+    ...tally.report(),
+    files: tally.files - skipped,
+    results,
+    leftOut: extraction.leftOut + skipped + skippedAhead,
+  };
+}
+
+function onlyFolder({ root }: StagedTree): string | undefined {
+  const folders = topLevelItems([...root.folders.values()].map(({ name }) => name));
+  return topLevelItems([...root.holders.keys()]).length === 1 ? folders[0] : undefined;
+}
+
+async function prepare(destination: string): Promise<{ staging: string; firstMade: string | undefined }> {
+  try {
+    const firstMade = mkdirSync(destination, { recursive: true });
+    await sweepOwnedFolders(destination, STAGING_PREFIX);
+    return { staging: makeOwnedFolder(destination, STAGING_PREFIX), firstMade };
+  } catch (error) {
+    if (errorCode(error) === 'EEXIST') throw failure('not-a-folder', { path: destination });
+    throw new ProblemError(problemOf(error, destination));
+  }
+}
+
+function removeMadeFolders(destination: string, firstMade: string | undefined): void {
+  if (firstMade === undefined) return;
+  try {
+    for (let folder = destination; folder.length >= firstMade.length; folder = dirname(folder))
+      rmdirSync(folder);
+  } catch {
+    // Someone else has put something there meanwhile.
+  }
+}

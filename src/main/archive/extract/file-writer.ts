@@ -1,0 +1,79 @@
+import { closeSync, ftruncateSync, futimesSync, openSync, renameSync, rmSync } from 'node:fs';
+import { isHole } from '../io/chunks';
+import { writeFully } from '../io/spool';
+
+/** A file to be written, as plain data, so that any thread can carry it out. */
+export interface FileOrder {
+  readonly path: string;
+  /** If set, the bytes go here first, and replace whatever is at `path` once they are complete. */
+  readonly partPath: string | undefined;
+  readonly mode: number;
+  readonly modified: number | undefined;
+}
+
+// Node reads a negative number as "now", but takes a Date as it is.
+export const fileTime = (milliseconds: number): number | Date =>
+  milliseconds < 0 ? new Date(milliseconds) : milliseconds / 1000;
+
+/** The only code that writes an entry's bytes to the destination. */
+export class FileWriter {
+  readonly #order: FileOrder;
+  #fd: number | undefined;
+  #size: number = 0;
+  #endsInHole: boolean = false;
+
+  constructor(order: FileOrder) {
+    this.#order = order;
+    this.#fd = openSync(order.partPath ?? order.path, 'wx', order.mode);
+  }
+
+  write(chunk: Buffer): void {
+    this.#endsInHole = isHole(chunk);
+    if (this.#fd !== undefined && !this.#endsInHole) writeFully(this.#fd, chunk, this.#size);
+    this.#size += chunk.length;
+  }
+
+  finish(): void {
+    const { path, partPath, modified } = this.#order;
+    if (this.#fd !== undefined) {
+      if (this.#endsInHole) ftruncateSync(this.#fd, this.#size);
+      if (modified !== undefined) setTime(this.#fd, fileTime(modified));
+    }
+    this.#close();
+    if (partPath) renameSync(partPath, path);
+  }
+
+  discard(): void {
+    try {
+      this.#close();
+    } catch {
+      // The file is being thrown away.
+    }
+    rmSync(this.#order.partPath ?? this.#order.path, { force: true });
+  }
+
+  #close(): void {
+    const fd = this.#fd;
+    this.#fd = undefined;
+    if (fd !== undefined) closeSync(fd);
+  }
+}
+
+function setTime(fd: number, time: number | Date): void {
+  try {
+    futimesSync(fd, time, time);
+  } catch {
+    // Phones and some network disks keep no times; the file is worth having without.
+  }
+}
+
+export function writeWholeFile(order: FileOrder, bytes: Buffer): void {
+  const writer = new FileWriter(order);
+  try {
+    writer.write(bytes);
+    writer.finish();
+  } catch (error) {
+    writer.discard();
+    throw error;
+  }
+}

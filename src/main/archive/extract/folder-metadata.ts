@@ -1,0 +1,29 @@
+import { chmodSync, lutimesSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Pacer } from '../io/pacer';
+import { fileTime } from './file-writer';
+import type { Folder } from './staged-tree';
+
+/**
+ * Gives new folders their times and modes. This comes last, because filling a folder changes its
+ * time and a read-only one cannot be moved. `defaultMode` is what the user's umask allows.
+ */
+export async function restoreFolders(
+  folder: Folder,
+  path: string,
+  defaultMode: number,
+  pacer: Pacer,
+): Promise<void> {
+  for (const child of folder.folders.values())
+    await restoreFolders(child, join(path, child.name), defaultMode, pacer);
+  const { mode, modified } = folder.entry ?? {};
+  try {
+    if (modified !== undefined) lutimesSync(path, fileTime(modified), fileTime(modified));
+    // Whatever the archive says, its owner can enter the folder.
+    const wanted = mode === undefined ? defaultMode : (mode | 0o500) & defaultMode;
+    if (wanted !== defaultMode) chmodSync(path, wanted);
+  } catch {
+    // FAT and network disks keep no modes; the folder is worth having without.
+  }
+  if (pacer.isDue()) await pacer.rest();
+}

@@ -1,0 +1,77 @@
+import { constants, copyFileSync, linkSync, lutimesSync, symlinkSync, writeFileSync } from 'node:fs';
+import type { Entry } from '../archive';
+import { errorCode, failure } from '../errors';
+import { Pacer } from '../io/pacer';
+import type { Tally } from '../tally';
+import { fileTime } from './file-writer';
+import { LinkGuard } from './link-guard';
+import { namesFromRoot, stagedPath, type Place, type StagedTree } from './staged-tree';
+
+const NO_LINKS_HERE: readonly (string | undefined)[] = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK', 'EINVAL'];
+
+export interface LinkScope {
+  /** The destination, if the tree will be merged into what it holds. */
+  readonly mergingInto: string | undefined;
+  /** The one top-level folder that will be moved out of the tree, if any; links must stay in it. */
+  readonly onlyFolder: string | undefined;
+}
+
+/** Makes a second name for a staged file, or a copy where the disk has no hard links. */
+export function makeHardLink(original: string, path: string): void {
+  try {
+    linkSync(original, path);
+  } catch (error) {
+    if (!NO_LINKS_HERE.includes(errorCode(error))) throw error;
+    copyFileSync(original, path, constants.COPYFILE_EXCL);
+  }
+}
+
+export interface PlannedLink {
+  readonly entry: Entry;
+  readonly target: string;
+  readonly place: Place;
+}
+
+/** Makes the symbolic links that stay inside, and returns how many did not. */
+export async function makeSymlinks(
+  links: readonly PlannedLink[],
+  tree: StagedTree,
+  scope: LinkScope,
+  tally: Tally,
+): Promise<number> {
+  const pathOf = ({ folder, name }: Place): string[] => [...namesFromRoot(folder), name];
+  const guard = new LinkGuard(tree.rules, scope.mergingInto);
+  for (const { place, target } of links) guard.add(pathOf(place), target);
+
+  const pacer = new Pacer();
+  let leftOut = 0;
+  for (const link of links) {
+    const leadsTo = guard.resolve(pathOf(link.place), link.target);
+    if (leadsTo && (scope.onlyFolder === undefined || leadsTo[0] === scope.onlyFolder)) {
+      try {
+        makeSymlink(link, tally);
+        tally.files++;
+      } catch (error) {
+        tally.fail(error, link.entry.path);
+      }
+    } else {
+      tally.notices.push({ code: 'link-outside', path: link.entry.path, detail: link.target });
+      leftOut++;
+    }
+    if (pacer.isDue()) await pacer.rest();
+  }
+  return leftOut;
+}
+
+function makeSymlink({ entry, target, place }: PlannedLink, tally: Tally): void {
+  if (target === '') throw failure('damaged');
+  const path = stagedPath(place);
+  try {
+    symlinkSync(target, path);
+    if (entry.modified !== undefined) lutimesSync(path, fileTime(entry.modified), fileTime(entry.modified));
+  } catch (error) {
+    if (!NO_LINKS_HERE.includes(errorCode(error))) throw error;
+    writeFileSync(path, target, { flag: 'wx' });
+    tally.notices.push({ code: 'link-as-file', path: entry.path });
+  }
+}

@@ -1,0 +1,42 @@
+import { existsSync, mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { crc32 } from 'node:zlib';
+import { isTooLong, taggedName } from './free-name';
+
+/** What a disk can hold. It is the disk's doing, not the system's: Linux mounts FAT and NTFS too. */
+export interface NameRules {
+  readonly ignoresCase: boolean;
+  readonly windowsNames: boolean;
+}
+
+const NEVER_ALLOWED = /[\0\p{Cs}]/gu;
+const NOT_ON_WINDOWS = /[<>:"\\|?*\p{Cc}]|[. ]$/gu;
+const DEVICE_NAME = /^(con|prn|aux|nul|conin\$|conout\$|com[0-9¹²³]|lpt[0-9¹²³]) *(\.|$)/i;
+
+/** Finds the rules by trying names in a scratch folder on the disk. */
+export function probeNameRules(folder: string): NameRules {
+  mkdirSync(join(folder, 'probe'));
+  const ignoresCase = existsSync(join(folder, 'PROBE'));
+  try {
+    mkdirSync(join(folder, 'probe:?'));
+    return { ignoresCase, windowsNames: process.platform === 'win32' };
+  } catch {
+    return { ignoresCase, windowsNames: true };
+  }
+}
+
+/** The nearest name that the disk can hold. */
+export function fitName(name: string, isFolder: boolean, rules: NameRules): string {
+  let fitted = name.replace(NEVER_ALLOWED, '_');
+  if (rules.windowsNames) {
+    fitted = fitted.replace(NOT_ON_WINDOWS, '_');
+    if (DEVICE_NAME.test(fitted)) fitted = `_${fitted}`;
+  }
+  // The tag keeps long names apart that differ only in the part that is cut.
+  return isTooLong(fitted) ? taggedName(fitted, isFolder, `~${crc32(name).toString(16)}`) : fitted;
+}
+
+/** Equal for names that the disk takes for the same. */
+export function nameKey(name: string, rules: NameRules): string {
+  return rules.ignoresCase ? name.toUpperCase().toLowerCase() : name;
+}

@@ -1,0 +1,121 @@
+import { failure, throwIfCancelled } from '../errors';
+import { NO_BYTES, type Chunks } from './chunks';
+import { Pacer } from './pacer';
+import { CHUNK_SIZE } from './range';
+import type { Source } from './source';
+
+/** Where a reader's bytes come from. */
+interface Supply {
+  /** The next bytes, at least one unless the input is over. `wanted` is a hint. */
+  next(wanted: number): Promise<Buffer | undefined>;
+  /** Moves ahead without reading, by as much of `count` as it can. */
+  jump(count: number): number;
+  close(): Promise<unknown>;
+}
+
+/** Reads a container front to back, whether it is a plain file or comes out of a decoder. */
+export class ByteReader {
+  position: number = 0;
+  #buffer: Buffer = NO_BYTES;
+  #used: number = 0;
+  readonly #supply: Supply;
+
+  private constructor(supply: Supply) {
+    this.#supply = supply;
+  }
+
+  static ofChunks(chunks: Chunks): ByteReader {
+    const iterator = chunks[Symbol.asyncIterator]();
+    // A generator throws once and then looks finished; a peek must not swallow the error.
+    let last: Promise<IteratorResult<Buffer, unknown>> | undefined;
+    return new ByteReader({
+      async next() {
+        const step = await (last ??= iterator.next());
+        last = undefined;
+        return step.done ? undefined : step.value;
+      },
+      jump: () => 0,
+      close: async () => iterator.return?.(),
+    });
+  }
+
+  static ofSource(source: Source, start: number, signal: AbortSignal): ByteReader {
+    const pacer = new Pacer();
+    let position = start;
+    return new ByteReader({
+      async next(wanted) {
+        if (pacer.isDue()) await pacer.rest();
+        throwIfCancelled(signal);
+        const bytes = source.read(position, Math.min(Math.max(wanted, 65_536), CHUNK_SIZE));
+        position += bytes.length;
+        return bytes.length > 0 ? bytes : undefined;
+      },
+      jump(count) {
+        const distance = Math.min(count, source.size - position);
+        position += distance;
+        return distance;
+      },
+      close: () => Promise.resolve(),
+    });
+  }
+
+  /** Up to `length` bytes without consuming them; fewer only at the end of the input. */
+  async peek(length: number): Promise<Buffer> {
+    while (this.#buffer.length - this.#used < length) {
+      const more = await this.#supply.next(length);
+      if (!more) break;
+      const left = this.#buffer.subarray(this.#used);
+      this.#buffer = left.length === 0 ? more : Buffer.concat([left, more]);
+      this.#used = 0;
+    }
+    return this.#buffer.subarray(this.#used, this.#used + length);
+  }
+
+  /** Exactly `length` bytes. */
+  async take(length: number): Promise<Buffer> {
+    const first = await this.some(length);
+    if (first.length === length) return first;
+    const parts = [first];
+    for (let missing = length - first.length; missing > 0;) {
+      const part = await this.some(missing);
+      if (part.length === 0) throw failure('truncated');
+      parts.push(part);
+      missing -= part.length;
+    }
+    return Buffer.concat(parts, length);
+  }
+
+  /** Whatever is at hand, up to `limit` bytes. Empty only at the end of the input. */
+  async some(limit: number): Promise<Buffer> {
+    while (limit > 0 && this.#used === this.#buffer.length) {
+      const more = await this.#supply.next(limit);
+      if (!more) return NO_BYTES;
+      this.#buffer = more;
+      this.#used = 0;
+    }
+    const bytes = this.#buffer.subarray(this.#used, this.#used + limit);
+    this.#used += bytes.length;
+    this.position += bytes.length;
+    return bytes;
+  }
+
+  async skipTo(position: number): Promise<void> {
+    while (this.position < position) {
+      const buffered = Math.min(position - this.position, this.#buffer.length - this.#used);
+      this.#used += buffered;
+      this.position += buffered;
+      if (this.position < position) this.position += this.#supply.jump(position - this.position);
+      if (this.position < position && (await this.peek(1)).length === 0) throw failure('truncated');
+    }
+  }
+
+  /** Reads to the end, which is where a decoder checks its checksum. */
+  async drain(): Promise<void> {
+    this.position += this.#supply.jump(Infinity);
+    while ((await this.some(Infinity)).length > 0);
+  }
+
+  async close(): Promise<void> {
+    await this.#supply.close();
+  }
+}

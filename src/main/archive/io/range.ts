@@ -1,0 +1,17 @@
+import { Pacer } from './pacer';
+import type { Source } from './source';
+
+export const CHUNK_SIZE = 1024 * 1024;
+
+/** The bytes from `start` up to `end`, or up to the end of the source if that comes first. */
+export async function* readRange(
+  source: Source,
+  start: number,
+  end: number = source.size,
+): AsyncGenerator<Buffer> {
+  const pacer = new Pacer();
+  for (let position = start; position < Math.min(end, source.size); position += CHUNK_SIZE) {
+    yield source.read(position, Math.min(CHUNK_SIZE, end - position));
+    if (pacer.isDue()) await pacer.rest();
+  }
+}

@@ -1,0 +1,47 @@
+import type { Readable } from 'node:stream';
+
+const READ_AHEAD = 8 * 1024 * 1024;
+
+/**
+ * A stream's chunks, read well ahead so that its producer works while the consumer does. Unlike a
+ * stream's own iterator, it yields everything that arrived before it reports an error.
+ */
+export async function* readAhead(stream: Readable): AsyncGenerator<Buffer> {
+  const state: { ready: Buffer[]; bytes: number; over: boolean; error?: Error; wake?: () => void } = {
+    ready: [],
+    bytes: 0,
+    over: false,
+  };
+  // Waking a turn later lets a whole burst drain first, which frees a producer blocked on a pipe.
+  const wakeSoon = (): void => {
+    if (state.wake) setImmediate(state.wake);
+    state.wake = undefined;
+  };
+  const finish = (error?: Error): void => {
+    state.over = true;
+    state.error ??= error;
+    wakeSoon();
+  };
+  stream.on('end', finish).on('close', finish).on('error', finish);
+  stream.on('data', (chunk: Buffer) => {
+    state.ready.push(chunk);
+    state.bytes += chunk.length;
+    if (state.bytes > READ_AHEAD) stream.pause();
+    wakeSoon();
+  });
+
+  try {
+    for (;;) {
+      const chunk = state.ready.shift();
+      if (chunk) {
+        state.bytes -= chunk.length;
+        if (state.bytes < READ_AHEAD / 2) stream.resume();
+        yield chunk;
+      } else if (state.error) throw state.error;
+      else if (state.over) return;
+      else await new Promise<void>((resolve) => (state.wake = resolve));
+    }
+  } finally {
+    stream.destroy();
+  }
+}

@@ -1,0 +1,78 @@
+import { closeSync, constants, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
+import { failure, ProblemError, problemOf } from '../errors';
+
+/** An open file and its place in the set. Plain data, so worker threads can read through it too. */
+export interface Volume {
+  readonly path: string;
+  readonly fd: number;
+  readonly start: number;
+  readonly size: number;
+}
+
+/** Reads from volumes as if they were one file. The result is short only at their end. */
+export function readVolumes(volumes: readonly Volume[], position: number, length: number): Buffer {
+  const last = volumes.at(-1);
+  const available = last ? last.start + last.size - position : 0;
+  const bytes = Buffer.allocUnsafe(position < 0 ? 0 : Math.max(0, Math.min(length, available)));
+  let filled = 0;
+  for (const { fd, start, size } of volumes) {
+    while (filled < bytes.length && position + filled < start + size) {
+      const offset = position + filled - start;
+      const count = readSync(fd, bytes, filled, Math.min(bytes.length - filled, size - offset), offset);
+      if (count === 0) throw failure('archive-changed');
+      filled += count;
+    }
+  }
+  return bytes;
+}
+
+const identity = (stats: Stats | undefined): string => `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
+
+/** The bytes of an archive, read by position so that any number of readers can share it. */
+export class Source {
+  readonly volumes: Volume[] = [];
+  readonly #identities: string[] = [];
+  size: number = 0;
+  modified: number = 0;
+  /** Where the latest read began: a measure of progress while one reader goes through it. */
+  lastPosition: number = 0;
+
+  constructor(paths: readonly string[]) {
+    for (const path of paths) {
+      try {
+        this.#append(path);
+      } catch (error) {
+        this.close();
+        throw new ProblemError(problemOf(error, path));
+      }
+    }
+  }
+
+  read(position: number, length: number): Buffer {
+    this.lastPosition = position;
+    return readVolumes(this.volumes, position, length);
+  }
+
+  assertUnchanged(): void {
+    this.volumes.forEach(({ path }, index) => {
+      const now = identity(statSync(path, { throwIfNoEntry: false }));
+      if (now !== this.#identities[index]) throw failure('archive-changed', { path });
+    });
+  }
+
+  close(): void {
+    for (const { fd } of this.volumes.splice(0)) closeSync(fd);
+  }
+
+  #append(path: string): void {
+    // Without O_NONBLOCK, opening a named pipe would hang.
+    const fd = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+    const stats = fstatSync(fd);
+    this.volumes.push({ path, fd, start: this.size, size: stats.size });
+    if (stats.isDirectory()) throw failure('is-folder');
+    if (!stats.isFile()) throw failure('not-a-file');
+    this.#identities.push(identity(stats));
+    this.size += stats.size;
+    this.modified = stats.mtimeMs;
+  }
+}

@@ -1,0 +1,86 @@
+import { parentPort, Worker, type TransferListItem } from 'node:worker_threads';
+import type { Problem } from '../../../shared/problem';
+import { failure, ProblemError, problemOf } from '../errors';
+import { workerScript } from '../runtime';
+
+type Reply<Result> = { readonly result: Result } | { readonly problem: Problem };
+
+interface Thread<Result> {
+  readonly worker: Worker;
+  /** One for each task sent, oldest first: a worker answers in order. */
+  readonly waiting: ((reply: Reply<Result>) => void)[];
+}
+
+/** Runs tasks on up to `size` threads of `<name>.worker.ts`, started as they are needed. */
+export class WorkerPool<Task, Result> {
+  readonly size: number;
+  readonly #name: string;
+  readonly #threads: Set<Thread<Result>> = new Set();
+
+  constructor(name: string, size: number) {
+    this.#name = name;
+    this.size = size;
+  }
+
+  run(task: Task, transfer: readonly TransferListItem[] = []): Promise<Result> {
+    const { worker, waiting } = this.#leastBusy();
+    return new Promise((resolve, reject) => {
+      worker.postMessage(task, transfer);
+      worker.ref();
+      waiting.push((reply) =>
+        'result' in reply ? resolve(reply.result) : reject(new ProblemError(reply.problem)),
+      );
+    });
+  }
+
+  /** Starts the threads now, so that they are ready when the first task comes. */
+  warmUp(): void {
+    while (this.#threads.size < this.size) this.#start();
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([...this.#threads].map(({ worker }) => worker.terminate()));
+  }
+
+  #leastBusy(): Thread<Result> {
+    const [best] = [...this.#threads].sort((a, b) => a.waiting.length - b.waiting.length);
+    return best && (best.waiting.length === 0 || this.#threads.size >= this.size) ? best : this.#start();
+  }
+
+  #start(): Thread<Result> {
+    const worker = new Worker(workerScript(this.#name));
+    const thread: Thread<Result> = { worker, waiting: [] };
+    const abandon = (error: unknown): void => {
+      this.#threads.delete(thread);
+      for (const settle of thread.waiting.splice(0)) settle({ problem: problemOf(error) });
+    };
+    worker.on('message', (reply: Reply<Result>) => {
+      thread.waiting.shift()?.(reply);
+      if (thread.waiting.length === 0) worker.unref();
+    });
+    worker.on('error', abandon).on('exit', () => abandon(failure('cancelled')));
+    worker.unref();
+    this.#threads.add(thread);
+    return thread;
+  }
+}
+
+/** The worker's side of a pool. `transferOf` names the buffers of a result that are moved, not copied. */
+export function serveTasks<Task, Result>(
+  handle: (task: Task) => Result | Promise<Result>,
+  transferOf: (result: Result) => readonly TransferListItem[] = () => [],
+): void {
+  // Under Electron, a user's file named *.asar must be a plain file.
+  Object.assign(process, { noAsar: true });
+  let previous: Promise<void> = Promise.resolve();
+  parentPort?.on('message', (task: Task) => {
+    previous = previous.then(async () => {
+      try {
+        const result = await handle(task);
+        parentPort?.postMessage({ result }, transferOf(result));
+      } catch (error) {
+        parentPort?.postMessage({ problem: problemOf(error) });
+      }
+    });
+  });
+}

@@ -1,0 +1,176 @@
+import type { NameEncoding } from '../../../shared/entry';
+import type { Problem } from '../../../shared/problem';
+import type { Archive, ArchiveInfo, OpenOptions, ScanOptions } from '../archive';
+import { failure, throwIfCancelled } from '../errors';
+import { Pacer } from '../io/pacer';
+import type { Source } from '../io/source';
+import { LIMITS } from '../limits';
+import type { VolumeSet } from '../volumes';
+import type { BaseEntry, Home } from './base-entry';
+import type { Keyring } from './keyring';
+import type { NameBook } from './name-book';
+import { isMacMetadata } from './paths';
+import { RequestQueue } from './request-queue';
+import type { Request, Sink } from './sink';
+
+/** What a format is given to open an archive with. */
+export interface Opening {
+  readonly source: Source;
+  readonly volumes: VolumeSet;
+  readonly names: NameBook;
+  readonly keyring: Keyring;
+  readonly options: OpenOptions;
+  /** The part of the archive's info that does not depend on its format. */
+  readonly file: Pick<ArchiveInfo, 'path' | 'baseName' | 'volumes' | 'packedSize'>;
+}
+
+export type FormatInfo = Pick<ArchiveInfo, 'type' | 'label' | 'sequential'> &
+  Partial<Pick<ArchiveInfo, 'listsByDecoding' | 'namesEncrypted' | 'comment'>>;
+
+/** What archives of all formats share. A format lists its entries and serves a pass. */
+export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, Home<E> {
+  readonly info: ArchiveInfo;
+  readonly damage: Problem[] = [];
+  entries: readonly E[] | undefined;
+  scanned: number = 0;
+  protected readonly opening: Opening;
+  readonly #queue: RequestQueue<E> = new RequestQueue((requests, signal) =>
+    this.#serveChecked(requests, signal),
+  );
+  readonly #lifetime: AbortController = new AbortController();
+  #scanning: Promise<unknown> = Promise.resolve();
+  #found: E[] = [];
+
+  constructor(opening: Opening, format: FormatInfo) {
+    this.opening = opening;
+    this.info = {
+      ...opening.file,
+      listsByDecoding: false,
+      namesEncrypted: false,
+      comment: undefined,
+      ...format,
+    };
+  }
+
+  /**
+   * Finds the entries and passes each to `add`. A format that reads as it lists may hand an entry
+   * to `visit` at once; the others are visited when all names are decoded.
+   */
+  protected abstract list(signal: AbortSignal, visit: (entry: E) => Promise<void> | void): Promise<void>;
+
+  /** Settles every request's sink. They come in stored order, one for each entry. */
+  protected abstract serve(requests: readonly Request<E>[], signal: AbortSignal): Promise<void>;
+
+  get nameEncoding(): NameEncoding | undefined {
+    return this.opening.names.encoding;
+  }
+
+  get password(): string | undefined {
+    return this.opening.keyring.password;
+  }
+
+  async scan({ visit, signal }: ScanOptions = {}): Promise<readonly E[]> {
+    const visited = new Set<E>();
+    const listing = this.#scanning.then(() => this.entries ?? this.#listOnce(visited, visit, signal));
+    this.#scanning = listing.catch(() => undefined);
+    const entries = await listing;
+    if (!visit) return entries;
+
+    // Resting between visits would split what they ask for into many passes.
+    const pacer = this.info.sequential ? undefined : new Pacer();
+    for (const entry of entries) {
+      const held = visited.has(entry) ? undefined : visit(entry);
+      if (held) await held;
+      if (pacer?.isDue()) await pacer.rest();
+      throwIfCancelled(signal);
+    }
+    return entries;
+  }
+
+  async readNamesAs(encoding: string | undefined): Promise<void> {
+    this.opening.names.choose(encoding);
+    await this.opening.names.decodeAll();
+  }
+
+  request(entry: E, sink: Sink, forLink: boolean = false): void {
+    this.#queue.add(entry, sink, forLink);
+  }
+
+  decodeText(bytes: Buffer): Promise<string> {
+    return this.opening.names.decodeText(bytes);
+  }
+
+  assertUnchanged(): void {
+    this.opening.source.assertUnchanged();
+  }
+
+  async close(): Promise<void> {
+    this.#lifetime.abort();
+    await Promise.all([this.#queue.close(), this.#scanning]);
+    this.opening.source.close();
+  }
+
+  protected add(entry: E): void {
+    entry.order = this.#found.length;
+    if (this.#found.push(entry) > LIMITS.entries)
+      throw failure('too-many-entries', { detail: String(LIMITS.entries) });
+  }
+
+  /** Records damage. A cut in a numbered set means that its next part is missing. */
+  protected noteDamage(problem: Problem): void {
+    const { next } = this.opening.volumes;
+    const cut = problem.code === 'truncated' || problem.code === 'salvaged';
+    const noted: Problem = cut && next ? { code: 'missing-volume', detail: next } : problem;
+    const isSame = (other: Problem): boolean =>
+      other.code === noted.code && other.path === noted.path && other.detail === noted.detail;
+    if (!this.damage.slice(-8).some(isSame)) this.damage.push(noted);
+  }
+
+  async #listOnce(
+    visited: Set<E>,
+    visit: ScanOptions['visit'],
+    outer: AbortSignal | undefined,
+  ): Promise<readonly E[]> {
+    if (this.#lifetime.signal.aborted) throw failure('archive-closed');
+    const signal = outer ? AbortSignal.any([outer, this.#lifetime.signal]) : this.#lifetime.signal;
+    this.#found = [];
+    this.damage.length = 0;
+    await this.list(signal, (entry) =>
+      visit && this.#admit(entry) && visited.add(entry) ? visit(entry) : undefined,
+    );
+    await this.opening.names.decodeAll();
+
+    const superseded = new Set<E>();
+    for (const { supersedes } of this.#found) if (supersedes) superseded.add(supersedes);
+    const entries = this.#found.filter((entry) => !superseded.has(entry) && this.#admit(entry));
+    this.#found = [];
+    this.scanned = 1;
+    if (this.opening.options.cacheNeighbours && this.info.sequential) this.#queue.cacheNeighboursIn(entries);
+    return (this.entries = entries);
+  }
+
+  /** Whether the entry is listed. One with no name of its own is named after the archive. */
+  #admit(entry: E): boolean {
+    if (entry.path === '') {
+      if (entry.type === 'directory') return false;
+      entry.path = this.info.baseName;
+    }
+    const { path } = entry;
+    const tooDeep = path.length > LIMITS.pathDepth && path.split('/').length > LIMITS.pathDepth;
+    if (tooDeep || path.length > LIMITS.pathLength) {
+      const detail = String(tooDeep ? LIMITS.pathDepth : LIMITS.pathLength);
+      this.noteDamage({
+        code: tooDeep ? 'nested-past-limit' : 'name-past-limit',
+        path: `${path.slice(0, 80)}…`,
+        detail,
+      });
+      return false;
+    }
+    return this.opening.options.keepMacMetadata === true || !isMacMetadata(path);
+  }
+
+  async #serveChecked(requests: readonly Request<E>[], signal: AbortSignal): Promise<void> {
+    this.assertUnchanged();
+    await this.serve(requests, signal);
+  }
+}

@@ -1,0 +1,98 @@
+import type { EntryType } from '../../../shared/entry';
+import type { Entry } from '../archive';
+import { failure } from '../errors';
+import type { Extraction } from '../extract/extraction';
+import { collect } from '../io/chunks';
+import { LIMITS } from '../limits';
+import { cleanPath, compose } from './paths';
+import { Pipe } from './pipe';
+import type { Sink } from './sink';
+
+/** What an entry needs from the archive it belongs to. */
+export interface Home<E> {
+  request(entry: E, sink: Sink, forLink?: boolean): void;
+  decodeText(bytes: Buffer): Promise<string>;
+}
+
+/** What entries of all formats share. `E` is the format's own entry type. */
+export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
+  path: string = '';
+  climbedOut: boolean = false;
+  order: number = 0;
+  readonly #home: Home<E>;
+
+  abstract readonly type: EntryType;
+  abstract readonly size: number | undefined;
+  abstract readonly packedSize: number | undefined;
+  abstract readonly modified: number | undefined;
+  abstract readonly mode: number | undefined;
+  abstract readonly method: string | undefined;
+  abstract readonly crc32: number | undefined;
+  abstract readonly encrypted: boolean;
+  protected abstract get self(): E;
+
+  constructor(home: Home<E>) {
+    this.#home = home;
+  }
+
+  get hardLinkTo(): E | undefined {
+    return undefined;
+  }
+
+  get supersedes(): E | undefined {
+    return undefined;
+  }
+
+  get sizeOnDisk(): number {
+    return this.hardLinkTo ? 0 : (this.size ?? 0);
+  }
+
+  /** Contents that the listing already gave, such as the target of a link in a tar. */
+  protected get inlineContents(): Buffer | undefined {
+    return undefined;
+  }
+
+  /** Takes the decoded name as it was stored. */
+  setName(name: string): void {
+    const { path, climbedOut } = cleanPath(name);
+    this.path = compose(path);
+    this.climbedOut = climbedOut;
+  }
+
+  extract(into: Extraction): Promise<void> {
+    return into.place(this, (sink) => this.#request(sink));
+  }
+
+  open(signal?: AbortSignal): AsyncIterable<Buffer> {
+    const pipe = new Pipe(this.path, signal);
+    this.#request(pipe);
+    return pipe;
+  }
+
+  async readLink(signal?: AbortSignal): Promise<string> {
+    const target = this.inlineContents ?? (await collect(this.open(signal), LIMITS.linkLength + 1));
+    if (target.length > LIMITS.linkLength) {
+      throw failure('link-past-limit', { path: this.path, detail: String(LIMITS.linkLength) });
+    }
+    return compose(await this.#home.decodeText(target));
+  }
+
+  #request(sink: Sink): void {
+    const inline = this.inlineContents;
+    if (inline) void Promise.resolve(sink.write(inline)).then(() => sink.end());
+    else if (this.type === 'directory' || this.type === 'special') sink.end();
+    else this.#home.request(this.hardLinkTo ?? this.self, sink, this.hardLinkTo !== undefined);
+  }
+}
+
+const FILE_KINDS: Readonly<Record<number, EntryType>> = {
+  0o01: 'special',
+  0o02: 'special',
+  0o04: 'directory',
+  0o06: 'special',
+  0o12: 'symlink',
+  0o14: 'special',
+};
+
+/** The type that a Unix `st_mode` states. */
+export const typeOfMode = (mode: number): EntryType => FILE_KINDS[(mode >> 12) & 0o17] ?? 'file';

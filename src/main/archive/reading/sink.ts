@@ -1,0 +1,61 @@
+import { crc32 } from 'node:zlib';
+import { failure } from '../errors';
+import type { FileOrder } from '../extract/file-writer';
+import type { Chunks } from '../io/chunks';
+
+/** Where a format delivers one entry's bytes. No method throws, and all are ignored once it is closed. */
+export interface Sink {
+  /** It has ended, failed or been given up. */
+  readonly closed: boolean;
+  /** A returned promise asks the format to wait. */
+  write(chunk: Buffer): Promise<void> | void;
+  /** Everything was delivered and verified. */
+  end(): void;
+  fail(error: unknown): void;
+  /** Set if the bytes go to a file, which another thread may then write instead. */
+  readonly file?: { readonly order: FileOrder; written(size: number): void } | undefined;
+}
+
+export interface Request<E> {
+  readonly entry: E;
+  readonly sink: Sink;
+}
+
+/** Checks bytes against their stated size and CRC as they flow. */
+export class Verifier {
+  #size: number = 0;
+  #crc: number = 0;
+  readonly #stated: { readonly size: number | undefined; readonly crc32: number | undefined };
+
+  constructor(stated: { readonly size: number | undefined; readonly crc32: number | undefined }) {
+    this.#stated = stated;
+  }
+
+  get size(): number {
+    return this.#size;
+  }
+
+  add(chunk: Buffer): void {
+    this.#size += chunk.length;
+    if (this.#size > (this.#stated.size ?? Infinity)) throw failure('wrong-size');
+    if (this.#stated.crc32 !== undefined && chunk.length > 0) this.#crc = crc32(chunk, this.#crc);
+  }
+
+  finish(): void {
+    if (this.#size !== (this.#stated.size ?? this.#size)) throw failure('wrong-size');
+    if (this.#crc !== (this.#stated.crc32 ?? 0)) throw failure('bad-checksum');
+  }
+}
+
+/** Delivers chunks to a sink and settles it either way. */
+export async function deliver(chunks: Chunks | Iterable<Buffer>, sink: Sink): Promise<void> {
+  try {
+    for await (const chunk of chunks) {
+      await sink.write(chunk);
+      if (sink.closed) return;
+    }
+    sink.end();
+  } catch (error) {
+    sink.fail(error);
+  }
+}
