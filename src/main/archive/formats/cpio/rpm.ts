@@ -1,0 +1,27 @@
+import type { Archive } from '../../archive';
+import { failure } from '../../errors';
+import type { Source } from '../../io/source';
+import type { Opening } from '../../reading/base-archive';
+import { compressions } from '../compressions';
+import type { FileType } from '../format';
+import { StreamArchive } from '../stream/archive';
+import { Stream } from '../stream/stream';
+import { cpioContainer } from './members';
+
+const LEAD_LENGTH = 96;
+
+/** An RPM is a lead, two indexed headers, and a cpio that is usually compressed. */
+export function openRpm(opening: Opening, format: FileType): Archive {
+  const { source } = opening;
+  const payload = endOfHeader(source, Math.ceil(endOfHeader(source, LEAD_LENGTH) / 8) * 8);
+  const head = source.read(payload, 512);
+  const compression = compressions.find((candidate) => candidate.recognises(head));
+  return new StreamArchive(opening, format, cpioContainer, new Stream(source, payload, compression));
+}
+
+function endOfHeader(source: Source, start: number): number {
+  const intro = source.read(start, 16);
+  if (intro.length < 16) throw failure('truncated');
+  if (intro.readUIntBE(0, 3) !== 0x8eade8) throw failure('damaged');
+  return start + 16 + intro.readUInt32BE(8) * 16 + intro.readUInt32BE(12);
+}

@@ -1,0 +1,43 @@
+import { compressions } from './compressions';
+import type { Compression, FileType } from './format';
+import { formats } from './table';
+
+export type { FileType } from './format';
+
+export function tarTypeOf({ id, label, tar }: Compression): FileType {
+  return { id: `tar.${id}`, label: `tar with ${label}`, claimed: true, ...tar };
+}
+
+/** Every kind of file that Valise opens, for dialog filters, associations and menus. */
+export const fileTypes: readonly FileType[] = [
+  ...formats.map(({ id, label, extensions, mimeTypes, claimed }) => ({
+    id,
+    label,
+    extensions,
+    mimeTypes,
+    claimed,
+  })),
+  ...compressions.map(tarTypeOf),
+];
+
+function longestExtension(fileName: string): { type: FileType; length: number } | undefined {
+  const name = fileName.toLowerCase();
+  const matches = fileTypes.flatMap((type) =>
+    type.extensions
+      .filter((extension) => name.endsWith(`.${extension.toLowerCase()}`))
+      .map((extension) => ({ type, length: extension.length + 1 })),
+  );
+  return matches.sort((a, b) => b.length - a.length)[0];
+}
+
+/** The type that a name's extension suggests. Opening goes by content instead. */
+export function fileTypeOfName(fileName: string): FileType | undefined {
+  return longestExtension(fileName)?.type;
+}
+
+/** The name without its archive and volume extensions: "photos.tar.gz.001" gives "photos". */
+export function baseNameOf(fileName: string): string {
+  const name = fileName.replace(/\.part\d+(?=\.rar$)|\.(?:0\d{2,3}|[rz]\d\d)$/i, '');
+  const base = name.slice(0, name.length - (longestExtension(name)?.length ?? 0));
+  return /^\.*$/.test(base) ? 'Archive' : base;
+}

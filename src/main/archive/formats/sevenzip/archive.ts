@@ -1,0 +1,124 @@
+import { isUtf8 } from 'node:buffer';
+import type { Archive } from '../../archive';
+import { failure, ProblemError } from '../../errors';
+import { Pacer } from '../../io/pacer';
+import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-archive';
+import type { Request } from '../../reading/sink';
+import type { FileType } from '../format';
+import { formats, other } from '../table';
+import { Decoder } from './decoder';
+import { SevenZipEntry } from './entry';
+import type { Target } from './item';
+import { listItems, type Listing } from './listing';
+
+/** 7-Zip also takes these apart, but nobody who opens one by mistake wants its sections. */
+const NOT_ARCHIVES = [
+  'PE',
+  'ELF',
+  'MachO',
+  'Mub',
+  'TE',
+  'COFF',
+  'FLV',
+  'SWF',
+  'SWFc',
+  'IHex',
+  'Base64',
+  'Hash',
+  'Split',
+];
+/** Their names are in a code page, with backslashes between folders. */
+const FROM_DOS = ['Cab', 'Lzh', 'Arj'];
+/** 7-Zip decodes their names itself, wherever they state an encoding. */
+const UNICODE = ['7z', 'Rar', 'Rar5', 'wim', 'Udf', 'Xar'];
+
+export async function openWithSevenZip(
+  opening: Opening,
+  format: FileType,
+  type: string | undefined,
+): Promise<Archive | undefined> {
+  const target: Target = { path: opening.volumes.first, type };
+  const { signal } = opening.options;
+  let listing = await listItems(target, undefined, signal);
+  const namesEncrypted = listing.askedForPassword;
+  if (namesEncrypted) {
+    await opening.keyring.unlock(async (password) => {
+      listing = await listItems(target, password, signal);
+      return listing.problem?.code !== 'wrong-password';
+    });
+  }
+
+  const found = listing.fields.get('Type');
+  const isDocument = found === 'Compound' && !/\.ms[ipm]$/i.test(target.path);
+  if (found === undefined || NOT_ARCHIVES.includes(found) || isDocument) {
+    if (format === other) return undefined;
+    const { next } = opening.volumes;
+    throw next
+      ? failure('missing-volume', { detail: next })
+      : new ProblemError(listing.problem ?? { code: 'damaged' });
+  }
+  const inner =
+    format === other ? formats.find(({ id }) => id === found.toLowerCase().replace(/5$/, '')) : format;
+  const comment =
+    listing.comment && (await opening.names.decodeText(Buffer.from(listing.comment, 'latin1'))).trimEnd();
+  const info = { type: format.id, label: inner?.label ?? found, sequential: true, namesEncrypted, comment };
+  return new SevenZipArchive(opening, info, target, listing);
+}
+
+class SevenZipArchive extends BaseArchive<SevenZipEntry> {
+  readonly #listing: Listing;
+  readonly #decoder: Decoder;
+
+  constructor(opening: Opening, info: FormatInfo, target: Target, listing: Listing) {
+    super(opening, info);
+    this.#listing = listing;
+    this.#decoder = new Decoder(target, listing.items, opening.keyring, opening.keyring.password);
+  }
+
+  protected async list(): Promise<void> {
+    const { names } = this.opening;
+    const { fields, items, problem } = this.#listing;
+    const type = fields.get('Type') ?? '';
+    const isFromDos = FROM_DOS.includes(type);
+    const hasLinks = items.some(({ hardLinkTo }) => hardLinkTo !== undefined);
+    const byName = new Map<string, SevenZipEntry>();
+    const pacer = new Pacer();
+    if (problem) this.noteDamage(problem);
+    names.maker = /unix/i.test(items[0]?.host ?? '')
+      ? 'unix'
+      : isFromDos || type === 'Rar'
+        ? 'windows'
+        : undefined;
+
+    for (const item of items) {
+      if (item.isAside) continue;
+      const original = item.hardLinkTo === undefined ? undefined : byName.get(item.hardLinkTo);
+      const bytes = Buffer.from(item.name, 'latin1');
+      if (item.hardLinkTo !== undefined && !original) {
+        const detail = Buffer.from(item.hardLinkTo, 'latin1').toString();
+        this.noteDamage({ code: 'link-target-missing', path: bytes.toString(), detail });
+        continue;
+      }
+      const entry = new SevenZipEntry(
+        this,
+        item,
+        original?.hardLinkTo ?? original,
+        isFromDos || process.platform === 'win32',
+      );
+      // 7-Zip turns every backslash byte into a slash, even the second byte of a Japanese character.
+      if (isFromDos && !isUtf8(bytes)) names.add(entry, item.name.replaceAll('/', '\\'));
+      else if (UNICODE.includes(type) && isUtf8(bytes)) entry.setName(bytes.toString());
+      else names.add(entry, item.name);
+      if (hasLinks) byName.set(item.name, entry);
+      this.add(entry);
+      if (pacer.isDue()) await pacer.rest();
+    }
+  }
+
+  protected serve(requests: readonly Request<SevenZipEntry>[], signal: AbortSignal): Promise<void> {
+    return this.#decoder.serve(
+      requests.map(({ entry, sink }) => ({ entry: entry.item, sink })),
+      signal,
+    );
+  }
+}

@@ -1,0 +1,203 @@
+import { startsWith } from '../io/chunks';
+import { compressions } from './compressions';
+import { isCpioHeader } from './cpio/signature';
+import type { Format } from './format';
+import { isTarHeader } from './tar/signature';
+
+/** Enough of a file's start to reach the deepest signature, an ISO image's. */
+export const HEAD_LENGTH = 36 * 1024;
+
+const magic =
+  (text: string, at: number = 0) =>
+  (head: Buffer): boolean =>
+    startsWith(head, text, at);
+
+/** `type` pins 7-Zip to one of its handlers; without it, it looks for itself. */
+const bySevenZip =
+  (type?: string): Format['open'] =>
+  async (opening, format) =>
+    (await import('./sevenzip/archive')).openWithSevenZip(opening, format, type);
+
+const openZip: Format['open'] = async (opening, format) =>
+  (await import('./zip/archive')).openZip(opening, format);
+const openStream: Format['open'] = async (opening, format) =>
+  (await import('./stream/open')).openStream(opening, format);
+
+export const tar: Format = {
+  id: 'tar',
+  label: 'tar',
+  extensions: ['tar'],
+  mimeTypes: ['application/x-tar'],
+  claimed: true,
+  recognises: isTarHeader,
+  open: openStream,
+};
+
+export const cpio: Format = {
+  id: 'cpio',
+  label: 'cpio',
+  extensions: ['cpio'],
+  mimeTypes: ['application/x-cpio'],
+  claimed: true,
+  recognises: isCpioHeader,
+  open: openStream,
+};
+
+export const zip: Format = {
+  id: 'zip',
+  label: 'Zip',
+  extensions: ['zip', 'zipx'],
+  mimeTypes: ['application/zip', 'application/x-zip-compressed'],
+  claimed: true,
+  recognises: (head) =>
+    ['PK\x03\x04', 'PK\x05\x06', 'PK\x07\x08', 'PK00PK'].some((text) => startsWith(head, text)),
+  open: openZip,
+};
+
+/** Self-extractors, installers and disk images, which have no signature at their start. */
+export const other: Format = {
+  id: 'other',
+  label: 'Installer or disk image',
+  extensions: ['dmg', 'msi', 'chm', 'squashfs', 'vhd', 'vhdx', 'udf', 'exe'],
+  mimeTypes: ['application/x-apple-diskimage', 'application/x-msi'],
+  claimed: false,
+  recognises: () => false,
+  open: bySevenZip(),
+};
+
+/** The one table of formats. The first row that recognises a file and opens it wins. */
+export const formats: readonly Format[] = [
+  tar,
+  zip,
+  {
+    id: '7z',
+    label: '7z',
+    extensions: ['7z'],
+    mimeTypes: ['application/x-7z-compressed'],
+    claimed: true,
+    recognises: magic("7z\xbc\xaf'\x1c"),
+    open: bySevenZip(),
+  },
+  {
+    id: 'rar',
+    label: 'RAR',
+    extensions: ['rar'],
+    mimeTypes: ['application/vnd.rar', 'application/x-rar', 'application/x-rar-compressed'],
+    claimed: true,
+    recognises: magic('Rar!\x1a\x07'),
+    open: bySevenZip(),
+  },
+  {
+    id: 'cab',
+    label: 'Cabinet',
+    extensions: ['cab'],
+    mimeTypes: ['application/vnd.ms-cab-compressed'],
+    claimed: true,
+    recognises: magic('MSCF\0\0\0\0'),
+    open: bySevenZip(),
+  },
+  {
+    id: 'deb',
+    label: 'Debian package',
+    extensions: ['deb'],
+    mimeTypes: ['application/vnd.debian.binary-package'],
+    claimed: false,
+    recognises: magic('!<arch>\ndebian-binary'),
+    open: bySevenZip('ar'),
+  },
+  {
+    id: 'ar',
+    label: 'ar',
+    extensions: ['ar', 'a'],
+    mimeTypes: ['application/x-archive'],
+    claimed: false,
+    recognises: magic('!<arch>\n'),
+    open: bySevenZip('ar'),
+  },
+  {
+    id: 'rpm',
+    label: 'RPM package',
+    extensions: ['rpm'],
+    mimeTypes: ['application/x-rpm'],
+    claimed: false,
+    recognises: magic('\xed\xab\xee\xdb'),
+    open: async (opening, format) => (await import('./cpio/rpm')).openRpm(opening, format),
+  },
+  {
+    id: 'xar',
+    label: 'xar',
+    extensions: ['xar'],
+    mimeTypes: ['application/x-xar'],
+    claimed: true,
+    recognises: magic('xar!\0'),
+    open: bySevenZip('xar'),
+  },
+  {
+    id: 'wim',
+    label: 'Windows image',
+    extensions: ['wim'],
+    mimeTypes: ['application/x-ms-wim'],
+    claimed: false,
+    recognises: magic('MSWIM\0\0\0'),
+    open: bySevenZip(),
+  },
+  {
+    id: 'lzh',
+    label: 'LHA',
+    extensions: ['lzh', 'lha'],
+    mimeTypes: ['application/x-lha', 'application/x-lzh-compressed'],
+    claimed: true,
+    recognises: (head) => /^-l[hz][0-9ds]-$/.test(head.toString('latin1', 2, 7)),
+    open: bySevenZip(),
+  },
+  {
+    id: 'iso',
+    label: 'ISO image',
+    extensions: ['iso'],
+    mimeTypes: ['application/x-cd-image', 'application/x-iso9660-image', 'application/vnd.efi.iso'],
+    claimed: true,
+    recognises: (head) => startsWith(head, 'CD001', 32_769) || startsWith(head, 'BEA01', 32_769),
+    open: bySevenZip(),
+  },
+  {
+    id: 'arj',
+    label: 'ARJ',
+    extensions: ['arj'],
+    mimeTypes: ['application/x-arj'],
+    claimed: true,
+    recognises: (head) => startsWith(head, '\x60\xea') && head[10] === 2,
+    open: bySevenZip(),
+  },
+  cpio,
+  ...compressions.map((compression) => ({ ...compression, open: openStream })),
+  {
+    id: 'zip-document',
+    label: 'Zip-based document or package',
+    extensions: [
+      'jar',
+      'war',
+      'apk',
+      'ipa',
+      'xpi',
+      'whl',
+      'cbz',
+      'epub',
+      'docx',
+      'xlsx',
+      'pptx',
+      'odt',
+      'ods',
+      'odp',
+    ],
+    mimeTypes: ['application/x-java-archive', 'application/epub+zip'],
+    claimed: false,
+    recognises: () => false,
+    open: openZip,
+  },
+  other,
+];
+
+/** Whether bytes begin an archive. Give it `HEAD_LENGTH` of them where there are that many. */
+export function looksLikeArchive(head: Buffer): boolean {
+  return formats.some((format) => format.recognises(head));
+}

@@ -1,0 +1,11 @@
+export const BLOCK = 512;
+
+/** Old tars have no magic, so a header is known by its checksum. With the magic, it may be a damaged one. */
+export function isTarHeader(head: Buffer): boolean {
+  if (head.length < BLOCK) return false;
+  if (['ustar\x0000', 'ustar  \0'].includes(head.toString('latin1', 257, 265))) return true;
+  const sum = head
+    .subarray(0, BLOCK)
+    .reduce((total, byte, at) => total + (at >= 148 && at < 156 ? 0x20 : byte), 0);
+  return sum === parseInt(head.toString('latin1', 148, 156), 8);
+}

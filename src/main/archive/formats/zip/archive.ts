@@ -1,0 +1,130 @@
+import { isUtf8 } from 'node:buffer';
+import { crc32 } from 'node:zlib';
+import type { Archive } from '../../archive';
+import { failure } from '../../errors';
+import { LIMITS } from '../../limits';
+import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-archive';
+import type { Maker } from '../../reading/name-book';
+import type { Request } from '../../reading/sink';
+import type { FileType } from '../format';
+import { zip } from '../table';
+import { readDirectory } from './directory';
+import { findEndRecord, type EndRecord } from './end-record';
+import { ZipEntry } from './entry';
+import type { ForeignReader } from './foreign-reader';
+import { findOverlaps } from './overlaps';
+import { PlainReader } from './plain-reader';
+import { extraField, FLAG, type ZipRecord } from './record';
+
+const UNICODE_PATH = 0x7075;
+const MAKERS: Readonly<Record<number, Maker>> = {
+  0: 'dos',
+  3: 'unix',
+  6: 'dos',
+  7: 'mac',
+  10: 'windows',
+  11: 'windows',
+  14: 'dos',
+  19: 'mac',
+};
+
+export async function openZip(opening: Opening, { id, label }: FileType): Promise<Archive | undefined> {
+  const end = findEndRecord(opening.source);
+  if (!end && !zip.recognises(opening.source.read(0, 8))) return undefined;
+  const comment = end?.comment.length ? await opening.names.decodeText(end.comment) : undefined;
+  return new ZipArchive(opening, { type: id, label, sequential: false, comment }, end);
+}
+
+class ZipArchive extends BaseArchive<ZipEntry> {
+  readonly #end: EndRecord | undefined;
+  readonly #plain: PlainReader;
+  #foreign: Promise<ForeignReader> | undefined;
+  #overlapping: ReadonlySet<ZipEntry> = new Set();
+  /** Hidden entries too, but only if 7-Zip will be needed, whose listing is matched against them. */
+  #all: readonly ZipEntry[] = [];
+
+  constructor(opening: Opening, info: FormatInfo, end: EndRecord | undefined) {
+    super(opening, info);
+    this.#end = end;
+    this.#plain = new PlainReader(opening.source, end?.offsetsWrap === true);
+  }
+
+  override async close(): Promise<void> {
+    await super.close();
+    await this.#plain.close();
+  }
+
+  protected async list(signal: AbortSignal): Promise<void> {
+    const { source } = this.opening;
+    const end = this.#end;
+    const all: ZipEntry[] = [];
+    const onRecord = (record: ZipRecord): void => {
+      this.scanned = all.push(this.#entryOf(record)) / Math.max(all.length, end?.count ?? Infinity);
+    };
+    if (!end || !(await readDirectory(source, end, onRecord, signal))) {
+      this.noteDamage({ code: 'salvaged' });
+      const known = new Set(all.map(({ offset }) => offset));
+      const { salvageRecords } = await import('./salvage');
+      for await (const record of salvageRecords(source, signal)) {
+        if (!known.has(record.relativeOffsetOfLocalHeader)) onRecord(record);
+      }
+    }
+    this.#overlapping = findOverlaps(all, source, LIMITS.overlappingEntries);
+    if (this.#overlapping.size > LIMITS.overlappingEntries) throw failure('overlapping-entries');
+    if (!all.every(({ isPlain }) => isPlain)) this.#all = all;
+  }
+
+  protected async serve(requests: readonly Request<ZipEntry>[], signal: AbortSignal): Promise<void> {
+    const plain: Request<ZipEntry>[] = [];
+    const foreign: Request<ZipEntry>[] = [];
+    for (const request of requests) {
+      if (this.#overlapping.has(request.entry)) request.sink.fail(failure('overlapping-entries'));
+      else (request.entry.isPlain ? plain : foreign).push(request);
+    }
+    await Promise.all([
+      this.#plain.serve(plain, signal),
+      foreign.length > 0 && this.#serveForeign(foreign, signal),
+    ]);
+  }
+
+  async #serveForeign(requests: readonly Request<ZipEntry>[], signal: AbortSignal): Promise<void> {
+    try {
+      this.#foreign ??= import('./foreign-reader').then(
+        ({ ForeignReader }) => new ForeignReader(this.opening, this.#all),
+      );
+      await (await this.#foreign).serve(requests, signal);
+    } catch (error) {
+      for (const { sink } of requests) sink.fail(error);
+    }
+  }
+
+  #entryOf(record: ZipRecord): ZipEntry {
+    const { names } = this.opening;
+    const entry = new ZipEntry(this, record);
+    const stated = statedName(record);
+    if (stated !== undefined) entry.setName(stated);
+    else {
+      names.maker ??= MAKERS[record.versionMadeBy >> 8];
+      names.add(entry, record.fileNameRaw.toString('latin1'));
+    }
+    this.add(entry);
+    return entry;
+  }
+}
+
+/** The name, if the record says that it is UTF-8 and it is. */
+function statedName(record: ZipRecord): string | undefined {
+  const field = record.extraFields.length > 0 ? extraField(record, UNICODE_PATH) : undefined;
+  // The field holds the CRC of the plain name, which shows whether that was changed since.
+  if (
+    field &&
+    field.length > 5 &&
+    field.readUInt32LE(1) === crc32(record.fileNameRaw) &&
+    isUtf8(field.subarray(5))
+  ) {
+    return field.toString('utf8', 5);
+  }
+  if (!(record.generalPurposeBitFlag & FLAG.utf8)) return undefined;
+  const name = record.fileNameRaw.toString();
+  return !name.includes('\ufffd') || isUtf8(record.fileNameRaw) ? name : undefined;
+}

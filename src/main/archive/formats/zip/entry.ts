@@ -1,0 +1,150 @@
+import type { EntryType } from '../../../../shared/entry';
+import { BaseEntry, typeOfMode, type Home } from '../../reading/base-entry';
+import { extraField, FLAG, METHOD, type ZipRecord } from './record';
+
+const METHOD_NAMES: Readonly<Record<number, string>> = {
+  0: 'Store',
+  1: 'Shrink',
+  6: 'Implode',
+  8: 'Deflate',
+  9: 'Deflate64',
+  12: 'BZip2',
+  14: 'LZMA',
+  93: 'Zstandard',
+  95: 'xz',
+  98: 'PPMd',
+};
+const EXTRA = { ntfsTimes: 0x000a, unixTimes: 0x5455, oldUnix: 0x5855, aes: 0x9901 } as const;
+const DOS = { readOnly: 0x01, folder: 0x10, hasUnixMode: 0x8000 } as const;
+const UNIX_HOSTS: readonly number[] = [3, 19];
+const NTFS_EPOCH_MS = -11_644_473_600_000;
+
+/** Bits of `#traits`; the Unix mode takes the sixteen below them. */
+const TRAIT = {
+  encrypted: 1 << 16,
+  aes: 1 << 17,
+  noCrc: 1 << 18,
+  dosTime: 1 << 19,
+  folder: 1 << 20,
+  macOs: 1 << 21,
+} as const;
+
+/** An entry of a zip. There can be millions, so it keeps a few numbers and derives the rest. */
+export class ZipEntry extends BaseEntry<ZipEntry> {
+  /** Of its local header. */
+  readonly offset: number;
+  readonly size: number;
+  readonly packedSize: number;
+  readonly methodCode: number;
+  readonly #crc: number;
+  /** Milliseconds, or with `dosTime` the date and time as stored. */
+  readonly #time: number;
+  #traits: number;
+
+  constructor(home: Home<ZipEntry>, record: ZipRecord) {
+    super(home);
+    const aes = record.compressionMethod === METHOD.aes ? extraField(record, EXTRA.aes) : undefined;
+    const exactTime = record.extraFields.length > 0 ? exactTimeOf(record) : undefined;
+    const hasAes = aes !== undefined && aes.length >= 7;
+    this.offset = record.relativeOffsetOfLocalHeader;
+    this.size = record.uncompressedSize;
+    this.packedSize = record.compressedSize;
+    this.methodCode = hasAes ? aes.readUInt16LE(5) : record.compressionMethod;
+    this.#crc = record.crc32 | 0;
+    this.#time = exactTime ?? (record.lastModFileDate << 16) | record.lastModFileTime;
+    this.#traits =
+      unixModeOf(record) |
+      (record.generalPurposeBitFlag & FLAG.encrypted ? TRAIT.encrypted : 0) |
+      (hasAes ? TRAIT.aes : 0) |
+      // AES of the second version leaves the CRC out, and has a MAC that 7-Zip checks.
+      (hasAes && aes.readUInt16LE(0) === 2 ? TRAIT.noCrc : 0) |
+      (exactTime === undefined ? TRAIT.dosTime : 0) |
+      (record.externalFileAttributes & DOS.folder && record.uncompressedSize === 0 ? TRAIT.folder : 0) |
+      (record.generalPurposeBitFlag & FLAG.dataDescriptor && extraField(record, EXTRA.oldUnix)
+        ? TRAIT.macOs
+        : 0);
+  }
+
+  /** Pipes are files here: that is how a zip records what it read from standard input. */
+  get type(): EntryType {
+    if (this.#traits & TRAIT.folder) return 'directory';
+    const type = typeOfMode(this.#traits & 0xffff);
+    return type !== 'symlink' && this.size > 0 ? 'file' : type;
+  }
+
+  get mode(): number | undefined {
+    return this.#traits & 0o777 ? this.#traits & 0o7777 : undefined;
+  }
+
+  get modified(): number | undefined {
+    const time = this.#time;
+    return this.#traits & TRAIT.dosTime ? fromDosTime(time) : time;
+  }
+
+  get method(): string {
+    const cipher = this.#traits & TRAIT.aes ? ', AES' : this.encrypted ? ', ZipCrypto' : '';
+    return (METHOD_NAMES[this.methodCode] ?? `Method ${this.methodCode}`) + cipher;
+  }
+
+  get crc32(): number | undefined {
+    return this.#traits & TRAIT.noCrc ? undefined : this.#crc >>> 0;
+  }
+
+  get encrypted(): boolean {
+    return (this.#traits & TRAIT.encrypted) !== 0;
+  }
+
+  /** Stored or deflated, and not encrypted: `node:zlib` can read it. */
+  get isPlain(): boolean {
+    return !this.encrypted && (this.methodCode === METHOD.deflate || this.methodCode === METHOD.stored);
+  }
+
+  get isFromMacOs(): boolean {
+    return (this.#traits & TRAIT.macOs) !== 0;
+  }
+
+  protected get self(): this {
+    return this;
+  }
+
+  override setName(name: string): void {
+    // A backslash separates folders, except in a name that really comes from a Unix file system.
+    const isFromUnix = (this.#traits & 0o170000) !== 0;
+    const path = isFromUnix || !name.includes('\\') ? name : name.replaceAll('\\', '/');
+    if (path.endsWith('/') && this.size === 0) this.#traits |= TRAIT.folder;
+    super.setName(path);
+  }
+}
+
+function unixModeOf({ versionMadeBy, externalFileAttributes: attributes }: ZipRecord): number {
+  if (UNIX_HOSTS.includes(versionMadeBy >> 8) || attributes & DOS.hasUnixMode) return attributes >>> 16;
+  return attributes & DOS.readOnly && !(attributes & DOS.folder) ? 0o444 : 0;
+}
+
+function exactTimeOf(record: ZipRecord): number | undefined {
+  const ntfs = extraField(record, EXTRA.ntfsTimes);
+  if (ntfs && ntfs.length >= 16 && ntfs.readUInt16LE(4) === 1 && ntfs.readUInt32LE(12) !== 0) {
+    return Number(ntfs.readBigUInt64LE(8) / 10_000n) + NTFS_EPOCH_MS;
+  }
+  const unix = extraField(record, EXTRA.unixTimes);
+  if (unix && unix.length >= 5 && unix.readUInt8(0) & 1) {
+    // The field is signed, but after 2038 writers use its top bit; the DOS date tells which it is.
+    const isLate = record.lastModFileDate >> 9 >= 2038 - 1980;
+    return (isLate ? unix.readUInt32LE(1) : unix.readInt32LE(1)) * 1000;
+  }
+  const old = extraField(record, EXTRA.oldUnix);
+  return old && old.length >= 8 ? old.readUInt32LE(4) * 1000 : undefined;
+}
+
+let recentHour = { key: 0, milliseconds: 0 };
+
+/** DOS times are local. Finding the zone's offset is slow, and neighbours mostly share their hour. */
+function fromDosTime(stamp: number): number | undefined {
+  const key = stamp >>> 11;
+  if (stamp >>> 16 === 0) return undefined;
+  if (key !== recentHour.key) {
+    const hour = new Date(1980 + (stamp >>> 25), ((stamp >> 21) & 15) - 1, (stamp >> 16) & 31, key & 31);
+    recentHour = { key, milliseconds: hour.getTime() };
+  }
+  return recentHour.milliseconds + ((stamp >> 5) & 63) * 60_000 + (stamp & 31) * 2000;
+}
