@@ -1,0 +1,98 @@
+import { Option, type Command } from 'commander';
+import type { ConflictChoice } from '../../../shared/extraction';
+import { printable } from '../../../shared/printable';
+import type { Archive, Entry } from '../../archive/archive';
+import type { ConflictHandler } from '../../archive/extract/conflicts';
+import { interruptSignal } from '../interrupt';
+import { withArchive, withReadFlags, type ReadFlags } from '../open-archive';
+import { print, printReport, progressLine } from '../terminal';
+
+interface ExtractFlags extends ReadFlags {
+  readonly to?: string;
+  readonly onConflict?: ConflictChoice | 'ask';
+}
+
+export function addReadCommands(program: Command): void {
+  withReadFlags(program.command('list'))
+    .description('list the entries of an archive')
+    .argument('<archive>')
+    .option('--json', 'one object a line, with path, type, size and modified')
+    .action(list);
+
+  withReadFlags(program.command('extract'))
+    .description('extract an archive, or some of its entries')
+    .argument('<archive>')
+    .argument('[entry...]', 'files or folders, as list shows them')
+    .option('--to <dir>', 'put the paths directly under this folder, instead of extracting here')
+    .addOption(
+      new Option(
+        '--on-conflict <choice>',
+        'when a name is taken (default: ask on a terminal, else rename)',
+      ).choices(['ask', 'rename', 'skip', 'replace']),
+    )
+    .action(extract);
+
+  withReadFlags(program.command('test'))
+    .description('verify every entry without writing')
+    .argument('<archive>')
+    .action(test);
+}
+
+function list(path: string, flags: ReadFlags & { readonly json?: boolean }): Promise<void> {
+  return withArchive(path, flags, async (archive) => {
+    const [{ printListing }, { archiveNotices }] = await Promise.all([
+      import('../listing'),
+      import('../../archive/tally'),
+    ]);
+    await printListing(await archive.scan({ signal: interruptSignal() }), flags.json === true);
+    printReport({ notices: archiveNotices(archive), failures: archive.damage }, path);
+  });
+}
+
+function extract(path: string, wanted: readonly string[], flags: ExtractFlags): Promise<void> {
+  return withArchive(path, flags, async (archive) => {
+    const { extractArchive } = await import('../../archive/extract/extract-archive');
+    const entries = wanted.length > 0 ? await select(archive, wanted) : undefined;
+    if (entries?.length === 0) return printReport({ notices: [], failures: archive.damage }, path);
+    const report = await extractArchive(archive, {
+      destination: flags.to ?? '.',
+      layout: flags.to === undefined ? 'here' : 'direct',
+      entries,
+      onConflict: conflictHandler(flags.onConflict ?? 'ask'),
+      onProgress: progressLine(),
+      signal: interruptSignal(),
+    });
+    printReport(report, path);
+    // Only the "Extract here" rule makes a name that the caller does not already know.
+    if (flags.to === undefined)
+      await print(report.results.map((result) => `${printable(result)}\n`).join(''));
+  });
+}
+
+async function select(archive: Archive, wanted: readonly string[]): Promise<readonly Entry[]> {
+  const { selectEntries } = await import('../../archive/select');
+  const { entries, unmatched } = selectEntries(await archive.scan({ signal: interruptSignal() }), wanted);
+  printReport({ notices: [], failures: unmatched.map((path) => ({ code: 'no-such-entry', path })) });
+  return entries;
+}
+
+function conflictHandler(choice: ConflictChoice | 'ask'): ConflictHandler {
+  if (choice !== 'ask') return () => choice;
+  let prompt: ConflictHandler | undefined;
+  return async (conflict) => {
+    const { canAsk, conflictPrompt } = await import('../prompts');
+    return canAsk() ? (prompt ??= conflictPrompt())(conflict) : 'rename';
+  };
+}
+
+function test(path: string, flags: ReadFlags): Promise<void> {
+  return withArchive(path, flags, async (archive) => {
+    const { testArchive } = await import('../../archive/test-archive');
+    const report = await testArchive(archive, { onProgress: progressLine(), signal: interruptSignal() });
+    printReport(report, path);
+    const intact = `${report.files} ${report.files === 1 ? 'file' : 'files'}`;
+    await print(
+      report.failures.length === 0 ? `OK: ${intact} verified\n` : `FAILED: only ${intact} could be read\n`,
+    );
+  });
+}
