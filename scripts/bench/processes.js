@@ -23,13 +23,13 @@ export function pinToCores(count) {
 }
 
 /**
- * Runs a command to its end and gives a sample: `seconds`, and `peakBytes` of its largest process.
+ * Runs a command to its end and gives a sample: `seconds`, `cpuSeconds`, and `peakBytes` of its largest process.
  * Its output is dropped, or written to the file `stdout`. Throws unless it exits with 0.
  */
 export async function timeProcess(command, { cwd, env, stdout } = {}) {
   const output = stdout ? openSync(stdout, 'w') : 'ignore';
   const start = performance.now();
-  const child = spawn('time', ['--format', '\n%M', ...command], {
+  const child = spawn('time', ['--format', '\n%M %U %S', ...command], {
     cwd,
     env,
     stdio: ['ignore', output, 'pipe'],
@@ -39,5 +39,6 @@ export async function timeProcess(command, { cwd, env, stdout } = {}) {
   const seconds = (performance.now() - start) / 1000;
   const lines = errors.trim().split('\n');
   if (status !== 0) throw new Error(`${basename(command[0])} exited with ${status}: ${lines[0]}`);
-  return { seconds, peakBytes: Number(lines.at(-1)) * 1024 };
+  const [kibibytes, user, system] = lines.at(-1).split(' ').map(Number);
+  return { seconds, cpuSeconds: user + system, peakBytes: kibibytes * 1024 };
 }
