@@ -101,6 +101,10 @@ export const readProblems = {
     advice: 'Try again with its password.',
   }),
   'wrong-password': () => ({ reason: 'The password is wrong.', advice: 'Check it and try again.' }),
+  'damaged-or-locked': () => ({
+    reason: 'The data is damaged, or has another password than the rest.',
+    advice: 'Extract it by itself with its own password, or get the archive again.',
+  }),
   'unknown-encoding': (detail) => ({
     reason: `"${detail}" is not an encoding that Valise knows.`,
     advice: 'Use a name such as CP866, Shift_JIS or windows-1252.',

@@ -47,7 +47,7 @@ async function makeWritable(path: string): Promise<void> {
 /** Removes a tree that Valise made, read-only folders included. */
 export async function removeTree(path: string): Promise<void> {
   try {
-    await rm(path, { recursive: true, force: true });
+    await rm(path, { recursive: true, force: true, maxRetries: 2 });
   } catch {
     await makeWritable(path);
     await rm(path, { recursive: true, force: true });

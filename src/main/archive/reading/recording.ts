@@ -1,3 +1,4 @@
+import { failure } from '../errors';
 import { Pacer } from '../io/pacer';
 import { CHUNK_SIZE } from '../io/range';
 import type { Spool } from '../io/spool';
@@ -24,11 +25,11 @@ export class Recording implements Sink {
   }
 
   get closed(): boolean {
-    if (this.#state !== 'recording') return true;
-    const awaited = this.#direct?.closed === false || this.#followers.some((sink) => !sink.closed);
+    if (this.#direct?.closed === false) return false;
     // Giving up is final: the format may stop writing as soon as it sees it.
-    if (!awaited && !this.#isWanted()) this.#state = 'failed';
-    return this.#state === 'failed';
+    const isNeeded = this.#isWanted() || this.#followers.some((sink) => !sink.closed);
+    if (this.#state === 'recording' && !isNeeded) this.#giveUp(failure('cancelled'));
+    return this.#state !== 'recording';
   }
 
   /** False if this recording failed, and the sink must be served some other way. */
@@ -45,7 +46,7 @@ export class Recording implements Sink {
         this.#spool.append(chunk);
         this.#length += chunk.length;
       } catch (error) {
-        return this.fail(error);
+        this.#giveUp(error);
       }
     }
     return this.#direct?.write(chunk);
@@ -59,9 +60,12 @@ export class Recording implements Sink {
   }
 
   fail(error: unknown): void {
-    if (this.#state === 'complete') return;
-    this.#state = 'failed';
     this.#direct?.fail(error);
+    if (this.#state === 'recording') this.#giveUp(error);
+  }
+
+  #giveUp(error: unknown): void {
+    this.#state = 'failed';
     for (const sink of this.#followers.splice(0)) sink.fail(error);
   }
 

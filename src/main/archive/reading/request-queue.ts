@@ -35,7 +35,8 @@ export class RequestQueue<E extends Entry> {
 
   add(entry: E, sink: Sink, forLink: boolean): void {
     if (this.#closed) return sink.fail(failure('archive-closed'));
-    if (sink.closed || this.#cache.serve(entry, sink)) return;
+    if (sink.closed) return sink.fail(failure('cancelled'));
+    if (this.#cache.serve(entry, sink)) return;
     if (this.#queued.push({ entry, sink, forLink }) === 1) queueMicrotask(() => this.#startPass());
   }
 

@@ -3,9 +3,9 @@ import { failure } from '../errors';
 import type { FileOrder } from '../extract/file-writer';
 import type { Chunks } from '../io/chunks';
 
-/** Where a format delivers one entry's bytes. No method throws, and all are ignored once it is closed. */
+/** Where a format delivers one entry's bytes. No method throws, and each sink is settled by `end` or `fail`. */
 export interface Sink {
-  /** It has ended, failed or been given up. */
+  /** It is settled, or nobody wants the rest. */
   readonly closed: boolean;
   /** A returned promise asks the format to wait. */
   write(chunk: Buffer): Promise<void> | void;
@@ -52,7 +52,7 @@ export async function deliver(chunks: Chunks | Iterable<Buffer>, sink: Sink): Pr
   try {
     for await (const chunk of chunks) {
       await sink.write(chunk);
-      if (sink.closed) return;
+      if (sink.closed) throw failure('cancelled');
     }
     sink.end();
   } catch (error) {

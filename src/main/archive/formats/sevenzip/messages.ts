@@ -2,6 +2,7 @@ import type { Problem, ProblemCode } from '../../../../shared/problem';
 
 /** 7-Zip has no error codes, only these texts. The first that occurs decides. */
 const MEANINGS: readonly (readonly [RegExp, ProblemCode])[] = [
+  [/in encrypted file/, 'damaged-or-locked'],
   [/Wrong password/, 'wrong-password'],
   [/Unexpected end|Unavailable data/, 'truncated'],
   [/Unsupported (?:Method|feature)/, 'unsupported-method'],

@@ -67,7 +67,7 @@ export function selectionArguments(
 }
 
 /** 7-Zip holds each byte that is not part of valid UTF-8 as the character U+EF00 plus that byte. */
-function asSevenZipText(raw: string): string {
+export function asSevenZipText(raw: string): string {
   return raw.replace(
     /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g,
     (sequence) => {

@@ -14,9 +14,8 @@ import { ZipEntry } from './entry';
 import type { ForeignReader } from './foreign-reader';
 import { findOverlaps } from './overlaps';
 import { PlainReader } from './plain-reader';
-import { extraField, FLAG, type ZipRecord } from './record';
+import { extraField, FLAG, UNICODE_PATH, type ZipRecord } from './record';
 
-const UNICODE_PATH = 0x7075;
 const MAKERS: Readonly<Record<number, Maker>> = {
   0: 'dos',
   3: 'unix',

@@ -3,6 +3,7 @@ import type { ExtraField } from 'yauzl';
 export const LOCAL_HEADER = 'PK\x03\x04';
 export const CENTRAL_HEADER = 'PK\x01\x02';
 export const LOCAL_HEADER_LENGTH = 30;
+export const UNICODE_PATH = 0x7075;
 export const WRAP = 2 ** 32;
 
 export const FLAG = { encrypted: 0x1, dataDescriptor: 0x8, strongEncryption: 0x40, utf8: 0x800 } as const;
