@@ -1,0 +1,27 @@
+import { MARK } from '../menu-files';
+import { execWords } from '../quoting';
+import { commandOf, type Launcher, type Verb } from '../verbs';
+
+type Value = string | readonly string[];
+export type Group = Readonly<Record<string, Value>>;
+
+export const ICON = 'valise';
+
+function encode(value: Value): string {
+  if (typeof value !== 'string') return value.map((item) => `${encode(item)};`).join('');
+  return value.replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
+}
+
+/** The INI-like format of desktop entries. */
+export function keyFile(groups: Readonly<Record<string, Group>>): string {
+  const blocks = Object.entries(groups).map(([name, group]) => {
+    const lines = Object.entries(group).map(([key, value]) => `${key}=${encode(value)}\n`);
+    return `[${name}]\n${lines.join('')}`;
+  });
+  return `# ${MARK}\n${blocks.join('\n')}`;
+}
+
+/** A command that gets the whole selection as paths. */
+export function execOf(launcher: Launcher, verb?: Verb): string {
+  return `${execWords(commandOf(launcher, verb))} %F`;
+}

@@ -1,0 +1,54 @@
+// Nautilus and its fork Caja. Scripts always work, in a submenu; the extension puts entries in the menu
+// itself, where the file manager's Python support is installed.
+import { integrationText } from '../../../shared/text/integration';
+import { archiveMimeTypes } from '../archive-types';
+import { MARK, shellScript, type MenuFile } from '../menu-files';
+import { shellWords } from '../quoting';
+import { commandOf, verbs, type Launcher } from '../verbs';
+
+type Family = 'Nautilus' | 'Caja';
+
+export function scripts(family: Family, launcher: Launcher): MenuFile[] {
+  return verbs.map((verb) => ({
+    path: `${family.toLowerCase()}/scripts/${integrationText.signed(verb.label)}`,
+    content: shellScript(
+      '# Some views pass no arguments, only URLs.',
+      'set -f',
+      `[ $# -gt 0 ] || set -- $${family.toUpperCase()}_SCRIPT_SELECTED_URIS`,
+      `exec ${shellWords(commandOf(launcher, verb))} "$@"`,
+    ),
+    executable: true,
+  }));
+}
+
+export function extension(family: Family, launcher: Launcher): MenuFile {
+  const entries = verbs.map((verb) => ({
+    ...verb,
+    label: integrationText.signed(verb.label),
+    command: commandOf(launcher, verb),
+  }));
+  // JSON made of strings is also Python.
+  const content = `# ${MARK}
+import subprocess
+from gi.repository import GObject, ${family}
+
+ARCHIVE_TYPES = ${JSON.stringify(archiveMimeTypes)}
+ENTRIES = ${JSON.stringify(entries, undefined, 4)}
+
+
+class ValiseMenu(GObject.GObject, ${family}.MenuProvider):
+    def get_file_items(self, *arguments):
+        files = arguments[-1]  # Older versions pass a window first.
+        paths = [file.get_location().get_path() for file in files]
+        if not paths or None in paths:
+            return []
+        archives = all(file.get_mime_type() in ARCHIVE_TYPES for file in files)
+        return [self.item(entry, paths) for entry in ENTRIES if archives or entry["takes"] == "anything"]
+
+    def item(self, entry, paths):
+        item = ${family}.MenuItem(name="Valise::" + entry["id"], label=entry["label"], tip=entry["tip"])
+        item.connect("activate", lambda _: subprocess.Popen(entry["command"] + paths, start_new_session=True))
+        return item
+`;
+  return { path: `${family.toLowerCase()}-python/extensions/valise.py`, content };
+}

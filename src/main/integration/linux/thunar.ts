@@ -1,0 +1,100 @@
+// All of a user's Thunar actions share one file, so Valise's are spliced in and out and no other byte changes.
+import { lstat, rm, stat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { failure } from '../../archive/errors';
+import { archiveWildcards } from '../archive-types';
+import type { Menu } from '../menu';
+import { onFile, readIfPresent, replaceFile, shellScript, type MenuFile } from '../menu-files';
+import { escapePercent, escapeXml, shellWords } from '../quoting';
+import { commandOf, verbs, type Launcher, type Verb } from '../verbs';
+import { systemConfig, userConfig } from './folders';
+import { ICON } from './key-file';
+
+const FILE = 'Thunar/uca.xml';
+const EMPTY = '<?xml version="1.0" encoding="UTF-8"?>\n<actions>\n</actions>\n';
+const FILE_CLASSES = ['audio-files', 'image-files', 'other-files', 'text-files', 'video-files'];
+
+// Comments are matched too, so that an action inside one is passed over.
+const ACTION_OR_COMMENT = /<!--.*?-->|<action>.*?<\/action>\n?/gs;
+const OWN_ACTION = /^<action>.*<unique-id>valise-[a-z-]+<\/unique-id>/s;
+const LIST_END = /<\/actions\s*>(?=\s*(<!--.*-->\s*)?$)/s;
+
+/** Latin-1 maps each byte to one character, so text in any encoding is written back as it was. */
+const BYTES = 'latin1';
+
+function action(launcher: Launcher, verb: Verb): string {
+  const forArchives = verb.takes === 'archives';
+  const fields = {
+    icon: ICON,
+    name: verb.label,
+    'unique-id': `valise-${verb.id}`,
+    command: `${escapePercent(shellWords(commandOf(launcher, verb)))} %F`,
+    description: verb.tip,
+    patterns: forArchives ? archiveWildcards.join(';') : '*',
+  };
+  const lines = [
+    ...Object.entries(fields).map(([tag, text]) => `\t<${tag}>${escapeXml(text)}</${tag}>\n`),
+    ...[...(forArchives ? [] : ['directories']), ...FILE_CLASSES].map((tag) => `\t<${tag}/>\n`),
+  ];
+  return Buffer.from(`<action>\n${lines.join('')}</action>\n`).toString(BYTES);
+}
+
+function withoutOwnActions(xml: string): string {
+  return xml.replace(ACTION_OR_COMMENT, (block) => (OWN_ACTION.test(block) ? '' : block));
+}
+
+function withOwnActions(xml: string, launcher: Launcher): string {
+  const others = withoutOwnActions(xml).replace(/<actions\s*\/>/, '<actions>\n</actions>');
+  const end = others.search(LIST_END);
+  if (end < 0) throw failure('menu-file-damaged');
+  return others.slice(0, end) + verbs.map((verb) => action(launcher, verb)).join('') + others.slice(end);
+}
+
+const userFile = (): string => join(userConfig(), FILE);
+
+/** A user's file hides the system's, so a new one starts as a copy of it. */
+async function systemActions(): Promise<string> {
+  const copies = await Promise.all(systemConfig().map((folder) => readIfPresent(join(folder, FILE), BYTES)));
+  return copies.find((xml) => xml !== undefined) ?? EMPTY;
+}
+
+async function save(xml: string): Promise<void> {
+  const existing = await stat(userFile()).catch(() => undefined);
+  await replaceFile(userFile(), Buffer.from(xml, BYTES), (existing?.mode ?? 0o600) & 0o777);
+}
+
+export const thunar: Menu = {
+  name: 'Thunar',
+  readOnceBy: ['thunar'],
+
+  async isAdded() {
+    const xml = (await readIfPresent(userFile(), BYTES)) ?? '';
+    return withoutOwnActions(xml) !== xml;
+  },
+
+  add: (launcher) =>
+    onFile(userFile(), async () => {
+      const xml = (await readIfPresent(userFile(), BYTES)) || (await systemActions());
+      await save(withOwnActions(xml, launcher));
+    }),
+
+  remove: () =>
+    onFile(userFile(), async () => {
+      const others = withoutOwnActions((await readIfPresent(userFile(), BYTES)) ?? '');
+      const wasOnlyACopy = others === (await systemActions()) && !(await lstat(userFile())).isSymbolicLink();
+      await (wasOnlyACopy ? rm(userFile()) : save(others));
+    }),
+};
+
+/** Lets Thunar's archive plug-in use Valise. It is called with an action, a folder and the selection. */
+export function archivePluginScript(launcher: Launcher): MenuFile {
+  const content = shellScript(
+    'case $1 in',
+    '  create) flag=--compress ;;',
+    '  *) flag=--$1 ;;',
+    'esac',
+    'shift 2',
+    `exec ${shellWords(launcher)} "$flag" -- "$@"`,
+  );
+  return { path: 'thunar-archive-plugin/valise.tap', content, executable: true };
+}

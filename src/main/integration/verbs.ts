@@ -1,0 +1,24 @@
+import { integrationText } from '../../shared/text/integration';
+
+/** The program, and the arguments it always needs, that start Valise. */
+export type Launcher = readonly string[];
+
+/** One entry of a file manager's menu. */
+export interface Verb {
+  /** The flag without its dashes. Installed menus carry it, in commands and file names, so it never changes. */
+  readonly id: string;
+  readonly label: string;
+  readonly tip: string;
+  readonly takes: 'archives' | 'anything';
+}
+
+export const verbs: readonly Verb[] = [
+  { id: 'extract-here', takes: 'archives', ...integrationText.extractHere },
+  { id: 'extract-to', takes: 'archives', ...integrationText.extractTo },
+  { id: 'compress', takes: 'anything', ...integrationText.compress },
+];
+
+/** The command up to its paths; without a verb, it opens them. After `--` no name can pass for a switch. */
+export function commandOf(launcher: Launcher, verb?: Verb): string[] {
+  return verb ? [...launcher, `--${verb.id}`, '--'] : [...launcher, '--'];
+}
