@@ -1,5 +1,6 @@
 // Opens the window app from a checkout or an npm install. Arguments go to the app.
-import { spawnSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { ensureElectron, warnIfFallback } from './electron.js';
 import { main } from './project.js';
 import { ensurePackages, forElectron } from './system-packages.js';
@@ -11,11 +12,12 @@ await main(async () => {
 
   // Editors built on Electron set this in their terminals, and it would turn the app into plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;
-  const { error, status } = spawnSync(electron.executablePath, [...electron.args, ...process.argv.slice(2)], {
+  const app = spawn(electron.executablePath, [...electron.args, ...process.argv.slice(2)], {
     // npm runs scripts in the project's folder, while relative paths mean the folder it was called from.
     cwd: process.env.npm_lifecycle_event === 'start' ? process.env.INIT_CWD : undefined,
     stdio: 'inherit',
   });
-  if (error) throw error;
+  process.once('SIGTERM', () => app.kill());
+  const [status] = await once(app, 'exit');
   process.exitCode = status ?? 1;
 });

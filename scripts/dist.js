@@ -1,0 +1,41 @@
+// npm run dist                 this system's usual package: a .deb, an installer or a dmg, in release/
+// npm run dist -- TARGET...    electron-builder's targets for this system, such as AppImage or dir
+// npm run dist -- --quick      a barely compressed .deb, for trying out
+import { Packager, Platform } from 'electron-builder';
+import { dirname, join, relative } from 'node:path';
+import { parseArgs } from 'node:util';
+import { buildDeb, debianArchitecture } from './dist/deb.js';
+import { ensureElectron, warnIfFallback } from './electron.js';
+import { main, readJson, root } from './project.js';
+
+await main(async () => {
+  const { values, positionals } = parseArgs({
+    allowPositionals: true,
+    options: { quick: { type: 'boolean' } },
+  });
+  const electron = await ensureElectron();
+  warnIfFallback(electron);
+
+  const { version } = readJson(join(root, 'package.json'));
+  const label = electron.isFallback ? `${version}-unsupported-electron-${electron.version}` : version;
+  const runtime = electron.isFallback && {
+    electronDist: dirname(electron.executablePath),
+    electronVersion: electron.version,
+    artifactName: `valise_${label}_\${arch}.\${ext}`,
+  };
+
+  const isDeb = process.platform === 'linux' && positionals.every((target) => target === 'deb');
+  const packager = new Packager({
+    projectDir: root,
+    targets: Platform.current().createTarget(isDeb ? 'dir' : positionals),
+    config: { ...runtime },
+  });
+  let unpacked;
+  packager.onAfterPack(({ appOutDir }) => (unpacked = appOutDir));
+  await packager.build();
+  if (!isDeb) return;
+
+  const file = join(root, 'release', `valise_${label}_${debianArchitecture()}.deb`);
+  buildDeb({ unpacked, config: packager.config, version, file, quick: values.quick });
+  console.log(`Install it with: sudo apt install ./${relative(root, file)}`);
+});
