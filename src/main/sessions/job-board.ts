@@ -38,7 +38,7 @@ export class JobBoard {
   }
 
   get isBusy(): boolean {
-    return this.#jobs.some((job) => !job.outcome);
+    return this.#jobs.some((job) => !job.outcome && !job.signal.aborted);
   }
 
   /** Returns a function that stops listening. */

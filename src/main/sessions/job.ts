@@ -23,7 +23,7 @@ const SHOWN_PROBLEMS = 200;
 const SPEED_WINDOW_MS = 5000;
 const SHORTEST_SAMPLE_MS = 400;
 
-const digest = (problems: readonly Problem[] = []): ProblemDigest => ({
+export const digest = (problems: readonly Problem[] = []): ProblemDigest => ({
   first: problems.slice(0, SHOWN_PROBLEMS),
   count: problems.length,
 });

@@ -90,7 +90,6 @@ export function Menu({ label, groups, at, onClose }: MenuProps): ReactNode {
                 type="button"
                 role={checked === undefined ? 'menuitem' : 'menuitemcheckbox'}
                 aria-checked={checked}
-                aria-label={label}
                 tabIndex={-1}
                 onPointerMove={(event) => event.currentTarget.focus({ preventScroll: true })}
                 onClick={() => {

@@ -114,7 +114,7 @@ export const jobText = {
   speed: (bytesPerSecond: number) => `${formatSize(Math.round(bytesPerSecond))}/s`,
   timeLeft: (seconds: number) => `${formatDuration(seconds)} left`,
   starting: 'Starting…',
-  cancelling: 'Cancelling…',
+  cancelling: 'Cancelled. Tidying up…',
   showInFolder: 'Show in Folder',
   failures: (count: number) => counted(count, 'error', 'errors'),
   notices: (count: number) => counted(count, 'notice', 'notices'),

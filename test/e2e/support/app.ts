@@ -1,10 +1,9 @@
 // Starts the real app for a test, with a profile and a folder of its own.
 import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
-import { mkdirSync, mkdtempSync, realpathSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureElectron } from '../../../scripts/electron.js';
-import { removeTree } from '../../../src/main/archive/io/owned-folder';
+import { tempFolder } from '../../support/files';
 import { ValiseWindow } from './window';
 
 export { expect };
@@ -15,7 +14,7 @@ export interface LaunchOptions {
 }
 
 interface Fixtures {
-  /** Empty, and removed after the test. */
+  /** Empty at first, and the app's working folder. */
   folder: string;
   /** The app's settings (`data/`) and cache (`cache/`); the same for every launch of one test. */
   profile: string;
@@ -23,12 +22,6 @@ interface Fixtures {
   start: (args?: string[], options?: LaunchOptions) => Promise<ElectronApplication>;
   /** Starts the app and yields its first window. */
   launch: (args?: string[], options?: LaunchOptions) => Promise<ValiseWindow>;
-}
-
-async function withFolder(use: (folder: string) => Promise<void>) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'valise-e2e-')));
-  await use(folder);
-  await removeTree(folder);
 }
 
 /** Native dialogs and the file manager cannot be driven, so they are scripted and recorded instead. */
@@ -64,9 +57,9 @@ async function stop(app: ElectronApplication) {
 }
 
 export const test = base.extend<Fixtures>({
-  // Playwright reads a fixture's needs from its pattern; `playwright` is the one that costs nothing.
-  folder: ({ playwright }, use) => playwright && withFolder(use),
-  profile: ({ playwright }, use) => playwright && withFolder(use),
+  // Playwright wants a pattern of needs, and the linter one that is not empty.
+  folder: ({ playwright }, use) => playwright && use(tempFolder()),
+  profile: ({ playwright }, use) => playwright && use(tempFolder()),
 
   async start({ folder, profile }, use) {
     const apps: ElectronApplication[] = [];

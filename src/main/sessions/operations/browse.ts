@@ -14,7 +14,7 @@ export interface ExtractRequest {
 
 export const browseOperations = {
   open: ({ explorer, signal }, path: string) => explorer.open(path, { signal }),
-  reload: ({ explorer }) => explorer.reload(),
+  reload: ({ explorer, signal }) => explorer.reload(signal),
   close: ({ session, signal }) => session.close(signal),
 
   list: ({ explorer, signal }, query: Request<'archive:list'>) => list(explorer, query, signal),

@@ -9,6 +9,7 @@ import { openArchive } from '../../archive/open';
 import { IdMaker } from './id-maker';
 import { Listings } from './listings';
 import { Mount, type Holder } from './mount';
+import { untilAborted } from './until-aborted';
 import { resolveNodes, type ResolvedSelection } from './resolve-nodes';
 import { isFolder, type Folder } from './tree';
 
@@ -50,7 +51,8 @@ export class Explorer {
   async open(path: string, options: OpenOptions): Promise<void> {
     const name = basename(path);
     try {
-      this.#outer = await this.#mount(await openArchive(path, this.#optionsFor(name, options)), undefined);
+      const archive = await openArchive(path, this.#optionsFor(name, options));
+      this.#outer = await this.#mount(archive, undefined, options.signal);
       this.#publish();
     } catch (error) {
       this.#host.publish({ status: 'failed', name, problem: problemOf(error) });
@@ -58,10 +60,13 @@ export class Explorer {
   }
 
   /** Reads the file anew after a change, in the encoding that the user chose. Every earlier ID is stale. */
-  async reload(): Promise<void> {
+  async reload(signal?: AbortSignal): Promise<void> {
     const { info, nameEncoding } = this.archive;
     await this.close();
-    await this.open(info.path, { encoding: nameEncoding?.guessed ? undefined : nameEncoding?.encoding });
+    await this.open(info.path, {
+      encoding: nameEncoding?.guessed ? undefined : nameEncoding?.encoding,
+      signal,
+    });
   }
 
   async close(): Promise<void> {
@@ -104,7 +109,7 @@ export class Explorer {
   async resolve(selection: Selection, signal: AbortSignal): Promise<ResolvedSelection> {
     const { mount, nodes } = this.nodesOf(selection);
     const { tree } = mount;
-    if (nodes.some((node) => isFolder(tree.item(node)))) await mount.scanned(signal);
+    if (nodes.some((node) => isFolder(tree.item(node)))) await untilAborted(mount.complete, signal);
     if (tree !== mount.tree) throw failure('stale-id');
     return resolveNodes(mount, nodes);
   }
@@ -145,7 +150,11 @@ export class Explorer {
   async #openNested(holder: Holder, signal: AbortSignal): Promise<Mount> {
     const { mount: outer, entry } = holder;
     const options = this.#optionsFor(basename(entry.path), { signal });
-    const inner = await this.#mount(await openNested(outer.archive, entry, outer.depth + 1, options), holder);
+    const inner = await this.#mount(
+      await openNested(outer.archive, entry, outer.depth + 1, options),
+      holder,
+      signal,
+    );
     const rival = this.#nested.get(entry);
     if (!rival && this.#mounts.has(outer.number)) {
       this.#nested.set(entry, inner);
@@ -156,14 +165,14 @@ export class Explorer {
     return rival;
   }
 
-  async #mount(archive: Archive, holder: Holder | undefined): Promise<Mount> {
+  async #mount(archive: Archive, holder: Holder | undefined, signal?: AbortSignal): Promise<Mount> {
     const mount = new Mount(this.#mountsMade++, archive, holder, (change) => {
       if (change === 'renumbered') this.#renumber();
       this.#publish();
     });
     this.#mounts.set(mount.number, mount);
     try {
-      await mount.showable;
+      await untilAborted(mount.showable, signal);
       return mount;
     } catch (error) {
       await this.#unmount(mount);

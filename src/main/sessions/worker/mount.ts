@@ -1,8 +1,7 @@
-import { once } from 'node:events';
 import { basename } from 'node:path';
 import type { Problem } from '../../../shared/problem';
 import type { Archive, Entry } from '../../archive/archive';
-import { problemOf, throwIfCancelled } from '../../archive/errors';
+import { problemOf } from '../../archive/errors';
 import { Pacer } from '../../archive/io/pacer';
 import { nameOf, Tree } from './tree';
 import { TreeIndex } from './tree-index';
@@ -10,6 +9,7 @@ import { TreeIndex } from './tree-index';
 /** A quick scan is shown once, complete; a slow one as it goes. */
 const FIRST_ROWS_MS = 150;
 const MORE_ROWS_MS = 400;
+const ENTRIES_BETWEEN_RESTS = 256;
 
 /** Where a nested archive lies. */
 export interface Holder {
@@ -33,7 +33,7 @@ export class Mount {
   scanFailure: Problem | undefined;
   /** Resolves when there are rows to show, or rejects if the scan fails before that. */
   readonly showable: Promise<void>;
-  readonly #complete: Promise<void>;
+  readonly complete: Promise<void>;
   readonly #closed: AbortController = new AbortController();
   readonly #onChange: (change: MountChange) => void;
   #isShown: boolean = false;
@@ -51,24 +51,16 @@ export class Mount {
     this.#onChange = onChange;
     let show = (): void => undefined;
     const slow = new Promise<void>((resolve) => (show = resolve));
-    this.#complete = this.#scan(show);
-    this.showable = Promise.race([slow, this.#complete]).then(() => void (this.#isShown = true));
+    this.complete = this.#scan(show);
+    this.showable = Promise.race([slow, this.complete]).then(() => void (this.#isShown = true));
   }
 
   get name(): string {
     return this.holder ? nameOf(this.holder.entry.path) : basename(this.archive.info.path);
   }
 
-  /** Waits for the scan to end. An abort ends the wait, not the scan. */
-  async scanned(signal: AbortSignal): Promise<void> {
-    throwIfCancelled(signal);
-    if (this.isScanning) await Promise.race([this.#complete, once(signal, 'abort')]);
-    throwIfCancelled(signal);
-    await this.#complete;
-  }
-
   async readNamesAs(encoding: string | undefined): Promise<void> {
-    await this.#complete;
+    await this.complete;
     await this.archive.readNamesAs(encoding);
     await this.#rebuild(await this.archive.scan());
     this.#prepareIndex();
@@ -81,22 +73,22 @@ export class Mount {
   }
 
   async #scan(show: () => void): Promise<void> {
-    let found = 0;
     const report = (): void => {
       if (this.#isShown) this.#onChange('grew');
-      else if (found > 0) show();
+      else if (this.tree.items.length > 1) show();
       timer = setTimeout(report, this.#isShown ? MORE_ROWS_MS : FIRST_ROWS_MS);
     };
     let timer = setTimeout(report, FIRST_ROWS_MS);
-    const visit = (entry: Entry): void => {
-      this.tree.add(entry);
-      if (!entry.supersedes) found++;
-    };
+    const visit = (entry: Entry): void => this.tree.add(entry);
     let change: MountChange = 'grew';
     try {
-      const entries = await this.archive.scan({ visit, signal: this.#closed.signal });
+      const { listsByDecoding } = this.archive.info;
+      const entries = await this.archive.scan({
+        ...(listsByDecoding && { visit }),
+        signal: this.#closed.signal,
+      });
       // Legacy names get their final reading only once all of them are known.
-      if (this.archive.nameEncoding || found !== entries.length) {
+      if (!listsByDecoding || this.archive.nameEncoding) {
         await this.#rebuild(entries);
         change = 'renumbered';
       }
@@ -116,7 +108,7 @@ export class Mount {
     const tree = new Tree();
     for (const entry of entries) {
       tree.addCurrent(entry);
-      if (pacer.isDue()) await pacer.rest();
+      if (tree.items.length % ENTRIES_BETWEEN_RESTS === 0 && pacer.isDue()) await pacer.rest();
     }
     this.tree = tree;
     this.index = new TreeIndex(tree);

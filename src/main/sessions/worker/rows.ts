@@ -8,6 +8,7 @@ import type { StoredListing } from './listings';
 import type { Mount } from './mount';
 import { fold } from './sort-keys';
 import { isFolder, nameOf, parentOf, type Folder } from './tree';
+import { untilAborted } from './until-aborted';
 
 /** Enough to fill a tall window wherever in it the wanted row ends up. */
 const ROWS_AROUND = 128;
@@ -133,7 +134,7 @@ export async function locate(
   for (const name of path.flatMap((part) => part.split('/'))) {
     const { mount, folder } = await explorer.enter(place, signal);
     const wanted = folder.parent ? `${folder.path}/${name}` : name;
-    if (mount.tree.find(wanted) === undefined) await mount.scanned(signal);
+    if (mount.tree.find(wanted) === undefined) await untilAborted(mount.complete, signal);
     const node = mount.tree.find(wanted);
     holder = { mount, node: folder.node };
     if (node === undefined) return { folder: explorer.idOf(mount, folder.node), row: undefined };

@@ -35,7 +35,7 @@ function RunningJob({ job }: { readonly job: JobState }): ReactNode {
           </strong>
           <span className="job-figures">{figuresOf(job)}</span>
         </div>
-        <ProgressBar label={job.title} fraction={job.progress?.fraction} />
+        <ProgressBar label={job.title} fraction={job.cancelling ? undefined : job.progress?.fraction} />
       </div>
       <Button disabled={job.cancelling} onClick={() => request('job:cancel', job.id)}>
         {commonText.cancel}

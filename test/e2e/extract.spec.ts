@@ -1,0 +1,131 @@
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { readTree, tempFolder, writeTree } from '../support/files';
+import { packTree } from '../support/programs';
+import { expect, test } from './support/app';
+import { PROJECT, slowTarGz } from './support/archives';
+
+for (const extension of ['zip', 'tar.gz', '7z']) {
+  test(`${extension}: what is selected, and then everything, lands on disk`, async ({ launch, folder }) => {
+    const archive = packTree(`project.${extension}`, PROJECT);
+    const window = await launch([archive]);
+    await window.enter('docs');
+    await window.row('old').click();
+    await window.row('chapter 2.txt').click({ modifiers: ['ControlOrMeta'] });
+    await window.willPick(folder);
+    await window.button('Extract To…').click();
+    await expect(window.jobs).toContainText('Extracted 2 files');
+    expect(readTree(folder)).toEqual({
+      'chapter 2.txt': PROJECT['docs/chapter 2.txt'],
+      'old/notes.txt': PROJECT['docs/old/notes.txt'],
+    });
+
+    await window.button('Extract All').click();
+    await expect(window.jobs).toContainText('Extracted 7 files');
+    const result = join(dirname(archive), 'project');
+    expect(readTree(result)).toEqual(PROJECT);
+    await window.button('Show in Folder').click();
+    await expect.poll(async () => (await window.native()).revealed).toEqual([result]);
+
+    await window.crumbs.first().click();
+    await window.row('app.asar').click();
+    await window.button('Extract Selected').click();
+    await expect(window.jobs).toContainText('Extracted 1 file ');
+    expect(readTree(dirname(archive))['app.asar']).toBe(PROJECT['app.asar']);
+  });
+}
+
+test('conflicts are settled one by one or for all, and Cancel changes nothing', async ({ launch }) => {
+  const names = ['a.txt', 'b.txt', 'c.txt', 'd.txt'];
+  const filled = (text: string) => Object.fromEntries(names.map((name) => [name, text]));
+  const window = await launch([packTree('new.zip', filled('new'))]);
+  const folder = writeTree(filled('mine'));
+  const answer = async (name: string, choice: string) => {
+    await expect(window.dialog).toHaveAccessibleName(`“${name}” already exists`);
+    await window.dialog.getByRole('button', { name: choice }).click();
+  };
+  await window.willPick(folder);
+  await window.menu('extract-to');
+  await answer('a.txt', 'Replace');
+  await answer('b.txt', 'Cancel');
+  await expect.poll(() => readdirSync(folder)).toEqual(names);
+  expect(readTree(folder)).toEqual(filled('mine'));
+
+  await window.willPick(folder);
+  await window.menu('extract-to');
+  await answer('a.txt', 'Replace');
+  await answer('b.txt', 'Skip');
+  await expect(window.dialog).toHaveAccessibleName('“c.txt” already exists');
+  await window.dialog.getByRole('checkbox').check();
+  await window.checkScreen('conflict');
+  await answer('c.txt', 'Keep Both');
+  await expect(window.jobs).toContainText('Extracted 3 files');
+  expect(readTree(folder)).toEqual({
+    ...filled('mine'),
+    'a.txt': 'new',
+    'c (2).txt': 'new',
+    'd (2).txt': 'new',
+  });
+  await expect(window.page.getByRole('grid')).toBeFocused();
+});
+
+test('a job can be cancelled, or ended by closing its window, and leaves nothing', async ({ launch }) => {
+  const window = await launch([slowTarGz()]);
+  const folder = tempFolder();
+  const extract = async () => {
+    await window.willPick(folder);
+    await window.menu('extract-to');
+    await expect(window.jobs.getByRole('progressbar')).toBeVisible();
+  };
+  await extract();
+  await window.jobs.getByRole('button', { name: 'Cancel' }).click();
+  await expect(window.jobs).toBeEmpty();
+  expect(readdirSync(folder)).toEqual([]);
+
+  await extract();
+  await window.menu('close-window');
+  await window.button('Keep Working').click();
+  await expect(window.jobs.getByRole('progressbar')).toBeVisible();
+  await window.menu('close-window');
+  const closed = window.app.waitForEvent('close');
+  await window
+    .button('Stop and Close')
+    .click()
+    .catch(() => undefined);
+  await closed;
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test('the password is asked for again if wrong, and only once if right', async ({ launch, folder }) => {
+  const window = await launch([packTree('secret.zip', PROJECT, ['-psesame', '-mem=AES256'])]);
+  const field = window.dialog.getByLabel('Password', { exact: true });
+  await expect(window.row('README.md').getByRole('img', { name: 'Encrypted' })).toBeVisible();
+  await window.willPick(folder);
+  await window.menu('extract-to');
+  await field.fill('guess');
+  await window.press('Enter');
+  await expect(window.dialog.getByRole('alert')).toHaveText('That password is wrong. Try again.');
+  await expect(field).toBeFocused();
+  await window.checkScreen('password');
+  await field.fill('sesame');
+  await window.press('Enter');
+  await expect(window.jobs).toContainText('Extracted 7 files');
+  expect(readTree(folder)).toEqual(PROJECT);
+  await window.checkScreen('extracted');
+
+  await window.menu('test');
+  await expect(window.jobs).toContainText('No errors found in 7 files');
+});
+
+test('an archive with encrypted names asks as it opens', async ({ launch }) => {
+  const window = await launch([packTree('hidden.7z', PROJECT, ['-psésame', '-mhe'])]);
+  await window.dialog.getByRole('button', { name: 'Cancel' }).click();
+  await expect(window.page.getByRole('alert')).toContainText('no password was given');
+  await window.button('Try Again').click();
+  await window.dialog.getByLabel('Password', { exact: true }).fill('sésame');
+  await window.button('Unlock').click();
+  await expect(window.row('README.md')).toBeVisible();
+  await window.menu('reload');
+  await window.enter('docs');
+  await expect(window.dialog).toBeHidden();
+});
