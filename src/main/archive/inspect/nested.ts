@@ -85,7 +85,7 @@ export function volumeEntries(outer: Archive, path: string): Entry[] {
       siblings.set(entry.path.slice(folder.length), entry);
   }
   if (siblings.size < 2) return [];
-  const { parts } = findVolumes(name, 0, [...siblings.keys()]);
+  const { parts } = findVolumes(name, [...siblings.keys()]);
   return parts.length < 2 ? [] : parts.flatMap((part) => siblings.get(part) ?? []);
 }
 
