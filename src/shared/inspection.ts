@@ -63,3 +63,6 @@ export interface CompareReport {
   readonly failures: readonly Problem[];
   readonly notices: readonly Problem[];
 }
+
+/** The window's search stops once it has this many lines to show. */
+export const MAX_SHOWN_MATCHES = 10_000;

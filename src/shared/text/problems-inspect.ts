@@ -19,7 +19,8 @@ export const inspectProblems = {
     reason: 'The text to find has a line break, and a search looks at one line at a time.',
     advice: 'Search for one of its lines.',
   }),
-  'skipped-binary': () => ({ reason: 'It is not text.' }),
+  'skipped-binary': () => ({ reason: 'It is not text, so it was not searched.' }),
+  'more-skipped-binary': (detail) => ({ reason: `${detail} more are not text, and were not searched.` }),
   'line-too-long': (detail) => ({
     reason: `It has a line of more than ${detail}, which was searched in pieces.`,
     advice: 'A match that spans two pieces is not found.',

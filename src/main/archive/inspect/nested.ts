@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import type { NameEncoding } from '../../../shared/entry';
@@ -21,6 +22,29 @@ export interface NestedOptions extends OpenOptions {
 }
 
 type Contents = Pick<Entry, 'path' | 'size' | 'open'>;
+
+const liveFolders = new Set<string>();
+let tidying: Promise<void> | undefined;
+
+/** A copy may hold decrypted data, so it must not outlast a process that ends early, as under `| head`. */
+function startTidying(): Promise<void> {
+  process.once('exit', () =>
+    liveFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })),
+  );
+  return sweepOwnedFolders(scratchRoot(), FOLDER_PREFIX);
+}
+
+async function makeFolder(): Promise<string> {
+  await (tidying ??= startTidying());
+  const folder = makeOwnedFolder(scratchRoot(), FOLDER_PREFIX);
+  liveFolders.add(folder);
+  return folder;
+}
+
+async function removeFolder(folder: string): Promise<void> {
+  await removeTree(folder);
+  liveFolders.delete(folder);
+}
 
 /** An archive that is read from a private copy, which goes when it is closed. */
 class NestedArchive implements Archive {
@@ -70,7 +94,7 @@ class NestedArchive implements Archive {
 
   async close(): Promise<void> {
     await this.#copy.close();
-    await removeTree(this.#folder);
+    await removeFolder(this.#folder);
   }
 }
 
@@ -115,8 +139,6 @@ async function copyOut(parts: readonly Contents[], folder: string, options: Nest
   }
 }
 
-let sweeping: Promise<void> | undefined;
-
 /** Opens an entry of `outer` as an archive. `depth` is 1 for an archive inside a file on disk. */
 export async function openNested(
   outer: Archive,
@@ -126,15 +148,14 @@ export async function openNested(
 ): Promise<Archive> {
   if (depth > MAX_NESTING)
     throw failure('nested-too-deep', { path: entry.path, detail: String(MAX_NESTING) });
-  await (sweeping ??= sweepOwnedFolders(scratchRoot(), FOLDER_PREFIX));
-  const folder = makeOwnedFolder(scratchRoot(), FOLDER_PREFIX);
+  const folder = await makeFolder();
   try {
     const others = volumeEntries(outer, entry.path).filter(({ path }) => path !== entry.path);
     await copyOut([entry, ...others], folder, options);
     await passOriginMark(outer.info.path, folder);
     return new NestedArchive(await openArchive(copyPath(folder, entry), options), folder);
   } catch (error) {
-    await removeTree(folder);
+    await removeFolder(folder);
     throw new ProblemError({ ...problemOf(error), path: entry.path });
   }
 }

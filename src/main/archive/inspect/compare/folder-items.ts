@@ -1,0 +1,62 @@
+import { createReadStream, lstatSync, readdirSync, type Stats } from 'node:fs';
+import { readlink } from 'node:fs/promises';
+import type { EntryType } from '../../../../shared/entry';
+import type { Problem } from '../../../../shared/problem';
+import type { Entry } from '../../archive';
+import { problemOf, throwIfCancelled } from '../../errors';
+import { Pacer } from '../../io/pacer';
+
+/** As much of an entry as a comparison needs, which a file on disk can offer too. */
+export type Item = Pick<Entry, 'path' | 'type' | 'size' | 'open' | 'readLink'>;
+
+export interface FolderListing {
+  readonly items: readonly Item[];
+  /** What could not be looked into, by its path in the folder. */
+  readonly unreadable: readonly Problem[];
+}
+
+const CHUNK_BYTES = 256 * 1024;
+const SLASH = Buffer.from('/');
+
+function typeOf(stats: Stats): EntryType {
+  if (stats.isFile()) return 'file';
+  if (stats.isDirectory()) return 'directory';
+  return stats.isSymbolicLink() ? 'symlink' : 'special';
+}
+
+function itemAt(location: Buffer, path: string): Item {
+  const stats = lstatSync(location);
+  return {
+    path,
+    type: typeOf(stats),
+    size: stats.size,
+    open: (signal) => createReadStream(location, { signal, highWaterMark: CHUNK_BYTES }),
+    readLink: async () => (await readlink(location)).normalize(),
+  };
+}
+
+/** Everything under a folder, without following links. Locations are bytes, as names need not be UTF-8. */
+export async function listFolder(root: string, signal: AbortSignal | undefined): Promise<FolderListing> {
+  const items: Item[] = [];
+  const unreadable: Problem[] = [];
+  const pacer = new Pacer();
+
+  const walk = async (folder: Buffer, prefix: string): Promise<void> => {
+    for (const name of readdirSync(folder, { encoding: 'buffer' })) {
+      if (pacer.isDue()) await pacer.rest();
+      if (signal?.aborted) return;
+      const location = Buffer.concat([folder, SLASH, name]);
+      const path = prefix + name.toString().normalize();
+      try {
+        const item = itemAt(location, path);
+        items.push(item);
+        if (item.type === 'directory') await walk(location, `${path}/`);
+      } catch (error) {
+        unreadable.push(problemOf(error, path));
+      }
+    }
+  };
+  await walk(Buffer.from(root), '');
+  throwIfCancelled(signal);
+  return { items, unreadable };
+}

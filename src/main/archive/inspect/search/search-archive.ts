@@ -1,0 +1,184 @@
+import { posix } from 'node:path';
+import type { Progress } from '../../../../shared/extraction';
+import type { EntryChain, LineMatch, SearchQuery, SearchReport } from '../../../../shared/inspection';
+import type { Problem, ProblemCode } from '../../../../shared/problem';
+import { formatSize } from '../../../../shared/text/format';
+import type { Archive, Entry, OpenOptions } from '../../archive';
+import { failure, problemOf } from '../../errors';
+import { fileTypeOfName } from '../../formats/file-types';
+import { looksLikeArchive } from '../../formats/table';
+import { entriesUpFront, Tally } from '../../tally';
+import { visitEntries } from '../../visit';
+import { openNested, volumeEntries } from '../nested';
+import { peek, type Peeked } from '../peek';
+import { MAX_LINE_BYTES } from '../text/line-blocks';
+import { TextReader, type TextOptions } from '../text/text-reader';
+import { Matcher } from './matcher';
+import { Turns, type Turn } from './turns';
+
+/** A nested archive is copied to disk to be read, and nobody asked for this one in particular. */
+const MAX_NESTED_BYTES = 4_000_000_000;
+
+const SKIPS: ReadonlySet<ProblemCode> = new Set([
+  'password-needed',
+  'nested-too-deep',
+  'nested-too-large',
+  'not-an-archive',
+]);
+
+export interface SearchOptions extends TextOptions {
+  /** Called in stored order; several times for a large file. A returned promise holds the search back. */
+  readonly onMatches: (chain: EntryChain, matches: readonly LineMatch[]) => Promise<void> | void;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+  /** How to open the nested archive of this name. */
+  readonly nested?: ((name: string) => OpenOptions | Promise<OpenOptions>) | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** One archive of a search: the outer one, or a nested one. */
+interface Level {
+  readonly archive: Archive;
+  readonly chain: EntryChain;
+  readonly tally: Tally;
+  /** Its password was asked for and not given, so it is not asked for again. */
+  locked: boolean;
+}
+
+const pathAt = ({ chain }: Level, path: string | undefined): string | undefined =>
+  [...chain, ...(path === undefined ? [] : [path])].join('/') || undefined;
+
+class Search {
+  readonly report = {
+    searchedFiles: 0,
+    matchedFiles: 0,
+    matchedLines: 0,
+    skipped: new Array<Problem>(),
+    failures: new Array<Problem>(),
+    notices: new Array<Problem>(),
+  } satisfies SearchReport;
+  readonly #matcher: Matcher;
+  readonly #options: SearchOptions;
+
+  constructor(matcher: Matcher, options: SearchOptions) {
+    this.#matcher = matcher;
+    this.#options = options;
+  }
+
+  async inArchive(archive: Archive, chain: EntryChain, outer: AbortSignal | undefined): Promise<void> {
+    const tally = new Tally(archive, outer);
+    const { signal } = tally;
+    const level: Level = { archive, chain, tally, locked: false };
+    const entries = await entriesUpFront(archive, { signal });
+    if (entries) tally.expect(entries);
+
+    const turns = new Turns();
+    const task = async (entry: Entry): Promise<void> => {
+      if (entry.type === 'file') await turns.take((turn) => this.#inEntry(level, entry, turn));
+    };
+    const onProgress = chain.length === 0 ? this.#options.onProgress : undefined;
+    await tally.track(() => visitEntries(archive, task, { entries, signal }), onProgress);
+
+    const { failures, notices } = tally.report();
+    const placed = (problem: Problem): Problem => ({ ...problem, path: pathAt(level, problem.path) });
+    for (const problem of failures) this.report.failures.push(placed(problem));
+    for (const problem of notices) this.report.notices.push(placed(problem));
+  }
+
+  async #inEntry(level: Level, entry: Entry, turn: Turn): Promise<void> {
+    const { tally } = level;
+    try {
+      if (entry.encrypted && level.locked) throw failure('password-needed');
+      await peek(
+        entry.open(tally.signal),
+        (contents) => this.#inContents(level, entry, contents, turn),
+        turn.near,
+      );
+    } catch (error) {
+      const problem = problemOf(error);
+      level.locked ||= entry.encrypted && problem.code === 'password-needed';
+      if (SKIPS.has(problem.code)) this.#skip(level, entry, problem);
+      else tally.fail(error, entry.path);
+    }
+    tally.files++;
+    tally.bytes += entry.size ?? 0;
+  }
+
+  async #inContents(level: Level, entry: Entry, contents: Peeked, turn: Turn): Promise<void> {
+    const signed = looksLikeArchive(contents.head);
+    const reader = signed ? undefined : TextReader.for(contents, this.#options);
+    if (reader) return this.#inText(level, entry, reader, turn);
+    if (!signed && !fileTypeOfName(entry.path)?.claimed)
+      return this.#skip(level, entry, { code: 'skipped-binary' });
+    // A set of volumes is searched once, under its first part.
+    const [firstPart = entry] = volumeEntries(level.archive, entry.path);
+    if (firstPart.path !== entry.path) return;
+    await turn.first;
+    return this.#inNested(level, entry, contents);
+  }
+
+  async #inText(level: Level, entry: Entry, reader: TextReader, turn: Turn): Promise<void> {
+    let matched = false;
+    let cut = false;
+    for await (const block of reader.blocks()) {
+      cut ||= block.cut;
+      if (!this.#matcher.mayMatch(block.bytes)) continue;
+      const matches = await this.#matcher.find(
+        await reader.decode(block),
+        block.firstLine,
+        level.tally.signal,
+      );
+      if (matches.length === 0) continue;
+      await turn.first;
+      if (level.tally.signal.aborted) return;
+      if (!matched) this.report.matchedFiles++;
+      matched = true;
+      this.report.matchedLines += matches.length;
+      await this.#options.onMatches([...level.chain, entry.path], matches);
+    }
+    this.report.searchedFiles++;
+    if (cut) this.#skip(level, entry, { code: 'line-too-long', detail: formatSize(MAX_LINE_BYTES) });
+    const { encoding, guessed } = reader.encoding;
+    if (guessed)
+      level.tally.notices.push({ code: 'guessed-text-encoding', path: entry.path, detail: encoding });
+  }
+
+  async #inNested(level: Level, entry: Entry, { chunks }: Peeked): Promise<void> {
+    const { signal } = level.tally;
+    const chain = [...level.chain, entry.path];
+    const options = {
+      ...(await this.#options.nested?.(posix.basename(entry.path))),
+      signal,
+      maxBytes: MAX_NESTED_BYTES,
+    };
+    const source = { path: entry.path, size: entry.size, open: () => chunks };
+    const archive = await openNested(level.archive, source, chain.length, options);
+    try {
+      await this.inArchive(archive, chain, signal);
+    } finally {
+      await archive.close();
+    }
+  }
+
+  #skip(level: Level, entry: Entry, problem: Problem): void {
+    this.report.skipped.push({ ...problem, path: pathAt(level, entry.path) });
+  }
+}
+
+/** Finds the lines that match, in every text file of the archive and of the archives nested in it. */
+export async function searchArchive(
+  archive: Archive,
+  query: SearchQuery,
+  options: SearchOptions,
+): Promise<SearchReport> {
+  const matcher = new Matcher(query);
+  const stop = (): void => void matcher.stop();
+  options.signal?.addEventListener('abort', stop);
+  try {
+    const search = new Search(matcher, options);
+    await search.inArchive(archive, [], options.signal);
+    return search.report;
+  } finally {
+    options.signal?.removeEventListener('abort', stop);
+    await matcher.stop();
+  }
+}

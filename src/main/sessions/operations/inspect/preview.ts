@@ -1,0 +1,47 @@
+import type { Request } from '../../../../shared/ipc/contract';
+import type { EntryId } from '../../../../shared/ipc/ids';
+import type { MediaPreview } from '../../../../shared/preview';
+import type { Seekable } from '../../../archive/inspect/preview/seekable';
+import type { Explorer } from '../../worker/explorer';
+import type { Operations } from '../../worker/operation';
+import { Held } from './held';
+
+const shown = new Held<{ readonly preview: MediaPreview; readonly contents: Seekable }>();
+
+const isLocked = (explorer: Explorer, id: EntryId): boolean =>
+  explorer.entry(id).encrypted && explorer.place(id).mount.archive.password === undefined;
+
+export const previewOperations = {
+  async previewShow({ explorer, signal, send }, { key, entry, unlock, ...options }: Request<'preview:show'>) {
+    if (!unlock && isLocked(explorer, entry))
+      return send('preview:shown', { key, preview: { kind: 'locked' } });
+    const { previewEntry } = await import('../../../archive/inspect/preview/preview-entry');
+    await previewEntry(explorer.entry(entry), { ...options, signal }, (preview, contents) => {
+      send('preview:shown', { key, preview });
+      return contents && 'mimeType' in preview
+        ? shown.keepUntil(signal, key, { preview, contents })
+        : undefined;
+    });
+  },
+
+  previewMedia: (_context, key: string) => shown.get(key).preview,
+
+  // A copy, or the whole of the buffer that it is a part of would be sent.
+  previewRead: async (_context, { key, position, length }: Request<'preview:read'>) =>
+    new Uint8Array(await shown.get(key).contents.read(position, length)),
+
+  /** A picture that cannot be read has no thumbnail; its preview says why. */
+  async previewPictures({ explorer, signal }, ids: readonly EntryId[]) {
+    const { readPicture } = await import('../../../archive/inspect/preview/preview-entry');
+    return Promise.all(
+      ids.map(async (id) =>
+        isLocked(explorer, id) ? undefined : readPicture(explorer.entry(id), signal).catch(() => undefined),
+      ),
+    );
+  },
+
+  async previewDigest({ explorer, signal }, id: EntryId) {
+    const { sha256 } = await import('../../../archive/inspect/digest');
+    return sha256(explorer.entry(id).open(signal));
+  },
+} satisfies Operations;

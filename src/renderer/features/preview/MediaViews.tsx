@@ -1,0 +1,60 @@
+import { FileQuestionMark, Music } from 'lucide-react';
+import { useState, type ReactNode } from 'react';
+import { previewText } from '../../../shared/text/inspect';
+import { Placeholder } from '../../ui/feedback';
+
+export interface MediaProps {
+  readonly label: string;
+  /** The key of the preview, by which its contents are read. */
+  readonly mediaKey: string;
+}
+
+const addressOf = (mediaKey: string): string => `valise-media://${mediaKey}/`;
+
+export function Undecodable(): ReactNode {
+  return <Placeholder icon={FileQuestionMark}>{previewText.undecodable}</Placeholder>;
+}
+
+/** As the source of an `img`, an SVG can neither run a script nor load anything. */
+export function ImageView({ label, mediaKey }: MediaProps): ReactNode {
+  const [failed, setFailed] = useState(false);
+  const [pixels, setPixels] = useState<string>();
+  if (failed) return <Undecodable />;
+  return (
+    <div className="media">
+      <img
+        src={addressOf(mediaKey)}
+        alt={label}
+        draggable={false}
+        onError={() => setFailed(true)}
+        onLoad={({ currentTarget: image }) =>
+          setPixels(previewText.pixels(image.naturalWidth, image.naturalHeight))
+        }
+      />
+      <p className="media-caption">{pixels}</p>
+    </div>
+  );
+}
+
+export function PlayerView({
+  label,
+  mediaKey,
+  kind,
+}: MediaProps & { readonly kind: 'audio' | 'video' }): ReactNode {
+  const [failed, setFailed] = useState(false);
+  const Player = kind;
+  if (failed) return <Undecodable />;
+  return (
+    <div className="media">
+      {kind === 'audio' && <Music className="muted" size={56} strokeWidth={1} aria-hidden />}
+      <Player
+        src={addressOf(mediaKey)}
+        aria-label={label}
+        preload="metadata"
+        controls
+        controlsList="nodownload nofullscreen noremoteplayback"
+        onError={() => setFailed(true)}
+      />
+    </div>
+  );
+}

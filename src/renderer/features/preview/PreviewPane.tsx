@@ -1,0 +1,81 @@
+import './preview.css';
+import { X } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { printable } from '../../../shared/printable';
+import { previewText } from '../../../shared/text/inspect';
+import { browseText } from '../../../shared/text/window';
+import { useLayoutValue } from '../../app/layout';
+import { Button } from '../../ui/Button';
+import { FileIcon } from '../../ui/FileIcon';
+import { Splitter } from '../../ui/Splitter';
+import { focusRows, selectedCount, useBrowser } from '../browse/browser-store';
+import { Contents } from './Contents';
+import { ArchiveDetails, EntryDetails } from './Details';
+import { togglePreview, useSelectedRow, type Subject } from './preview-store';
+
+interface PaneProps {
+  readonly icon: ReactNode;
+  readonly title: string;
+  readonly onClose: () => void;
+  readonly children: ReactNode;
+}
+
+function Pane({ icon, title, onClose, children }: PaneProps): ReactNode {
+  const [width, setWidth] = useLayoutValue('preview.width', 400);
+  return (
+    <aside className="preview" aria-label={previewText.preview} style={{ width }}>
+      <Splitter
+        label={browseText.resize(previewText.preview)}
+        resizes="next"
+        min={240}
+        max={1600}
+        value={width}
+        onChange={setWidth}
+      />
+      <div className="preview-body">
+        <div className="preview-title">
+          {icon}
+          <h2 className="clipped" title={title}>
+            <bdi>{title}</bdi>
+          </h2>
+          <Button kind="flat" icon={X} aria-label={previewText.close} onClick={onClose} />
+        </div>
+        {children}
+      </div>
+    </aside>
+  );
+}
+
+export function EntryPane({ row, place, onClose }: Subject & Pick<PaneProps, 'onClose'>): ReactNode {
+  const isFolder = row.type === 'directory';
+  return (
+    <Pane icon={<FileIcon {...row} />} title={printable(row.name)} onClose={onClose}>
+      {!isFolder && <Contents key={`contents ${row.id}`} row={row} place={place} />}
+      <EntryDetails key={row.id} row={row} foldable={!isFolder} />
+    </Pane>
+  );
+}
+
+function close(): void {
+  togglePreview();
+  focusRows();
+}
+
+/** The selected entry, or else the archive in view. */
+export function SelectionPane(): ReactNode {
+  const { row } = useSelectedRow();
+  const archive = useBrowser((state) => state.listing?.archive);
+  const count = useBrowser(selectedCount);
+  if (row) return <EntryPane row={row} onClose={close} />;
+  if (!archive) return null;
+  return (
+    <Pane
+      icon={<FileIcon name={archive.name} type="file" isArchive />}
+      title={printable(archive.name)}
+      onClose={close}
+    >
+      <ArchiveDetails archive={archive} />
+      {count > 1 && <p className="preview-note">{previewText.severalSelected(count)}</p>}
+    </Pane>
+  );
+}

@@ -1,0 +1,43 @@
+import './thumbnails.css';
+import { memo, useEffect, useState, type ReactNode } from 'react';
+import type { Row } from '../../../shared/ipc/browse';
+import { printable } from '../../../shared/printable';
+import { FileIcon } from '../../ui/FileIcon';
+import { Rows, type RowAttributes } from '../browse/Rows';
+import { madeThumbnail, wantThumbnail } from './thumbnails';
+
+const CELL_WIDTH = 136;
+const LINE_HEIGHT = 148;
+/** Names only decide what is worth reading; what is shown goes by content. */
+const PICTURE_NAME = /\.(a?png|jpe?g|jfif|gif|webp|avif|bmp|ico|svg)$/i;
+
+const Cell = memo(function Cell({ row, ...attributes }: RowAttributes & { readonly row: Row }): ReactNode {
+  const { id, name, type } = row;
+  const [address, setAddress] = useState(madeThumbnail(id));
+  const isPicture = type === 'file' && PICTURE_NAME.test(name);
+  useEffect(() => (isPicture ? wantThumbnail(id, setAddress) : undefined), [id, isPicture]);
+  return (
+    <div className="thumbnail" role="option" title={printable(row.path)} {...attributes}>
+      <div className="thumbnail-picture">
+        {address ? (
+          <img src={address} alt="" draggable={false} onError={() => setAddress(undefined)} />
+        ) : (
+          <FileIcon {...row} size={60} />
+        )}
+      </div>
+      <bdi className="row-name clipped">{printable(name)}</bdi>
+    </div>
+  );
+});
+
+export default function ThumbnailGrid(): ReactNode {
+  return (
+    <Rows
+      role="listbox"
+      className="thumbnails"
+      lineHeight={LINE_HEIGHT}
+      cellWidth={CELL_WIDTH}
+      renderRow={(row, attributes) => <Cell key={row.id} row={row} {...attributes} />}
+    />
+  );
+}

@@ -1,0 +1,26 @@
+import { create } from 'zustand';
+import type { TextPlace } from '../../../shared/inspection';
+import type { Row } from '../../../shared/ipc/browse';
+import { layoutValue, setLayoutValue } from '../../app/layout';
+import { onlySelectedRow, selectedCount, useBrowser } from '../browse/browser-store';
+
+/** What a preview is of. */
+export interface Subject {
+  readonly row: Row;
+  readonly place?: TextPlace;
+}
+
+export const SHOWS_PREVIEW = 'preview.shown';
+
+/** The one selected row. The browser forgets rows that scroll far away, and this does not. */
+export const useSelectedRow = create<{ readonly row: Row | undefined }>(() => ({ row: undefined }));
+
+export const showsPreview = (): boolean => layoutValue(SHOWS_PREVIEW, 0) === 1;
+export const togglePreview = (): void => setLayoutValue(SHOWS_PREVIEW, showsPreview() ? 0 : 1);
+
+export function followSelection(): void {
+  useBrowser.subscribe((state) => {
+    const row = onlySelectedRow(state);
+    if (row || selectedCount(state) !== 1) useSelectedRow.setState({ row });
+  });
+}
