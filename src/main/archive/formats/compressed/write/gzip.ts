@@ -1,0 +1,31 @@
+import { crc32 } from 'node:zlib';
+import { InOrder } from '../../../write/in-order';
+import { Deflater } from './deflater';
+import type { Compressor } from './compressor';
+
+/** Deflate, with no name or time, made on Unix. */
+const HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3);
+
+export const gzip: Compressor = async (file, job, fill) => {
+  const order = new InOrder();
+  const deflater = new Deflater(job.level, order);
+  let checksum = 0;
+  let size = 0;
+  try {
+    file.write(HEADER);
+    const stream = deflater.stream((deflated) => file.write(deflated));
+    await fill((bytes) => {
+      if (bytes.length > 0) checksum = crc32(bytes, checksum);
+      size += bytes.length;
+      return stream.write(bytes);
+    });
+    await stream.end();
+    await order.drain();
+  } finally {
+    await deflater.close();
+  }
+  const trailer = Buffer.alloc(8);
+  trailer.writeUInt32LE(checksum, 0);
+  trailer.writeUInt32LE(size % 2 ** 32, 4);
+  file.write(trailer);
+};

@@ -1,0 +1,35 @@
+import { availableParallelism } from 'node:os';
+import type { Level } from '../../../../../shared/writing';
+import { WorkerPool } from '../../../io/worker-pool';
+import { BlockCutter } from '../../../write/block-cutter';
+import { InOrder } from '../../../write/in-order';
+import type { Compressor } from './compressor';
+
+export interface ZstdTask {
+  readonly block: Uint8Array;
+  readonly level: number;
+}
+
+const MIB = 1 << 20;
+const TUNING: Readonly<Record<Level, { level: number; frameSize: number }>> = {
+  fast: { level: 1, frameSize: 4 * MIB },
+  normal: { level: 3, frameSize: 8 * MIB },
+  best: { level: 17, frameSize: 16 * MIB },
+};
+
+/** Independent frames, so that every core has one to work on. */
+export const zstd: Compressor = async (file, job, fill) => {
+  const { level, frameSize } = TUNING[job.level];
+  const pool = new WorkerPool<ZstdTask, Uint8Array>('zstd', availableParallelism());
+  const order = new InOrder(2);
+  const cutter = new BlockCutter(frameSize, (block) =>
+    order.after(pool.run({ block, level }, [block.buffer]), (frame) => file.write(frame)),
+  );
+  try {
+    await fill((bytes) => cutter.write(bytes));
+    await cutter.flush();
+    await order.drain();
+  } finally {
+    await pool.close();
+  }
+};

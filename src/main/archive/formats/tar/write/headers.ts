@@ -1,0 +1,38 @@
+import { Header, type HeaderData, Pax } from 'tar/core/raw';
+import { type Item, permissionsOf } from '../../../write/items';
+import { padded } from '../members';
+import { BLOCK } from '../signature';
+
+export const END_OF_TAR: Buffer = Buffer.alloc(2 * BLOCK);
+
+/** The zeros that fill the last block of a body. */
+export function paddingFor(size: number): Buffer {
+  return END_OF_TAR.subarray(0, padded(size) - size);
+}
+
+function encode(item: Item, fields: HeaderData): Buffer {
+  const data = {
+    path: item.path,
+    mode: permissionsOf(item),
+    uid: item.uid ?? 0,
+    gid: item.gid ?? 0,
+    size: 0,
+    mtime: new Date(Math.floor((item.modified ?? Date.now()) / 1000) * 1000),
+    ...fields,
+  };
+  const block = Buffer.allocUnsafe(BLOCK).fill(0);
+  const needsPax = new Header(data).encode(block);
+  return needsPax ? Buffer.concat([new Pax(data).encode(), block]) : block;
+}
+
+export function fileHeader(item: Item, size: number): Buffer {
+  return encode(item, { type: 'File', size });
+}
+
+export function folderHeader(item: Item): Buffer {
+  return encode(item, { type: 'Directory', path: `${item.path}/` });
+}
+
+export function linkHeader(item: Item, type: 'Link' | 'SymbolicLink', linkpath: string): Buffer {
+  return encode(item, { type, linkpath });
+}

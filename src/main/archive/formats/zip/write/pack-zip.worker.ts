@@ -1,0 +1,4 @@
+import { serveTasks } from '../../../io/worker-pool';
+import { packSmallFiles } from './pack-small';
+
+serveTasks(packSmallFiles, ({ data }) => [data.buffer]);

@@ -1,0 +1,176 @@
+import { availableParallelism } from 'node:os';
+import { crc32 } from 'node:zlib';
+import { failure } from '../../../errors';
+import { WorkerPool } from '../../../io/worker-pool';
+import { BLOCK_SIZE, orLeaveOut, originOf, readInPieces, readWhole } from '../../../write/content';
+import { InOrder } from '../../../write/in-order';
+import type { WriteJob } from '../../../write/job';
+import { OutputFile } from '../../../write/output-file';
+import type { FileItem, Item, ItemSource } from '../../../write/items';
+import { DEFLATE_LEVELS, Deflater } from '../../compressed/write/deflater';
+import { METHOD } from '../record';
+import { MAX_PASSWORD_BYTES, ZipCipher } from './aes';
+import { fileMayCompress } from './compressible';
+import { describe, type Packing } from './describe';
+import { DirectoryBuilder } from './directory-builder';
+import type { PackedFiles, SmallFile, SmallFiles } from './pack-small';
+import { localHeader, MAX_32 } from './headers';
+
+const BATCH_BYTES = 512 * 1024;
+const BATCH_ITEMS = 256;
+/** Deflate may grow data a little, and the local header needs its room before that is known. */
+const WIDE_FROM = MAX_32 * 0.99;
+
+/** Appends items to a zip on every core: small files in batches, large ones block by block. */
+class ZipWriter {
+  readonly #file: OutputFile;
+  readonly #directory: DirectoryBuilder;
+  readonly #job: WriteJob;
+  readonly #order: InOrder = new InOrder();
+  readonly #pool: WorkerPool<SmallFiles, PackedFiles> = new WorkerPool('pack-zip', availableParallelism());
+  readonly #deflater: Deflater;
+  #batch: { items: Item[]; files: SmallFile[]; bytes: number } = { items: [], files: [], bytes: 0 };
+
+  constructor(file: OutputFile, directory: DirectoryBuilder, job: WriteJob) {
+    this.#file = file;
+    this.#directory = directory;
+    this.#job = job;
+    this.#deflater = new Deflater(job.level, this.#order);
+  }
+
+  async run(source: ItemSource): Promise<void> {
+    try {
+      await source.feed((item) => this.#add(item));
+      await this.#sendBatch();
+      await this.#order.drain();
+    } finally {
+      await Promise.all([this.#pool.close(), this.#deflater.close()]);
+    }
+  }
+
+  async #add(item: Item): Promise<void> {
+    if (item.type === 'file') {
+      if (item.size > BLOCK_SIZE) return this.#addLarge(item);
+      const path = 'file' in item.content ? item.content.file : undefined;
+      const file = typeof path === 'string' ? path : await readWhole(item, this.#job);
+      if (file === undefined) return;
+      // A copy, or all the memory around a slice would be sent along with it.
+      this.#batch.files.push(typeof file === 'string' ? file : new Uint8Array(file));
+      this.#batch.bytes += item.size;
+    }
+    this.#batch.items.push(item);
+    if (this.#batch.bytes >= BATCH_BYTES || this.#batch.items.length >= BATCH_ITEMS) await this.#sendBatch();
+  }
+
+  async #sendBatch(): Promise<void> {
+    const { items, files } = this.#batch;
+    this.#batch = { items: [], files: [], bytes: 0 };
+    const task = { files, level: DEFLATE_LEVELS[this.#job.level], password: this.#job.settings.password };
+    const nothing: PackedFiles = { outcomes: [], data: new Uint8Array() };
+    const packed = files.length > 0 ? this.#pool.run(task) : Promise.resolve(nothing);
+    await this.#order.after(packed, (result) => this.#writeBatch(items, result));
+  }
+
+  #writeBatch(items: readonly Item[], { outcomes, data }: PackedFiles): void {
+    let index = 0;
+    let offset = 0;
+    for (const item of items) {
+      if (item.type !== 'file') {
+        this.#writeFolderOrLink(item, Buffer.from(item.type === 'symlink' ? item.target : ''));
+        continue;
+      }
+      const outcome = outcomes[index++] ?? { code: 'unexpected', path: item.path };
+      if ('code' in outcome) {
+        this.#job.failures.push(outcome);
+        continue;
+      }
+      this.#writeEntry(item, outcome, data.subarray(offset, (offset += outcome.packedSize)));
+      this.#job.advance(item.size);
+    }
+  }
+
+  /** A link's target stays readable, as names do: libarchive cannot read it encrypted. */
+  #writeFolderOrLink(item: Item, data: Buffer): void {
+    const size = data.length;
+    const checksum = size > 0 ? crc32(data) : 0;
+    this.#writeEntry(
+      item,
+      { method: METHOD.stored, encrypted: false, crc32: checksum, size, packedSize: size },
+      data,
+    );
+  }
+
+  #writeEntry(item: Item, packing: Packing, data: Uint8Array): void {
+    const record = describe(item, packing);
+    this.#directory.add(record, this.#file.position);
+    this.#file.write(localHeader(record, false));
+    this.#file.write(data);
+    this.#job.stored(item);
+  }
+
+  async #addLarge(item: FileItem): Promise<void> {
+    await this.#sendBatch();
+    const { content, size } = item;
+    const deflates = await orLeaveOut(originOf(item), this.#job, () =>
+      'file' in content ? fileMayCompress(content.file, size) : true,
+    );
+    if (deflates === undefined) return;
+
+    const { password } = this.#job.settings;
+    const cipher = password === undefined ? undefined : new ZipCipher(password);
+    const packing = {
+      method: deflates ? METHOD.deflate : METHOD.stored,
+      encrypted: !!cipher,
+      crc32: 0,
+      size,
+      packedSize: 0,
+    };
+    const wide = size >= WIDE_FROM;
+    const blankHeader = localHeader(describe(item, packing), wide);
+    const write = (data: Uint8Array): void => this.#file.write(cipher?.encrypt(data) ?? data);
+    const stream = deflates ? this.#deflater.stream(write) : undefined;
+    let offset = 0;
+
+    const begin = (): void => {
+      offset = this.#file.position;
+      this.#file.write(blankHeader);
+      if (cipher) this.#file.write(cipher.opening);
+    };
+    const take = (piece: Buffer): Promise<void> => {
+      packing.crc32 = crc32(piece, packing.crc32);
+      return stream?.write(piece) ?? this.#order.next(() => write(piece));
+    };
+    if (!(await readInPieces(item, this.#job, () => this.#order.next(begin), take))) return;
+    await stream?.end();
+    await this.#order.next(() => {
+      if (cipher) this.#file.write(cipher.seal());
+      const record = describe(item, {
+        ...packing,
+        packedSize: this.#file.position - offset - blankHeader.length,
+      });
+      this.#file.patch(offset, localHeader(record, wide));
+      this.#directory.add(record, offset);
+      this.#job.stored(item);
+    });
+  }
+}
+
+export function appendToZip(
+  source: ItemSource,
+  file: OutputFile,
+  directory: DirectoryBuilder,
+  job: WriteJob,
+): Promise<void> {
+  if (Buffer.byteLength(job.settings.password ?? '') > MAX_PASSWORD_BYTES) {
+    throw failure('password-too-long', { detail: String(MAX_PASSWORD_BYTES) });
+  }
+  return new ZipWriter(file, directory, job).run(source);
+}
+
+export function writeZip(source: ItemSource, output: string, job: WriteJob): Promise<void> {
+  return OutputFile.fill(output, async (file) => {
+    const directory = new DirectoryBuilder();
+    await appendToZip(source, file, directory, job);
+    directory.writeTo(file, Buffer.from(job.comment ?? ''));
+  });
+}

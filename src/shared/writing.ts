@@ -1,0 +1,102 @@
+import type { Report } from './extraction';
+import type { Problem } from './problem';
+
+/** IDs from `fileTypes`. Each is also the usual extension. */
+export const writableTypes = ['zip', '7z', 'tar.gz', 'tar.xz', 'tar.zst', 'tar.bz2', 'tar'] as const;
+export type WritableType = (typeof writableTypes)[number];
+
+export const levels = ['fast', 'normal', 'best'] as const;
+export type Level = (typeof levels)[number];
+
+/** What a format can hold and which choices apply to it. Dialogs and notices follow from this. */
+export interface Traits {
+  readonly compresses: boolean;
+  readonly encrypts: boolean;
+  readonly hidesNames: boolean;
+  readonly holdsHardLinks: boolean;
+  readonly holdsComment: boolean;
+  /** Accents in names are stored composed (NFC), whatever the disk has. */
+  readonly composesNames: boolean;
+}
+
+const plain: Traits = {
+  compresses: true,
+  encrypts: false,
+  hidesNames: false,
+  holdsHardLinks: false,
+  holdsComment: false,
+  composesNames: false,
+};
+const compressedTar: Traits = { ...plain, holdsHardLinks: true };
+
+export const traitsOf: Readonly<Record<WritableType, Traits>> = {
+  zip: { ...plain, encrypts: true, holdsComment: true, composesNames: true },
+  '7z': { ...plain, encrypts: true, hidesNames: true },
+  'tar.gz': compressedTar,
+  'tar.xz': compressedTar,
+  'tar.zst': compressedTar,
+  'tar.bz2': compressedTar,
+  tar: { ...compressedTar, compresses: false },
+};
+
+export function writableType(id: string | undefined): WritableType | undefined {
+  return writableTypes.find((type) => type === id);
+}
+
+/** A set of volumes is read-only, because several files cannot be swapped in at once. */
+export function editableType(type: string, volumeCount: number): WritableType | undefined {
+  if (volumeCount !== 1) return undefined;
+  return type === 'zip-document' ? 'zip' : writableType(type);
+}
+
+export const MIN_VOLUME_SIZE = 64 * 1024;
+
+/** How a new archive is written. */
+export interface WriteSettings {
+  readonly type: WritableType;
+  readonly level?: Level | undefined;
+  readonly password?: string | undefined;
+  readonly hideNames?: boolean | undefined;
+  /** In bytes. A larger result is split into `name.001`, `name.002` and so on. */
+  readonly volumeSize?: number | undefined;
+}
+
+/** Which files in the chosen folders are left out. */
+export interface InputFilter {
+  /** Keep `.DS_Store`, `Thumbs.db` and the like. */
+  readonly keepClutter?: boolean | undefined;
+  readonly gitignore?: boolean | undefined;
+}
+
+export interface WriteReport extends Report {
+  /** Absolute paths of the files that were made: an archive, or its volumes. */
+  readonly results: readonly string[];
+}
+
+/** Whether the user may give this name to an archive or an entry: one part of a path, on every system. */
+export function isPlainName(name: string): boolean {
+  return name.trim() !== '' && name !== '.' && name !== '..' && !/[/\\\p{Cc}\p{Cs}]/u.test(name);
+}
+
+/** What an archive has that not every format can hold. */
+export interface Cargo {
+  readonly encrypted: boolean;
+  readonly hiddenNames: boolean;
+  readonly comment: boolean;
+  readonly hardLinks: boolean;
+}
+
+/** What a conversion with these settings loses, the gravest first. */
+export function lossesOf(
+  cargo: Cargo,
+  target: Pick<WriteSettings, 'type' | 'hideNames'> & { encrypted: boolean },
+): Problem[] {
+  const { type, encrypted, hideNames } = target;
+  const { holdsComment, holdsHardLinks } = traitsOf[type];
+  const losses: Problem[] = [];
+  if (cargo.encrypted && !encrypted) losses.push({ code: 'password-dropped' });
+  else if (cargo.hiddenNames && !hideNames) losses.push({ code: 'names-exposed' });
+  if (cargo.comment && !holdsComment) losses.push({ code: 'comment-dropped', detail: type });
+  if (cargo.hardLinks && !holdsHardLinks) losses.push({ code: 'hard-links-copied', detail: type });
+  return losses;
+}
