@@ -1,0 +1,150 @@
+import { app } from 'electron';
+import { constants, copyFileSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { editText } from '../../../shared/text/writing';
+import { editableType } from '../../../shared/writing';
+import { freeName, taggedName } from '../../archive/extract/free-name';
+import type { Session } from '../../sessions/session';
+import type { AppWindow } from '../app-window';
+import { runEdit } from './edit-job';
+
+export interface OpenedEntry {
+  /** Its path in the archive; unset if it lies in a nested one, which cannot be changed. */
+  readonly entryPath: string | undefined;
+  /** The copy that the other app was given. */
+  readonly file: string;
+}
+
+/** Polling also sees the saves that replace a file, and one look confirms that the last is complete. */
+const LOOK_EVERY_MS = 400;
+
+function versionOf(path: string): string | undefined {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
+}
+
+/** Follows one file that is open in another app, so that no save to it is lost. */
+class SaveWatcher {
+  readonly #window: AppWindow;
+  readonly #session: Session;
+  readonly #archivePath: string;
+  readonly #opened: OpenedEntry;
+  /** The last version that is in the archive, or kept separately. */
+  #secured: string | undefined;
+  #offered: string | undefined;
+  #seen: string | undefined;
+  #isOffering: boolean = false;
+  #copy: { readonly path: string; readonly version: string | undefined } | undefined;
+
+  constructor(window: AppWindow, opened: OpenedEntry) {
+    this.#window = window;
+    this.#session = window.archive.session;
+    this.#archivePath = window.archive.path;
+    this.#opened = opened;
+    this.#secured = this.#offered = versionOf(opened.file);
+  }
+
+  look(): void {
+    const version = versionOf(this.#opened.file);
+    const isSettled = version !== undefined && version === this.#seen;
+    this.#seen = version;
+    if (!isSettled || version === this.#offered || this.#isOffering || this.#window.board.isBusy) return;
+    this.#isOffering = true;
+    void this.#offer().finally(() => (this.#isOffering = false));
+  }
+
+  /** The archive is closing, and the file will go with it. There is no window left to report to. */
+  rescue(): void {
+    const version = versionOf(this.#opened.file);
+    try {
+      if (version !== undefined && version !== this.#secured) this.#keepCopy();
+    } catch (error) {
+      console.error(editText.notKept(basename(this.#opened.file)), error);
+    }
+  }
+
+  async #offer(): Promise<void> {
+    const { entryPath: path, file } = this.#opened;
+    const name = basename(file);
+    const wantsUpdate = path !== undefined && (await this.#askToUpdate());
+    if (!this.#session.isOpen) return;
+    const version = (this.#offered = versionOf(file));
+    if (wantsUpdate) {
+      const update = await runEdit(this.#window, editText.done.update, (options) =>
+        this.#session.call('updateEntry', { path, file }, options),
+      );
+      if (update && !update.failures?.length) return void (this.#secured = version);
+    }
+    if (!this.#session.isOpen) return;
+    await this.#window.board.run({ title: editText.keeping(name), failed: editText.notKept(name) }, () => {
+      const copy = this.#keepCopy();
+      return Promise.resolve({
+        summary: editText.kept(basename(copy)),
+        results: [copy],
+        notices: [{ code: 'edit-kept', path: copy }],
+      });
+    });
+  }
+
+  async #askToUpdate(): Promise<boolean> {
+    const { state } = this.#window.archive;
+    if (state.status !== 'open' || !editableType(state.summary.type, state.summary.volumes.length))
+      return false;
+    const question = {
+      title: editText.saved(basename(this.#opened.file)),
+      message: editText.savedMessage(state.summary.name),
+      choices: [editText.update],
+      cancelLabel: editText.notNow,
+    };
+    return (await this.#window.board.choose(question, this.#session.ended)) !== undefined;
+  }
+
+  /** Beside the archive, or else among the user's documents. */
+  #keepCopy(): string {
+    try {
+      return this.#copyInto(dirname(this.#archivePath));
+    } catch {
+      mkdirSync(app.getPath('documents'), { recursive: true });
+      return this.#copyInto(app.getPath('documents'));
+    }
+  }
+
+  #copyInto(folder: string): string {
+    const { file } = this.#opened;
+    const version = versionOf(file);
+    const wanted = taggedName(basename(file), false, editText.editedTag);
+    const path = join(
+      folder,
+      freeName(wanted, false, (name) => existsSync(join(folder, name))),
+    );
+    copyFileSync(file, path, constants.COPYFILE_EXCL);
+    this.#secured = version;
+    return this.#succeedEarlierCopy(path);
+  }
+
+  /** Many saves leave one copy, unless the user has touched it since. */
+  #succeedEarlierCopy(copy: string): string {
+    const earlier = this.#copy;
+    const isUntouched =
+      earlier && dirname(earlier.path) === dirname(copy) && versionOf(earlier.path) === earlier.version;
+    if (isUntouched) renameSync(copy, earlier.path);
+    const path = isUntouched ? earlier.path : copy;
+    this.#copy = { path, version: versionOf(path) };
+    return path;
+  }
+}
+
+const watched = new Set<string>();
+
+/** Offers to update the window's archive whenever the file is saved, until that archive is closed. */
+export function watchOpenedEntry(window: AppWindow, opened: OpenedEntry): void {
+  if (watched.has(opened.file)) return;
+  const watcher = new SaveWatcher(window, opened);
+  watched.add(opened.file);
+  const timer = setInterval(() => watcher.look(), LOOK_EVERY_MS);
+  window.archive.session.ended.addEventListener('abort', () => {
+    clearInterval(timer);
+    watched.delete(opened.file);
+    watcher.rescue();
+  });
+}

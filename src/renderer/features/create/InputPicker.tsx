@@ -1,0 +1,72 @@
+import { FilePlus, FolderPlus, X } from 'lucide-react';
+import type { DragEvent, ReactNode } from 'react';
+import type { PickedPath } from '../../../shared/ipc/ids';
+import type { Input } from '../../../shared/ipc/write';
+import { printable } from '../../../shared/printable';
+import { createText } from '../../../shared/text/writing';
+import { adoptFiles, invoke } from '../../app/ipc';
+import { attempt } from '../../app/shell';
+import { Button } from '../../ui/Button';
+import { FileIcon } from '../../ui/FileIcon';
+
+const MOST_SHOWN = 200;
+
+interface InputPickerProps {
+  readonly inputs: readonly Input[];
+  readonly error: string | undefined;
+  readonly onChange: (inputs: readonly PickedPath[]) => Promise<void>;
+}
+
+/** The items to compress. More can be picked, or dropped on it. */
+export function InputPicker({ inputs, error, onChange }: InputPickerProps): ReactNode {
+  const add = (more: Promise<readonly PickedPath[]>): void =>
+    attempt(async () => onChange([...inputs, ...(await more)]));
+  // The window itself refuses drops while a dialog is open.
+  const claim = (event: DragEvent): void => {
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  return (
+    <div
+      className="input-picker"
+      onDragOver={claim}
+      onDrop={(event) => {
+        claim(event);
+        add(adoptFiles([...event.dataTransfer.files]));
+      }}
+    >
+      {inputs.length === 0 ? (
+        <p className={error ? 'field-error' : 'muted'} role={error && 'alert'}>
+          {error ?? createText.noInputs}
+        </p>
+      ) : (
+        <ul aria-label={createText.inputs}>
+          {inputs.slice(0, MOST_SHOWN).map((input) => (
+            <li key={input.id}>
+              <FileIcon name={input.name} type={input.isFolder ? 'directory' : 'file'} />
+              <bdi className="clipped">{printable(input.name)}</bdi>
+              <bdi className="clipped muted">{printable(input.folder)}</bdi>
+              <Button
+                kind="flat"
+                icon={X}
+                aria-label={createText.remove(input.name)}
+                onClick={() => attempt(() => onChange(inputs.filter((other) => other !== input)))}
+              />
+            </li>
+          ))}
+          {inputs.length > MOST_SHOWN && (
+            <li className="muted">{createText.more(inputs.length - MOST_SHOWN)}</li>
+          )}
+        </ul>
+      )}
+      <div className="input-picker-buttons">
+        <Button kind="flat" icon={FilePlus} onClick={() => add(invoke('write:choose-inputs', 'files'))}>
+          {createText.addFiles}
+        </Button>
+        <Button kind="flat" icon={FolderPlus} onClick={() => add(invoke('write:choose-inputs', 'folders'))}>
+          {createText.addFolders}
+        </Button>
+      </div>
+    </div>
+  );
+}
