@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { printable } from '../../shared/printable';
 import { errorCode, problemOf } from '../archive/errors';
-import { addDesktopCommands } from './commands/desktop';
+import { addDesktopCommands, addWindowAction, takesOnlyPaths } from './commands/desktop';
 import { addInspectCommands } from './commands/inspect';
 import { addReadCommands } from './commands/read';
 import { addWriteCommands } from './commands/write';
@@ -24,10 +24,13 @@ const program = new Command('valise')
   .showHelpAfterError('Run with --help for usage.')
   .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) });
 
-addReadCommands(program);
-addWriteCommands(program);
-addInspectCommands(program);
-addDesktopCommands(program);
+if (!takesOnlyPaths(process.argv.slice(2))) {
+  addReadCommands(program);
+  addWriteCommands(program);
+  addInspectCommands(program);
+  addDesktopCommands(program);
+}
+addWindowAction(program);
 
 program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   if (error instanceof CommanderError)

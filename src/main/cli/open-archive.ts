@@ -13,7 +13,7 @@ export interface ReadFlags {
   readonly keepMacosx?: boolean;
 }
 
-function parseEncoding(label: string): string {
+export function parseEncoding(label: string): string {
   if (canonicalEncoding(label)) return label;
   throw new InvalidArgumentError(explain({ code: 'unknown-encoding' }).advice ?? '');
 }

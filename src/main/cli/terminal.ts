@@ -1,7 +1,7 @@
 import { explain, type Problem } from '../../shared/problem';
 import { printable } from '../../shared/printable';
 import type { Progress, Report } from '../../shared/extraction';
-import { formatSize } from '../../shared/size';
+import { formatSize } from '../../shared/text/format';
 
 export const EXIT = { success: 0, failure: 1, wrongCall: 2 } as const;
 
@@ -9,6 +9,8 @@ const CLEAR_LINE = '\r\x1b[K';
 /** Advice that differs from the window's. */
 const FLAG_HINTS: Partial<Record<Problem['code'], string>> = {
   'guessed-encoding': 'If they look wrong, use --encoding.',
+  'guessed-text-encoding': 'If it looks wrong, use --text-encoding.',
+  'bad-expression': 'Correct it, or leave out --regex.',
   'password-needed': 'Run this on a terminal, or pass it with --password-stdin.',
 };
 

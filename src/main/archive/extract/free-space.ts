@@ -1,5 +1,5 @@
 import { statfsSync } from 'node:fs';
-import { formatSize } from '../../../shared/size';
+import { formatSize } from '../../../shared/text/format';
 import { failure } from '../errors';
 
 export function assertRoom(folder: string, bytes: number): void {
