@@ -1,4 +1,5 @@
 import { serveRequests } from '../ipc/serve';
+import { serveMedia } from './media';
 import { startMenus } from './menu';
 import { lockDown, servePages } from './pages';
 
@@ -10,6 +11,7 @@ export function startWindows(): void {
   isStarted = true;
   lockDown();
   servePages();
+  serveMedia();
   serveRequests();
   startMenus();
 }
