@@ -1,26 +1,18 @@
 import { app, Menu } from 'electron';
-import { closeAllSessions } from './sessions/session';
-import { stores } from './stores/stores';
-import { openArchiveWindow } from './windows/archive-windows';
+import { dispatchLaunch } from './desktop/launch/dispatch';
+import { takeLaunches } from './desktop/launch/single-instance';
+import { manageLifetime } from './desktop/lifetime';
 import { registerSchemes } from './windows/pages';
-import { startWindows } from './windows/start';
 
 // Electron would take every "*.asar" among the user's files for a folder of its own.
 process.noAsar = true;
 registerSchemes();
 // Spares Electron from building its default menu.
 Menu.setApplicationMenu(null);
+// The installer's ID, which ties Windows' taskbar button and notifications to its shortcut.
+if (process.platform === 'win32') app.setAppUserModelId('app.valise.Valise');
 
-void app.whenReady().then(() => {
-  startWindows();
-  const paths = process.argv
-    .filter((argument) => !argument.startsWith('-'))
-    .slice(process.defaultApp ? 2 : 1);
-  for (const path of paths.length > 0 ? paths : [undefined]) openArchiveWindow(path);
-});
-
-app.on('window-all-closed', () => app.quit());
-app.once('will-quit', (event) => {
-  event.preventDefault();
-  void Promise.all([closeAllSessions(), stores.settled()]).then(() => app.exit());
-});
+manageLifetime();
+takeLaunches(dispatchLaunch);
+// A click on macOS's Dock icon.
+app.on('activate', (_event, hasWindows) => hasWindows || dispatchLaunch({ action: 'open', paths: [] }));

@@ -1,3 +1,95 @@
+import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import type { ExtractReport } from '../../../shared/extraction';
+import type { Selection } from '../../../shared/ipc/ids';
+import { failure, problemOf } from '../../archive/errors';
+import { extractArchive } from '../../archive/extract/extract-archive';
+import type { Mount } from '../worker/mount';
 import type { Operations } from '../worker/operation';
+import { isFolder, nameOf, parentOf, type Tree } from '../worker/tree';
 
-export const desktopOperations = {} satisfies Operations;
+export interface Extracted {
+  readonly report: ExtractReport;
+  readonly volumes: readonly string[];
+}
+
+export interface SelectionFacts {
+  /** The same for the same items, however they were listed, until the archive changes. */
+  readonly key: string;
+  readonly count: number;
+  /** The first item's name, and its path unless it is in a nested archive. */
+  readonly name: string;
+  readonly outerPath: string | undefined;
+  /** So little work that it may be done on the chance of being wanted. */
+  readonly isLight: boolean;
+  /** Its archive, or one around that, holds encrypted entries. */
+  readonly isEncrypted: boolean;
+}
+
+const LIGHT_BYTES = 32 * 2 ** 20;
+const LIGHT_ITEMS = 500;
+
+function isLight(tree: Tree, nodes: Uint32Array): boolean {
+  if (nodes.length > LIGHT_ITEMS) return false;
+  const items = Array.from(nodes, (node) => tree.item(node));
+  if (items.reduce((sum, { size = Infinity }) => sum + size, 0) > LIGHT_BYTES) return false;
+  for (const item of items) {
+    if (!isFolder(item)) continue;
+    if (items.length + item.files.length + item.folders.length > LIGHT_ITEMS) return false;
+    items.push(...[...item.files, ...item.folders].map((node) => tree.item(node)));
+  }
+  return true;
+}
+
+export const desktopOperations = {
+  /** Extracts an archive that no window shows, by the "Extract here" rule. */
+  async extractWhole(
+    { openArchive, signal, onProgress },
+    { path, destination }: { readonly path: string; readonly destination: string },
+  ): Promise<Extracted | 'read-only'> {
+    const archive = await openArchive(path);
+    try {
+      const report = await extractArchive(archive, { destination, layout: 'here', signal, onProgress });
+      return { report, volumes: archive.info.volumes };
+    } catch (error) {
+      const problem = problemOf(error);
+      if (problem.code === 'no-permission' && problem.path === destination) return 'read-only';
+      throw error;
+    }
+  },
+
+  describeForStaging({ explorer }, selection: Selection): SelectionFacts {
+    const { mount, nodes } = explorer.nodesOf(selection);
+    const [first] = nodes;
+    if (first === undefined) throw failure('invalid-request');
+    const { path } = mount.tree.item(first);
+    let isEncrypted = false;
+    for (let around: Mount | undefined = mount; around; around = around.holder?.mount) {
+      isEncrypted ||= explorer.summary(around).encrypted;
+    }
+    return {
+      key: createHash('sha1').update(explorer.summary(mount).root).update(nodes.toSorted()).digest('hex'),
+      count: nodes.length,
+      name: nameOf(path) || mount.name,
+      outerPath: mount.depth === 0 ? path : undefined,
+      isLight: !mount.isScanning && isLight(mount.tree, nodes),
+      isEncrypted,
+    };
+  },
+
+  /** Extracts a selection into an empty folder. The report's results are the selected items. */
+  async stage(
+    { explorer, signal, onProgress },
+    { selection, destination }: { readonly selection: Selection; readonly destination: string },
+  ): Promise<ExtractReport> {
+    const { archive, entries, items, base } = await explorer.resolve(selection, signal);
+    const report = await extractArchive(archive, { destination, entries, base, signal, onProgress });
+    if (items.every(({ path }) => parentOf(path) === base)) return report;
+    // A filter's matches come from several folders. Where one had to be renamed, those folders stand in.
+    const paths = new Set(items.map(({ path }) => join(destination, path.slice(base.length))));
+    const areAllThere = paths.size === items.length && [...paths].every((path) => existsSync(path));
+    const wasRenamed = report.notices.some(({ code }) => code.startsWith('renamed'));
+    return areAllThere && !wasRenamed ? { ...report, results: [...paths] } : report;
+  },
+} satisfies Operations;

@@ -1,0 +1,36 @@
+// Valise ends when it has neither a window nor work.
+import { app, BrowserWindow } from 'electron';
+import { closeAllSessions } from '../sessions/session';
+import { stores } from '../stores/stores';
+import { closeStagingArea } from './staging/staging-area';
+
+let unfinished = 0;
+let staysInDock = false;
+
+async function endIfIdle(): Promise<void> {
+  await stores.settled();
+  if (unfinished === 0 && !staysInDock && BrowserWindow.getAllWindows().length === 0) app.quit();
+}
+
+export function keepRunningFor(work: Promise<unknown>): void {
+  unfinished++;
+  void work.finally(() => {
+    unfinished--;
+    return endIfIdle();
+  });
+}
+
+/** On macOS an app that has been opened, not only used from a menu, outlives its windows. */
+export function stayInDock(): void {
+  staysInDock = process.platform === 'darwin';
+}
+
+export function manageLifetime(): void {
+  app.on('window-all-closed', () => void endIfIdle());
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    // From here on a launch must start a new Valise: this one would take it and drop it.
+    app.releaseSingleInstanceLock();
+    void Promise.all([closeAllSessions().then(closeStagingArea), stores.settled()]).finally(() => app.exit());
+  });
+}

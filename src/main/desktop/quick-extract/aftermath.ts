@@ -1,0 +1,46 @@
+import { app, Notification, shell } from 'electron';
+import { basename } from 'node:path';
+import { printable } from '../../../shared/printable';
+import { explain, type Problem } from '../../../shared/problem';
+import { quickExtractText } from '../../../shared/text/desktop';
+import { jobText } from '../../../shared/text/window';
+import type { JobOutcome } from '../../sessions/job';
+import type { Extracted } from '../../sessions/operations/desktop';
+import { stores } from '../../stores/stores';
+
+async function trash(volumes: readonly string[]): Promise<Problem[]> {
+  for (const path of volumes) {
+    try {
+      await shell.trashItem(path);
+    } catch {
+      return [{ code: 'not-trashed', path: basename(path) }];
+    }
+  }
+  return [];
+}
+
+/** Changed names are worth a word, but not a window that stays until it is closed. */
+function mention(name: string, notices: readonly Problem[]): void {
+  const [first, ...more] = notices.filter(({ code }) => code !== 'renamed-taken');
+  if (!first || !Notification.isSupported()) return;
+  // Linux's notification servers read the body as markup.
+  const reason = printable(explain(first).reason).replaceAll('<', '‹').replaceAll('>', '›');
+  const body = more.length > 0 ? `${reason} ${jobText.more(more.length)}` : reason;
+  new Notification({ title: quickExtractText.extracted(name), body, silent: true }).show();
+}
+
+/** Does what follows an extraction. It yields an outcome only if the user has to see one. */
+export async function conclude(
+  name: string,
+  { report, volumes }: Extracted,
+): Promise<JobOutcome | undefined> {
+  if (report.failures.length > 0)
+    return { ...report, summary: quickExtractText.incomplete(name, report.files) };
+  if (report.leftOut > 0) return { ...report, summary: quickExtractText.leftOut(name, report.leftOut) };
+  if (report.results.length === 0) return { summary: quickExtractText.empty(name) };
+  await app.whenReady();
+  const failures = stores.settings.value.trashAfterExtract ? await trash(volumes) : [];
+  if (failures.length > 0) return { ...report, failures, summary: quickExtractText.extracted(name) };
+  mention(name, report.notices);
+  return undefined;
+}

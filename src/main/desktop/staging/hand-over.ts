@@ -1,0 +1,111 @@
+// The three ways in which entries go to other programs as real files.
+import { app, nativeImage, shell, type NativeImage } from 'electron';
+import { chmod, lstat } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { EntryId, Selection } from '../../../shared/ipc/ids';
+import { stagingText } from '../../../shared/text/desktop';
+import { failure } from '../../archive/errors';
+import { packageRoot } from '../../archive/runtime';
+import type { AppWindow } from '../../windows/app-window';
+import { watchOpenedEntry } from '../../windows/write/opened-entry';
+import { copyFilesToClipboard } from './file-clipboard';
+import { isProgram } from './programs';
+import { stagerOf } from './stager';
+import type { Staging } from './staging';
+
+type Purpose = keyof typeof stagingText.failed;
+type Paths = readonly [string, ...string[]];
+
+const DRAG_ICON_PIXELS = 48;
+const OWNER_READS_AND_WRITES = 0o600;
+const ANYONE_EXECUTES = 0o111;
+
+let dragIcon: NativeImage | undefined;
+let latestCopy: Staging | undefined;
+
+/** Waits for a staging as a job, and yields its files if every one is complete. */
+async function filesOf(
+  window: AppWindow,
+  staging: Staging,
+  purpose: Purpose,
+  signal?: AbortSignal,
+): Promise<Paths | undefined> {
+  const { name, count } = staging.facts;
+  const failed = stagingText.failed[purpose](name, count);
+  const giveUp = (): void => void staging.release();
+  let paths: Paths | undefined;
+  await window.board.run({ title: stagingText.preparing(name, count), failed }, async (job) => {
+    staging.onProgress = job.onProgress;
+    job.signal.addEventListener('abort', giveUp);
+    signal?.addEventListener('abort', () => job.cancel());
+    const { failures, notices, results, leftOut } = await staging.report;
+    const [first, ...rest] = results;
+    if (failures.length > 0) return { summary: failed, failures, notices };
+    if (first === undefined) return { summary: failed, failures: [{ code: 'nothing-staged' }], notices };
+    if (job.signal.aborted) return undefined;
+    paths = [first, ...rest];
+    if (purpose === 'copy') return { summary: stagingText.copied(name, count), notices };
+    return leftOut > 0 ? { summary: stagingText.prepared(name, count), notices } : undefined;
+  });
+  if (!paths) giveUp();
+  return paths;
+}
+
+export async function stageForDrag(
+  window: AppWindow,
+  selection: Selection,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const staging = await stagerOf(window.archive.sessionOf(selection)).forCopying(selection);
+  return (await filesOf(window, staging, 'drag', signal)) !== undefined;
+}
+
+/** On Windows and Linux this returns when the drag is over. */
+export async function startDrag(window: AppWindow, selection: Selection, signal: AbortSignal): Promise<void> {
+  const staging = await stagerOf(window.archive.sessionOf(selection)).forCopying(selection);
+  const { failures, results } = await staging.report;
+  const [file] = results;
+  if (file === undefined || failures.length > 0) return;
+  await staging.handOver();
+  dragIcon ??= nativeImage
+    .createFromPath(join(packageRoot(), 'assets', 'icon.png'))
+    .resize({ width: DRAG_ICON_PIXELS });
+  if (!signal.aborted)
+    window.browserWindow.webContents.startDrag({ file, files: [...results], icon: dragIcon });
+}
+
+export async function copyEntries(window: AppWindow, selection: Selection): Promise<void> {
+  const staging = (latestCopy = await stagerOf(window.archive.sessionOf(selection)).forCopying(selection));
+  const paths = await filesOf(window, staging, 'copy');
+  if (!paths || staging !== latestCopy) return;
+  latestCopy = undefined;
+  await staging.handOver();
+  await copyFilesToClipboard(paths);
+}
+
+function confirmProgram({ board }: AppWindow, name: string): Promise<string | undefined> {
+  return board.choose({
+    title: stagingText.programTitle(name),
+    message: stagingText.programMessage,
+    choices: [stagingText.openAnyway],
+    dangerous: true,
+  });
+}
+
+export async function openEntry(window: AppWindow, id: EntryId): Promise<void> {
+  const staging = await stagerOf(window.archive.sessionOf(id)).forOpening({ entries: [id] });
+  const [file] = (await filesOf(window, staging, 'open')) ?? [];
+  if (file === undefined) return;
+  const { name, outerPath } = staging.facts;
+  const stats = await lstat(file);
+  if (!stats.isFile()) throw failure('nothing-staged', { path: name });
+  const mode = stats.mode | OWNER_READS_AND_WRITES;
+  await chmod(file, mode);
+  // A document loses its execute bits, so that whatever raises no warning cannot run either.
+  if (!(await isProgram(file))) await chmod(file, mode & ~ANYONE_EXECUTES);
+  else if (!(await confirmProgram(window, name))) return;
+  await staging.handOver(join(app.getPath('documents'), stagingText.rescueFolder));
+  watchOpenedEntry(window, { entryPath: outerPath, file });
+  const error = await shell.openPath(file);
+  if (error) throw failure('no-app', { path: name, detail: error });
+}

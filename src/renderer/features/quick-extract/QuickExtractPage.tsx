@@ -1,0 +1,44 @@
+import './quick-extract.css';
+import { useEffect, useRef, type ReactNode } from 'react';
+import { jobText } from '../../../shared/text/window';
+import { invoke } from '../../app/ipc';
+import { useBoard } from '../../app/main-state';
+import { attempt } from '../../app/shell';
+import { JobCard } from '../jobs/JobCard';
+
+/** The small window of "Extract here": its jobs, or the question that one of them puts. */
+export function QuickExtractPage(): ReactNode {
+  const jobs = useBoard((board) => board.jobs);
+  const questionId = useBoard((board) => board.asking?.id);
+  const list = useRef<HTMLDivElement>(null);
+
+  useEffect(() => {
+    const shown = document.querySelector('dialog') ?? list.current;
+    if (!shown) return;
+    const fit = (): void => attempt(() => invoke('quick-extract:fit', shown.offsetHeight));
+    // A hidden window runs no observers, and this one is hidden until it first fits.
+    fit();
+    const observer = new ResizeObserver(fit);
+    observer.observe(shown);
+    return () => observer.disconnect();
+  }, [questionId]);
+
+  useEffect(() => {
+    if (questionId) return;
+    const closeOnEscape = ({ key }: KeyboardEvent): void => {
+      if (key === 'Escape') attempt(() => invoke('window:close', undefined));
+    };
+    document.addEventListener('keydown', closeOnEscape);
+    return () => document.removeEventListener('keydown', closeOnEscape);
+  }, [questionId]);
+
+  return (
+    <main className="quick-extract" aria-label={jobText.jobs}>
+      <div ref={list}>
+        {jobs.toReversed().map((job) => (
+          <JobCard key={job.id} job={job} />
+        ))}
+      </div>
+    </main>
+  );
+}

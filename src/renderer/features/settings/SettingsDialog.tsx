@@ -1,0 +1,84 @@
+import './settings.css';
+import { useState, type ReactNode } from 'react';
+import type { SettingsChange, SettingsView } from '../../../shared/ipc/desktop';
+import type { Settings } from '../../../shared/settings';
+import { settingsText } from '../../../shared/text/desktop';
+import { integrationText } from '../../../shared/text/integration';
+import { invoke, problemOf } from '../../app/ipc';
+import { closeDialog } from '../../app/shell';
+import { Button } from '../../ui/Button';
+import { Dialog } from '../../ui/Dialog';
+import { ProblemText } from '../../ui/feedback';
+import { Checkbox } from '../../ui/fields';
+import { SavedPasswordList } from './SavedPasswordList';
+
+function Group({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactNode {
+  return (
+    <fieldset className="settings-group">
+      <legend>{title}</legend>
+      {children}
+    </fieldset>
+  );
+}
+
+/** Every change takes effect at once, so there is nothing to confirm. */
+export function SettingsDialog({ initial }: { readonly initial: SettingsView }): ReactNode {
+  const [{ view, failures, restart }, setState] = useState<SettingsChange>({
+    view: initial,
+    failures: [],
+    restart: [],
+  });
+
+  const change = (expected: Partial<SettingsView>, request: Promise<SettingsChange>): void => {
+    setState({ view: { ...view, ...expected }, failures: [], restart: [] });
+    request.then(setState, (error: unknown) => setState({ view, failures: [problemOf(error)], restart: [] }));
+  };
+  const switchFor = (name: keyof Settings): ReactNode => (
+    <Checkbox
+      {...settingsText.switches[name]}
+      checked={view.settings[name]}
+      onChange={(value) =>
+        change({ settings: { ...view.settings, [name]: value } }, invoke('settings:set', { name, value }))
+      }
+    />
+  );
+
+  return (
+    <Dialog
+      wide
+      title={settingsText.title}
+      onClose={closeDialog}
+      buttons={
+        <Button kind="primary" onClick={closeDialog}>
+          {settingsText.done}
+        </Button>
+      }
+    >
+      {failures.map((problem, at) => (
+        <p key={at} className="settings-failure" role="alert">
+          <ProblemText problem={problem} />
+        </p>
+      ))}
+      <Group title={settingsText.fileManager}>
+        <Checkbox
+          label={settingsText.menus}
+          hint={restart.length > 0 ? integrationText.restart(restart) : settingsText.menusHint}
+          checked={view.hasMenus}
+          onChange={(hasMenus) => change({ hasMenus }, invoke('settings:set-menus', hasMenus))}
+        />
+        {switchFor('extractOnDoubleClick')}
+      </Group>
+      <Group title={settingsText.afterExtracting}>
+        {switchFor('showResult')}
+        {switchFor('trashAfterExtract')}
+      </Group>
+      <Group title={settingsText.archives}>{switchFor('keepMacMetadata')}</Group>
+      <Group title={settingsText.passwords}>
+        <SavedPasswordList
+          passwords={view.passwords}
+          onForget={(ids) => change({}, invoke('settings:forget-passwords', ids))}
+        />
+      </Group>
+    </Dialog>
+  );
+}
