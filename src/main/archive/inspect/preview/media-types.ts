@@ -15,7 +15,7 @@ const SIGNATURES: readonly (readonly [MediaKind, string, string])[] = [
   ['image', 'image/webp', 'RIFF.{4}WEBP'],
   ['image', 'image/avif', '.{4}ftypavi[fs]'],
   ['image', 'image/bmp', 'BM.{12}[\x0c-\x7c]\0{3}'],
-  ['image', 'image/x-icon', '\0\0\x01\0[^\0]\0.{3}\0'],
+  ['image', 'image/x-icon', '\0\0\x01\0[^\0]\0.{4}[\0\x01]\0[\0-\x20]\0'],
   ['image', 'image/svg+xml', '(\xef\xbb\xbf)?(\\s|<[?!][^>]*>|\\]>)*<svg[\\s>]'],
   ['pdf', 'application/pdf', '%PDF-\\d'],
   ['audio', 'audio/mpeg', 'ID3[\x02-\x04]|\xff[\xe2\xe3\xf2\xf3\xfa\xfb]'],

@@ -1,0 +1,104 @@
+import type { LineMatch, SearchQuery, SearchReport } from '../../shared/inspection';
+import { printable, printableJson } from '../../shared/printable';
+import type { Problem } from '../../shared/problem';
+import { problemOf, throwIfCancelled } from '../archive/errors';
+import { compilePattern } from '../archive/inspect/search/pattern';
+import { searchArchive } from '../archive/inspect/search/search-archive';
+import type { Verdict } from './commands/inspect';
+import { interruptSignal } from './interrupt';
+import { openOptionsFor, withArchive, type ReadFlags } from './open-archive';
+import { print, printProblem, progressLine } from './terminal';
+
+export interface SearchFlags extends ReadFlags {
+  readonly ignoreCase?: boolean;
+  readonly regex?: boolean;
+  readonly filesWithMatches?: boolean;
+  readonly textEncoding?: string;
+  readonly json?: boolean;
+}
+
+/** Binary files are the many and the expected, so only the first few are named. */
+const NAMED_BINARIES = 5;
+
+const isBinary = ({ code }: Problem): boolean => code === 'skipped-binary';
+
+/** Tabs are harmless, and they are a line's indentation or its columns. */
+const printableLine = (text: string): string => text.replace(/[^\t]+/g, printable);
+
+/** Gives the output for a file's matches. `prefix` goes before its path. */
+function formatter(
+  archive: string,
+  prefix: string,
+  flags: SearchFlags,
+): (path: string, matches: readonly LineMatch[]) => string {
+  const named = new Set<string>();
+  return (path, matches) => {
+    const shown = printable(prefix + path);
+    if (flags.filesWithMatches) {
+      if (named.has(path)) return '';
+      named.add(path);
+      return `${flags.json ? printableJson({ archive, path }) : shown}\n`;
+    }
+    const format = ({ line, column, snippet }: LineMatch): string =>
+      flags.json
+        ? `${printableJson({ archive, path, line, column: column + 1, text: snippet })}\n`
+        : `${shown}:${line}:${printableLine(snippet)}\n`;
+    return matches.map(format).join('');
+  };
+}
+
+function printAsides({ skipped, notices, failures }: SearchReport, archive: string, prefix: string): void {
+  const placed = (problem: Problem): Problem => ({
+    ...problem,
+    path: problem.path === undefined ? archive : prefix + problem.path,
+  });
+  const binaries = skipped.filter(isBinary);
+  const unnamed = binaries.length - NAMED_BINARIES;
+  const more: Problem[] = unnamed > 0 ? [{ code: 'more-skipped-binary', detail: String(unnamed) }] : [];
+  const others = skipped.filter((problem) => !isBinary(problem));
+  for (const notice of [...notices, ...others, ...binaries.slice(0, NAMED_BINARIES), ...more])
+    printProblem(placed(notice), 'notice');
+  for (const problem of failures) printProblem(placed(problem));
+}
+
+async function searchOne(
+  path: string,
+  prefix: string,
+  query: SearchQuery,
+  flags: SearchFlags,
+): Promise<SearchReport> {
+  const format = formatter(path, prefix, flags);
+  const report = await withArchive(path, flags, (archive) =>
+    searchArchive(archive, query, {
+      textEncoding: flags.textEncoding,
+      nested: (name) => openOptionsFor(name, flags),
+      onMatches: (chain, matches) => print(format(chain.join('/'), matches)),
+      onProgress: progressLine(),
+      signal: interruptSignal(),
+    }),
+  );
+  printAsides(report, path, prefix);
+  return report;
+}
+
+export async function search(text: string, paths: readonly string[], flags: SearchFlags): Promise<Verdict> {
+  const query = { text, ignoreCase: flags.ignoreCase === true, regex: flags.regex === true };
+  // A bad query is one mistake, not one for each archive.
+  compilePattern(query);
+  let [found, failed, incomplete] = [false, false, false];
+  for (const path of paths) {
+    try {
+      const report = await searchOne(path, paths.length > 1 ? `${path}/` : '', query, flags);
+      found ||= report.matchedLines > 0;
+      failed ||= report.failures.length > 0;
+      incomplete ||= !report.skipped.every(isBinary);
+    } catch (error) {
+      throwIfCancelled(interruptSignal());
+      printProblem(problemOf(error, path));
+      failed = true;
+    }
+  }
+  // "Not there" can only be said of text that was all read.
+  if (failed || (incomplete && !found)) return 'trouble';
+  return found ? 'yes' : 'no';
+}
