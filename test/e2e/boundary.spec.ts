@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { heldBy } from '../../scripts/bench/held.js';
+import { heldBy } from '../../scripts/bench/window/held.js';
 import { writeTempFile } from '../support/files';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';

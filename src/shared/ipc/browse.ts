@@ -19,6 +19,8 @@ export interface ArchiveSummary {
   readonly files: number;
   readonly size: number;
   readonly packedSize: number;
+  /** False where entries have none of their own, as in a tar. */
+  readonly hasPackedSizes: boolean;
   readonly encrypted: boolean;
   /** From 0 to 1 while entries are still being found. */
   readonly scanning: number | undefined;

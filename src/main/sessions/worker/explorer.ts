@@ -136,6 +136,7 @@ export class Explorer {
       files: tree.files,
       size: tree.root.size,
       packedSize,
+      hasPackedSizes: tree.root.packedSize !== undefined,
       encrypted: namesEncrypted || tree.encrypted,
       scanning: mount.isScanning ? archive.scanned : undefined,
       damage: [...archive.damage, ...(mount.scanFailure ? [mount.scanFailure] : [])],

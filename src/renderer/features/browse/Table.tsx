@@ -16,6 +16,8 @@ type Column = Sort['column'];
 type Widths = Readonly<Record<Exclude<Column, 'name'>, ReturnType<typeof useLayoutValue>>>;
 
 const LINE_HEIGHT = 28;
+/** Makes Chromium note when the first row reached the screen, which is the end of a launch. */
+const TIMED = { elementtiming: 'content' };
 export const COLUMNS: readonly Column[] = ['name', 'size', 'packedSize', 'modified'];
 
 function Header({ widths }: { readonly widths: Widths }): ReactNode {
@@ -76,7 +78,7 @@ const TableRow = memo(function TableRow({ row, showsFolder, ...attributes }: Tab
     >
       <div role="gridcell" data-column="name">
         <FileIcon name={name} type={type} isArchive={isArchive} />
-        <bdi className="row-name clipped" title={printable(path)}>
+        <bdi className="row-name clipped" title={printable(path)} {...(index === 0 && TIMED)}>
           {printable(name)}
         </bdi>
         {encrypted && <Lock className="row-lock" size={12} role="img" aria-label={browseText.encrypted} />}
@@ -99,6 +101,7 @@ const TableRow = memo(function TableRow({ row, showsFolder, ...attributes }: Tab
 
 export function Table(): ReactNode {
   const isFiltered = useBrowser((state) => Boolean(state.listing?.filter));
+  const hasPackedSizes = useBrowser((state) => state.listing?.archive.hasPackedSizes ?? true);
   const widths: Widths = {
     size: useLayoutValue('column.size', 96),
     packedSize: useLayoutValue('column.packedSize', 96),
@@ -108,7 +111,7 @@ export function Table(): ReactNode {
     Object.entries(widths).map(([name, [width]]) => [`--${name}`, `${width}px`]),
   );
   return (
-    <div className="table" style={variables}>
+    <div className="table" style={variables} data-unpacked={!hasPackedSizes || undefined}>
       <Rows
         role="grid"
         lineHeight={LINE_HEIGHT}

@@ -148,6 +148,10 @@ export const browseFeature: Feature = {
   start() {
     followArchive();
     followBrowser();
+    addEventListener(
+      'keydown',
+      ({ key }) => key === 'Tab' && document.body.toggleAttribute('data-tabbed', true),
+    );
     addEventListener('mouseup', ({ button }) => {
       const direction = MOUSE_HISTORY[button];
       if (direction) runCommand(direction);

@@ -5,6 +5,7 @@ import type { JobId } from '../../../shared/ipc/ids';
 import type { JobResult, JobState } from '../../../shared/ipc/jobs';
 import { commonText, jobText } from '../../../shared/text/window';
 import { invoke } from '../../app/ipc';
+import { useBoard } from '../../app/main-state';
 import { attempt, type Alert } from '../../app/shell';
 import { Button } from '../../ui/Button';
 import { ProblemList, ProblemText, ProgressBar, Spinner } from '../../ui/feedback';
@@ -25,15 +26,16 @@ function figuresOf({ cancelling, progress, bytesPerSecond, secondsLeft }: JobSta
 }
 
 function RunningJob({ job }: { readonly job: JobState }): ReactNode {
+  const isWaiting = useBoard(({ asking }) => asking !== undefined && asking.question.kind !== 'choice');
   return (
-    <div className="job">
+    <div className="job" data-waiting={isWaiting || undefined}>
       <Spinner />
       <div className="job-body">
         <div className="job-heading">
           <strong className="clipped" role="status">
             {job.title}
           </strong>
-          <span className="job-figures">{figuresOf(job)}</span>
+          <span className="job-figures">{isWaiting ? jobText.waiting : figuresOf(job)}</span>
         </div>
         <ProgressBar label={job.title} fraction={job.cancelling ? undefined : job.progress?.fraction} />
       </div>

@@ -1,0 +1,89 @@
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { withDisplay } from '../../display.js';
+import { root } from '../../project.js';
+import { archiveOf, fewFiles, manyFiles } from '../data/trees.js';
+import { extractWithValise } from '../extractors.js';
+import { race, withScratch } from '../race.js';
+import { atMost, ratio } from '../results.js';
+import { verifyTree } from '../verify.js';
+import { megabytesOf, timeResponse, willPick, withApp } from '../window/drive.js';
+import { heldBy } from '../window/held.js';
+import { EMPTY_WINDOW, timeLaunch } from '../window/launch.js';
+import { measureMillion } from '../window/million.js';
+
+const OPENINGS = 200;
+/** Until allocators and compilers have settled. */
+const WARM_UP_OPENINGS = 30;
+const CLOSING_MS = 1000;
+
+async function launch(runs) {
+  const { path } = await archiveOf(fewFiles, 'zip');
+  // Each keeps its profile, as an installed app does.
+  const times = await withDisplay(() =>
+    withScratch(0, (profiles) =>
+      race(
+        {
+          Valise: () => timeLaunch(root, [path], join(profiles, 'valise')),
+          'an empty window': () => timeLaunch(EMPTY_WINDOW, [], join(profiles, 'empty')),
+        },
+        { runs },
+      ),
+    ),
+  );
+  return [ratio(...Object.values(times), 1.3)];
+}
+
+async function extract(runs) {
+  const archive = await archiveOf(manyFiles, 'zip');
+  const inWindow = (folder) =>
+    withApp([archive.path], async ({ app, page }) => {
+      await willPick(app, folder);
+      await page.locator('[data-row]').waitFor();
+      const click = () => page.getByRole('button', { name: 'Extract To…' }).click();
+      return { seconds: (await timeResponse(page, click, '.job-list', /^Extracted/)) / 1000 };
+    });
+  const times = await race(
+    { Valise: inWindow, 'the command line': extractWithValise(archive.path) },
+    { runs, bytes: archive.bytes, verify: (folder) => verifyTree(folder, archive) },
+  );
+  return [ratio(...Object.values(times), 1.1)];
+}
+
+async function openAndClose() {
+  const archives = [];
+  for (const type of ['zip', 'tar.gz', '7z']) archives.push(await archiveOf(fewFiles, type));
+  return withApp([], async ({ app, page, profile }) => {
+    const cycle = async (times) => {
+      for (let at = 0; at < times; at++) {
+        await willPick(app, archives[at % archives.length].path);
+        await page.getByRole('button', { name: 'Open…' }).press('Enter');
+        await page.locator('[data-row]').waitFor();
+        await page.keyboard.press('Control+t');
+        await page.getByText('No errors found').waitFor();
+        await page.getByRole('button', { name: 'Dismiss' }).press('Enter');
+        await page.keyboard.press('Control+Shift+w');
+      }
+      await setTimeout(CLOSING_MS);
+      const descriptors = readdirSync(`/proc/${await app.evaluate(() => process.pid)}/fd`).length;
+      return { descriptors, megabytes: await megabytesOf(app, 'VmRSS') };
+    };
+    const before = await cycle(WARM_UP_OPENINGS);
+    const after = await cycle(OPENINGS);
+    const { archives: open, workers, decoders, temporary } = await heldBy(app, join(profile, 'cache'));
+    return [
+      atMost('growth of the main process', after.megabytes - before.megabytes, 20, 'MB'),
+      atMost('left open', Math.max(open, after.descriptors - before.descriptors), 0, 'descriptors'),
+      atMost('left running', workers + decoders, 0, 'workers and processes'),
+      atMost('left behind', temporary, 0, 'temporary files'),
+    ];
+  });
+}
+
+export default [
+  { name: 'Window: launch to first rows, small zip', run: launch },
+  { name: 'Window: extract zip, 20,000 files', run: extract },
+  { name: 'Window: zip of 1,000,000 entries', run: measureMillion },
+  { name: `Window: open and close ${OPENINGS} archives`, run: openAndClose },
+];
