@@ -106,5 +106,7 @@ export interface OpenOptions {
   readonly keepMacMetadata?: boolean;
   /** For browsing: keep what a sequential pass decodes near the wanted entries in a bounded cache. */
   readonly cacheNeighbours?: boolean;
+  /** Every entry is about to be read, so decoders may start while the archive is still being listed. */
+  readonly readsAll?: boolean;
   readonly signal?: AbortSignal | undefined;
 }

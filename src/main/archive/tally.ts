@@ -30,6 +30,8 @@ export class Tally {
   readonly notices: Problem[] = [];
   /** Aborted when the job is cancelled or cannot go on. */
   readonly signal: AbortSignal;
+  /** The same as `signal.aborted`, which is too slow to ask for every chunk. */
+  isStopped: boolean;
   readonly #archive: Archive;
   readonly #stopper: AbortController = new AbortController();
   #fatal: Problem | undefined;
@@ -38,6 +40,8 @@ export class Tally {
   constructor(archive: Archive, signal: AbortSignal | undefined) {
     this.#archive = archive;
     this.signal = signal ? AbortSignal.any([signal, this.#stopper.signal]) : this.#stopper.signal;
+    this.isStopped = this.signal.aborted;
+    this.signal.addEventListener('abort', () => (this.isStopped = true));
   }
 
   expect(entries: readonly Entry[]): void {
@@ -45,7 +49,7 @@ export class Tally {
   }
 
   fail(error: unknown, path: string): void {
-    if (this.signal.aborted) return;
+    if (this.isStopped) return;
     const problem = problemOf(error, path);
     // Once a password has worked, a wrong one concerns only the entries that have another.
     const lockedOut = problem.code === 'wrong-password' && this.#archive.password === undefined;

@@ -23,9 +23,10 @@ export async function visitEntries(
 ): Promise<void> {
   const errors: unknown[] = [];
   let running = 0;
-  let onIdle: (() => void) | undefined;
+  let awaited = 0;
+  let onReached: (() => void) | undefined;
   const finished = (): void => {
-    if (--running === 0) onIdle?.();
+    if (--running === awaited) onReached?.();
   };
   const failed = (error: unknown): void => {
     errors.push(error);
@@ -38,8 +39,9 @@ export async function visitEntries(
     running++;
     started.then(finished, failed);
   };
-  const allFinished = async (): Promise<void> => {
-    if (running > 0) await new Promise<void>((resolve) => (onIdle = resolve));
+  const untilRunning = async (count: number): Promise<void> => {
+    awaited = count;
+    if (running > count) await new Promise<void>((resolve) => (onReached = resolve));
   };
 
   try {
@@ -48,13 +50,14 @@ export async function visitEntries(
       const pacer = new Pacer();
       for (let from = 0; from < all.length; from += WAVE) {
         all.slice(from, from + WAVE).forEach(start);
-        await allFinished();
+        // The next wave starts before this one is over, so that no core runs dry between them.
+        await untilRunning(WAVE / 2);
         if (pacer.isDue()) await pacer.rest();
       }
     } else if (entries) entries.forEach(start);
     else await archive.scan({ visit: start, signal });
   } finally {
-    await allFinished();
+    await untilRunning(0);
   }
   if (errors.length > 0) throw errors[0];
   throwIfCancelled(signal);

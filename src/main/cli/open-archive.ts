@@ -11,6 +11,8 @@ export interface ReadFlags {
   readonly passwordStdin?: boolean;
   readonly encoding?: string;
   readonly keepMacosx?: boolean;
+  /** Not a flag: set by commands that read every entry. */
+  readonly readsAll?: boolean;
 }
 
 export function parseEncoding(label: string): string {
@@ -48,6 +50,7 @@ export async function openOptionsFor(path: string, flags: ReadFlags): Promise<Op
     passwords,
     encoding: flags.encoding,
     keepMacMetadata: flags.keepMacosx,
+    readsAll: flags.readsAll,
     signal: interruptSignal(),
   };
 }

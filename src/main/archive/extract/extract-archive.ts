@@ -65,13 +65,14 @@ async function stageAndCommit(
     );
   }
 
-  await tally.track(async () => {
+  const stage = async (): Promise<void> => {
     await visitEntries(archive, (entry) => entry.extract(extraction), { entries, signal: tally.signal });
     await extraction.finish(merging ? destination : undefined, () =>
       layout === 'here' ? onlyFolder(tree) : undefined,
     );
     await passOriginMark(archive.info.path, tree.root.path);
-  }, options.onProgress);
+  };
+  await tally.track(stage, options.onProgress).finally(() => extraction.close());
 
   // Where a checksum covers only the whole stream, its failure leaves every file unverified.
   const mayReplace = !archive.damage.some(({ code }) => code === 'stream-damaged');

@@ -1,16 +1,16 @@
-import { rmSync } from 'node:fs';
+import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Entry } from '../archive';
 import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
+import { statsAt } from './conflicts';
 import { FileSink } from './file-sink';
 import { assertRoom } from './free-space';
 import { makeHardLink, makeSymlinks, type PlannedLink } from './links';
 import { probeNameRules } from './name-rules';
 import { StagedTree, stagedPath, type Place } from './staged-tree';
+import { SMALL_FILE, WriteBehind } from './write-behind';
 
-/** A file from this size on takes long enough to write that it does so under a temporary name. */
-const LARGE = 1024 * 1024;
 const SET_ID = 0o6000;
 const DONE = Promise.resolve();
 
@@ -25,6 +25,8 @@ export class Extraction {
   readonly #symlinks: Map<Entry, string | undefined> = new Map();
   readonly #hardLinks: Map<Entry, RequestContents> = new Map();
   readonly #failed: Set<Entry> = new Set();
+  readonly #successions: Map<Entry, { readonly path: string; readonly aside: string }> = new Map();
+  readonly #writeBehind: WriteBehind = new WriteBehind();
   #parts: number = 0;
 
   constructor(staging: string, base: string, tally: Tally) {
@@ -37,11 +39,10 @@ export class Extraction {
   place(entry: Entry, request: RequestContents): Promise<void> {
     try {
       if (entry.climbedOut) this.#tally.notices.push({ code: 'kept-inside', path: entry.path });
-      const inherited = this.#retire(entry);
+      if (entry.supersedes) this.#retire(entry.supersedes, entry);
       switch (entry.type) {
         case 'file':
-          if (!entry.hardLinkTo)
-            return this.#writeFile(entry, inherited ?? this.tree.claim(entry), request, !!inherited);
+          if (!entry.hardLinkTo) return this.#writeFile(entry, this.#pathFor(entry), request);
           this.#hardLinks.set(entry, request);
           return DONE;
         case 'directory':
@@ -62,6 +63,7 @@ export class Extraction {
 
   /** Makes the links, which wait for all files. `mergingInto` is the destination unless it gets only new items. */
   async finish(mergingInto: string | undefined, onlyFolder: () => string | undefined): Promise<void> {
+    this.#replaceEarlierCopies();
     await this.#makeHardLinks();
     const links: PlannedLink[] = [];
     for (const [entry, target] of this.#symlinks) {
@@ -76,34 +78,58 @@ export class Extraction {
     );
   }
 
-  /** Withdraws the copy that the entry supersedes, and passes its name on. */
-  #retire(entry: Entry): Place | undefined {
-    const earlier = entry.supersedes;
-    if (!earlier) return undefined;
+  close(): Promise<void> {
+    return this.#writeBehind.close();
+  }
+
+  /** Withdraws a copy that the entry supersedes, and passes its name on. */
+  #retire(earlier: Entry, entry: Entry): void {
     this.#symlinks.delete(earlier);
     this.#hardLinks.delete(earlier);
     const place = this.tree.placeOf(earlier);
-    if (!place) return undefined;
+    if (!place) return;
     this.tree.handOver(place, entry);
-    if (earlier.type === 'file' && !earlier.hardLinkTo && !this.#failed.has(earlier)) this.#tally.files--;
-    // A file replaces its earlier copy only once it is whole.
-    if (entry.type !== 'file' || entry.hardLinkTo) rmSync(stagedPath(place), { force: true });
-    return place;
+    this.#successions.set(entry, { path: stagedPath(place), aside: this.#newPartPath() });
   }
 
-  #writeFile(entry: Entry, place: Place, request: RequestContents, replaces: boolean): Promise<void> {
-    const { mode = 0o666, modified, size = Infinity } = entry;
+  /** A later copy is written aside, since the earlier one may still be in the making on another thread. */
+  #pathFor(entry: Entry): string {
+    return this.#successions.get(entry)?.aside ?? stagedPath(this.tree.claim(entry));
+  }
+
+  /** An earlier copy gives way only to one that came out whole. */
+  #replaceEarlierCopies(): void {
+    for (const [entry, { path, aside }] of this.#successions) {
+      if (this.#failed.has(entry)) continue;
+      if (statsAt(path)) this.#tally.files--;
+      if (statsAt(aside)) renameSync(aside, path);
+      else rmSync(path, { force: true });
+    }
+  }
+
+  #newPartPath(): string {
+    return join(this.#staging, `${this.#parts++}.part`);
+  }
+
+  #writeFile(entry: Entry, path: string, request: RequestContents): Promise<void> {
+    const { mode = 0o666, modified, size = Infinity, sizeOnDisk } = entry;
+    const isSmall = size <= SMALL_FILE;
     if (mode & SET_ID) this.#tally.notices.push({ code: 'privileges-dropped', path: entry.path });
-    if (entry.sizeOnDisk >= LARGE) assertRoom(this.#staging, entry.sizeOnDisk);
-    const partPath = replaces || size >= LARGE ? join(this.#staging, `${this.#parts++}.part`) : undefined;
+    if (sizeOnDisk > SMALL_FILE) assertRoom(this.#staging, sizeOnDisk);
     // Whatever the archive says, its owner can read the file.
-    const order = { path: stagedPath(place), partPath, mode: (mode & 0o777) | 0o400, modified };
+    const order = {
+      path,
+      partPath: isSmall ? undefined : this.#newPartPath(),
+      mode: (mode & 0o777) | 0o400,
+      modified,
+    };
     return new Promise((resolve) => {
       const onSettled = (written: boolean): void => {
         if (!written) this.#failed.add(entry);
         resolve();
       };
-      request(new FileSink(order, entry.path, this.#tally, onSettled));
+      const writeBehind = isSmall ? this.#writeBehind : undefined;
+      request(new FileSink(order, { entryPath: entry.path, tally: this.#tally, writeBehind, onSettled }));
     });
   }
 
@@ -130,7 +156,7 @@ export class Extraction {
       if (originals.has(hardLinkTo)) later.push([entry, place]);
       else {
         originals.set(hardLinkTo, entry);
-        writes.push(this.#writeFile(entry, place, request, false));
+        writes.push(this.#writeFile(entry, stagedPath(place), request));
       }
     }
     await Promise.all(writes);

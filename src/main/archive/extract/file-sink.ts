@@ -1,25 +1,33 @@
+import { failure } from '../errors';
+import { NO_BYTES } from '../io/chunks';
 import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
 import { FileWriter, type FileOrder } from './file-writer';
+import type { WriteBehind } from './write-behind';
 
-/** The sink behind `entry.extract()`: it writes one file and accounts for it. */
+export interface FileJob {
+  readonly entryPath: string;
+  readonly tally: Tally;
+  /** Set for a small file. */
+  readonly writeBehind: WriteBehind | undefined;
+  readonly onSettled: (written: boolean) => void;
+}
+
+/** The sink behind `entry.extract()`: it has one file written and accounts for it. */
 export class FileSink implements Sink {
   readonly order: FileOrder;
-  readonly #entryPath: string;
-  readonly #tally: Tally;
-  readonly #onSettled: (written: boolean) => void;
+  readonly #job: FileJob;
   #writer: FileWriter | undefined;
-  #settled: boolean = false;
+  #held: Buffer = NO_BYTES;
+  #state: 'open' | 'writing' | 'settled' = 'open';
 
-  constructor(order: FileOrder, entryPath: string, tally: Tally, onSettled: (written: boolean) => void) {
+  constructor(order: FileOrder, job: FileJob) {
     this.order = order;
-    this.#entryPath = entryPath;
-    this.#tally = tally;
-    this.#onSettled = onSettled;
+    this.#job = job;
   }
 
   get closed(): boolean {
-    return this.#settled || this.#tally.signal.aborted;
+    return this.#state !== 'open' || this.#job.tally.isStopped;
   }
 
   get file(): this {
@@ -28,43 +36,54 @@ export class FileSink implements Sink {
 
   write(chunk: Buffer): void {
     if (this.closed) return;
+    if (this.#job.writeBehind) {
+      this.#held = this.#held.length === 0 ? chunk : Buffer.concat([this.#held, chunk]);
+      return;
+    }
     try {
       (this.#writer ??= new FileWriter(this.order)).write(chunk);
-      this.#tally.bytes += chunk.length;
+      this.#job.tally.bytes += chunk.length;
     } catch (error) {
       this.fail(error);
     }
   }
 
   end(): void {
+    if (this.closed) return this.fail(failure('cancelled'));
+    const [{ writeBehind }, contents] = [this.#job, this.#held];
+    this.#state = 'writing';
+    this.#held = NO_BYTES;
     try {
-      if (this.#settled) return;
-      this.#tally.signal.throwIfAborted();
+      if (writeBehind) return writeBehind.write(this, contents);
       (this.#writer ??= new FileWriter(this.order)).finish();
       this.written(0);
     } catch (error) {
-      this.fail(error);
+      this.notWritten(error);
     }
   }
 
-  written(size: number): void {
-    if (this.#settled) return;
-    this.#settled = true;
-    this.#tally.bytes += size;
-    this.#tally.files++;
-    this.#onSettled(true);
+  fail(error: unknown): void {
+    if (this.#state === 'open') this.notWritten(error);
   }
 
-  fail(error: unknown): void {
-    if (this.#settled) return;
-    this.#settled = true;
-    this.#tally.fail(error, this.#entryPath);
+  written(size: number): void {
+    if (this.#state === 'settled') return;
+    this.#state = 'settled';
+    this.#job.tally.bytes += size;
+    this.#job.tally.files++;
+    this.#job.onSettled(true);
+  }
+
+  notWritten(error: unknown): void {
+    const { tally, entryPath, onSettled } = this.#job;
+    this.#state = 'settled';
+    tally.fail(error, entryPath);
     try {
       this.#writer?.discard();
     } catch (stuck) {
       // A partial file that cannot be removed must never be moved into place.
-      this.#tally.stop(stuck, this.#entryPath);
+      tally.stop(stuck, entryPath);
     }
-    this.#onSettled(false);
+    onSettled(false);
   }
 }

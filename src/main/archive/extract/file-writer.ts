@@ -5,7 +5,7 @@ import { writeFully } from '../io/spool';
 /** A file to be written, as plain data, so that any thread can carry it out. */
 export interface FileOrder {
   readonly path: string;
-  /** If set, the bytes go here first, and replace whatever is at `path` once they are complete. */
+  /** If set, the bytes go here first, and get their name once they are complete. */
   readonly partPath: string | undefined;
   readonly mode: number;
   readonly modified: number | undefined;

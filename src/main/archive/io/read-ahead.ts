@@ -6,7 +6,7 @@ const READ_AHEAD = 8 * 1024 * 1024;
  * A stream's chunks, read well ahead so that its producer works while the consumer does. Unlike a
  * stream's own iterator, it yields everything that arrived before it reports an error.
  */
-export async function* readAhead(stream: Readable): AsyncGenerator<Buffer> {
+export function readAhead(stream: Readable): AsyncGenerator<Buffer> {
   const state: { ready: Buffer[]; bytes: number; over: boolean; error?: Error; wake?: () => void } = {
     ready: [],
     bytes: 0,
@@ -30,18 +30,21 @@ export async function* readAhead(stream: Readable): AsyncGenerator<Buffer> {
     wakeSoon();
   });
 
-  try {
-    for (;;) {
-      const chunk = state.ready.shift();
-      if (chunk) {
-        state.bytes -= chunk.length;
-        if (state.bytes < READ_AHEAD / 2) stream.resume();
-        yield chunk;
-      } else if (state.error) throw state.error;
-      else if (state.over) return;
-      else await new Promise<void>((resolve) => (state.wake = resolve));
+  async function* chunks(): AsyncGenerator<Buffer> {
+    try {
+      for (;;) {
+        const chunk = state.ready.shift();
+        if (chunk) {
+          state.bytes -= chunk.length;
+          if (state.bytes < READ_AHEAD / 2) stream.resume();
+          yield chunk;
+        } else if (state.error) throw state.error;
+        else if (state.over) return;
+        else await new Promise<void>((resolve) => (state.wake = resolve));
+      }
+    } finally {
+      stream.destroy();
     }
-  } finally {
-    stream.destroy();
   }
+  return chunks();
 }

@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { parentPort, Worker, type TransferListItem } from 'node:worker_threads';
 import type { Problem } from '../../../shared/problem';
 import { failure, ProblemError, problemOf } from '../errors';
@@ -10,6 +11,12 @@ interface Thread<Result> {
   /** One for each task sent, oldest first: a worker answers in order. */
   readonly waiting: ((reply: Reply<Result>) => void)[];
 }
+
+/** Past this, more threads only contend for the disk, and each costs memory. */
+const MAX_THREADS = 8;
+
+/** How many workers keep every core busy, beside the thread that feeds them. */
+export const spareCores = (): number => Math.min(availableParallelism(), MAX_THREADS) - 1;
 
 /** Runs tasks on up to `size` threads of `<name>.worker.ts`, started as they are needed. */
 export class WorkerPool<Task, Result> {

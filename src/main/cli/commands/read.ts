@@ -50,7 +50,7 @@ function list(path: string, flags: ReadFlags & { readonly json?: boolean }): Pro
 }
 
 function extract(path: string, wanted: readonly string[], flags: ExtractFlags): Promise<void> {
-  return withArchive(path, flags, async (archive) => {
+  return withArchive(path, { ...flags, readsAll: wanted.length === 0 }, async (archive) => {
     const { extractArchive } = await import('../../archive/extract/extract-archive');
     const entries = wanted.length > 0 ? await select(archive, wanted) : undefined;
     if (entries?.length === 0) return printReport({ notices: [], failures: archive.damage }, path);
@@ -86,7 +86,7 @@ function conflictHandler(choice: ConflictChoice | 'ask'): ConflictHandler {
 }
 
 function test(path: string, flags: ReadFlags): Promise<void> {
-  return withArchive(path, flags, async (archive) => {
+  return withArchive(path, { ...flags, readsAll: true }, async (archive) => {
     const { testArchive } = await import('../../archive/test-archive');
     const report = await testArchive(archive, { onProgress: progressLine(), signal: interruptSignal() });
     printReport(report, path);

@@ -10,7 +10,9 @@ import { Decoder } from './decoder';
 import { SevenZipEntry } from './entry';
 import type { Target } from './item';
 import { listItems, type Listing } from './listing';
+import { Run } from './run';
 
+const HEAD_START_BYTES = 1024 * 1024;
 /** 7-Zip also takes these apart, but nobody who opens one by mistake wants its sections. */
 const NOT_ARCHIVES = [
   'PE',
@@ -38,6 +40,23 @@ export async function openWithSevenZip(
   type: string | undefined,
 ): Promise<Archive | undefined> {
   const target: Target = { path: opening.volumes.first, type };
+  // Listing takes one core; the others can decode meanwhile.
+  const isWorthIt = opening.options.readsAll && format !== other && opening.source.size > HEAD_START_BYTES;
+  const headStart = isWorthIt ? new Run(target, undefined, undefined) : undefined;
+  try {
+    return await openListed(opening, format, target, headStart);
+  } catch (error) {
+    await headStart?.close();
+    throw error;
+  }
+}
+
+async function openListed(
+  opening: Opening,
+  format: FileType,
+  target: Target,
+  headStart: Run | undefined,
+): Promise<Archive | undefined> {
   const { signal } = opening.options;
   let listing = await listItems(target, undefined, signal);
   const namesEncrypted = listing.askedForPassword;
@@ -62,17 +81,23 @@ export async function openWithSevenZip(
   const comment =
     listing.comment && (await opening.names.decodeText(Buffer.from(listing.comment, 'latin1'))).trimEnd();
   const info = { type: format.id, label: inner?.label ?? found, sequential: true, namesEncrypted, comment };
-  return new SevenZipArchive(opening, info, target, listing);
+  const decoder = new Decoder(target, listing.items, opening.keyring, opening.keyring.password, headStart);
+  return new SevenZipArchive(opening, info, listing, decoder);
 }
 
 class SevenZipArchive extends BaseArchive<SevenZipEntry> {
   readonly #listing: Listing;
   readonly #decoder: Decoder;
 
-  constructor(opening: Opening, info: FormatInfo, target: Target, listing: Listing) {
+  constructor(opening: Opening, info: FormatInfo, listing: Listing, decoder: Decoder) {
     super(opening, info);
     this.#listing = listing;
-    this.#decoder = new Decoder(target, listing.items, opening.keyring, opening.keyring.password);
+    this.#decoder = decoder;
+  }
+
+  override async close(): Promise<void> {
+    await super.close();
+    await this.#decoder.close();
   }
 
   protected async list(): Promise<void> {

@@ -3,7 +3,7 @@ import type { Keyring } from '../../reading/keyring';
 import type { Request, Sink } from '../../reading/sink';
 import type { Item, Target } from './item';
 import { sendsBytes } from './journal';
-import { runDecode } from './run';
+import { Run } from './run';
 import { selectByName, selectByPosition } from './selection';
 
 /** With a wrong key, a decompressor fails long before it has made this much. */
@@ -17,8 +17,16 @@ export class Decoder {
   readonly #items: readonly Item[];
   readonly #keyring: Keyring;
   readonly #namesPassword: string | undefined;
+  #headStart: Run | undefined;
 
-  constructor(target: Target, items: readonly Item[], keyring: Keyring, namesPassword?: string) {
+  constructor(
+    target: Target,
+    items: readonly Item[],
+    keyring: Keyring,
+    namesPassword?: string,
+    headStart?: Run,
+  ) {
+    this.#headStart = headStart;
     this.#target = target;
     this.#items = items;
     this.#keyring = keyring;
@@ -45,6 +53,16 @@ export class Decoder {
     for (const sink of sinks.values()) sink.fail(failure('wrong-password'));
   }
 
+  async close(): Promise<void> {
+    await this.#takeHeadStart()?.close();
+  }
+
+  #takeHeadStart(): Run | undefined {
+    const run = this.#headStart;
+    this.#headStart = undefined;
+    return run;
+  }
+
   /** Settles all sinks and takes them out, except those of items that refused the password. */
   async #decodeAll(sinks: Map<Item, Sink>, password: string | undefined, signal: AbortSignal): Promise<void> {
     const refused = new Map<Item, Sink>();
@@ -57,13 +75,10 @@ export class Decoder {
       const wantsAll = wanted.length === this.#items.filter(sendsBytes).length;
       const named = byName && !wantsAll ? selectByName(this.#items, wanted) : undefined;
       const selection = named ?? selectByPosition(this.#items, wanted, bad);
-      for (const [item, problem] of await runDecode({
-        target: this.#target,
-        selection,
-        password,
-        sinks,
-        signal,
-      })) {
+      const isEverything = password === undefined && selection.expected === this.#items;
+      if (!isEverything) await this.close();
+      const run = this.#takeHeadStart() ?? new Run(this.#target, selection, password);
+      for (const [item, problem] of await run.deliver(selection.expected, sinks, signal)) {
         const sink = sinks.get(item);
         bad.add(item);
         sinks.delete(item);

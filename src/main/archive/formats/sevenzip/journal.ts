@@ -1,6 +1,5 @@
-import { closeSync, readSync } from 'node:fs';
+import { readSync } from 'node:fs';
 import type { Problem } from '../../../../shared/problem';
-import { openNamelessFile } from '../../io/spool';
 import type { Item } from './item';
 import { problemInMessage } from './messages';
 
@@ -12,7 +11,6 @@ const block = Buffer.allocUnsafe(256 * 1024);
  * second pipe could lag, and a cut item would then be filled up with its successor's bytes.
  */
 export class Journal {
-  readonly fd: number = openNamelessFile();
   /** How many of the expected items 7-Zip has begun. */
   begun: number = 0;
   /** It began some other item than the one expected next. */
@@ -20,17 +18,19 @@ export class Journal {
   readonly problems: Map<Item, Problem> = new Map();
   /** Error lines that concern no item. */
   complaints: string = '';
+  readonly #fd: number;
   readonly #expected: readonly Item[];
   #position: number = 0;
   #unfinished: string = '';
   #inComment: boolean = false;
 
-  constructor(expected: readonly Item[]) {
+  constructor(fd: number, expected: readonly Item[]) {
+    this.#fd = fd;
     this.#expected = expected;
   }
 
   catchUp(): void {
-    for (let count; (count = readSync(this.fd, block, 0, block.length, this.#position)) > 0;) {
+    for (let count; (count = readSync(this.#fd, block, 0, block.length, this.#position)) > 0;) {
       this.#position += count;
       const lines = (this.#unfinished + block.toString('latin1', 0, count)).split(
         process.platform === 'win32' ? '\r\n' : '\n',
@@ -39,10 +39,6 @@ export class Journal {
       for (const line of lines) this.#read(line);
       if (count < block.length) return;
     }
-  }
-
-  close(): void {
-    closeSync(this.fd);
   }
 
   #read(line: string): void {

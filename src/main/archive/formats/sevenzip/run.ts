@@ -1,9 +1,12 @@
-import { ProblemError } from '../../errors';
+import { closeSync } from 'node:fs';
+import { ProblemError, throwIfCancelled } from '../../errors';
+import type { Chunks } from '../../io/chunks';
 import { makeOwnedFolder, removeTree, sweepOwnedFolders } from '../../io/owned-folder';
 import { readAhead } from '../../io/read-ahead';
+import { openNamelessFile } from '../../io/spool';
 import type { Sink } from '../../reading/sink';
 import { scratchRoot } from '../../runtime';
-import { startSevenZip } from '../../seven-zip';
+import { startSevenZip, type SevenZipProcess } from '../../seven-zip';
 import { targetArguments, type Item, type Target } from './item';
 import { Journal } from './journal';
 import { problemInMessage } from './messages';
@@ -12,53 +15,65 @@ import { Splitter } from './splitter';
 
 const LIST_FOLDER = 'names';
 
-export interface Run {
-  readonly target: Target;
-  readonly selection: Selection;
-  readonly password: string | undefined;
-  /** Items are taken out as their sinks are settled. Those that remain have not been written to. */
-  readonly sinks: Map<Item, Sink>;
-  readonly signal: AbortSignal;
-}
+/** One run of 7-Zip that decodes to a pipe. It may be started before its items are known. */
+export class Run {
+  readonly #journalFd: number = openNamelessFile();
+  readonly #stopper: AbortController = new AbortController();
+  readonly #process: SevenZipProcess;
+  readonly #output: Chunks | undefined;
+  #listFolder: string | undefined;
 
-/** One run of 7-Zip, whose output is split by the listed sizes. Resolves to the items it found bad. */
-export async function runDecode({
-  target,
-  selection,
-  password,
-  sinks,
-  signal,
-}: Run): Promise<Journal['problems']> {
-  const journal = new Journal(selection.expected);
-  const stopper = new AbortController();
-  let listFolder: string | undefined;
-  try {
-    const names = selectionArguments(
-      selection,
-      () => (listFolder ??= makeOwnedFolder(scratchRoot(), LIST_FOLDER)),
-    );
-    const { child, exited } = startSevenZip(
-      ['x', '-so', '-y', '-bb1', '-bso2', '-bsp0', ...names, ...targetArguments(target)],
-      { password, stderr: journal.fd, signal: AbortSignal.any([signal, stopper.signal]) },
-    );
-    const splitter = new Splitter(selection.expected, journal, sinks);
-    for await (const chunk of child.stdout ? readAhead(child.stdout) : []) {
+  /** With no selection, it decodes everything. */
+  constructor(target: Target, selection: Selection | undefined, password: string | undefined) {
+    const folder = (): string => (this.#listFolder ??= makeOwnedFolder(scratchRoot(), LIST_FOLDER));
+    const names = selection ? selectionArguments(selection, folder) : [];
+    const args = ['x', '-so', '-y', '-bb1', '-bso2', '-bsp0', ...names, ...targetArguments(target)];
+    this.#process = startSevenZip(args, { password, stderr: this.#journalFd, signal: this.#stopper.signal });
+    // Node drops what a child wrote if nobody listens by the time it exits.
+    this.#output = this.#process.child.stdout ? readAhead(this.#process.child.stdout) : undefined;
+  }
+
+  /**
+   * Splits the output by the listed sizes, and resolves to the items found bad. Items are taken out
+   * of `sinks` as they are settled; those that remain have not been written to.
+   */
+  async deliver(
+    expected: readonly Item[],
+    sinks: Map<Item, Sink>,
+    signal: AbortSignal,
+  ): Promise<Journal['problems']> {
+    const journal = new Journal(this.#journalFd, expected);
+    const splitter = new Splitter(expected, journal, sinks);
+    const stop = (): void => this.#stopper.abort();
+    signal.addEventListener('abort', stop);
+    try {
+      throwIfCancelled(signal);
+      for await (const chunk of this.#output ?? []) {
+        throwIfCancelled(signal);
+        journal.catchUp();
+        await splitter.take(chunk);
+        // Out of step after damage, it runs on only to tell which other items are bad.
+        if (sinks.size === 0 || (journal.lostStep && !splitter.inStep)) return journal.problems;
+      }
+      const code = await this.#process.exited;
       journal.catchUp();
-      await splitter.take(chunk);
-      // Out of step after damage, it runs on only to tell which other items are bad.
-      if (sinks.size === 0 || (journal.lostStep && !splitter.inStep)) return journal.problems;
+      const gaveUp =
+        code !== 0 && journal.complaints !== '' && journal.problems.size === 0 && !splitter.hasAll();
+      if (code > 2 || gaveUp)
+        throw new ProblemError(problemInMessage(journal.complaints) ?? { code: 'decoder-failed' });
+      splitter.finish();
+      return journal.problems;
+    } finally {
+      signal.removeEventListener('abort', stop);
+      await this.close();
     }
-    const code = await exited;
-    journal.catchUp();
-    const general =
-      code > 2 || (code !== 0 && journal.complaints && journal.problems.size === 0 && !splitter.hasAll());
-    if (general) throw new ProblemError(problemInMessage(journal.complaints) ?? { code: 'decoder-failed' });
-    splitter.finish();
-    return journal.problems;
-  } finally {
-    stopper.abort();
-    journal.close();
-    if (listFolder)
-      await Promise.all([removeTree(listFolder), sweepOwnedFolders(scratchRoot(), LIST_FOLDER)]);
+  }
+
+  async close(): Promise<void> {
+    this.#stopper.abort();
+    await this.#process.exited.catch(() => undefined);
+    closeSync(this.#journalFd);
+    if (!this.#listFolder) return;
+    await Promise.all([removeTree(this.#listFolder), sweepOwnedFolders(scratchRoot(), LIST_FOLDER)]);
   }
 }

@@ -16,6 +16,7 @@ import { findOverlaps } from './overlaps';
 import { PlainReader } from './plain-reader';
 import { extraField, FLAG, UNICODE_PATH, type ZipRecord } from './record';
 
+const MANY_ENTRIES = 1000;
 const MAKERS: Readonly<Record<number, Maker>> = {
   0: 'dos',
   3: 'unix',
@@ -46,6 +47,7 @@ class ZipArchive extends BaseArchive<ZipEntry> {
     super(opening, info);
     this.#end = end;
     this.#plain = new PlainReader(opening.source, end?.offsetsWrap === true);
+    if (opening.options.readsAll && (end?.count ?? 0) > MANY_ENTRIES) this.#plain.warmUp();
   }
 
   override async close(): Promise<void> {

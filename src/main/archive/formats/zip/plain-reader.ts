@@ -1,8 +1,7 @@
-import { availableParallelism } from 'node:os';
 import { failure, ProblemError } from '../../errors';
 import { Pacer } from '../../io/pacer';
 import type { Source } from '../../io/source';
-import { WorkerPool } from '../../io/worker-pool';
+import { spareCores, WorkerPool } from '../../io/worker-pool';
 import { deliver, type Request } from '../../reading/sink';
 import { runBatch, type Batch, type BatchResult } from './batch';
 import type { ZipEntry } from './entry';
@@ -16,9 +15,7 @@ const BATCH = { bytes: MIB, entries: 128 };
 /** With fewer batches than this, starting a thread takes longer than it saves. */
 const WORTH_THREADS = 6;
 /** Batches sent ahead to each worker, so that it never waits while this thread does one itself. */
-const SENT_AHEAD = 3;
-/** Past this, more threads only contend for the disk, and each costs memory. */
-const MAX_THREADS = 8;
+const SENT_AHEAD = 6;
 
 type ZipRequest = Request<ZipEntry>;
 /** A batch of small entries, or one large entry. */
@@ -30,8 +27,7 @@ const isLarge = ({ size, packedSize }: ZipEntry): boolean => size > SMALL || pac
 export class PlainReader {
   readonly #source: Source;
   readonly #sizesWrap: boolean;
-  readonly #cores: number = Math.min(availableParallelism(), MAX_THREADS);
-  readonly #pool: WorkerPool<Batch, BatchResult> = new WorkerPool('unzip', this.#cores - 1);
+  readonly #pool: WorkerPool<Batch, BatchResult> = new WorkerPool('unzip', spareCores());
 
   constructor(source: Source, sizesWrap: boolean) {
     this.#source = source;
@@ -42,6 +38,11 @@ export class PlainReader {
     const toFiles = groupsOf(requests.filter(({ sink }) => sink.file));
     const toReaders = groupsOf(requests.filter(({ sink }) => !sink.file));
     await Promise.all([this.#writeFiles(toFiles, signal), this.#feedReaders(toReaders, signal)]);
+  }
+
+  /** Starts the threads while the directory is still being read. */
+  warmUp(): void {
+    this.#pool.warmUp();
   }
 
   close(): Promise<void> {
@@ -66,7 +67,7 @@ export class PlainReader {
     };
     await Promise.all([
       ...Array.from({ length: remote }, () => lane(batches, true)),
-      ...Array.from({ length: Math.min(streams.length, this.#cores + 1) }, () => lane(pending, false)),
+      ...Array.from({ length: Math.min(streams.length, this.#pool.size + 2) }, () => lane(pending, false)),
       lane(batches, false),
     ]);
   }
