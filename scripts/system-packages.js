@@ -27,6 +27,7 @@ export const forDesktop = [
   'desktop-file-utils',
   'shared-mime-info',
   'libglib2.0-bin',
+  'python3',
   'gnome-keyring',
   'libsecret-1-0',
 ];
