@@ -102,5 +102,6 @@ export const compareText = {
   nothingToShow: 'There is no text to show',
   sameText: 'The text is the same; its encoding or line ends differ.',
   beginningOnly: 'Only the beginning of this long text is compared here.',
+  allLines: 'Show unchanged lines too',
   unchangedLines: '$ unchanged lines',
 };

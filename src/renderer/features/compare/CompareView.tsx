@@ -9,7 +9,7 @@ import { printable } from '../../../shared/printable';
 import { compareText } from '../../../shared/text/inspect';
 import { jobText } from '../../../shared/text/window';
 import { invoke } from '../../app/ipc';
-import { whileHearing } from '../../app/lasting';
+import { onIdsStale, whileHearing } from '../../app/lasting';
 import { showView } from '../../app/shell';
 import { useWork, type Work } from '../../app/use-work';
 import { Button } from '../../ui/Button';
@@ -96,6 +96,7 @@ export default function CompareView({ archive: { root, name }, other }: CompareV
   );
   const { value, problem } = useWork(work);
   const outcome = value?.outcome;
+  useEffect(() => onIdsStale(close), []);
 
   // The rows that had the focus are gone. It goes to the list once there is one, unless it was moved.
   const view = useRef<HTMLDivElement>(null);

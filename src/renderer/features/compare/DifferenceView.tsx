@@ -1,14 +1,16 @@
 import { MergeView } from '@codemirror/merge';
 import { EditorState, type EditorStateConfig } from '@codemirror/state';
 import { EditorView, lineNumbers } from '@codemirror/view';
-import { Binary, File, TriangleAlert } from 'lucide-react';
+import { Binary, File, TriangleAlert, UnfoldVertical } from 'lucide-react';
 import { useCallback, useEffect, useRef, type ReactNode } from 'react';
 import type { Difference } from '../../../shared/inspection';
 import type { Reply } from '../../../shared/ipc/contract';
 import { printable } from '../../../shared/printable';
 import { compareText, previewText } from '../../../shared/text/inspect';
 import { invoke } from '../../app/ipc';
+import { useLayoutValue } from '../../app/layout';
 import { useWork, type Work } from '../../app/use-work';
+import { Button } from '../../ui/Button';
 import { Banner, Placeholder, ProblemText } from '../../ui/feedback';
 import { Waiting } from '../../ui/Waiting';
 import { highlight, readOnlyCode } from '../preview/code';
@@ -20,6 +22,7 @@ type Texts = Reply<'compare:texts'>;
 
 /** Past this, the rest of two texts is matched coarsely, so that the window keeps answering. */
 const DIFF_MS = 400;
+const SHOWS_ALL = 'compare.all-lines';
 
 function sideOf(doc: string, name: string): EditorStateConfig {
   const phrases = EditorState.phrases.of({ '$ unchanged lines': compareText.unchangedLines });
@@ -38,17 +41,18 @@ interface SideBySideProps {
 
 function SideBySide({ path, before, after, names: [first, second] }: SideBySideProps): ReactNode {
   const host = useRef<HTMLDivElement>(null);
+  const [showsAll] = useLayoutValue(SHOWS_ALL, 0);
   useEffect(() => {
     const view = new MergeView({
       parent: host.current ?? undefined,
       a: sideOf(before, `${first}/${path}`),
       b: sideOf(after, `${second}/${path}`),
-      collapseUnchanged: before === after ? undefined : { margin: 3, minSize: 6 },
+      collapseUnchanged: showsAll || before === after ? undefined : { margin: 3, minSize: 6 },
       diffConfig: { scanLimit: 20_000, timeout: DIFF_MS },
     });
     void highlight(path.slice(path.lastIndexOf('/') + 1), [view.a, view.b]);
     return () => view.destroy();
-  }, [path, before, after, first, second]);
+  }, [path, before, after, first, second, showsAll]);
   return <div ref={host} className="code" />;
 }
 
@@ -88,6 +92,7 @@ export function DifferenceView({
       [key, index],
     ),
   );
+  const [showsAll, setShowsAll] = useLayoutValue(SHOWS_ALL, 0);
   const note = texts && noteOn(texts, difference);
   return (
     <section className="difference" aria-label={printable(difference.path)}>
@@ -98,6 +103,13 @@ export function DifferenceView({
             <span className="muted">{compareText.side(side)}</span>
           </div>
         ))}
+        <Button
+          kind="flat"
+          icon={UnfoldVertical}
+          aria-label={compareText.allLines}
+          aria-pressed={showsAll === 1}
+          onClick={() => setShowsAll(1 - showsAll)}
+        />
       </div>
       {note && <Banner tone="info">{note}</Banner>}
       <div className="difference-texts">

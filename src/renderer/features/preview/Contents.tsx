@@ -12,6 +12,7 @@ import { Button } from '../../ui/Button';
 import { Placeholder, ProblemText } from '../../ui/feedback';
 import { Waiting } from '../../ui/Waiting';
 import { EncodingChoice } from './EncodingChoice';
+import { leavingFocus } from './focus';
 import { HexView } from './HexView';
 import { ImageView, PlayerView } from './MediaViews';
 import type { Subject } from './preview-store';
@@ -56,7 +57,7 @@ function View({ name, shown: { key, preview }, choose }: ViewProps): ReactNode {
       return (
         <Placeholder icon={Lock}>
           {previewText.locked}
-          <Button onClick={() => choose({ unlock: true })}>{previewText.unlock}</Button>
+          <Button onClick={leavingFocus(() => choose({ unlock: true }))}>{previewText.unlock}</Button>
         </Placeholder>
       );
   }
@@ -79,7 +80,9 @@ function Controls({ shown: { preview }, choices, choose }: ViewProps): ReactNode
         <div className="preview-bar">
           <span className="clipped">{startsLate ? previewText.excerptOnly : previewText.beginningOnly}</span>
           {choices.length < MAX_PREVIEW_LENGTH && (
-            <Button onClick={() => choose({ length: choices.length * 4 })}>{previewText.showMore}</Button>
+            <Button onClick={leavingFocus(() => choose({ length: choices.length * 4 }))}>
+              {previewText.showMore}
+            </Button>
           )}
         </div>
       )}

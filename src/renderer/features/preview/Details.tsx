@@ -10,6 +10,7 @@ import { useLayoutValue } from '../../app/layout';
 import { useWork, type Work } from '../../app/use-work';
 import { Button } from '../../ui/Button';
 import { ProblemText, Spinner } from '../../ui/feedback';
+import { leavingFocus } from './focus';
 
 type Fact = readonly [label: string, value: ReactNode];
 
@@ -45,16 +46,9 @@ function modeText(mode: number): ReactNode {
 function Sha256({ id }: { readonly id: EntryId }): ReactNode {
   const [isWanted, setWanted] = useState(false);
   return (
-    <div aria-live="polite" tabIndex={-1}>
+    <div aria-live="polite">
       {!isWanted ? (
-        <Button
-          onClick={({ currentTarget }) => {
-            currentTarget.parentElement?.focus();
-            setWanted(true);
-          }}
-        >
-          {detailsText.calculate}
-        </Button>
+        <Button onClick={leavingFocus(() => setWanted(true))}>{detailsText.calculate}</Button>
       ) : (
         <Digest id={id} />
       )}

@@ -32,7 +32,7 @@ function Pane({ icon, title, onClose, children }: PaneProps): ReactNode {
         value={width}
         onChange={setWidth}
       />
-      <div className="preview-body">
+      <div className="preview-body" tabIndex={-1}>
         <div className="preview-title">
           {icon}
           <h2 className="clipped" title={title}>
@@ -49,7 +49,11 @@ function Pane({ icon, title, onClose, children }: PaneProps): ReactNode {
 export function EntryPane({ row, place, onClose }: Subject & Pick<PaneProps, 'onClose'>): ReactNode {
   const isFolder = row.type === 'directory';
   return (
-    <Pane icon={<FileIcon {...row} />} title={printable(row.name)} onClose={onClose}>
+    <Pane
+      icon={<FileIcon name={row.name} type={row.type} isArchive={row.isArchive} />}
+      title={printable(row.name)}
+      onClose={onClose}
+    >
       {!isFolder && <Contents key={`contents ${row.id}`} row={row} place={place} />}
       <EntryDetails key={row.id} row={row} foldable={!isFolder} />
     </Pane>

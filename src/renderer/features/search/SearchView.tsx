@@ -7,6 +7,7 @@ import { printable } from '../../../shared/printable';
 import { searchText } from '../../../shared/text/inspect';
 import { jobText } from '../../../shared/text/window';
 import { invoke } from '../../app/ipc';
+import { rootOf } from '../../app/lasting';
 import { useArchive } from '../../app/main-state';
 import { attempt, showError, showView } from '../../app/shell';
 import { useWork, type Work } from '../../app/use-work';
@@ -17,7 +18,7 @@ import { PickList } from '../../ui/PickList';
 import { reveal } from '../browse/navigation';
 import type { Subject } from '../preview/preview-store';
 import { EntryPane } from '../preview/PreviewPane';
-import { rootOf, stopSearch, updateRun, useSearch, type Hit, type SearchRun } from './search-store';
+import { stopSearch, updateRun, useSearch, type Hit, type SearchRun } from './search-store';
 import { SearchBar } from './SearchBar';
 
 /** How much of a line is shown before its match, which must be in view in a narrow list. */
@@ -125,7 +126,7 @@ export default function SearchView(): ReactNode {
   const failures =
     run?.problem && run.lines > 0 ? { first: [run.problem], count: 1 } : run?.outcome?.failures;
   return (
-    <div className="search" onKeyDown={onKeyDown}>
+    <div className="search" tabIndex={-1} onKeyDown={onKeyDown}>
       <div className="finder">
         <SearchBar root={root} onClose={close} />
         <div className="finder-body">

@@ -5,13 +5,11 @@ import {
   type LineMatch,
   type SearchQuery,
 } from '../../../shared/inspection';
-import type { ArchiveState } from '../../../shared/ipc/browse';
 import type { EntryId } from '../../../shared/ipc/ids';
 import type { FileMatches, InspectEvents, SearchOutcome } from '../../../shared/ipc/inspect';
 import type { Problem } from '../../../shared/problem';
 import { invoke, problemOf } from '../../app/ipc';
-import { whileHearing } from '../../app/lasting';
-import { useArchive } from '../../app/main-state';
+import { onIdsStale, whileHearing } from '../../app/lasting';
 
 /** A line of the results. A file's heading stands for its first match. */
 export interface Hit {
@@ -44,9 +42,6 @@ export const useSearch = create<SearchState>(() => ({
 }));
 
 let running: AbortController | undefined;
-
-export const rootOf = (archive: ArchiveState): EntryId | undefined =>
-  archive.status === 'open' ? archive.summary.root : undefined;
 
 export function updateRun(change: Partial<SearchRun>): void {
   useSearch.setState(({ run }) => ({ run: run && { ...run, ...change } }));
@@ -105,7 +100,4 @@ export async function startSearch(root: EntryId): Promise<void> {
   }
 }
 
-// Results are about one state of one archive.
-useArchive.subscribe((now, before) => {
-  if (rootOf(now) !== rootOf(before)) clearSearch();
-});
+onIdsStale(clearSearch);
