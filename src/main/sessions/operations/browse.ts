@@ -1,8 +1,9 @@
 import type { Request } from '../../../shared/ipc/contract';
 import type { Selection } from '../../../shared/ipc/ids';
+import type { Archive, Entry } from '../../archive/archive';
 import { extractArchive } from '../../archive/extract/extract-archive';
 import { testArchive } from '../../archive/test-archive';
-import type { Operations } from '../worker/operation';
+import type { OperationContext, Operations } from '../worker/operation';
 import { list, locate, pageOf, seek } from '../worker/rows';
 import { isFolder, nameOf } from '../worker/tree';
 
@@ -10,6 +11,18 @@ export interface ExtractRequest {
   readonly selection: Selection;
   readonly destination: string;
   readonly layout: 'direct' | 'here';
+}
+
+async function subjectOf(
+  { explorer, signal, openArchive }: OperationContext,
+  selection: Selection,
+): Promise<{ archive: Archive; entries?: readonly Entry[]; base?: string }> {
+  const { mount, nodes } = explorer.nodesOf(selection);
+  // A job on everything needs no listing, so it reads the file by itself instead of waiting for the scan.
+  if (mount.isScanning && nodes.includes(mount.tree.root.node))
+    return { archive: await openArchive(mount.archive.info.path) };
+  const { archive, entries, base, isEverything } = await explorer.resolve(selection, signal);
+  return isEverything ? { archive } : { archive, entries, base };
 }
 
 export const browseOperations = {
@@ -59,14 +72,14 @@ export const browseOperations = {
   },
 
   /** Paths are relative to the deepest folder that holds the whole selection. */
-  async extract({ explorer, signal, onProgress, onConflict }, { selection, ...target }: ExtractRequest) {
-    const { archive, entries, base, isEverything } = await explorer.resolve(selection, signal);
-    const part = isEverything ? {} : { entries, base };
+  async extract(context, { selection, ...target }: ExtractRequest) {
+    const { signal, onProgress, onConflict } = context;
+    const { archive, ...part } = await subjectOf(context, selection);
     return extractArchive(archive, { ...target, ...part, signal, onProgress, onConflict });
   },
 
-  async test({ explorer, signal, onProgress }, selection: Selection) {
-    const { archive, entries, isEverything } = await explorer.resolve(selection, signal);
-    return testArchive(archive, { ...(isEverything ? {} : { entries }), signal, onProgress });
+  async test(context, selection: Selection) {
+    const { archive, entries } = await subjectOf(context, selection);
+    return testArchive(archive, { entries, signal: context.signal, onProgress: context.onProgress });
   },
 } satisfies Operations;

@@ -16,9 +16,8 @@ export function fold(text: string): string {
 const ASCII_ORDER = '. _-,;:!?\'"()[]{}@*/\\&#%`^+<=>|~$0abcdefghijklmnopqrstuvwxyz';
 const WEIGHTS = Uint8Array.from(
   { length: 128 },
-  (_, code) => ASCII_ORDER.indexOf(String.fromCharCode(code)) + 1,
+  (_, code) => ASCII_ORDER.indexOf(String.fromCharCode(code)) + 2,
 );
-const NUMBER_WEIGHT = ASCII_ORDER.indexOf('0') + 1;
 const ZERO = 0x30;
 
 const isDigit = (code: number): boolean => code >= ZERO && code <= ZERO + 9;
@@ -29,8 +28,8 @@ function writeDigits(text: string, start: number, key: KeyWriter): number {
   while (text.charCodeAt(from) === ZERO) from++;
   let end = from;
   while (isDigit(text.charCodeAt(end))) end++;
-  key.push(NUMBER_WEIGHT);
-  key.push(Math.min(end - from, 255));
+  key.push(WEIGHTS[ZERO] ?? 0);
+  key.push(Math.min(end - from + 1, 255));
   for (let at = from; at < end; at++) key.push(text.charCodeAt(at));
   return end;
 }
@@ -44,19 +43,27 @@ export function writeNameKey(name: string, key: KeyWriter): void {
     else if (code < 0x80) key.push(WEIGHTS[code] ?? 0);
     else {
       key.push(0x80 | (code >> 14));
-      key.push((code >> 7) & 0x7f);
-      key.push(code & 0x7f);
+      key.push(0x80 | ((code >> 7) & 0x7f));
+      key.push(0x80 | (code & 0x7f));
     }
   }
 }
 
-const float = new DataView(new ArrayBuffer(8));
+const [UNKNOWN, NO_DIGITS] = [1, 128];
+const BASE = 128;
 
-/** An unknown value precedes all others. */
+/** Whole numbers, by their count of digits and then by those. An unknown value precedes all others. */
 export function writeNumberKey(value: number | undefined, key: KeyWriter): void {
-  float.setFloat64(0, value ?? -Infinity);
-  // A float's bytes sort like its value once the sign bit is flipped, and all bits of a negative one.
-  const flip = float.getInt8(0) < 0 ? 0xff : 0;
-  key.push(float.getUint8(0) ^ (flip | 0x80));
-  for (let at = 1; at < 8; at++) key.push(float.getUint8(at) ^ flip);
+  if (value === undefined || Number.isNaN(value)) return key.push(UNKNOWN);
+  const sign = value < 0 ? -1 : 1;
+  let rest = Math.min(Math.abs(value), Number.MAX_SAFE_INTEGER);
+  let unit = 1;
+  let digits = 1;
+  for (; unit * BASE <= rest; unit *= BASE) digits++;
+  key.push(NO_DIGITS + sign * digits);
+  for (; unit >= 1; unit /= BASE) {
+    const digit = Math.floor(rest / unit);
+    key.push(BASE + sign * digit);
+    rest -= digit * unit;
+  }
 }

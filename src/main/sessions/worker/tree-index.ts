@@ -13,6 +13,8 @@ interface NameBlock {
 }
 
 const BLOCK_NODES = 8192;
+/** A listing of more than this share of all nodes waits for their order rather than sort its own. */
+const SHARE_WORTH_WAITING = 0.4;
 /** No name contains it. */
 const SEPARATOR = '/';
 const [UNLISTED, FILE, FOLDER] = [0, 1, 2];
@@ -25,18 +27,21 @@ export class TreeIndex {
   readonly #tree: Tree;
   readonly #blocks: NameBlock[] = [];
   readonly #orders: Map<Column, Uint32Array> = new Map();
+  readonly #sortings: Map<Column, Promise<Uint32Array>> = new Map();
+  #isComplete: boolean = false;
 
   constructor(tree: Tree) {
     this.#tree = tree;
   }
 
+  /** Call once the tree is complete. */
   async prepare(signal: AbortSignal): Promise<void> {
-    const all = new Uint32Array(this.#tree.items.length).map((_, node) => node);
-    const byName = await this.#sort(all, 'name');
-    this.#orders.set('name', byName);
-    await this.#indexNames();
-    for (const column of ['size', 'modified', 'packedSize'] as const)
-      if (!signal.aborted) this.#orders.set(column, await this.#sort(byName, column));
+    this.#isComplete = true;
+    for (const column of ['name', 'size', 'modified', 'packedSize'] as const) {
+      if (signal.aborted) return;
+      await this.#orderOfAll(column);
+      await this.#indexNames();
+    }
   }
 
   children(folder: Folder, sort: Sort): Promise<Uint32Array> {
@@ -67,6 +72,7 @@ export class TreeIndex {
   /** The marked files and `folders` in order, folders first. */
   async #list(marks: Uint8Array, folders: readonly number[], sort: Sort): Promise<Uint32Array> {
     for (const node of folders) marks[node] = FOLDER;
+    // A running scan may add folders while this one sorts.
     const folderCount = folders.length;
     const ordered = await this.#inOrder(marks, sort.column);
     if (sort.descending) ordered.reverse();
@@ -81,14 +87,29 @@ export class TreeIndex {
   async #inOrder(marks: Uint8Array, column: Column): Promise<Uint32Array> {
     const order = this.#orders.get(column);
     if (order) return marked(marks, order);
-    return this.#sort(column === 'name' ? marked(marks) : await this.#inOrder(marks, 'name'), column);
+    const nodes = marked(marks);
+    if (this.#isComplete && nodes.length > marks.length * SHARE_WORTH_WAITING)
+      return marked(marks, await this.#orderOfAll(column));
+    return this.#sort(nodes, column, () => this.#inOrder(marks, 'name'));
   }
 
-  #sort(nodes: Uint32Array, column: Column): Promise<Uint32Array> {
+  #orderOfAll(column: Column): Promise<Uint32Array> {
+    const start = async (): Promise<Uint32Array> => {
+      const all = marked(new Uint8Array(this.#tree.items.length).fill(FILE));
+      const order = await this.#sort(all, column, () => this.#orderOfAll('name'));
+      this.#orders.set(column, order);
+      return order;
+    };
+    const sorting = this.#sortings.get(column) ?? start();
+    this.#sortings.set(column, sorting);
+    return sorting;
+  }
+
+  async #sort(nodes: Uint32Array, column: Column, byName: () => Promise<Uint32Array>): Promise<Uint32Array> {
     const tree = this.#tree;
     return column === 'name'
       ? sortByKey(nodes, (node, key) => writeNameKey(nameOf(tree.item(node).path), key))
-      : sortByKey(nodes, (node, key) => writeNumberKey(tree.item(node)[column], key));
+      : sortByKey(nodes, (node, key) => writeNumberKey(tree.item(node)[column], key), await byName());
   }
 
   async #indexNames(): Promise<void> {
@@ -104,11 +125,9 @@ export class TreeIndex {
 }
 
 function nameBlock(names: readonly string[]): NameBlock {
-  let end = 0;
-  return {
-    text: names.join(SEPARATOR),
-    ends: Uint32Array.from(names, (name) => (end += name.length + SEPARATOR.length)),
-  };
+  const ends = new Uint32Array(names.length);
+  names.forEach((name, at) => (ends[at] = (ends[at - 1] ?? 0) + name.length + SEPARATOR.length));
+  return { text: names.join(SEPARATOR), ends };
 }
 
 function markMatches({ text, ends }: NameBlock, wanted: string, marks: Uint8Array): void {

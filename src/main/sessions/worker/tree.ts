@@ -113,8 +113,12 @@ export class Tree {
     for (let folder: Folder | undefined = parent; folder; folder = folder.parent) {
       folder.size += sign * size;
       if (packedSize !== undefined) folder.packedSize = (folder.packedSize ?? 0) + sign * packedSize;
-      if (modified !== undefined && folder.stated?.modified === undefined)
-        folder.modified = Math.max(modified, folder.modified ?? modified);
+      if (
+        modified !== undefined &&
+        modified > (folder.modified ?? -Infinity) &&
+        folder.stated?.modified === undefined
+      )
+        folder.modified = modified;
     }
   }
 

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import type { Listing, Row, Sort } from '../../../shared/ipc/browse';
 import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import { countOf, type RangeSet } from '../../../shared/ranges';
+import { useShell } from '../../app/shell';
 
 /** A folder as it was left. Its names outlast its ID, which dies when the archive changes. */
 export interface Visit {
@@ -62,9 +63,12 @@ export const selectedCount = ({ selected }: BrowserState): number => countOf(sel
 export const onlySelectedRow = (state: BrowserState): Row | undefined =>
   selectedCount(state) === 1 ? state.rows.get(state.selected[0]?.[0] ?? -1) : undefined;
 
+/** Nothing while another view hides the rows. */
 export function currentSelection(): Selection | undefined {
   const { listing, selected } = useBrowser.getState();
-  return listing && selected.length > 0 ? { listing: listing.id, ranges: selected } : undefined;
+  return listing && selected.length > 0 && !useShell.getState().view
+    ? { listing: listing.id, ranges: selected }
+    : undefined;
 }
 
 export const focusRows = (): void => document.querySelector<HTMLElement>('[data-rows]')?.focus();

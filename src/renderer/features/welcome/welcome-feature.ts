@@ -3,7 +3,7 @@ import { menuText, windowText } from '../../../shared/text/window';
 import type { Command, Feature } from '../../app/feature';
 import { invoke } from '../../app/ipc';
 import { isBusy, useArchive, useBoard } from '../../app/main-state';
-import { showView } from '../../app/shell';
+import { useShell } from '../../app/shell';
 
 function commands(): Command[] {
   const { status } = useArchive.getState();
@@ -45,7 +45,10 @@ function commands(): Command[] {
 }
 
 export const welcomeFeature: Feature = {
-  start: () => void useArchive.subscribe(({ status }) => status === 'open' || showView(undefined)),
+  start: () =>
+    void useArchive.subscribe(
+      ({ status }) => status === 'open' || useShell.setState({ view: undefined, alert: undefined }),
+    ),
   commands,
   dropHint: () => windowText.dropToOpen,
   async onDrop(paths) {
