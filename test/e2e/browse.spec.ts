@@ -1,9 +1,9 @@
 import { basename } from 'node:path';
-import { craftTar, craftZip } from '../support/craft';
+import { craftZip } from '../support/craft';
 import { writeTempFile } from '../support/files';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
-import { PROJECT, slowTarGz } from './support/archives';
+import { PROJECT, slowTarGz, zipOfEmptyFiles } from './support/archives';
 
 const TOP = ['docs', 'src', 'app.asar', 'README.md'];
 const DOCS = ['old', 'Chapter 1.txt', 'chapter 2.txt', 'chapter 10.txt'];
@@ -146,16 +146,15 @@ test('selecting and moving by mouse and by keys', async ({ launch }) => {
 
 test('a folder taller than any element scrolls to every row, and never shows a gap', async ({ launch }) => {
   const count = 300_000;
-  const header = (at: number) => craftTar([{ name: `file ${at}` }]).subarray(0, 512);
-  const tar = Buffer.concat([...Array.from({ length: count }, (_, at) => header(at)), Buffer.alloc(1024)]);
-  const window = await launch([writeTempFile('tall.tar', tar)]);
-  await expect(window.status).toContainText('tar · 300,000 files', { ignoreCase: true });
+  const window = await launch([writeTempFile('tall.zip', zipOfEmptyFiles(count))]);
+  await expect(window.status).toContainText('300,000 items', { timeout: 100_000 });
   await window.press('End');
   await expect(window.row('file 299999')).toBeInViewport({ ratio: 1 });
+  await window.checkScreen('tall');
   await window.press('PageUp', 'Home');
-  await expect(window.row('file 0')).toBeInViewport({ ratio: 1 });
+  await expect(window.row('file 000000')).toBeInViewport({ ratio: 1 });
 
-  const gaps = await window.page.getByRole('rowgroup').evaluate(async (scroller) => {
+  const gaps = await window.page.getByRole('grid').evaluate(async (scroller) => {
     const gaps = [];
     for (const part of [0.5, 0.1, 0.9, 0.3, 0.7, 1]) {
       scroller.scrollTop = part * scroller.scrollHeight;

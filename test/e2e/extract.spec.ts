@@ -77,9 +77,20 @@ test('a job can be cancelled, or ended by closing its window, and leaves nothing
     await window.menu('extract-to');
     await expect(window.jobs.getByRole('progressbar')).toBeVisible();
   };
+  const taskbar = await (
+    await window.app.browserWindow(window.page)
+  ).evaluateHandle((window) => {
+    const shown = [];
+    window.setProgressBar = (fraction) => shown.push(fraction);
+    return shown;
+  });
   await extract();
+  await expect(window.jobs).toContainText(/[\d.]+ [MG]B · [\d.]+ [kMG]B\/s · [\d.]+ \w+ left/);
+  expect(readdirSync(folder)).toHaveLength(1);
   await window.jobs.getByRole('button', { name: 'Cancel' }).click();
   await expect(window.jobs).toBeEmpty();
+  const fractions = await taskbar.jsonValue();
+  expect([fractions.some((fraction) => fraction > 0 && fraction < 1), fractions.at(-1)]).toEqual([true, -1]);
   expect(readdirSync(folder)).toEqual([]);
 
   await extract();

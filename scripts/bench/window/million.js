@@ -37,13 +37,13 @@ async function browse(page) {
 
 /** Scrolls in small steps and in leaps, and counts the frames in which the rows did not fill the view. */
 function framesWithBlankRows(page) {
-  return page.getByRole('rowgroup').evaluate(async (scroller) => {
+  return page.getByRole('grid').evaluate(async (scroller) => {
     let blank = 0;
     for (let frame = 0; frame < 300; frame++) {
       if (frame < 150) scroller.scrollTop += 400;
       else scroller.scrollTop = ((frame * 0.618) % 1) * scroller.scrollHeight;
       await new Promise(globalThis.requestAnimationFrame);
-      const view = scroller.getBoundingClientRect();
+      const view = scroller.querySelector('[role=rowgroup]').getBoundingClientRect();
       const rows = [...scroller.querySelectorAll('[data-row]')].filter((row) => row.textContent);
       const covered = rows.reduce((height, row) => height + row.offsetHeight, 0);
       if (covered < view.height || rows[0].getBoundingClientRect().top > view.top) blank++;

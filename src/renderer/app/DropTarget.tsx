@@ -7,7 +7,8 @@ import { attempt } from './shell';
 
 function hintFor(event: DragEvent): string | undefined {
   if (!event.dataTransfer?.types.includes('Files') || document.querySelector(':modal')) return undefined;
-  return features.map((feature) => feature.dropHint?.()).find((hint) => hint !== undefined) || undefined;
+  const onto = rowUnder(event.target)?.row;
+  return features.map((feature) => feature.dropHint?.(onto)).find((hint) => hint !== undefined) || undefined;
 }
 
 async function deliver(files: readonly File[], onto: Row | undefined): Promise<void> {

@@ -54,7 +54,7 @@ export interface Feature {
   readonly onOpenFile?: (row: Row) => unknown;
 
   /** What a drop would do, `false` to refuse it, or nothing to leave it to the next feature. */
-  readonly dropHint?: () => string | false | undefined;
+  readonly dropHint?: (onto: Row | undefined) => string | false | undefined;
   /** True if it dealt with the drop. `onto` is the row under the pointer. */
   readonly onDrop?: (paths: readonly PickedPath[], onto: Row | undefined) => boolean | Promise<boolean>;
 }

@@ -63,11 +63,11 @@ export function Rows({
   const { listing, rows, selected, focus, jump } = useBrowser();
   const count = listing?.count ?? 0;
   const container = useRef<HTMLDivElement>(null);
-  const scroller = useRef<HTMLDivElement>(null);
-  const { width, height } = useSize(scroller);
+  const view = useRef<HTMLDivElement>(null);
+  const { width, height } = useSize(view);
   const columns = cellWidth ? Math.max(1, Math.floor(width / cellWidth)) : 1;
   const overflow = Math.max(0, Math.ceil(count / columns) * lineHeight - height);
-  const { offset, scrollRange, scrollTo, onScroll } = useScroller(scroller, overflow);
+  const { offset, scrollRange, scrollTo, onScroll } = useScroller(container, overflow);
 
   // A view that has just appeared starts at the focused row.
   const [obeyed, setObeyed] = useState<{ jump: Jump | undefined }>();
@@ -116,18 +116,16 @@ export function Rows({
       aria-rowcount={role === 'grid' ? count + 1 : undefined}
       aria-activedescendant={isFocusDrawn ? elementId(focus) : undefined}
       onKeyDown={onKeyDown}
+      onScroll={onScroll}
     >
-      {header}
-      <div
-        ref={scroller}
-        className="rows-scroller"
-        role={role === 'grid' ? 'rowgroup' : 'group'}
-        // Or else Chromium makes it a stop of its own for Tab.
-        tabIndex={-1}
-        onFocus={() => container.current?.focus()}
-        onScroll={onScroll}
-      >
-        <div className="rows-window" style={{ height }} {...rowPointerHandlers}>
+      <div className="rows-frame">
+        {header}
+        <div
+          ref={view}
+          className="rows-view"
+          role={role === 'grid' ? 'rowgroup' : 'group'}
+          {...rowPointerHandlers}
+        >
           <div
             className="rows-lines"
             style={{
@@ -147,8 +145,8 @@ export function Rows({
             )}
           </div>
         </div>
-        <div style={{ height: scrollRange }} />
       </div>
+      <div style={{ height: scrollRange }} />
     </div>
   );
 }
