@@ -1,0 +1,51 @@
+import { throwIfCancelled } from '../../errors';
+import type { Chunks } from '../../io/chunks';
+import { Pacer } from '../../io/pacer';
+import { BaseArchive, type Opening } from '../../reading/base-archive';
+import { deliver, Verifier, type Request } from '../../reading/sink';
+import type { FileType } from '../format';
+import { ListedEntry } from './entry';
+import type { Lister } from './item';
+
+/** An archive whose entries can each be read by itself, on this thread: an ISO image or an LHA. */
+export class ListedArchive extends BaseArchive<ListedEntry> {
+  readonly #lister: Lister;
+
+  constructor(opening: Opening, { id, label }: FileType, lister: Lister) {
+    super(opening, { type: id, label, sequential: false });
+    this.#lister = lister;
+  }
+
+  protected async list(signal: AbortSignal): Promise<void> {
+    const { names } = this.opening;
+    const originals = new Map<string, ListedEntry>();
+    const pacer = new Pacer();
+    for (const item of this.#lister((problem) => this.noteDamage(problem))) {
+      const original = item.identity === undefined ? undefined : originals.get(item.identity);
+      const entry = new ListedEntry(this, item, original);
+      if (item.identity !== undefined && !original) originals.set(item.identity, entry);
+      names.maker ??= item.maker;
+      names.add(entry, item.rawName);
+      this.add(entry);
+      if (pacer.isDue()) await pacer.rest();
+      throwIfCancelled(signal);
+    }
+  }
+
+  protected async serve(requests: readonly Request<ListedEntry>[]): Promise<void> {
+    const pacer = new Pacer();
+    for (const { entry, sink } of requests) {
+      if (!sink.closed) await deliver(contentsOf(entry, pacer), sink);
+    }
+  }
+}
+
+async function* contentsOf(entry: ListedEntry, pacer: Pacer): Chunks {
+  const verifier = new Verifier(entry);
+  for (const chunk of entry.item.read()) {
+    verifier.add(chunk);
+    yield chunk;
+    if (pacer.isDue()) await pacer.rest();
+  }
+  verifier.finish();
+}
