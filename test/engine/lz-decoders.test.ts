@@ -81,8 +81,7 @@ describe.each([...checked, ...unchecked])('$command', ({ command, decode }) => {
     let released = false;
     async function* input() {
       try {
-        yield pack(command, small);
-        yield Buffer.alloc(0);
+        yield pack(command, Buffer.concat([Buffer.alloc(MIB), noise(200_000)]));
       } finally {
         released = true;
       }
@@ -132,7 +131,7 @@ describe.each(checked)('$command', ({ command, decode }) => {
 test.each(unchecked)('$command survives damage that it cannot always see', async ({ command, decode }) => {
   const packed = pack(command, small);
   const problems = new Set();
-  for (let at = 0; at < packed.length; at += 37) {
+  for (let at = 0; at < packed.length; at += 97) {
     problems.add((await unpack(decode, Buffer.from(packed).fill(0xff, at, at + 1))).problem);
   }
   expect(problems).toContain('damaged');

@@ -4,7 +4,7 @@ import { isUtf8 } from 'node:buffer';
 const LONGEST_ACCIDENT = 4;
 
 const SELDOM_USED =
-  /[\u0080-\u009f\u0132\u0133\u0138\u013f\u0140\u0149\u017f-\u019f\u01b1-\u0217\u021c-\u02ff\u0330-\u0385\u03cf-\u03ff\u0460-\u048f\u04ea-\u05cf\u0700-\u1dff\p{Cn}\p{Co}]/u;
+  /[\u0330-\u0385\u0080-\u009f\u0132\u0133\u0138\u013f\u0140\u0149\u017f-\u019f\u01b1-\u0217\u021c-\u02ff\u03cf-\u03ff\u0460-\u048f\u04ea-\u05cf\u0700-\u1dff\p{Cn}\p{Co}]/u;
 const ONE_SCRIPT = ['Latin', 'Greek', 'Cyrillic', 'Hebrew', 'Arabic'].map((script) => `\\p{sc=${script}}+`);
 const ORDINARY_RUN = new RegExp(`^(?:${ONE_SCRIPT.join('|')}|\\P{L}+|\\P{L}*\\p{sc=Latin}\\p{M}+)$`, 'u');
 

@@ -1,66 +1,21 @@
 import { failure } from '../../errors';
-import { NO_BYTES, type Chunks } from '../../io/chunks';
+import { ByteReader } from '../../io/byte-reader';
+import type { Chunks } from '../../io/chunks';
 
 /** How much a decoder gathers before it yields. */
 export const OUTPUT_CHUNK = 1 << 20;
 
-/** A decoder's input: chunks of any size, read by length. */
-export class LzInput {
-  readonly #chunks: AsyncIterator<Buffer>;
-  #held: Buffer = NO_BYTES;
+/** How much input a decoder that has no blocks looks at in one go. */
+export const INPUT_CHUNK = 1 << 16;
 
-  constructor(chunks: Chunks) {
-    this.#chunks = chunks[Symbol.asyncIterator]();
-  }
-
-  /** The unread bytes at hand: at least `length` of them, unless the input ends first. */
-  async peek(length: number): Promise<Buffer> {
-    const parts = this.#held.length > 0 ? [this.#held] : [];
-    let total = this.#held.length;
-    while (total < length) {
-      const next = await this.#chunks.next();
-      if (next.done) break;
-      parts.push(next.value);
-      total += next.value.length;
-    }
-    this.#held = parts.length > 1 ? Buffer.concat(parts) : (parts[0] ?? NO_BYTES);
-    return this.#held;
-  }
-
-  /** Moves past bytes that `peek` returned. */
-  consume(length: number): void {
-    this.#held = this.#held.subarray(length);
-  }
-
-  /** The next `length` bytes, or fewer if the input ends first. */
-  async readUpTo(length: number): Promise<Buffer> {
-    const bytes = (await this.peek(length)).subarray(0, length);
-    this.consume(length);
-    return bytes;
-  }
-
-  async read(length: number): Promise<Buffer> {
-    const bytes = await this.readUpTo(length);
-    if (bytes.length < length) throw failure('truncated');
-    return bytes;
-  }
-
-  async readUInt32(): Promise<number> {
-    return (await this.read(4)).readUInt32LE();
-  }
-
-  async skip(length: number): Promise<void> {
-    for (let left = length; left > 0; left -= OUTPUT_CHUNK) await this.read(Math.min(left, OUTPUT_CHUNK));
-  }
-
-  async close(): Promise<void> {
-    await this.#chunks.return?.();
-  }
+/** The next `length` bytes, or fewer if the input ends first. */
+export async function takeUpTo(input: ByteReader, length: number): Promise<Buffer> {
+  return input.take((await input.peek(length)).length);
 }
 
 /** Runs a decoder over chunks, and lets go of them however it ends. */
-export async function* decodeWith(chunks: Chunks, decode: (input: LzInput) => Chunks): Chunks {
-  const input = new LzInput(chunks);
+export async function* decodeWith(chunks: Chunks, decode: (input: ByteReader) => Chunks): Chunks {
+  const input = ByteReader.ofChunks(chunks);
   try {
     yield* decode(input);
   } finally {

@@ -1,6 +1,7 @@
 import { failure } from '../../errors';
+import type { ByteReader } from '../../io/byte-reader';
 import type { Chunks } from '../../io/chunks';
-import { checkEnd, decodeWith, OUTPUT_CHUNK, type LzInput } from './lz-input';
+import { checkEnd, decodeWith, OUTPUT_CHUNK, takeUpTo } from './lz-input';
 import { decodeBlock, OVERSHOOT } from './lz4-block';
 import { Xxh32 } from './lz4-checksum';
 
@@ -73,12 +74,14 @@ async function* decodeBlocks(window: BlockWindow, addBlock: () => Promise<boolea
   }
 }
 
-async function readFrameHeader(input: LzInput): Promise<FrameHeader> {
+const takeUInt32 = async (input: ByteReader): Promise<number> => (await input.take(4)).readUInt32LE();
+
+async function readFrameHeader(input: ByteReader): Promise<FrameHeader> {
   const flags = (await input.peek(1))[0] ?? 0;
   const hasSize = (flags & 0x08) !== 0;
   const hasDictionary = (flags & 0x01) !== 0;
-  const descriptor = await input.read(2 + (hasSize ? 8 : 0) + (hasDictionary ? 4 : 0));
-  const [checksum] = await input.read(1);
+  const descriptor = await input.take(2 + (hasSize ? 8 : 0) + (hasDictionary ? 4 : 0));
+  const [checksum] = await input.take(1);
   if (checksum !== ((new Xxh32().update(descriptor).digest() >> 8) & 0xff)) throw failure('bad-checksum');
   const sizeCode = descriptor.readUInt8(1) >> 4;
   if (flags >> 6 !== 1 || sizeCode < 4 || sizeCode > 7) throw failure('damaged');
@@ -92,17 +95,17 @@ async function readFrameHeader(input: LzInput): Promise<FrameHeader> {
   };
 }
 
-async function* decodeFrame(input: LzInput): Chunks {
+async function* decodeFrame(input: ByteReader): Chunks {
   const header = await readFrameHeader(input);
   const window = new BlockWindow(header.blockSize, header.linked);
   const addBlock = async (): Promise<boolean> => {
-    const word = await input.readUInt32();
+    const word = await takeUInt32(input);
     if (word === 0) return false;
     const length = word % STORED_BLOCK;
     if (length > header.blockSize) throw failure('damaged');
-    const block = await input.readUpTo(length);
+    const block = await takeUpTo(input, length);
     if (header.blockChecksums && block.length === length) {
-      if ((await input.readUInt32()) !== new Xxh32().update(block).digest()) throw failure('bad-checksum');
+      if ((await takeUInt32(input)) !== new Xxh32().update(block).digest()) throw failure('bad-checksum');
     }
     window.add(block, length, word >= STORED_BLOCK);
     return true;
@@ -115,12 +118,12 @@ async function* decodeFrame(input: LzInput): Chunks {
     size += chunk.length;
     yield chunk;
   }
-  if (content && (await input.readUInt32()) !== content.digest()) throw failure('bad-checksum');
+  if (content && (await takeUInt32(input)) !== content.digest()) throw failure('bad-checksum');
   if (size !== (header.contentSize ?? size)) throw failure('damaged');
 }
 
 /** A legacy frame has no end mark: it runs until the input ends or a length is too large to be one. */
-function decodeLegacyFrame(input: LzInput): Chunks {
+function decodeLegacyFrame(input: ByteReader): Chunks {
   const window = new BlockWindow(LEGACY_BLOCK, false);
   return decodeBlocks(window, async () => {
     const next = await input.peek(5);
@@ -129,19 +132,24 @@ function decodeLegacyFrame(input: LzInput): Chunks {
     if (next.length < 4) throw failure('truncated');
     const length = next.readUInt32LE();
     if (length === 0 || length > LARGEST_LEGACY_INPUT) return false;
-    input.consume(4);
-    window.add(await input.readUpTo(length), length, false);
+    await input.take(4);
+    window.add(await takeUpTo(input, length), length, false);
     return true;
   });
 }
 
-async function* decodeFrames(input: LzInput): Chunks {
+async function skipFrame(input: ByteReader): Promise<void> {
+  const length = await takeUInt32(input);
+  await input.skipTo(input.position + length);
+}
+
+async function* decodeFrames(input: ByteReader): Chunks {
   for (let isFirst = true; ; isFirst = false) {
-    const magic = await input.readUpTo(4);
+    const magic = await takeUpTo(input, 4);
     const name = magic.toString('latin1');
     if (name === FRAME_MAGIC) yield* decodeFrame(input);
     else if (name === LEGACY_MAGIC) yield* decodeLegacyFrame(input);
-    else if (SKIPPABLE_MAGIC.test(magic.toString('hex'))) await input.skip(await input.readUInt32());
+    else if (SKIPPABLE_MAGIC.test(magic.toString('hex'))) await skipFrame(input);
     else return checkEnd(magic, FRAME_MAGIC, isFirst);
   }
 }

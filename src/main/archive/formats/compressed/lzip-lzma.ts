@@ -2,7 +2,7 @@ import { OUTPUT_CHUNK } from './lz-input';
 import { evenOdds, RangeDecoder } from './lzip-range';
 
 /** No literal or match takes more input than this. */
-export const LONGEST_SYMBOL = 32;
+const LONGEST_SYMBOL = 32;
 
 const STATES = 12;
 /** States from this one on follow a match rather than a literal. */
@@ -76,7 +76,7 @@ export class LzmaDecoder {
       else this.#decodeRepeat(position);
     }
     if (range.isOverrun) this.outcome = 'truncated';
-    return range.at;
+    return Math.min(range.at, bytes.length);
   }
 
   take(): Buffer {

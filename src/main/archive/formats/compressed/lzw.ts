@@ -1,6 +1,7 @@
 import { failure } from '../../errors';
+import type { ByteReader } from '../../io/byte-reader';
 import { startsWith, type Chunks } from '../../io/chunks';
-import { decodeWith, OUTPUT_CHUNK, type LzInput } from './lz-input';
+import { decodeWith, OUTPUT_CHUNK, INPUT_CHUNK } from './lz-input';
 
 const FIRST_WIDTH = 9;
 const LARGEST_WIDTH = 16;
@@ -106,14 +107,14 @@ class LzwDecoder {
   }
 }
 
-async function* decodeCodes(input: LzInput): Chunks {
-  const header = await input.read(3);
+async function* decodeCodes(input: ByteReader): Chunks {
+  const header = await input.take(3);
   if (!startsWith(header, '\x1f\x9d')) throw failure('damaged');
   const decoder = new LzwDecoder(header.readUInt8(2));
   while (!decoder.fault) {
-    const bytes = await input.peek(LARGEST_WIDTH);
+    const bytes = await input.peek(INPUT_CHUNK);
     if (bytes.length === 0) break;
-    input.consume(decoder.decode(bytes, bytes.length < LARGEST_WIDTH));
+    await input.take(decoder.decode(bytes, bytes.length < INPUT_CHUNK));
     if (decoder.isFull) yield decoder.take();
   }
   const rest = decoder.take();
