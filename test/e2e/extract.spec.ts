@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readTree, tempFolder, writeTree } from '../support/files';
 import { packTree } from '../support/programs';
@@ -139,4 +139,36 @@ test('an archive with encrypted names asks as it opens', async ({ launch }) => {
   await window.menu('reload');
   await window.enter('docs');
   await expect(window.dialog).toBeHidden();
+});
+
+test('a remembered password opens the next archive unasked, and is not stored as it is', async ({
+  launch,
+  profile,
+}) => {
+  const [first, second] = ['first.7z', 'second.7z'].map((name) =>
+    packTree(name, PROJECT, ['-psesame', '-mhe']),
+  );
+  const window = await launch();
+  // No keyring runs under Xvfb.
+  await window.app.evaluate(({ safeStorage }) =>
+    Object.assign(safeStorage, {
+      getSelectedStorageBackend: () => 'gnome_libsecret',
+      isEncryptionAvailable: () => true,
+      encryptString: (text) => Buffer.from(text).map((byte) => ~byte),
+      decryptString: (secret) => Buffer.from(secret.map((byte) => ~byte)).toString(),
+    }),
+  );
+  await window.willPick(first);
+  await window.menu('open');
+  await window.dialog.getByLabel('Password', { exact: true }).fill('sesame');
+  await window.dialog.getByLabel('Remember this password').check();
+  await window.button('Unlock').click();
+  await expect(window.row('README.md')).toBeVisible();
+
+  await window.willPick(second);
+  const other = await window.nextWindow(() => window.menu('open'));
+  await expect(other.row('README.md')).toBeVisible();
+  const stored = join(profile, 'data', 'passwords.json');
+  await expect.poll(() => existsSync(stored)).toBe(true);
+  expect(readFileSync(stored, 'utf8')).not.toContain('sesame');
 });
