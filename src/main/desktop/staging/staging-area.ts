@@ -1,11 +1,11 @@
 // The private folder in which this run keeps what it gives to other programs.
 import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, fstatSync, mkdirSync, mkdtempSync, openSync, readdirSync } from 'node:fs';
+import { closeSync, fstatSync, mkdirSync, mkdtempSync, openSync, readdirSync, rmdirSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { makeOwnedFolder, sweepOwnedFolders } from '../../archive/io/owned-folder';
 import { scratchRoot, workerScript } from '../../archive/runtime';
-import { sweepRun } from './sweep';
+import { sweepRun, sweepStaging } from './sweep';
 
 const PREFIX = 'staging';
 
@@ -46,17 +46,32 @@ function coveringSockets(nothing: number): (number | 'ignore')[] {
 export function startSweeper(): void {
   if (sweeper || area === undefined) return;
   const nothing = openSync(devNull, 'r');
-  sweeper = spawn(process.execPath, [workerScript('sweeper')], {
+  const child = (sweeper = spawn(process.execPath, [workerScript('sweeper')], {
     cwd: scratchRoot(),
     env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
     stdio: ['pipe', 'ignore', 'ignore', ...coveringSockets(nothing)],
     detached: true,
     windowsHide: true,
-  });
+  }));
   closeSync(nothing);
-  const forget = (): void => (sweeper = undefined);
-  sweeper.on('error', forget).on('exit', forget);
-  sweeper.stdin?.on('error', forget).write(area);
+  const forget = (): void => {
+    if (sweeper === child) sweeper = undefined;
+  };
+  child.on('error', forget).on('exit', forget);
+  child.stdin?.on('error', forget).write(area);
+}
+
+/** With the last staging go the area and its sweeper. */
+export async function removeStagingFolder(folder: string): Promise<void> {
+  await sweepStaging(folder);
+  if (area === undefined) return;
+  try {
+    rmdirSync(area);
+  } catch {
+    return;
+  }
+  sweeper?.stdin?.end();
+  area = sweeper = undefined;
 }
 
 /** For what even a sweeper did not get to, as after a power cut. */

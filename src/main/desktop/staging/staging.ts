@@ -3,8 +3,8 @@ import type { ExtractReport, Progress } from '../../../shared/extraction';
 import type { Selection } from '../../../shared/ipc/ids';
 import type { SelectionFacts } from '../../sessions/operations/desktop';
 import type { Session } from '../../sessions/session';
-import { makeStagingFolder, startSweeper } from './staging-area';
-import { filesFolderOf, recordHandover, sweepStaging } from './sweep';
+import { makeStagingFolder, removeStagingFolder, startSweeper } from './staging-area';
+import { filesFolderOf, recordHandover } from './sweep';
 
 // How long files that nobody has read are kept for a receiver that may yet do so.
 const PATIENCE_MS = 10 * 60_000;
@@ -56,6 +56,6 @@ export class Staging {
     await this.report.catch(() => undefined);
     // Changes up to now were offered to the archive, so only later ones need rescuing.
     if (this.#rescueTo !== undefined) await this.handOver(this.#rescueTo).catch(() => undefined);
-    await sweepStaging(this.#folder);
+    await removeStagingFolder(this.#folder);
   }
 }
