@@ -7,6 +7,7 @@ import { features } from './app/feature';
 import { Layers } from './app/Layers';
 import { connect } from './app/main-state';
 import { browseFeature } from './features/browse/browse-feature';
+import { firstRows } from './features/browse/load-listing';
 import { desktopFeature } from './features/desktop-feature';
 import { extractFeature } from './features/extract/extract-feature';
 import { inspectFeature } from './features/inspect-feature';
@@ -25,11 +26,15 @@ if (Page === ArchivePage) {
   startCommands();
 }
 
-void connect().then(() =>
+async function draw(): Promise<void> {
+  await connect();
+  if (Page === ArchivePage) await firstRows();
   createRoot(document.getElementById('root') ?? document.body).render(
     <>
       <Page />
       <Layers />
     </>,
-  ),
-);
+  );
+}
+
+void draw();

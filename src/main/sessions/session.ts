@@ -27,9 +27,27 @@ const CLOSING_GRACE_MS = 30_000;
 
 const running = new Set<Session>();
 
+interface Thread {
+  readonly token: string;
+  readonly worker: Worker;
+}
+
+let spare: Thread | undefined;
+
+function startThread(): Thread {
+  const { keepMacMetadata } = stores.settings.value;
+  const workerData: SessionSetup = { token: randomBytes(6).toString('hex'), keepMacMetadata };
+  return { token: workerData.token, worker: new Worker(workerScript('session'), { workerData }) };
+}
+
+/** Starts the next session's thread now. It may be called before the app is ready, while a core is idle. */
+export function prepareSession(): void {
+  spare ??= startThread();
+}
+
 /** A worker thread that holds an open archive and does all work on it, as seen from the main thread. */
 export class Session {
-  readonly token: string = randomBytes(6).toString('hex');
+  readonly token: string;
   readonly #worker: Worker;
   readonly #ended: AbortController = new AbortController();
   readonly #passwords: PasswordPrompt;
@@ -42,10 +60,9 @@ export class Session {
     onState?: (state: ArchiveState) => void,
     onCrash?: (problem: Problem) => void,
   ) {
-    const { keepMacMetadata } = stores.settings.value;
-    const workerData: SessionSetup = { token: this.token, keepMacMetadata };
+    ({ token: this.token, worker: this.#worker } = spare ?? startThread());
+    spare = undefined;
     this.#passwords = new PasswordPrompt(board, this.#ended.signal);
-    this.#worker = new Worker(workerScript('session'), { workerData });
     this.#worker.on('message', (message: SessionMessage) => {
       if (message.kind !== 'state') this.#passwords.serve(message);
       else if (!this.#closing) onState?.(message.state);

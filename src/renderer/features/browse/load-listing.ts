@@ -16,6 +16,8 @@ export interface Target extends Pick<ListQuery, 'folder' | 'select' | 'near'> {
   readonly also?: Partial<BrowserState>;
 }
 
+const FIRST_ROWS_WAIT_MS = 250;
+
 let loading: AbortController | undefined;
 let isOutdated = false;
 
@@ -117,4 +119,16 @@ export function followArchive(): void {
     cancelLoading();
     useBrowser.setState({ ...useBrowser.getInitialState(), sort: useBrowser.getState().sort });
   });
+}
+
+/** Resolves when a quick archive's rows are in, so that the window is drawn once and complete. */
+export async function firstRows(): Promise<void> {
+  const { status } = useArchive.getState();
+  if (status === 'none' || status === 'failed') return;
+  let stop = (): void => undefined;
+  await new Promise<void>((resolve) => {
+    stop = useBrowser.subscribe(({ listing }) => listing && resolve());
+    setTimeout(resolve, FIRST_ROWS_WAIT_MS);
+  });
+  stop();
 }
