@@ -11,13 +11,7 @@ export const sevenZipBinary: string = createRequire(import.meta.url)('7zip-bin-f
 /** Runs a program that must succeed, and returns its output. */
 export function run(program: string, args: string[], options: SpawnSyncOptions = {}) {
   const env = { ...process.env, LC_ALL: 'C.UTF-8', ...options.env };
-  return execFileSync(program, args, {
-    stdio: 'pipe',
-    maxBuffer: 2 ** 30,
-    ...options,
-    env,
-    encoding: 'buffer',
-  });
+  return Buffer.from(execFileSync(program, args, { stdio: 'pipe', maxBuffer: 2 ** 30, ...options, env }));
 }
 
 export const sevenZip = (args: string[], options?: SpawnSyncOptions) => run(sevenZipBinary, args, options);
@@ -40,8 +34,18 @@ export function packTree(name: string, tree: Tree | string, options: string[] = 
   if (/\.(zip|7z|wim)$/.test(name))
     sevenZip(['a', '-snl', '-spd', ...options, '--', path, ...items], { cwd });
   else
-    run('bsdtar', ['-caf', path, ...options, '--', ...items.map((item) => item.replace(/^@/, './@'))], {
-      cwd,
-    });
+    run(
+      'bsdtar',
+      [
+        options.includes('--format') ? '-cf' : '-caf',
+        path,
+        ...options,
+        '--',
+        ...items.map((item) => item.replace(/^@/, './@')),
+      ],
+      {
+        cwd,
+      },
+    );
   return path;
 }

@@ -52,15 +52,25 @@ function candidates(head: Buffer, { file, source }: Opening): Format[] {
   return isEmptyTar ? [tar] : [...new Set([...recognised, zip, other])];
 }
 
-function volumesOf(path: string): VolumeSet {
+function peekAt<T>(path: string, look: (source: Source) => T): T {
   const source = new Source([path]);
-  const isRar = startsWith(source.read(0, 4), 'Rar!');
-  const lastDisk = /\.zip$/i.test(path) ? lastDiskOfZip(source) : undefined;
-  source.close();
-  // Names alone would tie a whole archive to stray parts of an older set.
-  if (lastDisk === 0 || (/\.rar$/i.test(path) && !isRar)) return singleVolume(path);
+  try {
+    return look(source);
+  } finally {
+    source.close();
+  }
+}
 
-  const set = findVolumes(path, undefined, lastDisk);
+function volumesOf(path: string): VolumeSet {
+  const isRar = peekAt(path, (source) => startsWith(source.read(0, 4), 'Rar!'));
+  const byName = findVolumes(path);
+  const hasLastZipPart = /\.zip$/i.test(byName.first) && byName.parts.includes(byName.first);
+  const lastDisk = hasLastZipPart ? peekAt(byName.first, lastDiskOfZip) : undefined;
+  // Names alone would tie a whole archive to stray parts of an older set.
+  if ((lastDisk === 0 && path === byName.first) || (/\.rar$/i.test(path) && !isRar))
+    return singleVolume(path);
+
+  const set = lastDisk ? findVolumes(path, undefined, lastDisk) : byName;
   const [missing] = set.missing;
   // A RAR can be read up to its first gap, and 7-Zip names the part that is missing there.
   if (missing === undefined || (isRar && set.parts[0] === set.first)) return set;

@@ -134,6 +134,10 @@ export const readProblems = {
     reason: `Its link target is longer than the limit of ${detail} bytes.`,
     advice: 'Real links have no such targets; treat the archive with care.',
   }),
+  'size-past-limit': (detail) => ({
+    reason: `A sparse file in it claims more than the limit of ${detail}.`,
+    advice: 'Treat the archive with care.',
+  }),
   'overlapping-entries': () => ({
     reason: 'Entries of this zip share the same data, as in a zip bomb.',
     advice: 'Do not open it elsewhere unless you trust its source.',

@@ -23,6 +23,8 @@ const openZip: Format['open'] = async (opening, format) =>
 const openStream: Format['open'] = async (opening, format) =>
   (await import('./stream/open')).openStream(opening, format);
 
+const openAr: Format['open'] = async (opening, format) => (await import('./ar/open')).openAr(opening, format);
+
 export const tar: Format = {
   id: 'tar',
   label: 'tar',
@@ -103,7 +105,7 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/vnd.debian.binary-package'],
     claimed: false,
     recognises: magic('!<arch>\ndebian-binary'),
-    open: bySevenZip('ar'),
+    open: openAr,
   },
   {
     id: 'ar',
@@ -112,7 +114,7 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/x-archive'],
     claimed: false,
     recognises: magic('!<arch>\n'),
-    open: bySevenZip('ar'),
+    open: openAr,
   },
   {
     id: 'rpm',

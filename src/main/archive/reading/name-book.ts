@@ -2,10 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import type { NameEncoding } from '../../../shared/entry';
 import { failure } from '../errors';
 import { Pacer } from '../io/pacer';
+import type { Maker } from '../names/candidates';
 import { canonicalEncoding, loadDecoder, UTF_8 } from '../names/encodings';
 import { isSurelyUtf8 } from '../names/utf8';
-
-export type Maker = 'dos' | 'windows' | 'unix' | 'mac';
 
 interface Named {
   setName(name: string): void;

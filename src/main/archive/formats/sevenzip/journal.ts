@@ -61,7 +61,8 @@ export class Journal {
       if (isNamed(item) || item.printedName === '') return void (this.begun = next + 1);
       if (sendsBytes(item)) break;
     }
-    this.lostStep = true;
+    // Before the first item, the line may be part of the archive's comment.
+    this.lostStep = this.begun > 0;
   }
 }
 

@@ -4,8 +4,10 @@ export const BLOCK = 512;
 export function isTarHeader(head: Buffer): boolean {
   if (head.length < BLOCK) return false;
   if (['ustar\x0000', 'ustar  \0'].includes(head.toString('latin1', 257, 265))) return true;
+  const stated = /^ *[0-7]+(?![!-~])/.exec(head.toString('latin1', 148, 156))?.[0];
+  if (stated === undefined) return false;
   const sum = head
     .subarray(0, BLOCK)
     .reduce((total, byte, at) => total + (at >= 148 && at < 156 ? 0x20 : byte), 0);
-  return sum === parseInt(head.toString('latin1', 148, 156), 8);
+  return sum === parseInt(stated, 8);
 }

@@ -4,7 +4,7 @@ import type { Archive } from '../../archive';
 import { failure } from '../../errors';
 import { LIMITS } from '../../limits';
 import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-archive';
-import type { Maker } from '../../reading/name-book';
+import type { Maker } from '../../names/candidates';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
 import { zip } from '../table';
@@ -79,8 +79,10 @@ class ZipArchive extends BaseArchive<ZipEntry> {
     const plain: Request<ZipEntry>[] = [];
     const foreign: Request<ZipEntry>[] = [];
     for (const request of requests) {
-      if (this.#overlapping.has(request.entry)) request.sink.fail(failure('overlapping-entries'));
-      else (request.entry.isPlain ? plain : foreign).push(request);
+      const { entry, sink } = request;
+      if (entry.offset + entry.packedSize > this.opening.source.size) sink.fail(failure('truncated'));
+      else if (this.#overlapping.has(entry)) sink.fail(failure('overlapping-entries'));
+      else (entry.isPlain ? plain : foreign).push(request);
     }
     await Promise.all([
       this.#plain.serve(plain, signal),

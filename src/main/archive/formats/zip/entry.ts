@@ -1,5 +1,6 @@
 import type { EntryType } from '../../../../shared/entry';
 import { BaseEntry, typeOfMode, type Home } from '../../reading/base-entry';
+import { fromDosTime, fromWindowsTime } from '../times';
 import { extraField, FLAG, METHOD, type ZipRecord } from './record';
 
 const METHOD_NAMES: Readonly<Record<number, string>> = {
@@ -17,7 +18,6 @@ const METHOD_NAMES: Readonly<Record<number, string>> = {
 const EXTRA = { ntfsTimes: 0x000a, unixTimes: 0x5455, oldUnix: 0x5855, aes: 0x9901 } as const;
 const DOS = { readOnly: 0x01, folder: 0x10, hasUnixMode: 0x8000 } as const;
 const UNIX_HOSTS: readonly number[] = [3, 19];
-const NTFS_EPOCH_MS = -11_644_473_600_000;
 
 /** Bits of `#traits`; the Unix mode takes the sixteen below them. */
 const TRAIT = {
@@ -124,7 +124,7 @@ function unixModeOf({ versionMadeBy, externalFileAttributes: attributes }: ZipRe
 function exactTimeOf(record: ZipRecord): number | undefined {
   const ntfs = extraField(record, EXTRA.ntfsTimes);
   if (ntfs && ntfs.length >= 16 && ntfs.readUInt16LE(4) === 1 && ntfs.readUInt32LE(12) !== 0) {
-    return Number(ntfs.readBigUInt64LE(8) / 10_000n) + NTFS_EPOCH_MS;
+    return fromWindowsTime(ntfs, 8);
   }
   const unix = extraField(record, EXTRA.unixTimes);
   if (unix && unix.length >= 5 && unix.readUInt8(0) & 1) {
@@ -134,17 +134,4 @@ function exactTimeOf(record: ZipRecord): number | undefined {
   }
   const old = extraField(record, EXTRA.oldUnix);
   return old && old.length >= 8 ? old.readUInt32LE(4) * 1000 : undefined;
-}
-
-let recentHour = { key: 0, milliseconds: 0 };
-
-/** DOS times are local. Finding the zone's offset is slow, and neighbours mostly share their hour. */
-function fromDosTime(stamp: number): number | undefined {
-  const key = stamp >>> 11;
-  if (stamp >>> 16 === 0) return undefined;
-  if (key !== recentHour.key) {
-    const hour = new Date(1980 + (stamp >>> 25), ((stamp >> 21) & 15) - 1, (stamp >> 16) & 31, key & 31);
-    recentHour = { key, milliseconds: hour.getTime() };
-  }
-  return recentHour.milliseconds + ((stamp >> 5) & 63) * 60_000 + (stamp & 31) * 2000;
 }
