@@ -144,6 +144,11 @@ describe('nested archives', () => {
     ]);
   });
 
+  it('are told from text even if they only store text', async () => {
+    const stored = packed('t.cpio', { t: `needle\n${'words\n'.repeat(2000)}` });
+    expect((await search(zipOf({ stored }), 'needle')).lines).toEqual(['stored>t:1:needle']);
+  });
+
   it('are searched once if they come in volumes', async () => {
     const folder = dirname(
       packTree('set.7z', { noise: seededBytes(30_000, 1, 'noise'), t: 'needle' }, ['-v12k']),
@@ -222,9 +227,9 @@ describe('what is not searched is said', () => {
 
 it('a runaway expression can be cancelled', async () => {
   const abort = new AbortController();
-  const path = zipOf({ quick: 'aaa', endless: `${'a'.repeat(80)}!` });
+  const path = zipOf({ endless: `${'a'.repeat(80)}!` });
   let ticks = 0;
-  const onProgress = ({ entries }) => entries === 1 && ++ticks === 3 && abort.abort();
+  const onProgress = () => ++ticks === 5 && abort.abort();
   const searching = search(path, '^(a+)+$', { regex: true, signal: abort.signal, onProgress });
   expect(await rejection(searching)).toMatchObject({ code: 'cancelled' });
 });

@@ -13,18 +13,10 @@ export interface Peeked {
   readonly chunks: Chunks;
 }
 
-/**
- * Reads the head of `chunks` and hands it to `use`. What `use` leaves unread is given up. Nothing is
- * read until `notBefore` settles, which holds the archive's pass back.
- */
-export async function peek<T>(
-  chunks: Chunks,
-  use: (contents: Peeked) => Promise<T>,
-  notBefore?: Promise<unknown>,
-): Promise<T> {
+/** Reads the head of `chunks` and hands it to `use`. What `use` leaves unread is given up. */
+export async function peek<T>(chunks: Chunks, use: (contents: Peeked) => Promise<T>): Promise<T> {
   const source = chunks[Symbol.asyncIterator]();
   try {
-    if (notBefore) await notBefore;
     const parts: Buffer[] = [];
     let complete = false;
     for (let length = 0; length < HEAD_BYTES && !complete;) {

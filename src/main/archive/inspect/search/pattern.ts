@@ -35,6 +35,8 @@ export function compileScreen({ text, ignoreCase, regex }: SearchQuery): (bytes:
   const words = regex ? [] : (text.normalize().match(/[!-~]+/g) ?? []);
   const word = words.reduce((longest, next) => (next.length > longest.length ? next : longest), '');
   if (!word) return () => true;
-  const pattern = new RegExp(escaped(word), ignoreCase ? 'i' : '');
+  const wordBytes = Buffer.from(word);
+  if (!ignoreCase) return (bytes) => bytes.includes(wordBytes);
+  const pattern = new RegExp(escaped(word), 'i');
   return (bytes) => pattern.test(bytes.toString('latin1'));
 }

@@ -7,6 +7,7 @@ import type { Archive, Entry, OpenOptions } from '../../archive';
 import { failure, problemOf } from '../../errors';
 import { fileTypeOfName } from '../../formats/file-types';
 import { looksLikeArchive } from '../../formats/table';
+import type { Chunks } from '../../io/chunks';
 import { entriesUpFront, Tally } from '../../tally';
 import { visitEntries } from '../../visit';
 import { openNested, volumeEntries } from '../nested';
@@ -14,7 +15,7 @@ import { peek, type Peeked } from '../peek';
 import { MAX_LINE_BYTES } from '../text/line-blocks';
 import { TextReader, type TextOptions } from '../text/text-reader';
 import { Matcher } from './matcher';
-import { Turns, type Turn } from './turns';
+import { Outbox } from './outbox';
 
 /** A nested archive is copied to disk to be read, and nobody asked for this one in particular. */
 const MAX_NESTED_BYTES = 4_000_000_000;
@@ -56,6 +57,7 @@ class Search {
     failures: new Array<Problem>(),
     notices: new Array<Problem>(),
   } satisfies SearchReport;
+  readonly #outbox: Outbox = new Outbox();
   readonly #matcher: Matcher;
   readonly #options: SearchOptions;
 
@@ -71,12 +73,17 @@ class Search {
     const entries = await entriesUpFront(archive, { signal });
     if (entries) tally.expect(entries);
 
-    const turns = new Turns();
-    const task = async (entry: Entry): Promise<void> => {
-      if (entry.type === 'file') await turns.take((turn) => this.#inEntry(level, entry, turn));
+    // Every entry is asked for up front, which makes it one pass, and they are read one after another.
+    let reading = Promise.resolve();
+    const task = (entry: Entry): Promise<void> => {
+      if (entry.type !== 'file') return reading;
+      const chunks = entry.encrypted && level.locked ? undefined : entry.open(signal);
+      return (reading = reading.then(() => this.#inEntry(level, entry, chunks)));
     };
-    const onProgress = chain.length === 0 ? this.#options.onProgress : undefined;
-    await tally.track(() => visitEntries(archive, task, { entries, signal }), onProgress);
+    await tally.track(
+      () => visitEntries(archive, task, { entries, signal }).finally(() => this.#outbox.flush()),
+      chain.length === 0 ? this.#options.onProgress : undefined,
+    );
 
     const { failures, notices } = tally.report();
     const placed = (problem: Problem): Problem => ({ ...problem, path: pathAt(level, problem.path) });
@@ -84,15 +91,11 @@ class Search {
     for (const problem of notices) this.report.notices.push(placed(problem));
   }
 
-  async #inEntry(level: Level, entry: Entry, turn: Turn): Promise<void> {
+  async #inEntry(level: Level, entry: Entry, chunks: Chunks | undefined): Promise<void> {
     const { tally } = level;
     try {
-      if (entry.encrypted && level.locked) throw failure('password-needed');
-      await peek(
-        entry.open(tally.signal),
-        (contents) => this.#inContents(level, entry, contents, turn),
-        turn.near,
-      );
+      if (!chunks) throw failure('password-needed');
+      await peek(chunks, (contents) => this.#inContents(level, entry, contents));
     } catch (error) {
       const problem = problemOf(error);
       level.locked ||= entry.encrypted && problem.code === 'password-needed';
@@ -103,43 +106,40 @@ class Search {
     tally.bytes += entry.size ?? 0;
   }
 
-  async #inContents(level: Level, entry: Entry, contents: Peeked, turn: Turn): Promise<void> {
-    const signed = looksLikeArchive(contents.head);
-    const reader = signed ? undefined : TextReader.for(contents, this.#options);
-    if (reader) return this.#inText(level, entry, reader, turn);
+  async #inContents(level: Level, entry: Entry, contents: Peeked): Promise<void> {
+    const reader = TextReader.for(contents, this.#options);
+    // An archive that stores text can pass for text, but not without a NUL; that spares most files the check.
+    const signed = (!reader || contents.head.includes(0)) && looksLikeArchive(contents.head);
+    if (reader && !signed) return this.#inText(level, entry, reader);
     if (!signed && !fileTypeOfName(entry.path)?.claimed)
       return this.#skip(level, entry, { code: 'skipped-binary' });
     // A set of volumes is searched once, under its first part.
     const [firstPart = entry] = volumeEntries(level.archive, entry.path);
     if (firstPart.path !== entry.path) return;
-    await turn.first;
     return this.#inNested(level, entry, contents);
   }
 
-  async #inText(level: Level, entry: Entry, reader: TextReader, turn: Turn): Promise<void> {
+  async #inText(level: Level, entry: Entry, reader: TextReader): Promise<void> {
+    const { tally } = level;
     let matched = false;
-    let cut = false;
-    for await (const block of reader.blocks()) {
-      cut ||= block.cut;
-      if (!this.#matcher.mayMatch(block.bytes)) continue;
-      const matches = await this.#matcher.find(
-        await reader.decode(block),
-        block.firstLine,
-        level.tally.signal,
-      );
-      if (matches.length === 0) continue;
-      await turn.first;
-      if (level.tally.signal.aborted) return;
+    const deliver = async (matches: readonly LineMatch[]): Promise<void> => {
+      if (matches.length === 0 || tally.signal.aborted) return;
       if (!matched) this.report.matchedFiles++;
       matched = true;
       this.report.matchedLines += matches.length;
       await this.#options.onMatches([...level.chain, entry.path], matches);
+    };
+    let cut = false;
+    for await (const block of reader.blocks()) {
+      cut ||= block.cut;
+      if (!this.#matcher.mayMatch(block.bytes)) continue;
+      const finding = this.#matcher.find(await reader.decode(block), block.firstLine, tally.signal);
+      await this.#outbox.add(finding, deliver, (error) => tally.fail(error, entry.path));
     }
     this.report.searchedFiles++;
     if (cut) this.#skip(level, entry, { code: 'line-too-long', detail: formatSize(MAX_LINE_BYTES) });
     const { encoding, guessed } = reader.encoding;
-    if (guessed)
-      level.tally.notices.push({ code: 'guessed-text-encoding', path: entry.path, detail: encoding });
+    if (guessed) tally.notices.push({ code: 'guessed-text-encoding', path: entry.path, detail: encoding });
   }
 
   async #inNested(level: Level, entry: Entry, { chunks }: Peeked): Promise<void> {

@@ -3,6 +3,7 @@ export type WideEncoding = 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE';
 /** `bytes` is UTF-8 or a legacy page: text in which ASCII stands for itself. */
 export type TextForm = WideEncoding | 'bytes';
 
+const GLANCE_BYTES = 256;
 const SAMPLE_BYTES = 4096;
 const TOLERATED_SHARE = 0.02;
 
@@ -23,7 +24,6 @@ const FIELD_PADDING = /(?<=[ -\xff])\0+(?=[\t\r\n,;|"])/g;
 const NEVER_IN_TEXT = /(?![\t\n\f\r])[\p{Cc}\p{Cs}\p{Co}\p{Cn}\ufffd]/u;
 
 function isByteText(sample: string): boolean {
-  if (sample.search(ODD_CONTROL) < 0) return true;
   const odd = sample.replace(FIELD_PADDING, '').match(ODD_CONTROL)?.length ?? 0;
   return odd <= Math.max(1, sample.length * TOLERATED_SHARE);
 }
@@ -39,13 +39,15 @@ function utf16Score(sample: Buffer, encoding: WideEncoding): number {
 
 /** The form of text that a file with this beginning is in, or `undefined` if it is binary. */
 export function sniffText(head: Buffer): TextForm | undefined {
-  const sample = head.toString('latin1', 0, SAMPLE_BYTES);
-  const marked = BYTE_ORDER_MARKS.find(([mark]) => sample.startsWith(mark));
+  const start = head.toString('latin1', 0, GLANCE_BYTES);
+  const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
-  if (isByteText(sample)) return 'bytes';
-  const bytes = head.subarray(0, SAMPLE_BYTES);
-  const little = utf16Score(bytes, 'UTF-16LE');
-  const big = utf16Score(bytes, 'UTF-16BE');
+  const sample = head.subarray(0, SAMPLE_BYTES);
+  // Binary data has a control near its start or a NUL further on, so most text needs no closer look.
+  const isPlain = start.search(ODD_CONTROL) < 0 && !sample.includes(0);
+  if (isPlain || isByteText(sample.toString('latin1'))) return 'bytes';
+  const little = utf16Score(sample, 'UTF-16LE');
+  const big = utf16Score(sample, 'UTF-16BE');
   if (little + big === 0) return undefined;
   return little >= big ? 'UTF-16LE' : 'UTF-16BE';
 }
