@@ -20,7 +20,7 @@ for (const extension of ['zip', 'tar.gz', '7z']) {
       'old/notes.txt': PROJECT['docs/old/notes.txt'],
     });
 
-    await window.button('Extract All').click();
+    await window.button('Extract All').dblclick();
     await expect(window.jobs).toContainText('Extracted 7 files');
     const result = join(dirname(archive), 'project');
     expect(readTree(result)).toEqual(PROJECT);
@@ -32,6 +32,7 @@ for (const extension of ['zip', 'tar.gz', '7z']) {
     await window.button('Extract Selected').click();
     await expect(window.jobs).toContainText('Extracted 1 file ');
     expect(readTree(dirname(archive))['app.asar']).toBe(PROJECT['app.asar']);
+    expect(readdirSync(dirname(archive))).toEqual(['app.asar', 'project', `project.${extension}`]);
   });
 }
 

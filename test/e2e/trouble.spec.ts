@@ -67,7 +67,8 @@ test('a damaged archive gives up its intact files and names the bad one', async 
   await expect(window.jobs).toContainText('The test found errors; 1 file passed');
   await expect(window.jobs.getByRole('listitem').first()).toContainText(/bad\.txt.*checksum/);
   await window.checkScreen('damaged');
-  await window.button('Dismiss').click();
+  await window.button('Dismiss').press('Enter');
+  await expect(window.page.getByRole('grid')).toBeFocused();
 
   await window.willPick(folder);
   await window.menu('extract-to');

@@ -1,5 +1,11 @@
 // The application menu. Each page says which commands it has; choosing one sends its ID back.
-import { app, Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
+import {
+  app,
+  Menu,
+  type BrowserWindow,
+  type ContextMenuParams,
+  type MenuItemConstructorOptions,
+} from 'electron';
 import { MenuName, type MenuCommand } from '../../shared/ipc/window';
 import { menuText } from '../../shared/text/window';
 import type { AppWindow } from './app-window';
@@ -62,10 +68,24 @@ export function showMenu(window: AppWindow, commands: readonly MenuCommand[]): v
   else if (browserWindow.isFocused()) Menu.setApplicationMenu(menu);
 }
 
+/** Electron gives text no context menu, and people paste passwords with one. */
+function showTextMenu(_event: unknown, { isEditable, selectionText, editFlags }: ContextMenuParams): void {
+  const copy: Item = { role: 'copy', enabled: editFlags.canCopy };
+  const editing: Item[] = [
+    { role: 'cut', enabled: editFlags.canCut },
+    copy,
+    { role: 'paste', enabled: editFlags.canPaste },
+    SEPARATOR,
+    { role: 'selectAll' },
+  ];
+  if (isEditable || selectionText) Menu.buildFromTemplate(isEditable ? editing : [copy]).popup();
+}
+
 /** macOS shows a menu even while there is no window. */
 export function startMenus(): void {
   app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
-  if (!isMac) return Menu.setApplicationMenu(null);
+  app.on('web-contents-created', (_event, contents) => contents.on('context-menu', showTextMenu));
+  if (!isMac) return;
   const open: Item = {
     label: menuText.open,
     accelerator: 'Cmd+O',

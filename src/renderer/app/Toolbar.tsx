@@ -31,7 +31,8 @@ export function CommandButton({ command, iconOnly }: CommandButtonProps): ReactN
       disabled={!isEnabled(command)}
       // A click leaves the focus with the rows, as in native toolbars.
       onMouseDown={(event) => event.preventDefault()}
-      onClick={() => runCommand(id)}
+      // A double click may go back twice, but must not start a job twice.
+      onClick={({ detail }) => (iconOnly || detail < 2) && runCommand(id)}
     >
       {iconOnly ? undefined : label}
     </Button>

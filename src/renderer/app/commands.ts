@@ -40,10 +40,15 @@ export function contextMenuItems(): MenuItem[][] {
 
 const isModal = (): boolean => document.querySelector(':modal') !== null;
 
+function concernsRows(target: EventTarget | null): boolean {
+  // With text selected, as in an error message, Copy means that text.
+  if (target === document.body) return getSelection()?.isCollapsed !== false;
+  return target instanceof Element && target.matches('[data-rows]');
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || isModal() || useShell.getState().menu) return;
-  const { target } = event;
-  const isInRows = target === document.body || (target instanceof Element && target.matches('[data-rows]'));
+  const isInRows = concernsRows(event.target);
   const command = allCommands().find(
     (candidate) =>
       isEnabled(candidate) &&
@@ -52,7 +57,7 @@ function onKeyDown(event: KeyboardEvent): void {
   );
   if (!command) return;
   event.preventDefault();
-  attempt(command.run);
+  if (!event.repeat) attempt(command.run);
 }
 
 function forMenu(command: Command): MenuCommand[] {

@@ -17,6 +17,8 @@ export const hasCommandKey = (event: { ctrlKey: boolean; metaKey: boolean }): bo
   isMac ? event.metaKey : event.ctrlKey;
 
 export function matchesShortcut(shortcut: string, event: KeyboardEvent): boolean {
+  // Windows reports AltGr, which types characters, as Ctrl with Alt.
+  if (!isMac && event.getModifierState('AltGraph')) return false;
   const parts = partsOf(shortcut);
   const key = parts.at(-1) ?? '';
   // On a layout without Latin letters, the key's place stands in for its letter.

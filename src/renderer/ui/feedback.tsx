@@ -30,8 +30,12 @@ export function ProblemText({ problem }: { readonly problem: Problem }): ReactNo
   const { reason, advice } = explain(problem);
   return (
     <span className="problem">
-      {problem.path && <bdi>{printable(problem.path)}</bdi>} {printable(reason)}{' '}
-      {advice && <span className="muted">{advice}</span>}
+      {problem.path && (
+        <>
+          <bdi>{printable(problem.path)}</bdi>:{' '}
+        </>
+      )}
+      {printable(reason)} {advice && <span className="muted">{advice}</span>}
     </span>
   );
 }

@@ -9,9 +9,13 @@ import { useBoard } from '../../app/main-state';
 import { attempt, type Alert } from '../../app/shell';
 import { Button } from '../../ui/Button';
 import { ProblemList, ProblemText, ProgressBar, Spinner } from '../../ui/feedback';
+import { focusRows } from '../browse/browser-store';
 
-const request = (name: 'job:cancel' | 'job:dismiss' | 'job:reveal', id: JobId): void =>
+function request(name: 'job:cancel' | 'job:dismiss' | 'job:reveal', id: JobId): void {
+  // The button is about to go, and would take the focus with it.
+  if (name !== 'job:reveal') focusRows();
   attempt(() => invoke(name, id));
+}
 
 function figuresOf({ cancelling, progress, bytesPerSecond, secondsLeft }: JobState): string {
   if (cancelling) return jobText.cancelling;
@@ -72,13 +76,14 @@ function EndedJob({ id, result }: { readonly id: JobId; readonly result: JobResu
             {jobText.showInFolder}
           </Button>
         )}
-        <Button
-          kind="flat"
-          icon={X}
-          aria-label={commonText.dismiss}
-          onClick={() => request('job:dismiss', id)}
-        />
       </div>
+      <Button
+        kind="flat"
+        className="job-dismiss"
+        icon={X}
+        aria-label={commonText.dismiss}
+        onClick={() => request('job:dismiss', id)}
+      />
       {hasFailed && (
         <ProblemList
           label={jobText.failures(failures.count)}

@@ -5,6 +5,7 @@ import { useBoard } from '../../app/main-state';
 import { showAlert, useShell } from '../../app/shell';
 import { Slot } from '../../app/Slot';
 import { useDelay } from '../../ui/use-delay';
+import { focusRows } from '../browse/browser-store';
 import { AlertCard, JobCard } from './JobCard';
 
 const QUIET_MS = 200;
@@ -12,6 +13,11 @@ const QUIET_MS = 200;
 function LastingJob({ job }: { readonly job: JobState }): ReactNode {
   const hasLasted = useDelay(QUIET_MS);
   return (hasLasted || job.result) && <JobCard job={job} />;
+}
+
+function dismissAlert(): void {
+  focusRows();
+  showAlert(undefined);
 }
 
 export function JobList(): ReactNode {
@@ -23,7 +29,7 @@ export function JobList(): ReactNode {
         <LastingJob key={job.id} job={job} />
       ))}
       <Slot name="Activity" />
-      {alert && <AlertCard {...alert} onDismiss={() => showAlert(undefined)} />}
+      {alert && <AlertCard {...alert} onDismiss={dismissAlert} />}
     </section>
   );
 }
