@@ -76,6 +76,11 @@ it('keeps a backslash in a name that comes from Unix', async () => {
   expect((await extract(writeTempFile('a.zip', zip))).tree).toEqual({ 'unit\\x2d.slice': '' });
 });
 
+it('splits at backslashes in a zip that only claims to be from Unix', async () => {
+  const zip = craftZip(['dir\\a', 'dir\\sub\\b'].map((name) => ({ name, mode: 0o100644 })));
+  expect((await extract(writeTempFile('a.zip', zip))).tree).toEqual({ 'dir/a': '', 'dir/sub/b': '' });
+});
+
 it('keeps every entry whose name collides, with a notice', async () => {
   const result = await extract(zipOf('a.txt', 'a.txt', 'a (2).txt', 'x/y', 'x', 'é', 'e\u0301'));
   expect(result.tree).toEqual({

@@ -1,9 +1,11 @@
+import iconv from 'iconv-lite';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
+import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { testArchive } from '../../src/main/archive/test-archive';
 import { extract, rejection, using } from '../support/engine';
 import { readTree, writeTree } from '../support/files';
-import { packTree, sevenZip } from '../support/programs';
+import { packTree, run, sevenZip } from '../support/programs';
 
 const password = 'pass "word" -$1';
 const tree = { a: 'first', b: 'second' };
@@ -59,6 +61,16 @@ describe.each([
     expect(await rejection(extracting)).toMatchObject({ code });
     expect(readTree(destination)).toEqual({ a: 'mine' });
   });
+});
+
+it.each([
+  ['пароль', 'cp866'],
+  ['密码', 'gbk'],
+  ['pä', 'utf-8'],
+])('opens a zip whose password %s was typed in %s', async (typed, page) => {
+  const cwd = writeTree({ ...tree, key: iconv.encode(typed, page) });
+  run('sh', ['-c', 'zip -P "$(cat key)" x.zip a b'], { cwd });
+  expect((await extract(join(cwd, 'x.zip'), { passwords: answering(typed) })).tree).toEqual(tree);
 });
 
 describe('a zip whose entries have different passwords', () => {

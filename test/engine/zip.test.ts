@@ -95,6 +95,11 @@ describe('a zip with quirks', () => {
     ]);
   });
 
+  it('does not call strong encryption damage', async () => {
+    const { failures } = await extract(zipOf(craftZip([{ ...three[0], flags: 0x41 }])));
+    expect(failures).toEqual([{ code: 'unsupported-method', path: 'a', detail: 'PKWARE strong encryption' }]);
+  });
+
   it('prefers a Unicode path field unless the name was changed since', async () => {
     const field = (of) =>
       Buffer.concat([fields([0x7075, 2], [7, 2], [1, 1], [crc32(of), 4]), Buffer.from('é')]);

@@ -18,7 +18,7 @@ export function sevenZipPath(): string {
 
 export interface SevenZipOptions {
   /** Sent on standard input, so that it never shows in a process list. */
-  readonly password?: string | undefined;
+  readonly password?: string | Buffer | undefined;
   readonly cwd?: string | undefined;
   readonly signal?: AbortSignal | undefined;
   /** The caller writes to standard input and ends it. */
@@ -41,7 +41,10 @@ export function startSevenZip(args: readonly string[], options: SevenZipOptions 
   const env = { ...process.env, LC_ALL: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8' };
   const child = spawn(sevenZipPath(), args, { cwd, env, stdio, windowsHide: true });
   child.stdin?.on('error', () => undefined); // It may exit without reading; its exit code tells why.
-  if (!options.feed) child.stdin?.end(password === undefined ? undefined : `${password}\n`);
+  if (!options.feed)
+    child.stdin?.end(
+      password === undefined ? undefined : Buffer.concat([Buffer.from(password), Buffer.from('\n')]),
+    );
 
   const stop = (): void => {
     child.kill('SIGKILL');

@@ -92,7 +92,9 @@ function test(path: string, flags: ReadFlags): Promise<void> {
     printReport(report, path);
     const intact = `${report.files} ${report.files === 1 ? 'file' : 'files'}`;
     await print(
-      report.failures.length === 0 ? `OK: ${intact} verified\n` : `FAILED: only ${intact} could be read\n`,
+      report.failures.length === 0
+        ? `OK: ${intact} verified\n`
+        : `FAILED: ${intact} verified, but not the whole archive\n`,
     );
   });
 }

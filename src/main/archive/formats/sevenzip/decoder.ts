@@ -1,13 +1,12 @@
-import { failure, ProblemError, problemOf } from '../../errors';
+import { failure, ProblemError } from '../../errors';
 import type { Keyring } from '../../reading/keyring';
 import type { Request, Sink } from '../../reading/sink';
 import type { Item, Target } from './item';
 import { sendsBytes } from './journal';
+import { Proof, spellingsOf } from './password-proof';
 import { Run } from './run';
 import { selectByName, selectByPosition } from './selection';
 
-/** With a wrong key, a decompressor fails long before it has made this much. */
-const PROOF_BYTES = 4 * 1024 * 1024;
 /** More than one, so that a damaged entry does not make the right password look wrong. */
 const PROOF_ITEMS = 3;
 
@@ -17,6 +16,8 @@ export class Decoder {
   readonly #items: readonly Item[];
   readonly #keyring: Keyring;
   readonly #namesPassword: string | undefined;
+  /** The bytes that worked for each password. */
+  readonly #spellings: Map<string | undefined, Buffer> = new Map();
   #headStart: Run | undefined;
 
   constructor(
@@ -46,7 +47,7 @@ export class Decoder {
       const fits = (password: string): Promise<boolean> => this.#fits(password, locked, signal);
       const password =
         this.#namesPassword ?? (locked.length > 0 ? await this.#keyring.unlock(fits, tried) : undefined);
-      await this.#decodeAll(sinks, password, signal);
+      await this.#decodeAll(sinks, this.#spellings.get(password) ?? password, signal);
       if (password === undefined || this.#namesPassword !== undefined) break;
       tried.push(password);
     }
@@ -64,7 +65,11 @@ export class Decoder {
   }
 
   /** Settles all sinks and takes them out, except those of items that refused the password. */
-  async #decodeAll(sinks: Map<Item, Sink>, password: string | undefined, signal: AbortSignal): Promise<void> {
+  async #decodeAll(
+    sinks: Map<Item, Sink>,
+    password: string | Buffer | undefined,
+    signal: AbortSignal,
+  ): Promise<void> {
     const refused = new Map<Item, Sink>();
     const bad = new Set<Item>();
     let byName = true;
@@ -103,51 +108,24 @@ export class Decoder {
 
   /** Tries the password on a few items first, so that no sink ever gets bytes made with a wrong one. */
   async #fits(password: string, locked: readonly Item[], signal: AbortSignal): Promise<boolean> {
-    // A solid archive is cheapest at its start; a zip, whose items each have a packed size, at its smallest.
-    const isSolid = locked.some(({ packedSize }) => !packedSize) || !this.#target.type?.startsWith('zip');
-    const candidates = isSolid ? locked : locked.toSorted((a, b) => (a.size ?? 0) - (b.size ?? 0));
-    for (const item of candidates.slice(0, PROOF_ITEMS)) {
-      const proof = new Proof(/copy|store|m0/i.test(item.method ?? '') ? Infinity : PROOF_BYTES);
-      const sinks = new Map([[item, proof]]);
-      try {
-        await this.#decodeAll(sinks, password, AbortSignal.any([signal, proof.signal]));
-      } catch (error) {
-        if (!proof.passed) throw error;
+    // A zip is cheapest to try at its smallest item, and anything that may be solid at its first.
+    const isZip = this.#target.type?.startsWith('zip') === true;
+    const candidates = isZip ? locked.toSorted((a, b) => (a.size ?? 0) - (b.size ?? 0)) : locked;
+    for (const spelling of isZip ? await spellingsOf(password) : [Buffer.from(password)]) {
+      for (const item of candidates.slice(0, PROOF_ITEMS)) {
+        const proof = new Proof(item);
+        await this.#decodeAll(
+          new Map([[item, proof]]),
+          spelling,
+          AbortSignal.any([signal, proof.signal]),
+        ).catch((error: unknown) => {
+          if (!proof.passed) throw error;
+        });
+        if (!proof.passed) continue;
+        this.#spellings.set(password, spelling);
+        return true;
       }
-      if (proof.passed) return true;
     }
     return false;
-  }
-}
-
-/** A sink that only tells whether an item decodes, and stops once enough of it has. */
-class Proof implements Sink {
-  closed: boolean = false;
-  passed: boolean = false;
-  readonly #stopper: AbortController = new AbortController();
-  readonly signal: AbortSignal = this.#stopper.signal;
-  #missing: number;
-
-  constructor(enough: number) {
-    this.#missing = enough;
-  }
-
-  write(chunk: Buffer): void {
-    this.#missing -= chunk.length;
-    if (this.#missing > 0) return;
-    this.end();
-    this.#stopper.abort();
-  }
-
-  end(): void {
-    this.passed ||= !this.closed;
-    this.closed = true;
-  }
-
-  fail(error: unknown): void {
-    // No password would help here, so asking again would mislead.
-    const { code } = problemOf(error);
-    if (code === 'unsupported-method' || code === 'truncated') this.end();
-    this.closed = true;
   }
 }

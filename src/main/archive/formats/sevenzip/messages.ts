@@ -23,5 +23,7 @@ export function problemInMessage(message: string): Problem | undefined {
   const code = MEANINGS.find(([pattern]) => pattern.test(message))?.[1];
   if (code) return { code };
   if (message.includes('after the end of')) return undefined;
+  // Each format words its own complaints about a header.
+  if (/^ERROR = /m.test(message)) return { code: 'damaged' };
   return { code: 'decoder-failed', detail: message.trim().split('\n').at(-1) };
 }

@@ -24,7 +24,7 @@ export class Run {
   #listFolder: string | undefined;
 
   /** With no selection, it decodes everything. */
-  constructor(target: Target, selection: Selection | undefined, password: string | undefined) {
+  constructor(target: Target, selection: Selection | undefined, password: string | Buffer | undefined) {
     const folder = (): string => (this.#listFolder ??= makeOwnedFolder(scratchRoot(), LIST_FOLDER));
     const names = selection ? selectionArguments(selection, folder) : [];
     const args = ['x', '-so', '-y', '-bb1', '-bso2', '-bsp0', ...names, ...targetArguments(target)];

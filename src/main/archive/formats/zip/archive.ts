@@ -14,7 +14,7 @@ import { ZipEntry } from './entry';
 import type { ForeignReader } from './foreign-reader';
 import { findOverlaps } from './overlaps';
 import { PlainReader } from './plain-reader';
-import { extraField, FLAG, UNICODE_PATH, type ZipRecord } from './record';
+import { extraField, FLAG, METHOD, UNICODE_PATH, type ZipRecord } from './record';
 
 const MANY_ENTRIES = 1000;
 const MAKERS: Readonly<Record<number, Maker>> = {
@@ -70,6 +70,7 @@ class ZipArchive extends BaseArchive<ZipEntry> {
         if (!known.has(record.relativeOffsetOfLocalHeader)) onRecord(record);
       }
     }
+    if (showsBackslashFolders(all)) for (const entry of all) entry.splitAtBackslashes();
     this.#overlapping = findOverlaps(all, source, LIMITS.overlappingEntries);
     if (this.#overlapping.size > LIMITS.overlappingEntries) throw failure('overlapping-entries');
     if (!all.every(({ isPlain }) => isPlain)) this.#all = all;
@@ -81,6 +82,8 @@ class ZipArchive extends BaseArchive<ZipEntry> {
     for (const request of requests) {
       const { entry, sink } = request;
       if (entry.offset + entry.packedSize > this.opening.source.size) sink.fail(failure('truncated'));
+      else if (entry.methodCode === METHOD.strongEncryption)
+        sink.fail(failure('unsupported-method', { detail: entry.method }));
       else if (this.#overlapping.has(entry)) sink.fail(failure('overlapping-entries'));
       else (entry.isPlain ? plain : foreign).push(request);
     }
@@ -113,6 +116,13 @@ class ZipArchive extends BaseArchive<ZipEntry> {
     this.add(entry);
     return entry;
   }
+}
+
+/** Libraries on Windows write Unix modes too. Their names have no slash, and some share a folder. */
+function showsBackslashFolders(entries: readonly ZipEntry[]): boolean {
+  if (entries.some(({ path }) => path.includes('/'))) return false;
+  const folders = entries.filter(({ path }) => path.includes('\\')).map(({ path }) => path.split('\\', 1)[0]);
+  return new Set(folders).size < folders.length;
 }
 
 /** The name, if the record says that it is UTF-8 and it is. */

@@ -106,8 +106,10 @@ function recordLength(reader: BlockReader, position: number): number | undefined
 /** Mends, in our copy, what would make yauzl give up on the whole archive over one record. */
 function tolerate(block: Buffer, at: number): void {
   const flags = block.readUInt16LE(at + 8);
-  if (flags & FLAG.strongEncryption)
+  if (flags & FLAG.strongEncryption) {
     block.writeUInt16LE((flags & ~FLAG.strongEncryption) | FLAG.encrypted, at + 8);
+    block.writeUInt16LE(METHOD.strongEncryption, at + 10);
+  }
 
   const extraStart = at + FIXED_LENGTH + block.readUInt16LE(at + 28);
   const extraEnd = extraStart + block.readUInt16LE(at + 30);

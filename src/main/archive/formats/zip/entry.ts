@@ -14,6 +14,7 @@ const METHOD_NAMES: Readonly<Record<number, string>> = {
   93: 'Zstandard',
   95: 'xz',
   98: 'PPMd',
+  [METHOD.strongEncryption]: 'PKWARE strong encryption',
 };
 const EXTRA = { ntfsTimes: 0x000a, unixTimes: 0x5455, oldUnix: 0x5855, aes: 0x9901 } as const;
 const DOS = { readOnly: 0x01, folder: 0x10, hasUnixMode: 0x8000 } as const;
@@ -27,6 +28,7 @@ const TRAIT = {
   dosTime: 1 << 19,
   folder: 1 << 20,
   macOs: 1 << 21,
+  backslashes: 1 << 22,
 } as const;
 
 /** An entry of a zip. There can be millions, so it keeps a few numbers and derives the rest. */
@@ -82,7 +84,12 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
   }
 
   get method(): string {
-    const cipher = this.#traits & TRAIT.aes ? ', AES' : this.encrypted ? ', ZipCrypto' : '';
+    const cipher =
+      this.#traits & TRAIT.aes
+        ? ', AES'
+        : this.encrypted && this.methodCode !== METHOD.strongEncryption
+          ? ', ZipCrypto'
+          : '';
     return (METHOD_NAMES[this.methodCode] ?? `Method ${this.methodCode}`) + cipher;
   }
 
@@ -107,9 +114,15 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
     return this;
   }
 
+  /** For a zip that claims to be from Unix but plainly is not. */
+  splitAtBackslashes(): void {
+    this.#traits |= TRAIT.backslashes;
+    if (this.path.includes('\\')) this.setName(this.path);
+  }
+
   override setName(name: string): void {
     // A backslash separates folders, except in a name that really comes from a Unix file system.
-    const isFromUnix = (this.#traits & 0o170000) !== 0;
+    const isFromUnix = (this.#traits & 0o170000) !== 0 && !(this.#traits & TRAIT.backslashes);
     const path = isFromUnix || !name.includes('\\') ? name : name.replaceAll('\\', '/');
     if (path.endsWith('/') && this.size === 0) this.#traits |= TRAIT.folder;
     super.setName(path);

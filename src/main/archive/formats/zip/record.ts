@@ -7,7 +7,8 @@ export const UNICODE_PATH = 0x7075;
 export const WRAP = 2 ** 32;
 
 export const FLAG = { encrypted: 0x1, dataDescriptor: 0x8, strongEncryption: 0x40, utf8: 0x800 } as const;
-export const METHOD = { stored: 0, deflate: 8, aes: 99 } as const;
+/** `strongEncryption` is no real method: it stands in for the flag, which yauzl refuses. */
+export const METHOD = { stored: 0, deflate: 8, aes: 99, strongEncryption: 0xffff } as const;
 
 /** One entry as the directory, or in a salvage its local header, describes it. The names are yauzl's. */
 export interface ZipRecord {
