@@ -101,3 +101,9 @@ test('a cut image gives its whole files and names the cut one', async () => {
   expect(failures).toContainEqual({ code: 'truncated', path: 'second' });
   expect(new Set(codes(failures))).toEqual(new Set(['truncated']));
 });
+
+test('a cut is noticed even where only padding is lost', async () => {
+  const bytes = readFileSync(imageOf({ file: 'whole' }, ['-padding', 'included', '-padding', '300k']));
+  const { tree, failures } = await extract(writeTempFile('cut.iso', bytes.subarray(0, -100_000)));
+  expect([tree, codes(failures)]).toEqual([{ file: 'whole' }, ['truncated']]);
+});

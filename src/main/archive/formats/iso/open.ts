@@ -5,7 +5,7 @@ import type { Source } from '../../io/source';
 import type { Opening } from '../../reading/base-archive';
 import type { FileType } from '../format';
 import { ListedArchive } from '../listed/archive';
-import { ownRecord, parseRecord, SECTOR } from './record';
+import { bothOrders, ownRecord, parseRecord, SECTOR } from './record';
 import { readFields } from './rock-ridge';
 import { TreeWalk, type Volume } from './tree';
 
@@ -22,9 +22,10 @@ function findRockRidge(source: Source): Volume | undefined {
   if (source.size >= 2 ** 32 && descriptors.some((sector) => startsWith(sector, '\0NSR0'))) return undefined;
 
   const root = parseRecord(primary.subarray(156, 190));
+  const size = bothOrders(primary, 80) * SECTOR;
   const fields = readFields(source, ownRecord(source, root.start).systemUse);
   const skip = fields.get('SP')?.[0]?.[2];
-  return skip !== undefined && (fields.has('PX') || fields.has('RR')) ? { root, skip } : undefined;
+  return skip !== undefined && (fields.has('PX') || fields.has('RR')) ? { root, size, skip } : undefined;
 }
 
 /**

@@ -8,8 +8,13 @@ import { itemOf, nameOf, typeOf, type Child } from './item';
 import { ownRecord, parseRecord, recordsIn, SECTOR, type DirectoryRecord, type Extent } from './record';
 import { readFields, rockRidgeOf } from './rock-ridge';
 
+/** Images read from a CD often lack its last two sectors, which hold nothing. */
+const RUN_OUT = 2 * SECTOR;
+
 export interface Volume {
   readonly root: Extent;
+  /** The size that the image states for itself. */
+  readonly size: number;
   /** Bytes to pass over at the start of each record's System Use area. */
   readonly skip: number;
 }
@@ -29,6 +34,7 @@ export class TreeWalk {
   }
 
   *items(): Generator<ListedItem> {
+    if (this.#source.size < this.#volume.size - RUN_OUT) this.#noteDamage({ code: 'truncated' });
     const pending = [{ prefix: '', depth: 1, children: this.#childrenAt(this.#volume.root, '') }];
     for (let folder = pending.pop(); folder; folder = pending.pop()) {
       for (const child of folder.children) {
