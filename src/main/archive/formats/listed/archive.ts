@@ -7,7 +7,7 @@ import type { FileType } from '../format';
 import { ListedEntry } from './entry';
 import type { Lister } from './item';
 
-/** An archive whose entries can each be read by itself, on this thread: an ISO image or an LHA. */
+/** An archive whose entries can each be read by itself: an ISO image, LHA or xar. */
 export class ListedArchive extends BaseArchive<ListedEntry> {
   readonly #lister: Lister;
 
@@ -32,17 +32,17 @@ export class ListedArchive extends BaseArchive<ListedEntry> {
     }
   }
 
-  protected async serve(requests: readonly Request<ListedEntry>[]): Promise<void> {
+  protected async serve(requests: readonly Request<ListedEntry>[], signal: AbortSignal): Promise<void> {
     const pacer = new Pacer();
     for (const { entry, sink } of requests) {
-      if (!sink.closed) await deliver(contentsOf(entry, pacer), sink);
+      if (!sink.closed) await deliver(contentsOf(entry, pacer, signal), sink);
     }
   }
 }
 
-async function* contentsOf(entry: ListedEntry, pacer: Pacer): Chunks {
+async function* contentsOf(entry: ListedEntry, pacer: Pacer, signal: AbortSignal): Chunks {
   const verifier = new Verifier(entry);
-  for (const chunk of entry.item.read()) {
+  for await (const chunk of entry.item.read(signal)) {
     verifier.add(chunk);
     yield chunk;
     if (pacer.isDue()) await pacer.rest();

@@ -1,5 +1,6 @@
 import type { EntryFacts } from '../../../../shared/entry';
 import type { Problem } from '../../../../shared/problem';
+import type { Chunks } from '../../io/chunks';
 import type { Maker } from '../../names/candidates';
 
 /** One entry of a format whose entries can each be read by itself. Raw text has a character for each byte. */
@@ -14,7 +15,7 @@ export interface ListedItem extends Pick<EntryFacts, 'type' | 'packedSize' | 'mo
   /** The same for all hard links of one file. */
   readonly identity?: string | undefined;
   /** The contents, in pieces that are quick to make. Throws rather than end on wrong bytes. */
-  read(): Iterable<Buffer>;
+  read(signal: AbortSignal): Iterable<Buffer> | Chunks;
 }
 
 export type Lister = (noteDamage: (problem: Problem) => void) => Iterable<ListedItem>;

@@ -1,0 +1,103 @@
+import { inflateSync } from 'node:zlib';
+import type { EntryType } from '../../../../shared/entry';
+import type { Problem } from '../../../../shared/problem';
+import type { Archive } from '../../archive';
+import { failure } from '../../errors';
+import type { Source } from '../../io/source';
+import { LIMITS } from '../../limits';
+import type { Opening } from '../../reading/base-archive';
+import type { FileType } from '../format';
+import { ListedArchive } from '../listed/archive';
+import type { ListedItem } from '../listed/item';
+import { readExactly } from '../listed/stored';
+import { readData, type Data } from './contents';
+import { attribute, child, parseXml, type Element } from './xml';
+
+const LARGEST_TABLE = 256 * 1024 * 1024;
+const TYPES: ReadonlyMap<string, EntryType> = new Map([
+  ['file', 'file'],
+  ['hardlink', 'file'],
+  ['directory', 'directory'],
+  ['symlink', 'symlink'],
+]);
+
+/** The `file` elements below the table of contents, by path. */
+function filesIn(table: Element): (readonly [path: string, file: Element])[] {
+  const files: [string, Element][] = [];
+  const visit = (parent: Element, prefix: string, depth: number): void => {
+    for (const file of parent.children.filter(({ tag }) => tag === 'file')) {
+      const name = child(file, 'name');
+      const text = name?.text ?? '';
+      const path =
+        prefix +
+        (attribute(name, 'enctype') === 'base64' ? Buffer.from(text, 'base64').toString('latin1') : text);
+      files.push([path, file]);
+      if (depth <= LIMITS.pathDepth) visit(file, `${path}/`, depth + 1);
+    }
+  };
+  visit(table, '', 1);
+  return files;
+}
+
+function dataOf(element: Element, heap: number): Data {
+  const number = (tag: string): number => {
+    const text = child(element, tag)?.text.trim() ?? '';
+    if (!/^\d{1,15}$/.test(text)) throw failure('damaged');
+    return Number(text);
+  };
+  const checksum = child(element, 'extracted-checksum');
+  const algorithm = attribute(checksum, 'style')?.toLowerCase() ?? '';
+  return {
+    start: heap + number('offset'),
+    packedSize: number('length'),
+    size: number('size'),
+    method: /^application\/x-(\w+)$/.exec(attribute(child(element, 'encoding'), 'style') ?? '')?.[1],
+    checksum: checksum && { algorithm, hex: checksum.text.trim().toLowerCase() },
+  };
+}
+
+function* readItems(
+  source: Source,
+  table: Element,
+  heap: number,
+  noteDamage: (problem: Problem) => void,
+): Generator<ListedItem> {
+  const files = filesIn(table);
+  const byId = new Map(files.map(([, file]) => [attribute(file, 'id'), file]));
+  for (const [rawName, file] of files) {
+    const kind = child(file, 'type');
+    const link = kind?.text === 'hardlink' ? attribute(kind, 'link') : undefined;
+    const original = link === undefined || link === 'original' ? file : byId.get(link);
+    if (!original) throw failure('damaged');
+    const element = child(original, 'data');
+    const data = element && dataOf(element, heap);
+    if (data && data.start + data.packedSize > source.size) noteDamage({ code: 'truncated' });
+    const type = TYPES.get(kind?.text ?? 'file') ?? 'special';
+    const modified = Date.parse(child(file, 'mtime')?.text.replace(/Z?$/, 'Z') ?? '');
+    yield {
+      rawName,
+      maker: 'unix',
+      type,
+      size: data?.size ?? 0,
+      packedSize: data?.packedSize,
+      method: data?.method,
+      mode: parseInt(child(file, 'mode')?.text ?? '', 8) & 0o7777 || undefined,
+      modified: Number.isNaN(modified) ? undefined : modified,
+      symlinkTo: type === 'symlink' ? (child(file, 'link')?.text ?? '') : undefined,
+      identity: link && attribute(original, 'id'),
+      read: (signal) => (data?.size ? readData(source, data, signal) : []),
+    };
+  }
+}
+
+/** A xar, as macOS packages are: a header, a table of contents in compressed XML, and a heap of bytes. */
+export function openXar(opening: Opening, format: FileType): Archive {
+  const { source } = opening;
+  const header = readExactly(source, 0, 28);
+  const [start, length] = [header.readUInt16BE(4), Number(header.readBigUInt64BE(8))];
+  if (Math.max(length, Number(header.readBigUInt64BE(16))) > LARGEST_TABLE) throw failure('damaged');
+  const xml = inflateSync(readExactly(source, start, length), { maxOutputLength: LARGEST_TABLE });
+  const table = child(child(parseXml(xml.toString('latin1')), 'xar'), 'toc');
+  if (!table) throw failure('damaged');
+  return new ListedArchive(opening, format, (note) => readItems(source, table, start + length, note));
+}
