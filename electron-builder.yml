@@ -1,4 +1,4 @@
-# Used by `npm run dist`. File types, menus and launchers' entries come from the table of formats, through:
+# Used by `npm run dist`. File types and menus come from the table of formats, through:
 extends: file:scripts/dist/associations.js
 
 appId: app.valise.Valise
@@ -8,6 +8,9 @@ directories:
   buildResources: assets
 publish: null
 npmRebuild: false
+# The deb target insists on a home page and a maintainer's address. Both are placeholders.
+extraMetadata:
+  homepage: https://valise.invalid
 
 # The engine must see a user's `.asar` files as plain files, so it cannot be loaded from one.
 asar: false

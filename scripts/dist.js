@@ -1,5 +1,5 @@
 // npm run dist                 this system's usual package: a .deb, an installer or a dmg, in release/
-// npm run dist -- TARGET...    electron-builder's targets for this system, such as AppImage or dir
+// npm run dist -- TARGET...    other targets for this system, such as AppImage or dir
 // npm run dist -- --quick      a barely compressed .deb, for trying out
 import { Packager, Platform } from 'electron-builder';
 import { dirname, join, relative } from 'node:path';
@@ -24,16 +24,17 @@ await main(async () => {
     artifactName: `valise_${label}_\${arch}.\${ext}`,
   };
 
-  const isDeb = process.platform === 'linux' && positionals.every((target) => target === 'deb');
+  const asked = positionals.length === 0 && process.platform === 'linux' ? ['deb'] : positionals;
+  const targets = asked.map((target) => (target === 'deb' ? 'dir' : target));
   const packager = new Packager({
     projectDir: root,
-    targets: Platform.current().createTarget(isDeb ? 'dir' : positionals),
+    targets: Platform.current().createTarget(targets),
     config: { ...runtime },
   });
   let unpacked;
   packager.onAfterPack(({ appOutDir }) => (unpacked = appOutDir));
   await packager.build();
-  if (!isDeb) return;
+  if (!asked.includes('deb')) return;
 
   const file = join(root, 'release', `valise_${label}_${debianArchitecture()}.deb`);
   buildDeb({ unpacked, config: packager.config, version, file, quick: values.quick });

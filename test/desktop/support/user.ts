@@ -1,0 +1,77 @@
+import { chromium, expect } from '@playwright/test';
+import type { SpawnOptions } from 'node:child_process';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { tempFolder, writeTree, type Tree } from '../../support/files';
+import { packTree, run } from '../../support/programs';
+import type { Screen } from './screen';
+
+const NOBODY = 65534;
+
+/** Someone who is not root, with an empty home, in front of a screen. */
+export class User {
+  readonly home = tempFolder();
+  readonly options = {
+    uid: NOBODY,
+    gid: NOBODY,
+    cwd: this.home,
+    env: { HOME: this.home, PATH: '/usr/bin:/bin', LANG: 'C.UTF-8' },
+  } satisfies SpawnOptions;
+
+  constructor(readonly screen: Screen) {
+    this.write({});
+  }
+
+  /** Gives the user these files, relative to their home. */
+  write(tree: Tree) {
+    writeTree(tree, this.home);
+    run('chown', ['-R', `${NOBODY}:${NOBODY}`, this.home]);
+  }
+
+  /** Gives the user an archive of `tree`, and returns its path. */
+  archive(path: string, tree: Tree) {
+    const target = join(this.home, path);
+    mkdirSync(dirname(target), { recursive: true });
+    copyFileSync(packTree(basename(path).replace(/^[^.]*/, 'a'), tree), target);
+    this.write({});
+    return target;
+  }
+
+  /** Runs a command to its end, with no display. */
+  run(command: string, ...args: string[]) {
+    return run(command, args, this.options).toString();
+  }
+
+  /** Runs a command to its end, on the screen. */
+  runOnScreen(command: string, ...args: string[]) {
+    const env = { ...this.options.env, DISPLAY: this.screen.display };
+    return run(command, args, { ...this.options, env, timeout: 60_000 }).toString();
+  }
+
+  launch(command: string, ...args: string[]) {
+    return this.screen.launch(command, args, this.options);
+  }
+
+  /** Opens an archive with the installed command, and connects to its window to see what that shows. */
+  async openAndWatch(archive: string, ...switches: string[]) {
+    this.launch('valise', archive, '--remote-debugging-port=0', ...switches);
+    const window = await this.screen.window(`^${basename(archive)} .+ Valise$`);
+    const [port] = readFileSync(join(this.home, '.config/Valise/DevToolsActivePort'), 'utf8').split('\n');
+    const [context] = (await chromium.connectOverCDP(`http://127.0.0.1:${port}`)).contexts();
+    await expect.poll(() => context.pages().length).toBeGreaterThan(0);
+    return { window, context, page: context.pages()[0] };
+  }
+
+  /** The installed app's processes of one type, such as 'renderer', that belong to this user's profile. */
+  processes(type: string) {
+    return readdirSync('/proc').flatMap((pid) => {
+      try {
+        const command = readFileSync(`/proc/${pid}/cmdline`, 'utf8');
+        const isOurs = command.includes(`--type=${type}`) && command.includes(this.home);
+        return isOurs ? [{ command, status: readFileSync(`/proc/${pid}/status`, 'utf8') }] : [];
+      } catch {
+        return [];
+      }
+    });
+  }
+}
