@@ -132,7 +132,7 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/x-xar'],
     claimed: true,
     recognises: magic('xar!\0'),
-    open: bySevenZip('xar'),
+    open: async (opening, format) => (await import('./xar/open')).openXar(opening, format),
   },
   {
     id: 'wim',

@@ -6,7 +6,6 @@ import { startSevenZip } from '../../seven-zip';
 import { itemOf, targetArguments, type Fields, type Item, type Target } from './item';
 import { restoreLineBreaks } from './line-breaks';
 import { problemInMessage } from './messages';
-import { xarMender } from './xar';
 
 const WITH_CRC32: readonly (string | undefined)[] = ['7z', 'zip', 'Rar', 'Rar5', 'Arj'];
 const LINE_END = process.platform === 'win32' ? '\r\n' : '\n';
@@ -50,7 +49,6 @@ async function runList(
   const header: string[] = [];
   const items: Item[] = [];
   const fields = new Map<string, string>();
-  const mendXar = xarMender();
   let type = knownType;
   let unfinished = '';
   try {
@@ -63,9 +61,7 @@ async function runList(
           if (line === BEFORE_ITEMS) type = readHeader(header).fields.get('Type') ?? '';
         } else if (line !== '') addField(fields, line);
         else if (fields.size > 0) {
-          items.push(
-            itemOf(type === 'Xar' ? mendXar(fields) : fields, items.length, WITH_CRC32.includes(type)),
-          );
+          items.push(itemOf(fields, items.length, WITH_CRC32.includes(type)));
           fields.clear();
         }
       }
