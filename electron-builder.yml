@@ -38,7 +38,7 @@ linux:
 deb:
   maintainer: The Valise contributors <maintainers@valise.invalid>
   packageCategory: utils
-  depends: [libgtk-3-0, libnss3, libasound2, libgbm1, libstdc++6]
+  depends: [libgtk-3-0, libnss3, libasound2t64 | libasound2, libgbm1, libstdc++6]
   recommends: [desktop-file-utils, libglib2.0-bin, libsecret-1-0, shared-mime-info, xdg-utils]
 # The default toolset turns the sandbox off for everyone.
 toolsets:

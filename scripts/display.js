@@ -10,9 +10,12 @@ export async function startXvfb() {
   return { display: `:${String(number).trim()}`, stop: () => server.kill() };
 }
 
+export const hasDisplay = () =>
+  process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+
 /** Runs `task` with DISPLAY set, to an Xvfb of its own if there is no display. */
 export async function withDisplay(task) {
-  if (process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY) return task();
+  if (hasDisplay()) return task();
   const { display, stop } = await startXvfb();
   process.env.DISPLAY = display;
   try {

@@ -19,9 +19,14 @@ export function packageFolder(name, from = root) {
 
 /** Runs a command to its end, on this terminal unless told otherwise, and throws if it fails. */
 export function run(command, args, options = {}) {
-  const { error, status, signal } = spawnSync(command, args, { cwd: root, stdio: 'inherit', ...options });
+  const { error, status, signal, stderr } = spawnSync(command, args, {
+    cwd: root,
+    stdio: 'inherit',
+    ...options,
+  });
   if (error) throw error;
-  if (status !== 0) throw new Error(`${basename(command)} ${args.join(' ')} failed (${signal ?? status}).`);
+  if (status === 0) return;
+  throw new Error(`${stderr ?? ''}${basename(command)} ${args.join(' ')} failed (${signal ?? status}).`);
 }
 
 export const runScript = (script, args = []) => run(process.execPath, [join(root, script), ...args]);

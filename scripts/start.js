@@ -1,6 +1,7 @@
 // Opens the window app from a checkout or an npm install. Arguments go to the app.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { hasDisplay } from './display.js';
 import { ensureElectron, warnIfFallback } from './electron.js';
 import { main } from './project.js';
 import { ensurePackages, forElectron } from './system-packages.js';
@@ -9,6 +10,8 @@ await main(async () => {
   ensurePackages(forElectron);
   const electron = await ensureElectron();
   warnIfFallback(electron);
+  if (!hasDisplay())
+    throw new Error('There is no display to open a window on. To run without one: xvfb-run npm start');
 
   // Editors built on Electron set this in their terminals, and it would turn the app into plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE;

@@ -41,6 +41,13 @@ function installedPackages() {
   return new Set(lines.flatMap((line) => line.split(/[ ,]+/)));
 }
 
+function currentName(name) {
+  const isRenamed = name.startsWith('lib') && spawnSync('apt-cache', ['show', `${name}t64`]).status === 0;
+  return isRenamed ? `${name}t64` : name;
+}
+
+const install = (names) => ['install', '--yes', '--no-install-recommends', ...names.map(currentName)];
+
 /** Root gets the missing packages installed, others get the command. Does nothing on systems without dpkg. */
 export function ensurePackages(...lists) {
   const installed = process.platform === 'linux' && installedPackages();
@@ -48,13 +55,16 @@ export function ensurePackages(...lists) {
   const missing = lists.flat().filter((name) => !installed.has(name));
   if (missing.length === 0) return;
 
-  const install = ['install', '--yes', '--no-install-recommends', ...missing];
-  if (!isRoot)
-    throw new Error(`Some system packages are missing. Run:\n\n  sudo apt-get ${install.join(' ')}\n`);
-  const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
+  if (!isRoot) {
+    throw new Error(
+      `Some system packages are missing. Run:\n\n  sudo apt-get ${install(missing).join(' ')}\n`,
+    );
+  }
   const patient = ['-qq', '-o', 'DPkg::Lock::Timeout=300', '-o', 'Acquire::Retries=3'];
   console.error(`Installing ${missing.join(', ')}…`);
   // One unreachable source fails the update, though the others may have all that is needed.
   spawnSync('apt-get', [...patient, 'update'], { stdio: 'inherit' });
-  run('apt-get', [...patient, ...install], options);
+  run('apt-get', [...patient, ...install(missing)], {
+    env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' },
+  });
 }
