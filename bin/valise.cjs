@@ -1,2 +1,5 @@
 #!/usr/bin/env node
-require('../dist/cli.cjs');
+const { dirname } = require('node:path');
+const { compile, filename } = require('./compile.cjs');
+
+compile().runInThisContext()(require, dirname(filename));

@@ -1,8 +1,10 @@
 // Bundles the app, the command line and their workers into dist/.
 import { build } from 'esbuild';
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { setFlagsFromString } from 'node:v8';
+import { cacheFile, compile } from '../bin/compile.cjs';
 import { buildWindow } from './build-window.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -30,3 +32,9 @@ await Promise.all([
   build({ ...forNode, entryPoints: { cli: 'src/main/cli/main.ts', ...Object.fromEntries(workers) } }),
   buildWindow(root, forNode),
 ]);
+
+// Only compiled functions go into a code cache, so all are compiled at once.
+setFlagsFromString('--no-lazy');
+const commandLine = compile();
+setFlagsFromString('--lazy');
+writeFileSync(cacheFile, commandLine.createCachedData());

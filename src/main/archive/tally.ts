@@ -45,6 +45,7 @@ export class Tally {
   }
 
   expect(entries: readonly Entry[]): void {
+    if (entries.some(({ size }) => size === undefined)) return;
     this.#totalBytes = entries.reduce((sum, { size = 0, hardLinkTo }) => sum + (hardLinkTo ? 0 : size), 0);
   }
 

@@ -34,7 +34,6 @@ export async function visitEntries(
   };
   const start = (entry: Entry): void => {
     if (errors.length > 0) throw errors[0];
-    throwIfCancelled(signal);
     const started = task(entry);
     running++;
     started.then(finished, failed);
@@ -49,6 +48,7 @@ export async function visitEntries(
       const all = entries ?? (await archive.scan({ signal }));
       const pacer = new Pacer();
       for (let from = 0; from < all.length; from += WAVE) {
+        throwIfCancelled(signal);
         all.slice(from, from + WAVE).forEach(start);
         // The next wave starts before this one is over, so that no core runs dry between them.
         await untilRunning(WAVE / 2);

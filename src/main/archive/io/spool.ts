@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { closeSync, openSync, unlinkSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { scratchRoot } from '../runtime';
@@ -6,7 +5,7 @@ import { readVolumes } from './source';
 
 /** Opens a private file that has no name, so that not even a crash can leave its contents behind. */
 export function openNamelessFile(): number {
-  const path = join(scratchRoot(), `spool-${randomUUID()}`);
+  const path = join(scratchRoot(), `spool-${process.pid}-${Math.random().toString(36).slice(2)}`);
   const fd = openSync(path, 'wx+', 0o600);
   unlinkSync(path);
   return fd;

@@ -23,14 +23,18 @@ export class NeighbourCache<E extends Entry> {
 
   /** Serves the sink from the cache, or from a pass that is about to fill it. */
   serve(entry: E, sink: Sink): boolean {
-    return this.#segments.some(({ recordings }) => recordings.get(entry)?.follow(sink));
+    return (
+      this.#segments.length > 0 &&
+      this.#segments.some(({ recordings }) => recordings.get(entry)?.follow(sink))
+    );
   }
 
   /** Adds recordings of the requested entries and their neighbours, unless it is a bulk job. */
   widen(requests: Request<E>[], all: readonly E[], spool: Spool): Request<E>[] {
-    const at = requests[0] ? all.indexOf(requests[0].entry) : -1;
+    if (!requests[0] || requests.length > REACH.entries) return requests;
+    const at = all.indexOf(requests[0].entry);
     const asked = requests.reduce((sum, { entry }) => sum + (entry.size ?? Infinity), 0);
-    if (at < 0 || requests.length > REACH.entries || asked > REACH.bytes) return requests;
+    if (at < 0 || asked > REACH.bytes) return requests;
 
     const direct = new Map(requests.map(({ entry, sink }) => [entry, sink]));
     // Reading an encrypted neighbour of a plain entry would ask for a password out of the blue.

@@ -80,8 +80,11 @@ export class RequestQueue<E extends Entry> {
 }
 
 /** Where several want one entry, the first gets it as it is decoded and the others from the spool. */
-function onePerEntry<E>(queued: Queued<E>[], spool: Spool): Request<E>[] {
-  if (queued.length === 1) return queued;
+function onePerEntry<E extends Entry>(queued: Queued<E>[], spool: Spool): Request<E>[] {
+  const isOrderly = queued.every(
+    ({ entry, forLink }, index) => !forLink && entry.order > (queued[index - 1]?.entry.order ?? -1),
+  );
+  if (isOrderly || queued.length === 1) return queued;
   const direct = new Map<E, Request<E>>();
   const later: Request<E>[] = [];
   for (const request of queued) {

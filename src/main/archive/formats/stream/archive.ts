@@ -67,8 +67,8 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
         if (pacer.isDue()) {
           this.scanned = this.#stream.fractionRead(reader);
           await pacer.rest();
+          throwIfCancelled(signal);
         }
-        throwIfCancelled(signal);
       }
       await reader.drain();
       if (last) last.size ??= reader.position;
