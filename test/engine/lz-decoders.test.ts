@@ -143,3 +143,11 @@ test('lz4 mixes skippable, legacy and standard frames', async () => {
   const frames = [skippable, pack('lz4 -l', small), pack('lz4', small), skippable, pack('lz4 -l', small)];
   await expectContents(unpack(decodeLz4, Buffer.concat(frames)), Buffer.concat([small, small, small]));
 });
+
+test('lz4 gives what lies before the damage in a block', async () => {
+  const contents = prose(3000);
+  const packed = pack('lz4', contents);
+  const { bytes, problem } = await unpack(decodeLz4, packed.fill(0, packed.length >> 1));
+  expect(problem).toBe('damaged');
+  expect(bytes.subarray(0, 20_000).equals(contents.subarray(0, 20_000))).toBe(true);
+});

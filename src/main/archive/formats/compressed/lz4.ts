@@ -40,15 +40,15 @@ class BlockWindow {
     return this.#end - this.#taken >= OUTPUT_CHUNK;
   }
 
-  /** Adds a block of `length` bytes. What decodes of a block that was cut short is kept. */
+  /** Adds a block of `length` bytes. What decodes of a cut or damaged block is kept. */
   add(block: Buffer, length: number, stored: boolean): void {
     const start = this.#end;
     const { end, complete } = stored
       ? { end: start + block.copy(this.#bytes, start), complete: true }
       : decodeBlock(block, this.#bytes, this.#linked ? 0 : start, start, start + this.#blockSize);
-    if (block.length === length && !complete) throw failure('damaged');
     this.#end = end;
     if (block.length < length) throw failure('truncated');
+    if (!complete) throw failure('damaged');
   }
 
   *take(): Iterable<Buffer> {
