@@ -16,6 +16,8 @@ extraMetadata:
 asar: false
 files:
   - dist/**
+  # A code cache made for plain Node.
+  - '!dist/*.cache'
   - assets/icon.{svg,png,ico}
   - LICENSE
   - THIRD-PARTY-NOTICES.md
