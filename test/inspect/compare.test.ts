@@ -119,7 +119,7 @@ it('reads a file on disk whose name is not UTF-8', async () => {
     writeFileSync(Buffer.from(`${folder}/\xe9`, 'latin1'), data);
     return folder;
   });
-  expect(await diff(first, second)).toMatchObject({ lines: ['changed \ufffd'], failures: [] });
+  expect(await diff(first, second)).toMatchObject({ lines: ['changed é'], failures: [] });
 });
 
 describe('top folders', () => {

@@ -1,10 +1,14 @@
-import { createReadStream, lstatSync, readdirSync, type Stats } from 'node:fs';
+import { isUtf8 } from 'node:buffer';
+import { closeSync, lstatSync, openSync, readdirSync, type Stats } from 'node:fs';
 import { readlink } from 'node:fs/promises';
 import type { EntryType } from '../../../../shared/entry';
 import type { Problem } from '../../../../shared/problem';
 import type { Entry } from '../../archive';
 import { problemOf, throwIfCancelled } from '../../errors';
+import type { Chunks } from '../../io/chunks';
 import { Pacer } from '../../io/pacer';
+import { CHUNK_SIZE } from '../../io/range';
+import { readVolumes } from '../../io/source';
 
 /** As much of an entry as a comparison needs, which a file on disk can offer too. */
 export type Item = Pick<Entry, 'path' | 'type' | 'size' | 'open' | 'readLink'>;
@@ -15,7 +19,6 @@ export interface FolderListing {
   readonly unreadable: readonly Problem[];
 }
 
-const CHUNK_BYTES = 256 * 1024;
 const SLASH = Buffer.from('/');
 
 function typeOf(stats: Stats): EntryType {
@@ -24,13 +27,31 @@ function typeOf(stats: Stats): EntryType {
   return stats.isSymbolicLink() ? 'symlink' : 'special';
 }
 
-function itemAt(location: Buffer, path: string): Item {
+async function* contentsOf(
+  location: Buffer,
+  size: number,
+  pacer: Pacer,
+  signal: AbortSignal | undefined,
+): Chunks {
+  const fd = openSync(location, 'r');
+  try {
+    for (let position = 0; position < size; position += CHUNK_SIZE) {
+      if (pacer.isDue()) await pacer.rest();
+      throwIfCancelled(signal);
+      yield readVolumes([{ path: '', fd, start: 0, size }], position, CHUNK_SIZE);
+    }
+  } finally {
+    closeSync(fd);
+  }
+}
+
+function itemAt(location: Buffer, path: string, pacer: Pacer): Item {
   const stats = lstatSync(location);
   return {
     path,
     type: typeOf(stats),
     size: stats.size,
-    open: (signal) => createReadStream(location, { signal, highWaterMark: CHUNK_BYTES }),
+    open: (signal) => contentsOf(location, stats.size, pacer, signal),
     readLink: async () => (await readlink(location)).normalize(),
   };
 }
@@ -46,9 +67,9 @@ export async function listFolder(root: string, signal: AbortSignal | undefined):
       if (pacer.isDue()) await pacer.rest();
       if (signal?.aborted) return;
       const location = Buffer.concat([folder, SLASH, name]);
-      const path = prefix + name.toString().normalize();
+      const path = prefix + name.toString(isUtf8(name) ? 'utf8' : 'latin1').normalize();
       try {
-        const item = itemAt(location, path);
+        const item = itemAt(location, path, pacer);
         items.push(item);
         if (item.type === 'directory') await walk(location, `${path}/`);
       } catch (error) {

@@ -30,9 +30,6 @@ export interface Side {
   list(reading: Reading): Promise<Inventory>;
 }
 
-/** Files read at once from a folder: enough to keep the disk busy. */
-const FOLDER_READERS = 8;
-
 function fingerprint(item: Item, { signal, onBytes }: Reading): Promise<string> {
   return item.type === 'symlink' ? item.readLink(signal) : sha256(item.open(signal), onBytes);
 }
@@ -69,22 +66,18 @@ async function listFiles(path: string, reading: Reading): Promise<Inventory> {
   const { items, unreadable } = await listFolder(path, reading.signal);
   const failures = [...unreadable];
   const fingerprints = new Map<Item, string>();
-  const readEach = async (queue: Iterable<Item>): Promise<void> => {
-    for (const item of queue) {
-      try {
-        fingerprints.set(item, await fingerprint(item, reading));
-      } catch (error) {
-        throwIfCancelled(reading.signal);
-        failures.push(problemOf(error, item.path));
-      }
-    }
-  };
   return {
     items,
     fingerprints,
     async read(wanted) {
-      const queue = items.filter((item) => wanted.has(item)).values();
-      await Promise.all(Array.from({ length: FOLDER_READERS }, () => readEach(queue)));
+      for (const item of items.filter((item) => wanted.has(item))) {
+        try {
+          fingerprints.set(item, await fingerprint(item, reading));
+        } catch (error) {
+          throwIfCancelled(reading.signal);
+          failures.push(problemOf(error, item.path));
+        }
+      }
     },
     problems: () => ({ failures, notices: [] }),
   };
