@@ -2,8 +2,8 @@ import type { writeRequests } from '../../shared/ipc/write';
 import { createText, editText, outputText } from '../../shared/text/writing';
 import { withSession } from '../sessions/session';
 import { pickFolder, pickPaths } from '../windows/pickers';
-import { inputsGivenTo } from '../windows/write/create-window';
-import { runEdit } from '../windows/write/edit-job';
+import { startForm } from '../windows/write/create-window';
+import { editRows } from '../windows/write/edit-job';
 import { startConverting, startCreating } from '../windows/write/output-jobs';
 import { describeInputs, propose } from '../windows/write/proposals';
 import type { Handlers } from './handler';
@@ -24,7 +24,7 @@ export const writeHandlers: Handlers<typeof writeRequests> = {
     });
     return folder === undefined ? undefined : window.paths.grant(folder);
   },
-  'write:given-inputs': ({ window }) => inputsGivenTo(window).map((path) => window.paths.grant(path)),
+  'write:given-inputs': ({ window }) => startForm(window).map((path) => window.paths.grant(path)),
   'write:describe-inputs': ({ window }, ids) => describeInputs(window, ids),
   'write:are-archives': ({ window, signal }, ids) => {
     const paths = ids.map((id) => window.paths.resolve(id));
@@ -37,35 +37,22 @@ export const writeHandlers: Handlers<typeof writeRequests> = {
     return { proposal: propose(window, window.archive.path, name), cargo };
   },
 
-  'write:add': async ({ window }, { folder, inputs }) => {
-    const session = window.archive.sessionOf(folder);
-    const paths = inputs.map((id) => window.paths.resolve(id));
-    await runEdit(window, editText.done.add, (job) =>
-      session.call('addFiles', { folder, inputs: paths }, job),
+  'write:add': ({ window }, { folder, inputs: ids }) => {
+    const inputs = ids.map((id) => window.paths.resolve(id));
+    return editRows(window, folder, editText.added, (session, job) =>
+      session.call('addFiles', { folder, inputs }, job),
     );
   },
-  'write:new-folder': async ({ window }, request) => {
-    const session = window.archive.sessionOf(request.folder);
-    await runEdit(window, editText.done['new-folder'], (job) => session.call('newFolder', request, job));
-  },
-  'write:rename': async ({ window }, request) => {
-    const session = window.archive.sessionOf(request.row);
-    await runEdit(window, editText.done.rename, (job) => session.call('rename', request, job));
-  },
-  'write:move': async ({ window }, request) => {
-    const session = window.archive.sessionOf(request.selection);
-    await runEdit(window, editText.done.move, (job) => session.call('move', request, job));
-  },
-  'write:delete': async ({ window }, selection) => {
-    const session = window.archive.sessionOf(selection);
-    await runEdit(window, editText.done.delete, (job) => session.call('delete', selection, job));
-  },
-  'write:undo': async ({ window }, root) => {
-    const session = window.archive.sessionOf(root);
-    await runEdit(
-      window,
-      () => editText.undone,
-      (job) => session.call('undo', root, job),
-    );
-  },
+  'write:new-folder': ({ window }, request) =>
+    editRows(window, request.folder, editText.madeFolder, (session, job) =>
+      session.call('newFolder', request, job),
+    ),
+  'write:rename': ({ window }, request) =>
+    editRows(window, request.row, editText.renamed, (session, job) => session.call('rename', request, job)),
+  'write:move': ({ window }, request) =>
+    editRows(window, request.selection, editText.moved, (session, job) => session.call('move', request, job)),
+  'write:delete': ({ window }, selection) =>
+    editRows(window, selection, editText.deleted, (session, job) => session.call('delete', selection, job)),
+  'write:undo': ({ window }, root) =>
+    editRows(window, root, editText.undone, (session, job) => session.call('undo', root, job)),
 };

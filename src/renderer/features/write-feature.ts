@@ -1,5 +1,6 @@
 import { ArrowRightLeft, PackagePlus } from 'lucide-react';
 import { lazy } from 'react';
+import type { Row } from '../../shared/ipc/browse';
 import { convertText, createText, editText } from '../../shared/text/writing';
 import type { Command, Feature } from '../app/feature';
 import { useBrowser } from './browse/browser-store';
@@ -34,9 +35,11 @@ function commands(): Command[] {
   ];
 }
 
-function dropHint(): string {
+function dropHint(onto: Row | undefined): string {
   const { listing } = useBrowser.getState();
-  return listing && isEditable(listing.archive) ? editText.dropHint : createText.dropHint;
+  if (!listing || !isEditable(listing.archive)) return createText.dropHint;
+  const folder = onto?.type === 'directory' ? onto : listing.trail.at(-1);
+  return editText.dropHint(folder?.name ?? listing.archive.name);
 }
 
 export const writeFeature: Feature = {

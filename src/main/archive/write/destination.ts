@@ -36,6 +36,7 @@ export class Destination {
     isSplit: boolean,
     onTaken: (path: string) => TakenChoice | Promise<TakenChoice>,
   ): Promise<Destination> {
+    if (!exists(dirname(output))) throw failure('not-found', { path: dirname(output) });
     const path = realLocation(output);
     const occupants = occupantsOf(path, isSplit);
     const [first] = occupants;

@@ -1,5 +1,9 @@
 import { createText } from '../../../shared/text/writing';
+import type { JobOutcome } from '../../sessions/job';
 import { AppWindow } from '../app-window';
+
+const WIDTH = 560;
+const HEIGHTS = { form: 580, progress: 110, report: 260 } as const;
 
 const givenInputs = new WeakMap<AppWindow, readonly string[]>();
 
@@ -7,10 +11,9 @@ const givenInputs = new WeakMap<AppWindow, readonly string[]>();
 export function showCreateDialog(paths: readonly string[]): void {
   const frame = {
     title: createText.title,
-    width: 560,
-    height: 640,
+    width: WIDTH,
+    height: HEIGHTS.form,
     minWidth: 420,
-    minHeight: 320,
     useContentSize: true,
   };
   const window = new AppWindow({ page: 'create', frame });
@@ -18,4 +21,23 @@ export function showCreateDialog(paths: readonly string[]): void {
   givenInputs.set(window, paths);
 }
 
-export const inputsGivenTo = (window: AppWindow): readonly string[] => givenInputs.get(window) ?? [];
+export const isCreateWindow = (window: AppWindow): boolean => givenInputs.has(window);
+
+function fit({ browserWindow }: AppWindow, content: keyof typeof HEIGHTS): void {
+  browserWindow.setContentSize(browserWindow.getContentBounds().width, HEIGHTS[content]);
+}
+
+/** Makes room for the form, and yields what the file manager asked to have compressed. */
+export function startForm(window: AppWindow): readonly string[] {
+  if (isCreateWindow(window)) fit(window, 'form');
+  return givenInputs.get(window) ?? [];
+}
+
+/** The window shrinks to its job, and outlasts it only if there is something to read. */
+export async function followJob(window: AppWindow, job: Promise<JobOutcome | undefined>): Promise<void> {
+  fit(window, 'progress');
+  const outcome = await job;
+  if (window.browserWindow.isDestroyed()) return;
+  if (outcome?.failures?.length || outcome?.notices?.length) fit(window, 'report');
+  else window.browserWindow.close();
+}

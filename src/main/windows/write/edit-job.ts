@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
+import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import { editText } from '../../../shared/text/writing';
 import type { JobOutcome } from '../../sessions/job';
-import type { CallOptions } from '../../sessions/session';
+import type { CallOptions, Session } from '../../sessions/session';
 import type { EditOutcome } from '../../sessions/worker/editing';
 import type { AppWindow } from '../app-window';
 
@@ -19,4 +20,16 @@ export function runEdit(
       return outcome && { summary: summarise(outcome.count), notices: outcome.notices };
     },
   );
+}
+
+/** The same for a request about some rows. Stale or foreign IDs are refused before there is a job. */
+export async function editRows(
+  window: AppWindow,
+  subject: Selection | EntryId,
+  summarise: (count: number) => string,
+  call: (session: Session, options: CallOptions) => Promise<EditOutcome | undefined>,
+): Promise<void> {
+  const session = window.archive.sessionOf(subject);
+  await session.call('nameSelection', typeof subject === 'string' ? { entries: [subject] } : subject);
+  await runEdit(window, summarise, (options) => call(session, options));
 }

@@ -13,6 +13,8 @@ export interface OpenedEntry {
   readonly entryPath: string | undefined;
   /** The copy that the other app was given. */
   readonly file: string;
+  /** Called when the file as it is now is in the archive, or kept separately. */
+  readonly onSecured?: () => void;
 }
 
 /** Polling also sees the saves that replace a file, and one look confirms that the last is complete. */
@@ -29,8 +31,6 @@ class SaveWatcher {
   readonly #session: Session;
   readonly #archivePath: string;
   readonly #opened: OpenedEntry;
-  /** The last version that is in the archive, or kept separately. */
-  #secured: string | undefined;
   #offered: string | undefined;
   #seen: string | undefined;
   #isOffering: boolean = false;
@@ -41,7 +41,7 @@ class SaveWatcher {
     this.#session = window.archive.session;
     this.#archivePath = window.archive.path;
     this.#opened = opened;
-    this.#secured = this.#offered = versionOf(opened.file);
+    this.#offered = versionOf(opened.file);
   }
 
   look(): void {
@@ -53,16 +53,6 @@ class SaveWatcher {
     void this.#offer().finally(() => (this.#isOffering = false));
   }
 
-  /** The archive is closing, and the file will go with it. There is no window left to report to. */
-  rescue(): void {
-    const version = versionOf(this.#opened.file);
-    try {
-      if (version !== undefined && version !== this.#secured) this.#keepCopy();
-    } catch (error) {
-      console.error(editText.notKept(basename(this.#opened.file)), error);
-    }
-  }
-
   async #offer(): Promise<void> {
     const { entryPath: path, file } = this.#opened;
     const name = basename(file);
@@ -70,10 +60,10 @@ class SaveWatcher {
     if (!this.#session.isOpen) return;
     const version = (this.#offered = versionOf(file));
     if (wantsUpdate) {
-      const update = await runEdit(this.#window, editText.done.update, (options) =>
+      const update = await runEdit(this.#window, editText.updated, (options) =>
         this.#session.call('updateEntry', { path, file }, options),
       );
-      if (update && !update.failures?.length) return void (this.#secured = version);
+      if (update && !update.failures?.length) return this.#secured(version);
     }
     if (!this.#session.isOpen) return;
     await this.#window.board.run({ title: editText.keeping(name), failed: editText.notKept(name) }, () => {
@@ -84,6 +74,10 @@ class SaveWatcher {
         notices: [{ code: 'edit-kept', path: copy }],
       });
     });
+  }
+
+  #secured(version: string | undefined): void {
+    if (version === versionOf(this.#opened.file)) this.#opened.onSecured?.();
   }
 
   async #askToUpdate(): Promise<boolean> {
@@ -118,7 +112,7 @@ class SaveWatcher {
       freeName(wanted, false, (name) => existsSync(join(folder, name))),
     );
     copyFileSync(file, path, constants.COPYFILE_EXCL);
-    this.#secured = version;
+    this.#secured(version);
     return this.#succeedEarlierCopy(path);
   }
 
@@ -145,6 +139,5 @@ export function watchOpenedEntry(window: AppWindow, opened: OpenedEntry): void {
   window.archive.session.ended.addEventListener('abort', () => {
     clearInterval(timer);
     watched.delete(opened.file);
-    watcher.rescue();
   });
 }

@@ -8,6 +8,7 @@ import type { JobOutcome } from '../../sessions/job';
 import { withSession } from '../../sessions/session';
 import type { AppWindow } from '../app-window';
 import { openArchiveWindow } from '../archive-windows';
+import { followJob, isCreateWindow } from './create-window';
 
 const pathOf = (window: AppWindow, { folder, name, settings }: Output): string =>
   join(window.paths.resolve(folder), `${name}.${settings.type}`);
@@ -47,6 +48,10 @@ function outcomeOf(report: WriteReport, output: string): JobOutcome {
 const cleanResultOf = (outcome: JobOutcome | undefined): string | undefined =>
   outcome?.failures?.length ? undefined : outcome?.results?.[0];
 
+function showIfVacant(window: AppWindow, path: string | undefined): void {
+  if (path && !window.browserWindow.isDestroyed() && window.archive.isVacant) openArchiveWindow(path, window);
+}
+
 export async function startCreating(window: AppWindow, request: Request<'write:create'>): Promise<boolean> {
   const { each, keepClutter, gitignore } = request;
   const { settings } = request.output;
@@ -68,15 +73,10 @@ export async function startCreating(window: AppWindow, request: Request<'write:c
       summary: report.failures.length > 0 ? titles.failed : outputText.madeMany(outputs.length),
     };
   });
-  void job.then((outcome) => {
-    if (window.browserWindow.isDestroyed()) return;
-    const result = cleanResultOf(outcome);
-    if (window.page === 'create') {
-      // A window that the file manager opened stays only if there is something to read.
-      if (!outcome || (result && !outcome.notices?.length)) window.browserWindow.close();
-    } else if (result && !each && !settings.hideNames && window.archive.isVacant)
-      openArchiveWindow(result, window);
-  });
+  if (isCreateWindow(window)) void followJob(window, job);
+  // Hidden names would make the window ask for the password that was just typed.
+  else if (!each && !settings.hideNames)
+    void job.then((outcome) => showIfVacant(window, cleanResultOf(outcome)));
   return true;
 }
 

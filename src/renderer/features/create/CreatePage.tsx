@@ -16,6 +16,14 @@ const showForm = (): void =>
 export function CreatePage(): ReactNode {
   const hasEnded = useBoard((board) => board.jobs.length > 0 && !isBusy(board));
   useEffect(showForm, []);
+  // Once its report is dismissed, the window has nothing left to show.
+  useEffect(
+    () =>
+      useBoard.subscribe(
+        (now, before) => now.jobs.length === 0 && before.jobs.some((job) => job.result) && closeWindow(),
+      ),
+    [],
+  );
   return (
     <main className="create-page">
       <h1 className="visually-hidden">{createText.title}</h1>

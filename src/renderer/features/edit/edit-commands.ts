@@ -26,6 +26,7 @@ export function editCommands(): Command[] {
   const { listing } = state;
   if (!listing || !isEditable(listing.archive)) return [];
   const enabled = canEditNow(listing);
+  const { canUndo } = useUndo.getState();
   const selection = currentSelection();
   const row = onlySelectedRow(state);
   const onBackground = selection ? {} : { context: 40 };
@@ -40,7 +41,8 @@ export function editCommands(): Command[] {
       rowsOnly: true,
       menu: ['edit', 1],
       ...onBackground,
-      enabled: enabled && useUndo.getState().canUndo,
+      ...(canUndo && { toolbar: 35 }),
+      enabled: enabled && canUndo,
       run: () => invoke('write:undo', listing.archive.root),
     },
     {

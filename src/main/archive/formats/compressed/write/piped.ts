@@ -1,5 +1,6 @@
 import { text } from 'node:stream/consumers';
 import type { Level } from '../../../../../shared/writing';
+import { throwIfCancelled } from '../../../errors';
 import { startSevenZip } from '../../../seven-zip';
 import { BlockCutter } from '../../../write/block-cutter';
 import { BLOCK_SIZE } from '../../../write/content';
@@ -31,6 +32,10 @@ function piped(format: string, levels: Readonly<Record<Level, readonly string[]>
       await cutter.flush();
       child.stdin?.end();
       await kept;
+    } catch (error) {
+      // Cancelling breaks the pipes, which is not the news.
+      throwIfCancelled(job.signal);
+      throw error;
     } finally {
       child.kill('SIGKILL');
       await Promise.allSettled([kept]);
