@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { withDisplay } from '../../display.js';
@@ -9,7 +8,7 @@ import { race, withScratch } from '../race.js';
 import { atMost, ratio } from '../results.js';
 import { verifyTree } from '../verify.js';
 import { megabytesOf, timeResponse, willPick, withApp } from '../window/drive.js';
-import { heldBy } from '../window/held.js';
+import { descriptorsOf, heldBy } from '../window/held.js';
 import { EMPTY_WINDOW, timeLaunch } from '../window/launch.js';
 import { measureMillion } from '../window/million.js';
 
@@ -66,7 +65,10 @@ async function openAndClose() {
         await page.keyboard.press('Control+Shift+w');
       }
       await setTimeout(CLOSING_MS);
-      const descriptors = readdirSync(`/proc/${await app.evaluate(() => process.pid)}/fd`).length;
+      // Chromium's shared memory comes and goes with what it draws.
+      const descriptors = (await descriptorsOf(app)).filter(
+        (file) => !/org\.chromium|memfd:/.test(file),
+      ).length;
       return { descriptors, megabytes: await megabytesOf(app, 'VmRSS') };
     };
     const before = await cycle(WARM_UP_OPENINGS);

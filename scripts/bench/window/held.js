@@ -14,13 +14,18 @@ function readEach(paths, read) {
 
 const within = (folder) => readdirSync(folder).map((name) => join(folder, name));
 
+/** Where the main process's descriptors lead. */
+export async function descriptorsOf(app) {
+  return readEach(within(`/proc/${await app.evaluate(() => process.pid)}/fd`), (link) => readlinkSync(link));
+}
+
 /** What the app, driven by Playwright on Linux, holds for open archives. `cache` is its XDG_CACHE_HOME. */
 export async function heldBy(app, cache) {
   const { pid, workers } = await app.evaluate(() => ({
     pid: process.pid,
     workers: process.report.getReport().workers.length,
   }));
-  const files = readEach(within(`/proc/${pid}/fd`), (descriptor) => readlinkSync(descriptor));
+  const files = await descriptorsOf(app);
   const children = readEach(within('/proc'), (folder) => readFileSync(join(folder, 'stat'), 'utf8'));
   const scratch = join(cache, 'valise');
   return {

@@ -4,6 +4,7 @@ import type { Listing } from '../../../shared/ipc/browse';
 import { countOf, type RangeSet } from '../../../shared/ranges';
 import { browseText, commonText, windowText } from '../../../shared/text/window';
 import { invoke } from '../../app/ipc';
+import { useShell } from '../../app/shell';
 import { Button } from '../../ui/Button';
 import { ProgressBar, Spinner } from '../../ui/feedback';
 import { useDelay } from '../../ui/use-delay';
@@ -55,6 +56,9 @@ function OpeningNested({ name }: { readonly name: string }): ReactNode {
 export function StatusBar(): ReactNode {
   const listing = useBrowser((state) => state.listing);
   const opening = useBrowser((state) => state.opening);
+  // A view that replaces the rows has a status line of its own.
+  const isHidden = useShell((shell) => Boolean(shell.view));
+  if (isHidden) return null;
   if (!listing) return <footer className="status-bar" />;
   const { scanning, files, label, packedSize, encrypted } = listing.archive;
   return (
