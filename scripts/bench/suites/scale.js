@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipOfEntries, zipOfOneFile } from '../data/huge-zips.js';
+import { TEXT_KINDS } from '../data/text.js';
 import { extractWithValise } from '../extractors.js';
 import { sevenZip, timeProcess, valise } from '../processes.js';
 import { race } from '../race.js';
@@ -11,12 +12,13 @@ const TENFOLD_TIME = 12;
 /** "Flat", with room for when the garbage collector happens to run. */
 const TENFOLD_MEMORY = 1.25;
 const BLOCK_SIZE = 4096;
+const ENTRY_NAME = new RegExp(`-\\d+\\.(${TEXT_KINDS.join('|')})$`, 'gm');
 
 const listWith = (command, archive) => (folder) =>
   timeProcess([...command, archive.path], { stdout: join(folder, 'list') });
 
 function verifyList(folder, { files }) {
-  const listed = readFileSync(join(folder, 'list'), 'latin1').match(/-\d+\.[a-z]+$/gm) ?? [];
+  const listed = readFileSync(join(folder, 'list'), 'latin1').match(ENTRY_NAME) ?? [];
   if (new Set(listed).size !== files) throw new Error(`wrong output: ${listed.length} of ${files} names`);
 }
 
