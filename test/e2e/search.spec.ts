@@ -36,7 +36,7 @@ test('finds text through nested archives and encodings, previews a match and goe
   await expect(summary).toHaveText('2 lines in 2 files · 2 files searched');
   await window.button('1 skipped').click();
   await expect(window.page.getByRole('list', { name: '1 skipped' })).toContainText(
-    'photo.raw It is not text',
+    'photo.raw: It is not text',
   );
 
   await window.page.getByLabel('Text to find').press('ArrowDown');
