@@ -12,7 +12,5 @@ Menu.setApplicationMenu(null);
 // The installer's ID, which ties Windows' taskbar button and notifications to its shortcut.
 if (process.platform === 'win32') app.setAppUserModelId('app.valise.Valise');
 
-manageLifetime();
+manageLifetime(() => dispatchLaunch({ action: 'open', paths: [] }));
 takeLaunches(dispatchLaunch);
-// A click on macOS's Dock icon.
-app.on('activate', (_event, hasWindows) => hasWindows || dispatchLaunch({ action: 'open', paths: [] }));

@@ -4,7 +4,8 @@ import { closeSync, existsSync, openSync, readdirSync, utimesSync, writeFileSync
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { recordHandover, sweepRun, sweepStaging } from '../../src/main/desktop/staging/sweep';
+import { recordHandover } from '../../src/main/desktop/staging/handover-record';
+import { sweepRun, sweepStaging } from '../../src/main/desktop/staging/sweep';
 import { readTree, tempFolder, writeTree } from '../support/files';
 
 const LONG_AGO = new Date('2020-01-01');
@@ -25,14 +26,14 @@ const markRead = (file: string) => utimesSync(file, new Date(Date.now() - 10_000
 test('a run is removed whole, what was never handed over and what has waited long enough', async () => {
   const run = tempFolder();
   makeStaging(join(run, 'unused'));
-  await recordHandover(makeStaging(join(run, 'old')).staging, { at: Date.now() - HOUR, patienceMs: 1000 });
+  recordHandover(makeStaging(join(run, 'old')).staging, { at: Date.now() - HOUR, patienceMs: 1000 });
   await sweepRun(run);
   expect(existsSync(run)).toBe(false);
 });
 
 test('a drop stays until every file has been read', async () => {
   const { staging, files } = makeStaging();
-  await recordHandover(staging, { at: Date.now() - 60_000, patienceMs: HOUR });
+  recordHandover(staging, { at: Date.now() - 60_000, patienceMs: HOUR });
   markRead(files[0]);
   const sweep = sweepStaging(staging);
   expect(await keepsWaiting(sweep)).toBe(true);
@@ -43,7 +44,7 @@ test('a drop stays until every file has been read', async () => {
 
 test('nothing goes while another process has a file open, however long that takes', async () => {
   const { staging, files } = makeStaging();
-  await recordHandover(staging, { at: Date.now() - HOUR, patienceMs: 100 });
+  recordHandover(staging, { at: Date.now() - HOUR, patienceMs: 100 });
   const descriptor = openSync(files[1], 'r');
   const reader = spawn('sleep', ['600'], { stdio: [descriptor, 'ignore', 'ignore'] });
   onTestFinished(() => void reader.kill());
@@ -58,10 +59,10 @@ test('nothing goes while another process has a file open, however long that take
   expect(existsSync(staging)).toBe(false);
 });
 
-test('what was saved after the archive closed is rescued, beside earlier rescues', async () => {
+test('a change that nobody secured is rescued, beside earlier rescues', async () => {
   const { staging, files } = makeStaging();
   const rescueTo = writeTree({ 'a.txt': 'earlier' });
-  await recordHandover(staging, { at: Date.now() - 60_000, patienceMs: 0, rescueTo });
+  recordHandover(staging, { at: Date.now(), patienceMs: 0, edits: { since: Date.now() - 60_000, rescueTo } });
   writeFileSync(files[0], 'edited');
   writeTree({ 'files/saved as.txt': 'new', 'files/.a.txt.swp': 'litter' }, staging);
   await sweepStaging(staging);
@@ -73,7 +74,7 @@ test('an edit that cannot be rescued is not removed', async () => {
   const run = tempFolder();
   const { staging, files } = makeStaging(join(run, 'item'));
   const rescueTo = join(writeTree({ file: '' }), 'file/below');
-  await recordHandover(staging, { at: Date.now() - 60_000, patienceMs: 0, rescueTo });
+  recordHandover(staging, { at: Date.now(), patienceMs: 0, edits: { since: Date.now() - 60_000, rescueTo } });
   writeFileSync(files[0], 'edited');
   await sweepRun(run);
   await sweepRun(run);

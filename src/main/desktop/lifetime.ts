@@ -7,9 +7,11 @@ import { closeStagingArea } from './staging/staging-area';
 let unfinished = 0;
 let staysInDock = false;
 
+const hasWindows = (): boolean => BrowserWindow.getAllWindows().length > 0;
+
 async function endIfIdle(): Promise<void> {
   await stores.settled();
-  if (unfinished === 0 && !staysInDock && BrowserWindow.getAllWindows().length === 0) app.quit();
+  if (unfinished === 0 && !staysInDock && !hasWindows()) app.quit();
 }
 
 export function keepRunningFor(work: Promise<unknown>): void {
@@ -25,7 +27,8 @@ export function stayInDock(): void {
   staysInDock = process.platform === 'darwin';
 }
 
-export function manageLifetime(): void {
+export function manageLifetime(onDockClick: () => void): void {
+  app.on('activate', () => staysInDock && !hasWindows() && onDockClick());
   app.on('window-all-closed', () => void endIfIdle());
   app.once('will-quit', (event) => {
     event.preventDefault();

@@ -48,13 +48,9 @@ export class SavedPasswords {
   }
 
   async remember(archivePath: string, password: string): Promise<Problem | undefined> {
-    if (!this.canRemember()) return { code: 'no-keyring' };
-    const item: Item = {
-      id: randomUUID(),
-      archiveName: basename(archivePath),
-      savedAt: Date.now(),
-      secret: this.#keyring.encrypt(password).toString('base64'),
-    };
+    const secret = this.#conceal(password);
+    if (secret === undefined) return { code: 'no-keyring' };
+    const item: Item = { id: randomUUID(), archiveName: basename(archivePath), savedAt: Date.now(), secret };
     const others = this.#items.filter((other) => this.#reveal(other) !== password);
     return this.file.update({ passwords: [item, ...others] });
   }
@@ -65,6 +61,15 @@ export class SavedPasswords {
 
   get #items(): readonly Item[] {
     return this.file.value.passwords;
+  }
+
+  #conceal(password: string): string | undefined {
+    try {
+      return this.canRemember() ? this.#keyring.encrypt(password).toString('base64') : undefined;
+    } catch {
+      // The user refused access to the keyring.
+      return undefined;
+    }
   }
 
   #reveal(item: Item): string | undefined {

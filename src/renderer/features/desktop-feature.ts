@@ -3,10 +3,9 @@ import { createElement } from 'react';
 import { settingsText, stagingText } from '../../shared/text/desktop';
 import type { Command, Feature } from '../app/feature';
 import { invoke } from '../app/ipc';
-import { useArchive } from '../app/main-state';
 import { showDialog } from '../app/shell';
 import { currentSelection } from './browse/browser-store';
-import { isDraggingOut, onRowDragStart, onRowPress, setMissedDrag } from './drag-out/drag-out';
+import { dropMissedDragWithItsArchive, isDraggingOut, onRowDragStart, onRowPress } from './drag-out/drag-out';
 import { MissedDragCard } from './drag-out/MissedDragCard';
 import { QuickExtractPage } from './quick-extract/QuickExtractPage';
 
@@ -45,7 +44,7 @@ function commands(): Command[] {
 
 export const desktopFeature: Feature = {
   pages: { 'quick-extract': QuickExtractPage },
-  start: () => void useArchive.subscribe(({ status }) => status === 'open' || setMissedDrag(undefined)),
+  start: dropMissedDragWithItsArchive,
   commands,
   Activity: MissedDragCard,
   onRowPress,

@@ -18,12 +18,17 @@ test.describe('with a real pointer and Thunar', () => {
   test.beforeAll(async () => void (screen = await Screen.start()));
   test.afterAll(() => screen.stop());
 
-  async function onScreen(window: ValiseWindow, row: Locator) {
-    const bounds = await (
-      await window.app.browserWindow(window.page)
-    ).evaluate((it) => it.getContentBounds());
-    const box = await row.boundingBox();
-    return { x: bounds.x + box.x + 80, y: bounds.y + box.y + box.height / 2 };
+  /** Moves the real pointer onto a row. A window learns late that it has been moved. */
+  async function pointAt(window: ValiseWindow, row: Locator) {
+    const native = await window.app.browserWindow(window.page);
+    const point = { x: 0, y: 0 };
+    await expect(async () => {
+      const [bounds, box] = [await native.evaluate((it) => it.getContentBounds()), await row.boundingBox()];
+      Object.assign(point, { x: bounds.x + box.x + 80, y: bounds.y + box.y + box.height / 2 });
+      await screen.moveTo(point);
+      expect(await row.evaluate((element) => element.matches(':hover'))).toBe(true);
+    }).toPass();
+    return point;
   }
 
   test('a drag and a paste deliver the bytes, and staging goes once the app has', async ({
@@ -42,7 +47,7 @@ test.describe('with a real pointer and Thunar', () => {
     await window.row('a #1 100%.txt').click({ modifiers: ['Control'] });
 
     const target = await screen.openThunar(dropped);
-    await screen.drag(await onScreen(window, window.row('folder')), centreOf(target.box), () =>
+    await screen.drag(await pointAt(window, window.row('folder')), centreOf(target.box), () =>
       expect.poll(() => staged('handover.json')).not.toEqual([]),
     );
     await expect(() => expect(readTree(dropped)).toEqual(TREE)).toPass();

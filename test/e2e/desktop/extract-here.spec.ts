@@ -140,7 +140,7 @@ test('moves an archive to the trash only if all of it came out', async ({
   const window = await launch(here('whole.7z.002', 'damaged.zip', 'link.tar', 'missing.zip'), { env });
   const jobs = window.page.getByRole('main');
   await expect(jobs).toContainText('“missing.zip” was not extracted');
-  await expect(jobs).toContainText('bad.txt The data does not match its checksum');
+  await expect(jobs).toContainText(/bad\.txt.*does not match its checksum/);
   await expect(jobs).toContainText('Extracted “link.tar”, leaving out 1 item');
   await window.checkScreen('extract-here-errors');
 

@@ -39,3 +39,17 @@ test('a double-click opens a document at once, and a program only after a warnin
   await window.button('Open Anyway').click();
   await expect.poll(openedNames).toEqual(['notes.txt', 'photo.jpg']);
 });
+
+test('an opened file outlives the app, since its editor may not have started yet', async ({
+  launch,
+  pack,
+  staged,
+}) => {
+  const window = await launch([pack('a.zip', { 'secret.txt': 'secret' }, ['-psesame'])]);
+  await window.row('secret.txt').dblclick();
+  await window.dialog.getByLabel('Password', { exact: true }).fill('sesame');
+  await window.press('Enter');
+  await expect.poll(async () => (await window.native()).opened).toHaveLength(1);
+  await window.app.close();
+  expect(staged()).toEqual(['secret.txt']);
+});

@@ -1,4 +1,5 @@
 import { app } from 'electron';
+import { prepareSession } from '../../sessions/session';
 import { stores } from '../../stores/stores';
 import { openArchiveWindow } from '../../windows/archive-windows';
 import { startWindows } from '../../windows/start';
@@ -45,5 +46,7 @@ function carryOut({ action, paths }: Launch): Promise<void> {
 }
 
 export function dispatchLaunch(launch: Launch): void {
+  // A thread takes long to boot, and until the app is ready a core is idle.
+  if (launch.paths.length > 0 && !app.isReady()) prepareSession();
   keepRunningFor(carryOut(launch));
 }

@@ -1,10 +1,9 @@
 import { app } from 'electron';
 import { spawnSync } from 'node:child_process';
-import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { makeOwnedFolder } from '../../archive/io/owned-folder';
-import { scratchRoot } from '../../archive/runtime';
 import { type Launch, launchSchema, parseLaunch } from './launch';
 
 // A later launch sends the first its whole command line as well as the data, and before Electron 44
@@ -20,10 +19,19 @@ const appArgument = process.defaultApp
   ? process.argv.findIndex((argument, index) => index > 0 && !argument.startsWith('-'))
   : 0;
 
+function workingFolder(): string {
+  try {
+    return process.cwd();
+  } catch {
+    // It has been deleted, which absolute paths do not mind.
+    return homedir();
+  }
+}
+
 function ownMessage(): Message {
   const args = process.argv.slice(appArgument + 1);
   const file = args[0]?.startsWith(LAUNCH_FILE) && args[0].slice(LAUNCH_FILE.length);
-  return file ? { file } : parseLaunch(args, process.cwd());
+  return file ? { file } : parseLaunch(args, workingFolder());
 }
 
 function launchOf(message: Message): Launch {
@@ -32,12 +40,12 @@ function launchOf(message: Message): Launch {
 
 // The data travels as one or two bytes for each character.
 const isTooLong = (message: Message): boolean =>
-  Buffer.byteLength(process.cwd() + process.argv.join(' ')) + 2 * JSON.stringify(message).length >
+  Buffer.byteLength(workingFolder() + process.argv.join(' ')) + 2 * JSON.stringify(message).length >
   LONGEST_MESSAGE;
 
 /** Starts Valise again with a short command line and the launch in a file, and waits for it. */
 function relaunchThroughFile(launch: Launch): number {
-  const folder = makeOwnedFolder(scratchRoot(), 'launch');
+  const folder = mkdtempSync(join(tmpdir(), 'valise-launch-'));
   try {
     const file = join(folder, 'launch.json');
     writeFileSync(file, JSON.stringify(launch));

@@ -1,5 +1,6 @@
 import { app, Notification, shell } from 'electron';
 import { basename } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { printable } from '../../../shared/printable';
 import { explain, type Problem } from '../../../shared/problem';
 import { quickExtractText } from '../../../shared/text/desktop';
@@ -7,6 +8,16 @@ import { jobText } from '../../../shared/text/window';
 import type { JobOutcome } from '../../sessions/job';
 import type { Extracted } from '../../sessions/operations/desktop';
 import { stores } from '../../stores/stores';
+import { keepRunningFor } from '../lifetime';
+
+/** A notification or a shown folder is a conversation with the desktop, which an exit would cut off. */
+const CONVERSATION_MS = 1500;
+
+export function showResults(paths: readonly string[]): void {
+  if (!stores.settings.value.showResult || paths.length === 0) return;
+  for (const path of paths) shell.showItemInFolder(path);
+  keepRunningFor(sleep(CONVERSATION_MS));
+}
 
 async function trash(volumes: readonly string[]): Promise<Problem[]> {
   for (const path of volumes) {
@@ -27,6 +38,7 @@ function mention(name: string, notices: readonly Problem[]): void {
   const reason = printable(explain(first).reason).replaceAll('<', '‹').replaceAll('>', '›');
   const body = more.length > 0 ? `${reason} ${jobText.more(more.length)}` : reason;
   new Notification({ title: quickExtractText.extracted(name), body, silent: true }).show();
+  keepRunningFor(sleep(CONVERSATION_MS));
 }
 
 /** Does what follows an extraction. It yields an outcome only if the user has to see one. */

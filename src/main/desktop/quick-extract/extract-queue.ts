@@ -1,4 +1,4 @@
-import { app, shell } from 'electron';
+import { app } from 'electron';
 import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { quickExtractText } from '../../../shared/text/desktop';
@@ -6,16 +6,13 @@ import { jobText } from '../../../shared/text/window';
 import type { Job, JobOutcome } from '../../sessions/job';
 import { JobBoard } from '../../sessions/job-board';
 import { Session } from '../../sessions/session';
-import { stores } from '../../stores/stores';
 import { pickFolder } from '../../windows/pickers';
-import { conclude } from './aftermath';
+import { conclude, showResults } from './aftermath';
 import { ProgressWindow } from './progress-window';
 import { type VolumeSet, VolumeSets } from './volume-sets';
 
 /** Explorer starts a process for each selected volume, and the last can come after the job is over. */
 const STRAGGLERS_MS = 3000;
-/** Showing a folder is a conversation with the file manager, which ending the process would cut off. */
-const SHOWING_MS = 1500;
 
 interface Waiting {
   readonly set: VolumeSet;
@@ -24,7 +21,7 @@ interface Waiting {
 
 /** One unbroken run of the queue. */
 interface Run {
-  readonly session: Session;
+  session: Session;
   started: number;
   /** What the user chose instead of a read-only folder, so that its other archives need not ask. */
   readonly detours: Map<string, string | undefined>;
@@ -41,6 +38,10 @@ export class ExtractQueue {
   #running: Promise<void> | undefined;
   #choosing: Promise<string | undefined> | undefined;
   #launches: number = 0;
+
+  constructor() {
+    app.once('will-quit', () => this.#dropWaiting());
+  }
 
   /** Starts at once, also before the app is ready. Resolves when the queue has run dry. */
   extractHere(paths: readonly string[]): Promise<void> {
@@ -85,14 +86,14 @@ export class ExtractQueue {
       results: new Map(),
     };
     for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) {
+      // An archive that brings its worker down must not take the others with it.
+      if (!run.session.isOpen) run.session = new Session(this.#board);
       await this.#runJob(run, next);
       next.set.isDone = true;
     }
     this.#running = undefined;
-    await run.session.close();
-    if (!stores.settings.value.showResult || run.results.size === 0) return;
-    for (const result of run.results.values()) shell.showItemInFolder(result);
-    await sleep(SHOWING_MS);
+    await Promise.all([run.session.close(), this.#progress.update()]);
+    showResults([...run.results.values()]);
   }
 
   async #runJob(run: Run, waiting: Waiting): Promise<void> {

@@ -28,7 +28,7 @@ export class ProgressWindow {
     this.#board = board;
     this.#onClosedByUser = onClosedByUser;
     // Between two jobs of a queue the board is empty for a moment, which must not close the window.
-    board.onChange(() => setImmediate(() => void app.whenReady().then(() => this.#follow())));
+    board.onChange(() => setImmediate(() => void this.update()));
   }
 
   /** The window, if the user can see it. */
@@ -36,7 +36,9 @@ export class ProgressWindow {
     return this.#window?.browserWindow.isVisible() ? this.#window : undefined;
   }
 
-  #follow(): void {
+  /** Shows or closes the window as the board now requires. */
+  async update(): Promise<void> {
+    await app.whenReady();
     const { jobs, asking } = this.#board.state;
     if (asking || jobs.some((job) => job.result)) this.#show();
     else if (jobs.length > 0) this.#timer ??= setTimeout(() => this.#show(), LASTING_MS);

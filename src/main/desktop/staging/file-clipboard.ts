@@ -1,4 +1,4 @@
-import * as electron from 'electron';
+import { clipboard, ClipboardItem } from 'electron';
 import { execFile } from 'node:child_process';
 import { pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
@@ -14,7 +14,7 @@ interface BufferClipboard {
   writeBuffer(format: string, data: Buffer): void;
 }
 
-const writesBuffers = (clipboard: object): clipboard is BufferClipboard => 'writeBuffer' in clipboard;
+const writesBuffers = (api: object): api is BufferClipboard => 'writeBuffer' in api;
 
 function propertyList(paths: readonly string[]): string {
   const escaped = paths.map((path) => path.replaceAll('&', '&amp;').replaceAll('<', '&lt;'));
@@ -34,8 +34,8 @@ async function copyThroughPowerShell(paths: readonly string[]): Promise<void> {
 }
 
 /** Before Electron 44 the clipboard holds one raw format at a time, so the desktop decides which. */
-async function copyInOneFormat(clipboard: BufferClipboard, paths: readonly string[]): Promise<void> {
-  const write = (format: string, text: string): void => clipboard.writeBuffer(format, Buffer.from(text));
+async function copyInOneFormat(api: BufferClipboard, paths: readonly string[]): Promise<void> {
+  const write = (format: string, text: string): void => api.writeBuffer(format, Buffer.from(text));
   if (process.platform === 'win32') await copyThroughPowerShell(paths);
   else if (process.platform === 'darwin') write('NSFilenamesPboardType', propertyList(paths));
   else if (/KDE|LXQt/i.test(process.env.XDG_CURRENT_DESKTOP ?? '')) write('text/uri-list', uriList(paths));
@@ -44,11 +44,10 @@ async function copyInOneFormat(clipboard: BufferClipboard, paths: readonly strin
 
 /** Puts files on the clipboard, so that a file manager pastes copies of them. */
 export async function copyFilesToClipboard(paths: readonly string[]): Promise<void> {
-  const { clipboard } = electron;
   if (writesBuffers(clipboard)) return copyInOneFormat(clipboard, paths);
   const formats: Record<string, string> = { 'text/uri-list': uriList(paths) };
   if (process.platform === 'linux') {
     formats[`electron application/osclipboard;format="${GNOME_FILES}"`] = gnomeList(paths);
   }
-  await clipboard.write([new electron.ClipboardItem(formats)]);
+  await clipboard.write([new ClipboardItem(formats)]);
 }

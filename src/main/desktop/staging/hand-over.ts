@@ -20,34 +20,36 @@ const DRAG_ICON_PIXELS = 48;
 const OWNER_READS_AND_WRITES = 0o600;
 const ANYONE_EXECUTES = 0o111;
 
+const watched = new WeakMap<Staging, Promise<Paths | undefined>>();
 let dragIcon: NativeImage | undefined;
 let latestCopy: Staging | undefined;
 
-/** Waits for a staging as a job, and yields its files if every one is complete. */
-async function filesOf(
-  window: AppWindow,
-  staging: Staging,
-  purpose: Purpose,
-  signal?: AbortSignal,
-): Promise<Paths | undefined> {
+/** Shows the wait for a staging as a job, and yields its files if every one is complete. */
+async function watch({ board }: AppWindow, staging: Staging, purpose: Purpose): Promise<Paths | undefined> {
   const { name, count } = staging.facts;
   const failed = stagingText.failed[purpose](name, count);
-  const giveUp = (): void => void staging.release();
   let paths: Paths | undefined;
-  await window.board.run({ title: stagingText.preparing(name, count), failed }, async (job) => {
+  await board.run({ title: stagingText.preparing(name, count), failed }, async (job) => {
     staging.onProgress = job.onProgress;
-    job.signal.addEventListener('abort', giveUp);
-    signal?.addEventListener('abort', () => job.cancel());
+    job.signal.addEventListener('abort', () => void staging.release());
     const { failures, notices, results, leftOut } = await staging.report;
     const [first, ...rest] = results;
     if (failures.length > 0) return { summary: failed, failures, notices };
     if (first === undefined) return { summary: failed, failures: [{ code: 'nothing-staged' }], notices };
-    if (job.signal.aborted) return undefined;
+    if (!staging.isUsable) return undefined;
     paths = [first, ...rest];
     if (purpose === 'copy') return { summary: stagingText.copied(name, count), notices };
     return leftOut > 0 ? { summary: stagingText.prepared(name, count), notices } : undefined;
   });
-  if (!paths) giveUp();
+  if (!paths) void staging.release();
+  return paths;
+}
+
+/** A second request for a staging that still runs waits behind the first, so that one job shows. */
+function filesOf(window: AppWindow, staging: Staging, purpose: Purpose): Promise<Paths | undefined> {
+  const begin = (): Promise<Paths | undefined> => watch(window, staging, purpose);
+  const paths = watched.get(staging)?.then((earlier) => earlier && begin()) ?? begin();
+  watched.set(staging, paths);
   return paths;
 }
 
@@ -57,7 +59,8 @@ export async function stageForDrag(
   signal: AbortSignal,
 ): Promise<boolean> {
   const staging = await stagerOf(window.archive.sessionOf(selection)).forCopying(selection);
-  return (await filesOf(window, staging, 'drag', signal)) !== undefined;
+  signal.addEventListener('abort', () => void staging.release());
+  return (await filesOf(window, staging, 'drag')) !== undefined;
 }
 
 /** On Windows and Linux this returns when the drag is over. */
@@ -66,7 +69,7 @@ export async function startDrag(window: AppWindow, selection: Selection, signal:
   const { failures, results } = await staging.report;
   const [file] = results;
   if (file === undefined || failures.length > 0) return;
-  await staging.handOver();
+  staging.handOver();
   dragIcon ??= nativeImage
     .createFromPath(join(packageRoot(), 'assets', 'icon.png'))
     .resize({ width: DRAG_ICON_PIXELS });
@@ -79,7 +82,7 @@ export async function copyEntries(window: AppWindow, selection: Selection): Prom
   const paths = await filesOf(window, staging, 'copy');
   if (!paths || staging !== latestCopy) return;
   latestCopy = undefined;
-  await staging.handOver();
+  staging.handOver();
   await copyFilesToClipboard(paths);
 }
 
@@ -104,8 +107,8 @@ export async function openEntry(window: AppWindow, id: EntryId): Promise<void> {
   // A document loses its execute bits, so that whatever raises no warning cannot run either.
   if (!(await isProgram(file))) await chmod(file, mode & ~ANYONE_EXECUTES);
   else if (!(await confirmProgram(window, name))) return;
-  await staging.handOver(join(app.getPath('documents'), stagingText.rescueFolder));
-  watchOpenedEntry(window, { entryPath: outerPath, file });
+  staging.handOverForEditing(join(app.getPath('documents'), stagingText.rescueFolder));
+  watchOpenedEntry(window, { entryPath: outerPath, file, onSecured: () => staging.markSecured() });
   const error = await shell.openPath(file);
   if (error) throw failure('no-app', { path: name, detail: error });
 }

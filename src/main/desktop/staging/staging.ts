@@ -1,14 +1,16 @@
-import { existsSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import type { ExtractReport, Progress } from '../../../shared/extraction';
 import type { Selection } from '../../../shared/ipc/ids';
 import type { SelectionFacts } from '../../sessions/operations/desktop';
 import type { Session } from '../../sessions/session';
+import { filesFolderOf, recordHandover, type Handover } from './handover-record';
 import { makeStagingFolder, removeStagingFolder, startSweeper } from './staging-area';
-import { filesFolderOf, recordHandover } from './sweep';
 
 // How long files that nobody has read are kept for a receiver that may yet do so.
 const PATIENCE_MS = 10 * 60_000;
 const PATIENCE_IF_DECRYPTED_MS = 30_000;
+
+const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
 /** One selection, extracted into the staging area. */
 export class Staging {
@@ -18,7 +20,7 @@ export class Staging {
   onProgress: ((progress: Progress) => void) | undefined;
   readonly #folder: string = makeStagingFolder();
   readonly #abort: AbortController = new AbortController();
-  #rescueTo: string | undefined;
+  #edits: Handover['edits'];
   /** Empty while it runs, and unset if it failed. */
   #results: readonly string[] | undefined = [];
 
@@ -38,24 +40,43 @@ export class Staging {
 
   /** It is running, or its files are complete and the last receiver did not move them away. */
   get isUsable(): boolean {
-    return !this.#abort.signal.aborted && this.#results?.every((path) => existsSync(path)) === true;
+    return !this.#abort.signal.aborted && this.#results?.every(exists) === true;
   }
 
-  /** Call before another program learns the paths. `rescueTo` is for files that it may change. */
-  async handOver(rescueTo?: string): Promise<void> {
-    this.#rescueTo = rescueTo;
+  /** Call before another program learns the paths. */
+  handOver(): void {
     startSweeper();
     const patienceMs = this.facts.isEncrypted ? PATIENCE_IF_DECRYPTED_MS : PATIENCE_MS;
-    await recordHandover(this.#folder, { at: Date.now(), patienceMs, rescueTo });
+    recordHandover(this.#folder, { at: Date.now(), patienceMs, edits: this.#edits });
+  }
+
+  /** For a program that may change the files. Changes that nobody secures are copied to `rescueTo`. */
+  handOverForEditing(rescueTo: string): void {
+    this.#edits ??= { since: Date.now(), rescueTo };
+    this.handOver();
+  }
+
+  /** The changes so far are safe elsewhere. */
+  markSecured(): void {
+    this.#edits &&= { ...this.#edits, since: Date.now() };
+    this.#renewHandover();
   }
 
   /** Stops it, and removes its files as soon as nobody is using them. */
   async release(): Promise<void> {
     if (this.#abort.signal.aborted) return;
     this.#abort.abort();
+    // An editor may still be at work, so its patience starts only now.
+    if (this.#edits) this.#renewHandover();
     await this.report.catch(() => undefined);
-    // Changes up to now were offered to the archive, so only later ones need rescuing.
-    if (this.#rescueTo !== undefined) await this.handOver(this.#rescueTo).catch(() => undefined);
     await removeStagingFolder(this.#folder);
+  }
+
+  #renewHandover(): void {
+    try {
+      this.handOver();
+    } catch {
+      // The earlier record stands, which at worst rescues a change that was safe already.
+    }
   }
 }

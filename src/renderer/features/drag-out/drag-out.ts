@@ -1,7 +1,9 @@
 // A system drag needs complete files, and can start only while the button is down.
 import { create } from 'zustand';
-import type { Selection } from '../../../shared/ipc/ids';
+import type { ArchiveState } from '../../../shared/ipc/browse';
+import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import { invoke } from '../../app/ipc';
+import { useArchive } from '../../app/main-state';
 import { attempt } from '../../app/shell';
 import { isMac } from '../../app/shortcuts';
 
@@ -17,6 +19,14 @@ export const useMissedDrag = create<{ readonly missed: MissedDrag | undefined }>
   missed: undefined,
 }));
 export const setMissedDrag = (missed: MissedDrag | undefined): void => useMissedDrag.setState({ missed });
+
+const rootOf = (archive: ArchiveState): EntryId | undefined =>
+  archive.status === 'open' ? archive.summary.root : undefined;
+
+/** Its selection means nothing once the archive is closed, edited or read anew. */
+export function dropMissedDragWithItsArchive(): void {
+  useArchive.subscribe((now, before) => rootOf(now) === rootOf(before) || setMissedDrag(undefined));
+}
 
 /** Aborted when the button comes up. */
 let press = new AbortController();
