@@ -12,6 +12,7 @@ export const previewText = {
   contentsOf: (name: string) => `Contents of ${quoted(name)}`,
   severalSelected: (count: number) => `${items(count)} selected`,
   asText: 'Show the source',
+  hex: 'Hex',
   asHex: 'Show as hex',
   encoding: 'Text encoding',
   guessed: (encoding: string) => `${encoding} (a guess)`,

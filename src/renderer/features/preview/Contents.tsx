@@ -88,6 +88,8 @@ function Controls({ shown: { preview }, choices, choose }: ViewProps): ReactNode
       )}
       <div className="preview-bar">
         <span>
+          {'mimeType' in preview && preview.mimeType}
+          {preview.kind === 'hex' && previewText.hex}
           {isText && (
             <EncodingChoice
               used={preview.encoding}
