@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { collect } from '../../src/main/archive/io/chunks';
 import { craftZip, fields } from '../support/craft';
-import { craftCab } from '../support/craft-stored';
+import { craftCab, craftRar4 } from '../support/craft-stored';
 import { extract, rejection, using } from '../support/engine';
 import { seededBytes, tempFolder, writeTempFile, writeTree } from '../support/files';
 import { packTree, run, sevenZip } from '../support/programs';
@@ -116,6 +116,26 @@ it('finds a 7z inside a self-extracting program', async () => {
     Buffer.concat([stub, readFileSync(packTree('a.7z', { a: 'inside' }))]),
   );
   expect((await extract(path)).tree).toEqual({ a: 'inside' });
+});
+
+it('does not mistake a self-extractor for a document that it stores', async () => {
+  const document = craftZip([{ name: 'word/document.xml', data: 'text' }]);
+  const stub = readFileSync('/bin/true');
+  const sevenZipped = readFileSync(packTree('a.7z', { 'in.docx': document }, ['-mx0']));
+  const zipped = craftZip([{ name: 'in.docx', data: document, stored: true }]);
+  for (const payload of [sevenZipped, zipped.subarray(0, zipped.lastIndexOf('PK\x01\x02'))]) {
+    const { tree } = await extract(writeTempFile('setup.exe', Buffer.concat([stub, payload])));
+    expect(Object.keys(tree)).toEqual(['in.docx']);
+  }
+});
+
+it('tells a damaged header of a RAR 4 from bytes after its end', async () => {
+  const rar = craftRar4({ first: '1', second: '2' });
+  expect((await extract(writeTempFile('a.rar', Buffer.concat([rar, seededBytes(100)])))).failures).toEqual(
+    [],
+  );
+  rar[rar.indexOf('second') - 30] ^= 0x20;
+  expect((await extract(writeTempFile('a.rar', rar))).failures).not.toEqual([]);
 });
 
 it('says that a cut 7z is cut', async () => {

@@ -97,6 +97,13 @@ describe.each(bothWays)('a %s', (_name, save) => {
       },
     ));
 
+  it('does not take a zeroed last header for the end', async () => {
+    const tar = craftTar(three);
+    const at = craftTar(three.slice(0, 2)).length - 1024;
+    const result = await extract(save(tar.fill(0, at, at + 512)));
+    expect(result).toMatchObject({ failures: [{ code: 'bad-header' }], tree: treeOf(three.slice(0, 2)) });
+  });
+
   it('may be empty', async () => {
     expect(await extract(save(Buffer.alloc(10_240)))).toMatchObject({ failures: [], files: 0 });
   });
@@ -155,7 +162,7 @@ it('reads the long names of both kinds of ar', async () => {
     member('short.o', 'even'),
   ];
   for (const members of [gnu, bsd]) {
-    const { tree } = await extract(writeTempFile('lib.a', `!<arch>\n${members.join('')}`));
+    const { tree } = await extract(writeTempFile('lib.a', `!<arch>\n${members.join('')}\0\0\0\0`));
     expect(tree).toEqual({ [name]: 'odd', 'short.o': 'even' });
   }
 });
@@ -171,6 +178,17 @@ describe.each(['gzip', 'bzip2', 'xz', 'zstd'])('%s', (program) => {
       Buffer.from('junk after the end'),
     ]);
     expect(await extract(writeTempFile('a', bytes))).toMatchObject({ failures: [], tree: treeOf(three) });
+  });
+
+  it('does not pass over a later stream whose start is damaged', async () => {
+    const withBroken = (first) => {
+      const second = compress(craftTar([three[1]]));
+      second[0] ^= 1;
+      return extract(writeTempFile('a', Buffer.concat([compress(first), second])));
+    };
+    expect((await withBroken(craftTar([three[0]]).subarray(0, -1024))).failures).not.toEqual([]);
+    const { failures, notices } = await withBroken('lone');
+    expect([...failures, ...notices]).not.toEqual([]);
   });
 
   it('holds one file, named after the archive', async () => {
@@ -196,6 +214,17 @@ describe('a tar.gz with damaged data', () => {
     const result = await extract(writeTempFile('a.tgz', Buffer.concat([broken, Buffer.alloc(100, 0xff)])));
     expect(result.tree).toEqual(treeOf(three.slice(0, 2)));
     expect(result.failures).toEqual([{ code: 'damaged', path: 'c' }, { code: 'stream-damaged' }]);
+  });
+
+  it('replaces nothing when an unfinished download ends in zeros', async () => {
+    const bytes = gzipSync(craftTar(three));
+    const destination = writeTree({ b: 'mine' });
+    const result = await extract(writeTempFile('a.tgz', bytes.fill(0, bytes.length >> 1)), {
+      destination,
+      onConflict: () => 'replace',
+    });
+    expect(result.failures).not.toEqual([]);
+    expect(result.tree.b).toBe('mine');
   });
 
   it('replaces nothing when only its final checksum shows it', async () => {

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { problemOf } from '../../src/main/archive/errors';
 import { findVolumes } from '../../src/main/archive/volumes';
-import { craftRar4Volumes } from '../support/craft-stored';
+import { craftRar4, craftRar4Volumes, craftRar5 } from '../support/craft-stored';
 import { extract } from '../support/engine';
 import { seededBytes, tempFolder, writeTree } from '../support/files';
 import { packTree, run } from '../support/programs';
@@ -73,4 +73,15 @@ it('does not tie a whole zip to stray parts, nor numbered files to each other', 
   const dated = writeTree({ 'log.2023': readFileSync(path), 'log.2024': 'other' });
   expect((await extract(path)).tree).toEqual({ a: '1' });
   expect((await extract(join(dated, 'log.2023'))).tree).toEqual({ a: '1' });
+});
+
+it.each([
+  ['a.part1.rar', 'a.part2.rar', craftRar4],
+  ['a.part1.rar', 'a.part2.rar', craftRar5],
+  ['scan.001', 'scan.002', (tree) => readFileSync(packTree('a.zip', tree))],
+  ['scan.001', 'scan.002', (tree) => readFileSync(packTree('a.7z', tree))],
+])('opens %s and %s each by itself when each is whole', async (first, second, pack) => {
+  const folder = writeTree({ [first]: pack({ one: '1' }), [second]: pack({ two: '2' }) });
+  expect(await extract(join(folder, first))).toMatchObject({ failures: [], tree: { one: '1' } });
+  expect(await extract(join(folder, second))).toMatchObject({ failures: [], tree: { two: '2' } });
 });

@@ -4,7 +4,7 @@ import { failure, ProblemError, problemOf } from './errors';
 import { describeContent } from './formats/describe-content';
 import { baseNameOf, fileTypeOfName } from './formats/file-types';
 import type { Format } from './formats/format';
-import { lastDiskOfZip } from './formats/zip-disks';
+import { lastDiskOfZip, standsAlone } from './formats/volume-marks';
 import { formats, HEAD_LENGTH, other, tar, zip } from './formats/table';
 import { startsWith } from './io/chunks';
 import { Source } from './io/source';
@@ -62,13 +62,16 @@ function peekAt<T>(path: string, look: (source: Source) => T): T {
 }
 
 function volumesOf(path: string): VolumeSet {
-  const isRar = peekAt(path, (source) => startsWith(source.read(0, 4), 'Rar!'));
+  const [isAlone, isRar] = peekAt(path, (source) => [
+    standsAlone(source),
+    startsWith(source.read(0, 4), 'Rar!'),
+  ]);
+  if (isAlone || (/\.rar$/i.test(path) && !isRar)) return singleVolume(path);
+
   const byName = findVolumes(path);
   const hasLastZipPart = /\.zip$/i.test(byName.first) && byName.parts.includes(byName.first);
   const lastDisk = hasLastZipPart ? peekAt(byName.first, lastDiskOfZip) : undefined;
-  // Names alone would tie a whole archive to stray parts of an older set.
-  if ((lastDisk === 0 && path === byName.first) || (/\.rar$/i.test(path) && !isRar))
-    return singleVolume(path);
+  if (hasLastZipPart && !lastDisk && path === byName.first) return singleVolume(path);
 
   const set = lastDisk ? findVolumes(path, undefined, lastDisk) : byName;
   const [missing] = set.missing;

@@ -103,6 +103,8 @@ export async function entriesUpFront(
   return known ?? (archive.info.listsByDecoding ? undefined : archive.scan({ signal: options.signal }));
 }
 
-export function archiveNotices({ nameEncoding }: Archive): Problem[] {
-  return nameEncoding?.guessed ? [{ code: 'guessed-encoding', detail: nameEncoding.encoding }] : [];
+export function archiveNotices({ nameEncoding, notices = [] }: Archive): readonly Problem[] {
+  return nameEncoding?.guessed
+    ? [{ code: 'guessed-encoding', detail: nameEncoding.encoding }, ...notices]
+    : notices;
 }

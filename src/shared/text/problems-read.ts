@@ -147,6 +147,10 @@ export const readProblems = {
     reason: `The names do not state their encoding; ${detail} is a guess.`,
     advice: 'If they look wrong, choose another encoding.',
   }),
+  'trailing-data': () => ({
+    reason: 'Bytes after the end of the compressed data were ignored.',
+    advice: 'If the file seems incomplete, get the archive again.',
+  }),
   'renamed-duplicate': (detail) => ({ reason: `Another entry has this name, so this one is "${detail}".` }),
   'renamed-to-fit': (detail) => ({ reason: `This disk cannot hold the name, so it is "${detail}".` }),
   'renamed-taken': (detail) => ({ reason: `The name was taken, so the new one is "${detail}".` }),

@@ -74,8 +74,8 @@ async function stageAndCommit(
   };
   await tally.track(stage, options.onProgress).finally(() => extraction.close());
 
-  // Where a checksum covers only the whole stream, its failure leaves every file unverified.
-  const mayReplace = !archive.damage.some(({ code }) => code === 'stream-damaged');
+  // Where a checksum covers only the whole stream, any damage leaves every file unverified.
+  const mayReplace = !archive.info.listsByDecoding || archive.damage.length === 0;
   const { results, skipped } =
     layout === 'here'
       ? await placeHere(destination, tree, archive.info.baseName, tally)

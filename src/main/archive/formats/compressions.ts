@@ -5,8 +5,8 @@ import type { Compression } from './format';
 type Decode = Compression['decode'];
 
 const lazily = (load: () => Promise<Decode>): Decode =>
-  async function* (source, start, signal) {
-    yield* (await load())(source, start, signal);
+  async function* (...args) {
+    yield* (await load())(...args);
   };
 
 const streaming = (load: () => Promise<(input: Chunks) => Chunks>): Decode =>

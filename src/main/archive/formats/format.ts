@@ -27,5 +27,5 @@ export interface Compression extends FileType {
   readonly tar: Pick<FileType, 'extensions' | 'mimeTypes'>;
   recognises(head: Buffer): boolean;
   /** Yields all that decodes well before it throws. */
-  decode(source: Source, start: number, signal: AbortSignal): Chunks;
+  decode(source: Source, start: number, signal: AbortSignal, onJunk?: () => void): Chunks;
 }

@@ -31,6 +31,7 @@ export type FormatInfo = Pick<ArchiveInfo, 'type' | 'label' | 'sequential'> &
 export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, Home<E> {
   readonly info: ArchiveInfo;
   readonly damage: Problem[] = [];
+  readonly notices: Problem[] = [];
   entries: readonly E[] | undefined;
   scanned: number = 0;
   protected readonly opening: Opening;

@@ -14,7 +14,8 @@ export const arContainer: Container = { laterWins: false, members: readMembers }
 async function* readMembers(reader: ByteReader): AsyncGenerator<Member> {
   let longNames = '';
   await reader.skipTo(MAGIC_LENGTH);
-  while ((await reader.peek(1)).length > 0) {
+  // Written to a pipe, it is padded with zeros.
+  while ((await reader.peek(HEADER_LENGTH)).some((byte) => byte !== 0)) {
     const header = (await reader.take(HEADER_LENGTH)).toString('latin1');
     const size = Number(header.slice(48, 58));
     if (!header.endsWith('`\n') || !Number.isInteger(size) || size < 0) throw failure('damaged');

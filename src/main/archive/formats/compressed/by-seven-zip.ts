@@ -8,7 +8,7 @@ import { problemInMessage } from '../sevenzip/messages';
 
 /** Decodes one of 7-Zip's single-stream types. */
 export function sevenZipDecoder(type: string): Compression['decode'] {
-  return async function* (source, start, signal) {
+  return async function* (source, start, signal, onJunk) {
     const [only, ...more] = source.volumes;
     const path = start === 0 && more.length === 0 ? only?.path : undefined;
     const input = path === undefined ? ['-si'] : ['-spd', '--', path];
@@ -26,6 +26,7 @@ export function sevenZipDecoder(type: string): Compression['decode'] {
       if (child.stdout) yield* readAhead(child.stdout);
       const problem = (await exited) === 0 ? undefined : problemInMessage(message);
       if (problem) throw new ProblemError(problem);
+      if (message.includes('after the end of')) onJunk?.();
     } finally {
       child.kill('SIGKILL');
       await exited.catch(() => undefined);

@@ -3,8 +3,10 @@ import { errorCode, failure } from '../../errors';
 import { startsWith } from '../../io/chunks';
 import { Inflation } from '../../io/inflate';
 import type { Source } from '../../io/source';
+import { checkEnd } from './lz-input';
 
 const FLAG = { headerCrc: 2, extra: 4, name: 8, comment: 16 } as const;
+const MAGIC = '\x1f\x8b\x08';
 const TRAILER_LENGTH = 8;
 
 /**
@@ -12,7 +14,8 @@ const TRAILER_LENGTH = 8;
  * of its output when a checksum fails or junk follows.
  */
 export async function* decodeGzip(source: Source, start: number): AsyncGenerator<Buffer> {
-  for (let position = start; startsWith(source.read(position, 3), '\x1f\x8b\x08');) {
+  let position = start;
+  while (startsWith(source.read(position, MAGIC.length), MAGIC)) {
     const member = new Inflation(source, skipHeader(source, position));
     let [crc, size] = [0, 0];
     for await (const chunk of salvagingChunks(member)) {
@@ -26,6 +29,7 @@ export async function* decodeGzip(source: Source, start: number): AsyncGenerator
       throw failure('bad-checksum');
     position = member.position + TRAILER_LENGTH;
   }
+  checkEnd(source.read(position, MAGIC.length), MAGIC, false);
 }
 
 /** After damage, inflates once more in small steps to get what lies just before it. */

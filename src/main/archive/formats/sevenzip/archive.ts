@@ -10,6 +10,7 @@ import { Decoder } from './decoder';
 import { SevenZipEntry } from './entry';
 import type { Target } from './item';
 import { listItems, type Listing } from './listing';
+import { hidesDamageInTail } from './rar-tail';
 import { Run } from './run';
 
 const HEAD_START_BYTES = 1024 * 1024;
@@ -33,6 +34,19 @@ const NOT_ARCHIVES = [
 const FROM_DOS = ['Cab', 'Lzh', 'Arj'];
 /** 7-Zip decodes their names itself, wherever they state an encoding. */
 const UNICODE = ['7z', 'Rar', 'Rar5', 'wim', 'Udf', 'Xar'];
+
+function isArchiveType(type: string | undefined, { path }: Target): type is string {
+  const isDocument = type === 'Compound' && !/\.ms[ipm]$/i.test(path);
+  return type !== undefined && !NOT_ARCHIVES.includes(type) && !isDocument;
+}
+
+/** Whether the file is a self-extractor, installer or disk image of some other kind than zip. */
+export async function isOtherThanZip({ volumes, options }: Opening): Promise<boolean> {
+  const target = { path: volumes.first, type: undefined };
+  const { fields, askedForPassword } = await listItems(target, undefined, options.signal);
+  const type = fields.get('Type');
+  return askedForPassword || (type !== 'zip' && isArchiveType(type, target));
+}
 
 export async function openWithSevenZip(
   opening: Opening,
@@ -68,8 +82,7 @@ async function openListed(
   }
 
   const found = listing.fields.get('Type');
-  const isDocument = found === 'Compound' && !/\.ms[ipm]$/i.test(target.path);
-  if (found === undefined || NOT_ARCHIVES.includes(found) || isDocument) {
+  if (!isArchiveType(found, target)) {
     if (format === other) return undefined;
     const { next } = opening.volumes;
     throw next
@@ -109,6 +122,7 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
     const byName = new Map<string, SevenZipEntry>();
     const pacer = new Pacer();
     if (problem) this.noteDamage(problem);
+    else if (hidesDamageInTail(fields, this.opening.source)) this.noteDamage({ code: 'bad-header' });
     names.maker = /unix/i.test(items[0]?.host ?? '')
       ? 'unix'
       : isFromDos || type === 'Rar'

@@ -71,15 +71,20 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
         }
       }
       await reader.drain();
-      if (last) last.size ??= reader.position;
+      if (last && last.size === undefined) {
+        last.size = reader.position;
+        if (this.#stream.endsInJunk) this.notices.push({ code: 'trailing-data' });
+      }
     } catch (error) {
       throwIfCancelled(signal);
       this.assertUnchanged();
       const problem = problemOf(error);
       if (!DAMAGE.includes(problem.code)) throw error;
-      // A lone file fails by itself; in a container, any file may hold the wrong bytes.
-      const unlocated = this.#stream.isCompressed && problem.code !== 'truncated' && last?.size !== undefined;
-      this.noteDamage(unlocated ? { code: 'stream-damaged' } : problem);
+      // A cut harms only the last file, unless garbage came before it. Other damage may be in any.
+      const isCleanCut =
+        problem.code === 'truncated' && !this.damage.some(({ code }) => code === 'bad-header');
+      const isUnlocated = this.#stream.isCompressed && !isCleanCut && last?.size !== undefined;
+      this.noteDamage(isUnlocated ? { code: 'stream-damaged' } : problem);
     } finally {
       await reader.close();
       for (const request of this.#postponed.splice(0)) request();

@@ -18,7 +18,12 @@ export async function openStream(opening: Opening, format: FileType): Promise<Ar
   const compression = compressions.find(({ id }) => id === format.id);
   const stream = new Stream(opening.source, 0, compression);
   if (!compression)
-    return new StreamArchive(opening, format, format === cpio ? cpioContainer : tarContainer(true), stream);
+    return new StreamArchive(
+      opening,
+      format,
+      format === cpio ? cpioContainer : tarContainer(() => true),
+      stream,
+    );
 
   const namedTar = fileTypeOfName(opening.file.path)?.id.startsWith('tar') === true;
   // A stream that fails this early is reported when it is read, as damage.
@@ -26,7 +31,13 @@ export async function openStream(opening: Opening, format: FileType): Promise<Ar
   const isTar = head
     ? tar.recognises(head) || (namedTar && head.length > 0 && head.every((byte) => byte === 0))
     : namedTar;
-  if (isTar) return new StreamArchive(opening, tarTypeOf(compression), tarContainer(false), stream);
+  if (isTar)
+    return new StreamArchive(
+      opening,
+      tarTypeOf(compression),
+      tarContainer(() => stream.endsInJunk),
+      stream,
+    );
   if (head && cpio.recognises(head)) {
     const type = { ...cpio, label: `${cpio.label} with ${compression.label}` };
     return new StreamArchive(opening, type, cpioContainer, stream);

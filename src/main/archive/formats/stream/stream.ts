@@ -7,6 +7,8 @@ import type { Compression } from '../format';
 
 /** The decoded bytes of a file, which can be read from the start any number of times. */
 export class Stream {
+  /** The decoder met bytes after the last stream, and cannot tell junk from a damaged next one. */
+  endsInJunk: boolean = false;
   readonly #source: Source;
   readonly #start: number;
   readonly #compression: Compression | undefined;
@@ -48,8 +50,11 @@ export class Stream {
   }
 
   #newReader(signal: AbortSignal): ByteReader {
+    const onJunk = (): void => void (this.endsInJunk = true);
     return this.#compression
-      ? ByteReader.ofChunks(cancellable(this.#compression.decode(this.#source, this.#start, signal), signal))
+      ? ByteReader.ofChunks(
+          cancellable(this.#compression.decode(this.#source, this.#start, signal, onJunk), signal),
+        )
       : ByteReader.ofSource(this.#source, this.#start, signal);
   }
 }

@@ -6,7 +6,7 @@ import type { ByteReader } from '../../io/byte-reader';
 import { LIMITS } from '../../limits';
 import type { Container, Member } from '../stream/member';
 import { parsePax, paxValue, toCount, type PaxRecords } from './pax';
-import { BLOCK } from './signature';
+import { BLOCK, isTarHeader } from './signature';
 import { readOldGnuMap, readPaxMap } from './sparse';
 
 const TYPES: Readonly<Record<string, EntryType>> = {
@@ -35,38 +35,40 @@ export function rawName(block: Buffer): string {
   return prefix ? `${prefix}/${name}` : name;
 }
 
-/** `needsEndMark` is for a bare tar, where nothing else shows a cut between two members. */
-export function tarContainer(needsEndMark: boolean): Container {
+/** `needsEndMark` is asked at the end: whether nothing but the mark can show that the tar is whole. */
+export function tarContainer(needsEndMark: () => boolean): Container {
   return { laterWins: true, members: (reader, noteDamage) => readMembers(reader, noteDamage, needsEndMark) };
 }
 
 async function* readMembers(
   reader: ByteReader,
   noteDamage: (problem: Problem) => void,
-  needsEndMark: boolean,
+  needsEndMark: () => boolean,
 ): AsyncGenerator<Member> {
   let pending: PaxRecords = [];
-  let ended = false;
+  let zeroBlocks = 0;
   let skippedJunk = false;
   for (;;) {
     const block = await reader.peek(BLOCK);
     if (block.length < BLOCK) {
-      const isCut = needsEndMark || pending.length > 0 || block.some((byte) => byte !== 0);
-      if (!ended && !skippedJunk && isCut) throw failure('truncated');
+      const isCut = needsEndMark() || pending.length > 0 || block.some((byte) => byte !== 0);
+      if (zeroBlocks === 0 && !skippedJunk && isCut) throw failure('truncated');
       return;
     }
     await reader.skipTo(reader.position + BLOCK);
     const header = new Header(block);
     // Reading goes on past the end mark and past damage: tars get concatenated, and intact members may follow.
-    if (header.nullBlock) ended = true;
+    const ended = zeroBlocks >= 2;
+    if (header.nullBlock) zeroBlocks++;
     else if (!header.cksumValid || header.size === undefined) {
-      if (!ended && !skippedJunk)
-        noteDamage({ code: 'bad-header', path: Buffer.from(rawName(block), 'latin1').toString() });
+      const path = isTarHeader(block) ? Buffer.from(rawName(block), 'latin1').toString() : undefined;
+      if (!ended && !skippedJunk) noteDamage({ code: 'bad-header', path });
       skippedJunk = true;
       pending = [];
     } else {
       if (ended && skippedJunk) noteDamage({ code: 'bad-header' });
-      ended = skippedJunk = false;
+      zeroBlocks = 0;
+      skippedJunk = false;
       const flag = String.fromCharCode(block[156] ?? 0);
       if ('xXLKg'.includes(flag)) {
         pending = pending.concat(await readMetadata(flag, header.size, reader, noteDamage));

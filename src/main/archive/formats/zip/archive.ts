@@ -30,7 +30,12 @@ const MAKERS: Readonly<Record<number, Maker>> = {
 
 export async function openZip(opening: Opening, { id, label }: FileType): Promise<Archive | undefined> {
   const end = findEndRecord(opening.source);
-  if (!end && !zip.recognises(opening.source.read(0, 8))) return undefined;
+  if (!zip.recognises(opening.source.read(0, 8))) {
+    if (!end) return undefined;
+    // With bytes on both sides, it may be a document that some other archive stores as it is.
+    if (!end.endsFile && (await (await import('../sevenzip/archive')).isOtherThanZip(opening)))
+      return undefined;
+  }
   const comment = end?.comment.length ? await opening.names.decodeText(end.comment) : undefined;
   return new ZipArchive(opening, { type: id, label, sequential: false, comment }, end);
 }

@@ -1,6 +1,6 @@
 import { startsWith } from '../../io/chunks';
 import type { Source } from '../../io/source';
-import { CENTRAL_HEADER, LOCAL_HEADER, WRAP } from './record';
+import { CENTRAL_HEADER, LOCAL_HEADER, localHeaderLength, WRAP } from './record';
 
 const END = 'PK\x05\x06';
 const ZIP64_END = 'PK\x06\x06';
@@ -18,6 +18,8 @@ export interface EndRecord {
   /** Offsets past 4 GiB were cut to 32 bits, as macOS does. */
   readonly offsetsWrap: boolean;
   readonly comment: Buffer;
+  /** No bytes follow it. */
+  readonly endsFile: boolean;
 }
 
 export function findEndRecord(source: Source): EndRecord | undefined {
@@ -43,12 +45,13 @@ function readEndRecord(source: Source, position: number, end: Buffer): EndRecord
   const disk = zip64?.bytes.readUInt32LE(20) ?? end.readUInt16LE(6);
   const count = wide(32) ?? end.readUInt16LE(10);
   const comment = end.subarray(22, 22 + end.readUInt16LE(20));
+  const endsFile = end.length === 22 + comment.length;
   const stated = (source.volumes[disk]?.start ?? 0) + offset;
   const measured = (zip64?.position ?? position) - size;
   if (size === 0) {
     const isEmpty = count === 0 && measured === 0;
     return isEmpty
-      ? { directoryStart: 0, directoryEnd: 0, count, shift: 0, offsetsWrap: false, comment }
+      ? { directoryStart: 0, directoryEnd: 0, count, shift: 0, offsetsWrap: false, comment, endsFile }
       : undefined;
   }
 
@@ -57,8 +60,15 @@ function readEndRecord(source: Source, position: number, end: Buffer): EndRecord
   const offsetsWrap = start > stated && (start - stated) % WRAP === 0;
   const shift = offsetsWrap ? 0 : start - stated;
   // This end belongs to a zip stored inside one that has lost its own.
-  if (shift > 0 && startsWith(source.read(0, 4), LOCAL_HEADER)) return undefined;
-  return { directoryStart: start, directoryEnd: start + size, count, shift, offsetsWrap, comment };
+  if (shift > 0 && (startsWith(source.read(0, 4), LOCAL_HEADER) || followsLocalHeader(source, shift)))
+    return undefined;
+  return { directoryStart: start, directoryEnd: start + size, count, shift, offsetsWrap, comment, endsFile };
+}
+
+function followsLocalHeader(source: Source, position: number): boolean {
+  const before = source.read(Math.max(0, position - 4096), Math.min(position, 4096));
+  const at = before.lastIndexOf(LOCAL_HEADER, undefined, 'latin1');
+  return at >= 0 && localHeaderLength(before, at) === before.length - at;
 }
 
 function findZip64End(source: Source, endPosition: number): { position: number; bytes: Buffer } | undefined {

@@ -1,0 +1,31 @@
+// What a file's own bytes say about the set it belongs to. Names alone would tie strangers together.
+import { startsWith } from '../io/chunks';
+import type { Source } from '../io/source';
+
+/** How many `.z01`, `.z02`... parts come before this one, if it ends as a zip does. */
+export function lastDiskOfZip(source: Source): number | undefined {
+  const tail = source.read(Math.max(0, source.size - 66_000), 66_000);
+  const end = tail.length < 22 ? -1 : tail.lastIndexOf('PK\x05\x06', -22, 'latin1');
+  if (end < 0 || end + 22 + tail.readUInt16LE(end + 20) !== tail.length) return undefined;
+  const hasLocator = end >= 20 && tail.readUInt32LE(end - 20) === 0x07064b50;
+  const lastDisk = hasLocator ? Math.max(0, tail.readUInt32LE(end - 4) - 1) : tail.readUInt16LE(end + 4);
+  return lastDisk > 9999 ? 0 : lastDisk;
+}
+
+/** Whether the file is a whole archive by itself. */
+export function standsAlone(source: Source): boolean {
+  const head = source.read(0, 64);
+  if (startsWith(head, 'PK\x03\x04')) return lastDiskOfZip(source) === 0;
+  if (head.length < 32) return false;
+  if (startsWith(head, "7z\xbc\xaf'\x1c"))
+    return 32n + head.readBigUInt64LE(12) + head.readBigUInt64LE(20) === BigInt(source.size);
+  if (startsWith(head, 'Rar!\x1a\x07\0')) return (head.readUInt8(10) & 1) === 0;
+  return startsWith(head, 'Rar!\x1a\x07\x01\0') && isLoneRar5(head);
+}
+
+/** After its CRC, the first header has these numbers: size, type, flags, [extra size], archive flags. */
+function isLoneRar5(head: Buffer): boolean {
+  const lowBytes = head.subarray(12).filter((_byte, at, bytes) => (bytes[at - 1] ?? 0) < 0x80);
+  const [, type, flags = 0] = lowBytes;
+  return type === 1 && ((lowBytes[flags & 1 ? 4 : 3] ?? 1) & 1) === 0;
+}
