@@ -1,6 +1,5 @@
 // npm run dist                 this system's usual package: a .deb, an installer or a dmg, in release/
 // npm run dist -- TARGET...    other targets for this system, such as AppImage or dir
-// npm run dist -- --quick      a barely compressed .deb, for trying out
 import { Packager, Platform } from 'electron-builder';
 import { dirname, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -9,10 +8,7 @@ import { ensureElectron, warnIfFallback } from './electron.js';
 import { main, readJson, root } from './project.js';
 
 await main(async () => {
-  const { values, positionals } = parseArgs({
-    allowPositionals: true,
-    options: { quick: { type: 'boolean' } },
-  });
+  const { positionals } = parseArgs({ allowPositionals: true });
   const electron = await ensureElectron();
   warnIfFallback(electron);
 
@@ -37,6 +33,6 @@ await main(async () => {
   if (!asked.includes('deb')) return;
 
   const file = join(root, 'release', `valise_${label}_${debianArchitecture()}.deb`);
-  buildDeb({ unpacked, config: packager.config, version, file, quick: values.quick });
+  buildDeb({ unpacked, config: packager.config, version, file });
   console.log(`Install it with: sudo apt install ./${relative(root, file)}`);
 });

@@ -54,7 +54,7 @@ function addControl(tree, { linux, deb }, version) {
   writeFiles(tree, [{ path: 'DEBIAN/control', content: lines.join('') }]);
 }
 
-export function buildDeb({ unpacked, config, version, file, quick }) {
+export function buildDeb({ unpacked, config, version, file }) {
   const tree = `${file}.tree`;
   const app = join(tree, INSTALL_FOLDER);
   rmSync(tree, { recursive: true, force: true });
@@ -66,8 +66,8 @@ export function buildDeb({ unpacked, config, version, file, quick }) {
     run('chmod', ['-R', 'u=rwX,go=rX', tree]);
     // Chromium falls back on this helper where users may not make namespaces, as on Ubuntu 24.04.
     chmodSync(join(app, 'chrome-sandbox'), 0o4755);
-    const compression = quick ? ['-Zgzip', '-z1'] : ['-Zxz'];
-    run('dpkg-deb', ['--root-owner-group', ...compression, '--build', tree, `${file}.part`], {
+    // The default level takes minutes longer, for a package only a little smaller.
+    run('dpkg-deb', ['--root-owner-group', '-Zxz', '-z1', '--build', tree, `${file}.part`], {
       stdio: ['ignore', 'ignore', 'inherit'],
     });
     renameSync(`${file}.part`, file);

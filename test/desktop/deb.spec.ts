@@ -25,7 +25,7 @@ const apt = (...args: string[]) =>
   });
 
 function buildDeb() {
-  const output = run('npm', ['run', 'dist', '--', '--quick'], { cwd: root }).toString();
+  const output = run('npm', ['run', 'dist'], { cwd: root }).toString();
   return join(root, output.match(/release\/\S+\.deb/)[0]);
 }
 
