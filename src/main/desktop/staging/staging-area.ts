@@ -1,9 +1,9 @@
 // The private folder in which this run keeps what it gives to other programs.
-import { type ChildProcess, spawn } from 'node:child_process';
-import { closeSync, fstatSync, mkdirSync, mkdtempSync, openSync, readdirSync, rmdirSync } from 'node:fs';
-import { devNull } from 'node:os';
+import type { ChildProcess } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { makeOwnedFolder, sweepOwnedFolders } from '../../archive/io/owned-folder';
+import { spawnApart } from '../../archive/io/spawn-apart';
 import { scratchRoot, workerScript } from '../../archive/runtime';
 import { sweepRun, sweepStaging } from './sweep';
 
@@ -20,40 +20,19 @@ export function makeStagingFolder(): string {
   return mkdtempSync(join(area, 'item-'));
 }
 
-function isSocket(descriptor: number): boolean {
-  try {
-    return fstatSync(descriptor).isSocket();
-  } catch {
-    return false;
-  }
-}
-
-/**
- * On Linux a child inherits Chromium's sockets, and Chromium's helpers live for as long as those are
- * open. This gives the descriptors from 3 up that put `nothing` in their place.
- */
-function coveringSockets(nothing: number): (number | 'ignore')[] {
-  if (process.platform !== 'linux') return [];
-  const sockets = readdirSync('/proc/self/fd').map(Number).filter(isSocket);
-  const all = Array.from({ length: Math.max(0, ...sockets) + 1 }, (_, descriptor) => descriptor);
-  return all.slice(3).map((descriptor) => (sockets.includes(descriptor) ? nothing : 'ignore'));
-}
-
 /**
  * Leaves the cleaning to a process that outlives this one: it can wait for a copy without holding up
  * the exit, and it removes decrypted files after a crash without waiting for the next start.
  */
 export function startSweeper(): void {
   if (sweeper || area === undefined) return;
-  const nothing = openSync(devNull, 'r');
-  const child = (sweeper = spawn(process.execPath, [workerScript('sweeper')], {
+  const child = (sweeper = spawnApart(process.execPath, [workerScript('sweeper')], {
     cwd: scratchRoot(),
     env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
-    stdio: ['pipe', 'ignore', 'ignore', ...coveringSockets(nothing)],
+    stdio: ['pipe', 'ignore', 'ignore'],
     detached: true,
     windowsHide: true,
   }));
-  closeSync(nothing);
   const forget = (): void => {
     if (sweeper === child) sweeper = undefined;
   };
