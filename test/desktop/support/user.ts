@@ -1,5 +1,5 @@
 import { chromium, expect } from '@playwright/test';
-import type { SpawnOptions } from 'node:child_process';
+import { execFileSync, type SpawnOptions } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { tempFolder, writeTree, type Tree } from '../../support/files';
@@ -7,6 +7,7 @@ import { packTree, run } from '../../support/programs';
 import type { Screen } from './screen';
 
 const NOBODY = 65534;
+const CAPTURED = { stdio: 'pipe', encoding: 'utf8', timeout: 60_000 } as const;
 
 /** Someone who is not root, with an empty home, in front of a screen. */
 export class User {
@@ -15,7 +16,8 @@ export class User {
     uid: NOBODY,
     gid: NOBODY,
     cwd: this.home,
-    env: { HOME: this.home, PATH: '/usr/bin:/bin', LANG: 'C.UTF-8' },
+    // Without an address, a session bus would be started that outlives the test.
+    env: { HOME: this.home, PATH: '/usr/bin:/bin', LANG: 'C.UTF-8', DBUS_SESSION_BUS_ADDRESS: 'disabled:' },
   } satisfies SpawnOptions;
 
   constructor(readonly screen: Screen) {
@@ -39,13 +41,13 @@ export class User {
 
   /** Runs a command to its end, with no display. */
   run(command: string, ...args: string[]) {
-    return run(command, args, this.options).toString();
+    return execFileSync(command, args, { ...this.options, ...CAPTURED });
   }
 
   /** Runs a command to its end, on the screen. */
   runOnScreen(command: string, ...args: string[]) {
     const env = { ...this.options.env, DISPLAY: this.screen.display };
-    return run(command, args, { ...this.options, env, timeout: 60_000 }).toString();
+    return execFileSync(command, args, { ...this.options, ...CAPTURED, env });
   }
 
   launch(command: string, ...args: string[]) {
