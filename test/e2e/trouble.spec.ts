@@ -1,4 +1,4 @@
-import { appendFileSync, readdirSync, readFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, renameSync } from 'node:fs';
 import { craftTar, craftZip } from '../support/craft';
 import { readTree, writeTempFile } from '../support/files';
 import { packTree } from '../support/programs';
@@ -108,9 +108,9 @@ test('an archive that changes while it is open is refused until it is reloaded',
   expect(readdirSync(folder)).toEqual([]);
 
   await window.row('chapter 2.txt').click();
-  const row = await window.row('chapter 2.txt').elementHandle();
+  renameSync(packTree('moving.zip', { ...PROJECT, 'docs/added.txt': '' }), archive);
   await window.menu('reload');
-  await row.waitForElementState('hidden');
+  await expect(window.row('added.txt')).toBeVisible();
   await expect(window.selectedNames).toHaveText(['chapter 2.txt']);
   await window.willPick(folder);
   await window.menu('extract-to');

@@ -17,7 +17,9 @@ const BLOCK_NODES = 8192;
 const SHARE_WORTH_WAITING = 0.4;
 /** No name contains it. */
 const SEPARATOR = '/';
-const [UNLISTED, FILE, FOLDER] = [0, 1, 2];
+const UNLISTED = 0;
+const FILE = 1;
+const FOLDER = 2;
 
 /**
  * Sorts and filters a tree. Once the tree is complete, every node is sorted by every column in the
@@ -74,13 +76,15 @@ export class TreeIndex {
     for (const node of folders) marks[node] = FOLDER;
     // A running scan may add folders while this one sorts.
     const folderCount = folders.length;
-    const ordered = await this.#inOrder(marks, sort.column);
-    if (sort.descending) ordered.reverse();
-    const rows = new Uint32Array(ordered.length);
-    for (let at = 0, folder = 0, file = folderCount; at < ordered.length; at++) {
-      const node = ordered[at] ?? 0;
-      rows[marks[node] === FOLDER ? folder++ : file++] = node;
+    const order = this.#orders.get(sort.column) ?? (await this.#inOrder(marks, sort.column));
+    const rows = new Uint32Array(countMarked(marks));
+    for (let at = 0, folder = 0, file = folderCount; at < order.length; at++) {
+      const node = order[at] ?? 0;
+      const mark = marks[node];
+      if (mark !== UNLISTED) rows[mark === FOLDER ? folder++ : file++] = node;
     }
+    if (sort.descending)
+      for (const part of [rows.subarray(0, folderCount), rows.subarray(folderCount)]) part.reverse();
     return this.#tree.current(rows);
   }
 
@@ -138,13 +142,19 @@ function markMatches({ text, ends }: NameBlock, wanted: string, marks: Uint8Arra
   }
 }
 
+function countMarked(marks: Uint8Array): number {
+  let count = 0;
+  for (let node = 0; node < marks.length; node++) if (marks[node] !== UNLISTED) count++;
+  return count;
+}
+
 /** The marked nodes, in `order` or else by number. */
 function marked(marks: Uint8Array, order?: Uint32Array): Uint32Array {
-  const nodes = new Uint32Array(marks.length);
+  const nodes = new Uint32Array(countMarked(marks));
   let count = 0;
   for (let at = 0; at < marks.length; at++) {
     const node = order ? (order[at] ?? 0) : at;
     if (marks[node] !== UNLISTED) nodes[count++] = node;
   }
-  return nodes.subarray(0, count);
+  return nodes;
 }

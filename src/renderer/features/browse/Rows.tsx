@@ -25,7 +25,7 @@ interface RowsProps {
   readonly lineHeight: number;
   /** If given, a line holds as many rows as fit at this width or more. */
   readonly cellWidth?: number;
-  /** Give the element `key={row.id}`. */
+  /** The element needs a key: `attributes.id` reuses it across listings, `row.id` does not. */
   readonly renderRow: (row: Row, attributes: RowAttributes) => ReactNode;
 }
 

@@ -117,7 +117,7 @@ export function Table(): ReactNode {
         lineHeight={LINE_HEIGHT}
         header={<Header widths={widths} />}
         renderRow={(row, attributes) => (
-          <TableRow key={row.id} row={row} showsFolder={isFiltered} {...attributes} />
+          <TableRow key={attributes.id} row={row} showsFolder={isFiltered} {...attributes} />
         )}
       />
     </div>
