@@ -3,7 +3,7 @@ import type { Reply, Request, RequestName } from '../../shared/ipc/contract';
 import type { PickedPath } from '../../shared/ipc/ids';
 import type { Problem } from '../../shared/problem';
 
-class RequestError extends Error {
+export class RequestError extends Error {
   readonly problem: Problem;
 
   constructor(problem: Problem) {

@@ -12,6 +12,10 @@ const LINE_HEIGHT = 28;
 const INDENT = 14;
 const LINES_BEYOND_VIEW = 12;
 
+// A line may be older than the archive's last change, so it is always found by its names.
+const goToLine = ({ id, key }: Pick<TreeLine, 'id' | 'key'>): Promise<void> =>
+  goTo({ root: undefined, folder: id, names: key.split('/').slice(1) });
+
 /** Opens or closes a branch, or else yields the line that the key leads to. */
 function press(key: string, lines: readonly TreeLine[], at: number): TreeLine | undefined {
   const line = lines[at];
@@ -51,7 +55,7 @@ export function FolderTree(): ReactNode {
     if (event.altKey || event.ctrlKey || event.metaKey || !/^(Arrow|Home|End|Enter)/.test(event.key)) return;
     event.preventDefault();
     const line = press(event.key, lines, current);
-    if (line) void goTo(line.id);
+    if (line) void goToLine(line);
   };
 
   return (
@@ -80,7 +84,7 @@ export function FolderTree(): ReactNode {
                 aria-expanded={isExpanded}
                 aria-selected={at === current}
                 style={{ top: at * LINE_HEIGHT, height: LINE_HEIGHT, paddingLeft: level * INDENT }}
-                onClick={() => void goTo(id)}
+                onClick={() => void goToLine({ id, key })}
                 onDoubleClick={() => setExpanded(key, !isExpanded)}
               >
                 <span

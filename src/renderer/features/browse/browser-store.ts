@@ -4,11 +4,15 @@ import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import { countOf, type RangeSet } from '../../../shared/ranges';
 import { useShell } from '../../app/shell';
 
-/** A folder as it was left. Its names outlast its ID, which dies when the archive changes. */
-export interface Visit {
+/** Where a folder is. Its names outlast its ID, which holds only while `root` is the archive's. */
+export interface Address {
   readonly root: EntryId | undefined;
   readonly folder: EntryId;
   readonly names: readonly string[];
+}
+
+/** A folder as it was left. */
+export interface Visit extends Address {
   readonly focusedPath: string | undefined;
   readonly topRow: number;
 }

@@ -1,10 +1,19 @@
 // Fetches listings, one at a time: the user's latest wish wins, and refreshes wait their turn.
 import type { ListQuery } from '../../../shared/ipc/browse';
+import type { Reply } from '../../../shared/ipc/contract';
 import type { EntryId } from '../../../shared/ipc/ids';
-import { invoke, problemOf } from '../../app/ipc';
+import { invoke, problemOf, RequestError } from '../../app/ipc';
 import { useArchive } from '../../app/main-state';
 import { showError } from '../../app/shell';
-import { focusedRow, useBrowser, viewport, type BrowserState, type Jump, type Visit } from './browser-store';
+import {
+  focusedRow,
+  useBrowser,
+  viewport,
+  type Address,
+  type BrowserState,
+  type Jump,
+  type Visit,
+} from './browser-store';
 import { rowsOf } from './row-cache';
 
 export interface Target extends Pick<ListQuery, 'folder' | 'select' | 'near'> {
@@ -20,6 +29,8 @@ const FIRST_ROWS_WAIT_MS = 250;
 
 let loading: AbortController | undefined;
 let isOutdated = false;
+/** A load that the archive changed under. It is made again in place of the next refresh. */
+let retry: (() => Promise<void>) | undefined;
 
 function currentRoot(): EntryId | undefined {
   const archive = useArchive.getState();
@@ -39,11 +50,16 @@ export function currentVisit(state: BrowserState = useBrowser.getState()): Visit
   );
 }
 
-/** The visit's folder under today's IDs, or what is left of the way to it. */
-export async function folderOf(visit: Visit, signal: AbortSignal): Promise<EntryId> {
+export async function locate(path: readonly string[], signal: AbortSignal): Promise<Reply<'archive:locate'>> {
   const root = currentRoot();
-  if (!root || root === visit.root) return visit.folder;
-  const { folder, row } = await invoke('archive:locate', { root, path: [...visit.names] }, signal);
+  if (!root) throw new RequestError({ code: 'archive-closed' });
+  return invoke('archive:locate', { root, path: [...path] }, signal);
+}
+
+/** The folder under today's IDs, or what is left of the way to it. */
+export async function folderOf(address: Address, signal: AbortSignal): Promise<EntryId> {
+  if (address.root === currentRoot()) return address.folder;
+  const { folder, row } = await locate(address.names, signal);
   return row?.id ?? folder;
 }
 
@@ -81,13 +97,14 @@ export async function load(
   errorTitle?: string,
 ): Promise<void> {
   loading?.abort();
+  retry = undefined;
   const own = (loading = new AbortController());
   try {
     await fetchListing(await find(own.signal), own.signal);
   } catch (error) {
-    // The archive changed or closed meanwhile, and its new state brings a new listing.
     const { code } = problemOf(error);
-    if (code !== 'stale-id' && code !== 'archive-closed') showError(error, errorTitle);
+    if (code === 'stale-id') retry = () => load(find, errorTitle);
+    else if (code !== 'archive-closed') showError(error, errorTitle);
   }
   if (loading !== own) return;
   loading = undefined;
@@ -103,7 +120,8 @@ export async function refresh(): Promise<void> {
   isOutdated = loading !== undefined && root !== undefined;
   if (!root || isOutdated) return;
   const visit = currentVisit();
-  if (!visit) return load(() => ({ folder: root }));
+  if (!visit) return load(() => ({ folder: currentRoot() ?? root }));
+  if (retry) return retry();
   return load(async (signal) => ({
     folder: await folderOf(visit, signal),
     carry: true,

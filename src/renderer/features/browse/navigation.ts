@@ -3,10 +3,9 @@ import type { EntryId } from '../../../shared/ipc/ids';
 import { windowText } from '../../../shared/text/window';
 import { features } from '../../app/feature';
 import { invoke } from '../../app/ipc';
-import { useArchive } from '../../app/main-state';
 import { showView } from '../../app/shell';
-import { useBrowser, viewport, type BrowserState, type Visit } from './browser-store';
-import { currentVisit, folderOf, load, type Target } from './load-listing';
+import { useBrowser, viewport, type Address, type BrowserState, type Visit } from './browser-store';
+import { currentVisit, folderOf, load, locate, type Target } from './load-listing';
 
 const HISTORY_LENGTH = 100;
 
@@ -18,18 +17,30 @@ function leavingFor(folder: EntryId): Partial<BrowserState> {
   return listing?.folder === folder ? { filter: '' } : { filter: '', back: withCurrent(back), forward: [] };
 }
 
-/** `select` is the path of a row in that folder. */
-export const goTo = (folder: EntryId, select?: string): Promise<void> =>
-  load(() => ({ folder, select, also: leavingFor(folder) }));
+const toFolder =
+  (address: Address, select?: string) =>
+  async (signal: AbortSignal): Promise<Target> => {
+    const folder = await folderOf(address, signal);
+    return { folder, select, also: leavingFor(folder) };
+  };
 
-export function openAsArchive({ id, name }: Row): Promise<void> {
-  const loaded = load(() => ({ folder: id, also: leavingFor(id) }), windowText.cannotOpen(name));
-  useBrowser.setState({ opening: name });
+/** `select` is the path of a row in that folder. */
+export const goTo = (address: Address, select?: string): Promise<void> => load(toFolder(address, select));
+
+const addressOf = ({ id, path }: Row): Address => ({
+  root: currentVisit()?.root,
+  folder: id,
+  names: fromOuterArchive(path),
+});
+
+export function openAsArchive(row: Row): Promise<void> {
+  const loaded = load(toFolder(addressOf(row)), windowText.cannotOpen(row.name));
+  useBrowser.setState({ opening: row.name });
   return loaded;
 }
 
 export function openRow(row: Row): unknown {
-  if (row.type === 'directory') return goTo(row.id);
+  if (row.type === 'directory') return goTo(addressOf(row));
   if (row.isArchive) return openAsArchive(row);
   return features.find((feature) => feature.onOpenFile)?.onOpenFile?.(row);
 }
@@ -40,8 +51,9 @@ export async function goUpTo(level: number): Promise<void> {
   const crumb = trail[level];
   if (!crumb) return;
   const archiveLevel = trail.findLastIndex(({ isArchive }, at) => isArchive && at <= level);
-  const names = trail.slice(archiveLevel + 1, level + 2).map(({ name }) => name);
-  await goTo(crumb.id, names.join('/'));
+  const names = trail.map(({ name }) => name);
+  const address = { root: trail[0]?.id, folder: crumb.id, names: names.slice(1, level + 1) };
+  await goTo(address, names.slice(archiveLevel + 1, level + 2).join('/'));
 }
 
 export async function retrace(direction: 'back' | 'forward'): Promise<void> {
@@ -64,15 +76,9 @@ export async function retrace(direction: 'back' | 'forward'): Promise<void> {
 
 /** Selects an entry in its folder. `path` holds one path for each archive, from the outer one inwards. */
 export async function reveal(path: readonly string[]): Promise<void> {
-  const archive = useArchive.getState();
-  if (archive.status !== 'open') return;
   showView(undefined);
   await load(async (signal) => {
-    const { folder, row } = await invoke(
-      'archive:locate',
-      { root: archive.summary.root, path: [...path] },
-      signal,
-    );
+    const { folder, row } = await locate(path, signal);
     return { folder, select: row?.path, also: leavingFor(folder) };
   });
 }
@@ -104,10 +110,10 @@ export function sortBy(column: Sort['column']): Promise<void> {
 }
 
 export async function readNamesAs(encoding: string | undefined): Promise<void> {
-  const { listing } = useBrowser.getState();
-  if (!listing) return;
-  await load(async () => ({
-    folder: await invoke('archive:read-names-as', { folder: listing.folder, encoding }),
+  const visit = currentVisit();
+  if (!visit) return;
+  await load(async (signal) => ({
+    folder: await invoke('archive:read-names-as', { folder: await folderOf(visit, signal), encoding }),
     near: viewport.topRow,
     scroll: 'stay',
   }));
