@@ -15,6 +15,7 @@ const PIECE_SIZE = 20e6;
 /** One text file of 300 MB. */
 const oneLargeFile = () =>
   cached('one-large', (root) => {
+    mkdirSync(root);
     const maker = new TextMaker(1);
     for (let piece = 0; piece < 15; piece++) {
       const text = maker.text(TEXT_KINDS[piece % TEXT_KINDS.length], PIECE_SIZE);

@@ -2,6 +2,7 @@ import { realpathSync } from 'node:fs';
 import { type Cargo, lossesOf, type WriteReport } from '../../../shared/writing';
 import type { Archive } from '../archive';
 import { failure } from '../errors';
+import { passOriginMark } from '../extract/origin-mark';
 import { entrySource } from './entry-source';
 import { realLocation } from './output-names';
 import { unlock } from './unlock';
@@ -19,8 +20,8 @@ export async function cargoOf(archive: Archive, signal?: AbortSignal): Promise<C
 }
 
 /** Writes the listed entries as a new archive. The report's notices say what that could not hold. */
-export function convertArchive(archive: Archive, options: WriteOptions): Promise<WriteReport> {
-  return writeArchive(options, async (job, own) => {
+export async function convertArchive(archive: Archive, options: WriteOptions): Promise<WriteReport> {
+  const report = await writeArchive(options, async (job, own) => {
     const places = archive.info.volumes.flatMap((volume) => [
       realLocation(volume),
       realpathSync.native(volume),
@@ -41,4 +42,7 @@ export function convertArchive(archive: Archive, options: WriteOptions): Promise
     if (nameEncoding?.guessed) job.notices.push({ code: 'guessed-encoding', detail: nameEncoding.encoding });
     return entrySource(archive, job);
   });
+  // A conversion must not launder a downloaded archive.
+  for (const result of report.results) await passOriginMark(archive.info.path, result);
+  return report;
 }

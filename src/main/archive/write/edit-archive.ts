@@ -4,6 +4,8 @@ import type { Problem } from '../../../shared/problem';
 import { editableType, traitsOf } from '../../../shared/writing';
 import type { Archive, Entry } from '../archive';
 import { failure, ProblemError, problemOf, throwIfCancelled } from '../errors';
+import { assertRoom } from '../extract/free-space';
+import { passOriginMark } from '../extract/origin-mark';
 import { capabilitiesOf } from '../formats/capabilities';
 import { removeTree } from '../io/owned-folder';
 import { isMacMetadata } from '../reading/paths';
@@ -91,6 +93,7 @@ async function swapIn(
   job: WriteJob,
   lastSteps: () => Promise<void>,
 ): Promise<EarlierVersion> {
+  await passOriginMark(path, draft);
   flushToDisk(draft);
   takeOverIdentity(draft, path, job);
   const earlier = await EarlierVersion.keep(path, draft);
@@ -126,10 +129,11 @@ async function edit(
   const path = realpathSync.native(archive.info.path);
   const workFolder = await makeWorkFolder(dirname(path));
   try {
-    const planner = new Planner(await archive.scan(), [path, workFolder], job);
+    const planner = new Planner(await archive.scan(), [path], job);
     const plan = await planner.plan(change);
     if (!plan) return undefined;
 
+    if (plan.removed.size === 0) assertRoom(dirname(path), archive.info.packedSize);
     const draft = join(workFolder, `new.${job.settings.type}`);
     job.totalBytes = archive.info.packedSize + plan.added.totalBytes;
     const rewrite = await capabilitiesOf[job.settings.type].editor();

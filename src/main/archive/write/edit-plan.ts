@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { parentOf } from '../../../shared/entry-path';
 import type { Conflict, ConflictChoice } from '../../../shared/extraction';
 import { isPlainName } from '../../../shared/writing';
 import type { Entry } from '../archive';
@@ -41,7 +42,6 @@ export interface EditPlan {
 }
 
 const inside = (folder: string, name: string): string => (folder === '' ? name : `${folder}/${name}`);
-const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 const pathOf = (picked: Picked): string => ('entry' in picked ? picked.entry.path : picked.folder);
 const newFolder = (path: string): DiskItem => ({
   type: 'directory',
@@ -67,7 +67,7 @@ export class Planner {
   readonly #moved: Map<Entry, Move> = new Map();
   readonly #added: DiskItem[] = [];
 
-  /** `own` are the real paths of the archive and its work folder. */
+  /** `own` holds the archive's real path: it cannot be added to itself. */
   constructor(entries: readonly Entry[], own: readonly string[], job: WriteJob) {
     this.#entries = entries;
     this.#folders = foldersOf(entries);

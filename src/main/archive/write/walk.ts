@@ -13,9 +13,11 @@ import type { DiskItem, DiskPath } from './items';
 /** What file managers leave in folders for their own use. */
 const CLUTTER =
   /^(\.DS_Store|\._.+|__MACOSX|\.Spotlight-V100|\.Trashes|\.fseventsd|\.TemporaryItems|\.directory|\.Trash-\d+|Thumbs\.db|ehthumbs\.db|desktop\.ini|\$RECYCLE\.BIN)$/is;
+/** Where this job or another keeps what is half done, or not yet encrypted. */
+const WORK_FOLDER = /^\.valise-\w+-\d+-\w{6}$/;
 
 export interface WalkOptions extends InputFilter {
-  /** Real paths of the archive being made and its work folder, which it must not contain. */
+  /** Real paths of the files that the new archive will replace, which it must not contain. */
   readonly own: readonly string[];
 }
 
@@ -127,7 +129,7 @@ class Walk {
   }
 
   #isWanted({ file, name }: Child, stats: Stats, rules: IgnoreRules): boolean {
-    if (!this.#options.keepClutter && CLUTTER.test(name)) return false;
+    if (WORK_FOLDER.test(name) || (!this.#options.keepClutter && CLUTTER.test(name))) return false;
     const path = file.toString();
     return !this.#options.own.includes(path) && !isIgnored(path, stats.isDirectory(), rules);
   }

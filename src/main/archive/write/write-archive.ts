@@ -18,7 +18,7 @@ export interface WriteOptions extends WriteSettings, Supervision {
   readonly onTaken?: ((path: string) => TakenChoice | Promise<TakenChoice>) | undefined;
 }
 
-/** Makes the source. `own` are the real paths of the work folder and of the files that will be replaced. */
+/** Makes the source. `own` are the real paths of the files that will be replaced. */
 type Gather = (job: WriteJob, own: readonly string[]) => Promise<ItemSource>;
 
 /** A request for protection that cannot be met is refused, never met in part. */
@@ -39,7 +39,7 @@ async function writeTo(destination: Destination, gather: Gather, job: WriteJob):
   const { type, volumeSize } = job.settings;
   const workFolder = await makeWorkFolder(dirname(destination.path));
   try {
-    const source = await gather(job, [workFolder, ...destination.replaced]);
+    const source = await gather(job, destination.replaced);
     job.totalBytes = source.totalBytes;
     const draft = join(workFolder, `new.${type}`);
     const write = await capabilitiesOf[type].writer();

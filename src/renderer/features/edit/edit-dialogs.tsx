@@ -1,3 +1,4 @@
+import { parentOf } from '../../../shared/entry-path';
 import type { Listing, Row } from '../../../shared/ipc/browse';
 import type { Selection } from '../../../shared/ipc/ids';
 import { editText } from '../../../shared/text/writing';
@@ -5,7 +6,6 @@ import { invoke } from '../../app/ipc';
 import { attempt, closeDialog, showDialog } from '../../app/shell';
 import { onlySelectedRow, selectedCount, useBrowser } from '../browse/browser-store';
 import { FormDialog } from '../create/FormDialog';
-import { parentOf } from './edit-state';
 import { MoveDialog } from './MoveDialog';
 import { NameDialog } from './NameDialog';
 

@@ -1,4 +1,5 @@
 import { create } from 'zustand';
+import { parentOf } from '../../../shared/entry-path';
 import type { ArchiveSummary } from '../../../shared/ipc/browse';
 import { editableType } from '../../../shared/writing';
 import { listen } from '../../app/ipc';
@@ -11,8 +12,6 @@ export const useUndo = create<{ readonly canUndo: boolean }>(() => ({ canUndo: f
 
 export const isEditable = ({ type, volumes, depth, damage }: ArchiveSummary): boolean =>
   depth === 0 && damage.length === 0 && editableType(type, volumes.length) !== undefined;
-
-export const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
 /** Selects what a change made, if that is in the folder in view. */
 async function selectMade(path: string | undefined): Promise<void> {
