@@ -1,8 +1,9 @@
-import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { failure, throwIfCancelled } from './errors';
+import { spawnApart, type ApartOptions } from './io/spawn-apart';
 import { packageRoot } from './runtime';
 
 const BINARY = process.platform === 'win32' ? '7z.exe' : '7zz';
@@ -36,10 +37,10 @@ export interface SevenZipProcess {
 export function startSevenZip(args: readonly string[], options: SevenZipOptions = {}): SevenZipProcess {
   const { password, cwd, signal } = options;
   throwIfCancelled(signal);
-  const stdio: StdioOptions = ['pipe', 'pipe', options.stderr ?? 'pipe'];
+  const stdio: ApartOptions['stdio'] = ['pipe', 'pipe', options.stderr ?? 'pipe'];
   // 7-Zip converts names through the locale, which must not depend on the user's.
   const env = { ...process.env, LC_ALL: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8' };
-  const child = spawn(sevenZipPath(), args, { cwd, env, stdio, windowsHide: true });
+  const child = spawnApart(sevenZipPath(), args, { cwd, env, stdio, windowsHide: true });
   child.stdin?.on('error', () => undefined); // It may exit without reading; its exit code tells why.
   if (!options.feed)
     child.stdin?.end(

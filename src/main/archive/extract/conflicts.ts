@@ -1,5 +1,6 @@
 import { lstatSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
+import { parentOf } from '../../../shared/entry-path';
 import type { Conflict, ConflictChoice, ConflictSide } from '../../../shared/extraction';
 import type { Entry } from '../archive';
 import { throwIfCancelled } from '../errors';
@@ -50,7 +51,6 @@ export class Conflicts {
   /** Asks before any work is done, and returns the entries that are not to be skipped. */
   async settleAhead(entries: readonly Entry[], pathOf: (entry: Entry) => string): Promise<Entry[]> {
     const folders = new Map<string, Fate>([['', 'merge']]);
-    const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
     const folderFate = async (path: string): Promise<Fate> => {
       let fate = folders.get(path) ?? (await folderFate(parentOf(path)));
       if (folders.has(path)) return fate;
