@@ -1,5 +1,13 @@
 import { _electron } from '@playwright/test';
-import { chmodSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { ensureElectron } from '../../../scripts/electron.js';
 import { craftTar, craftZip } from '../../support/craft';
@@ -209,4 +217,16 @@ test('a read-only folder gets one offer to choose another', async ({ pack, folde
   await endWith(window, 'Choose Folder…');
   expect(readTree(chosen)).toEqual({ 'a.txt': 'a', 'b.txt': 'b' });
   expect(existsSync(join(folder, 'a.txt'))).toBe(false);
+});
+
+test('the decoder holds none of the sockets that Chromium waits on', async ({ launch, folder }) => {
+  writeSlowArchive(join(folder, 'slow.bz2'), 3000);
+  await launch(here('slow.bz2'));
+  const isDecoder = (pid: string) =>
+    /^\d+$/.test(pid) && readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes(join(folder, 'slow.bz2'));
+  await expect(() => {
+    const held = `/proc/${readdirSync('/proc').find(isDecoder)}/fd`;
+    const sockets = readdirSync(held).filter((name) => statSync(join(held, name)).isSocket());
+    expect(sockets).toEqual(['0', '1', '2']);
+  }).toPass({ timeout: 30_000 });
 });
