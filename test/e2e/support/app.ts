@@ -48,6 +48,19 @@ function replaceNativeParts(app: ElectronApplication) {
   });
 }
 
+/**
+ * The inspector holds the promise of an evaluation weakly. If the app was interrupted for it and
+ * collects garbage before it is idle again, the call fails although it ran.
+ */
+export function keepRecentPromises(app: ElectronApplication) {
+  return app.evaluate(() => {
+    const recent = [];
+    let count = 0;
+    const { promiseHooks } = process.getBuiltinModule('node:v8');
+    promiseHooks.onInit((promise) => void (recent[count++ % 10_000] = promise));
+  });
+}
+
 async function stop(app: ElectronApplication) {
   // A window with a running job would ask before it closes. The app may also have ended by itself.
   await app
@@ -84,6 +97,8 @@ export const test = base.extend<Fixtures>({
       apps.push(app);
       app.windows().forEach(watch);
       app.on('window', watch);
+      // A launch that only hands over to another instance may have ended already.
+      await keepRecentPromises(app).catch(() => undefined);
       return app;
     });
     for (const app of apps) await stop(app);
