@@ -1,5 +1,6 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { Bridge, Events } from '../shared/ipc/contract';
+import { formatDate, formatSize } from '../shared/text/format';
 
 const bridge: Bridge<File> = {
   platform: process.platform,
@@ -15,3 +16,6 @@ const bridge: Bridge<File> = {
 };
 
 contextBridge.exposeInMainWorld('valise', bridge);
+
+// The first use of each costs many milliseconds, and this thread is idle while the page loads its script.
+setTimeout(() => [formatDate(0), formatSize(0), localStorage.length]);

@@ -21,14 +21,16 @@ document.documentElement.dataset.platform = window.valise.platform;
 const page = location.hash.slice(1);
 const Page = features.map((feature) => feature.pages?.[page]).find(Boolean) ?? ArchivePage;
 
-if (Page === ArchivePage) {
+async function startArchivePage(): Promise<void> {
   for (const feature of features) feature.start?.();
+  await connect();
+  await firstRows();
+  // Only now, or the main process would build a menu before it passes on the request for rows.
   startCommands();
 }
 
 async function draw(): Promise<void> {
-  await connect();
-  if (Page === ArchivePage) await firstRows();
+  await (Page === ArchivePage ? startArchivePage() : connect());
   createRoot(document.getElementById('root') ?? document.body).render(
     <>
       <Page />

@@ -92,6 +92,7 @@ export function startCommands(): void {
     ...features.flatMap((feature) => feature.watches ?? []),
   ])
     store.subscribe(queueRefresh);
+  refresh();
   document.addEventListener('keydown', onKeyDown);
   listen('window:command', (id) => isModal() || runCommand(id));
 }
