@@ -12,6 +12,7 @@ import { join } from 'node:path';
 import { ensureElectron } from '../../../scripts/electron.js';
 import { craftTar, craftZip } from '../../support/craft';
 import { readTree, seededBytes } from '../../support/files';
+import { keepRecentPromises } from '../support/app';
 import { ValiseWindow } from '../support/window';
 import { expect, test, writeSlowArchive } from './fixtures';
 
@@ -206,6 +207,7 @@ test('a read-only folder gets one offer to choose another', async ({ pack, folde
     args: [...electron.args, ...here(...archives)],
     env: { ...process.env, ...env, ELECTRON: electron.executablePath },
   });
+  await keepRecentPromises(app);
   const window = new ValiseWindow(app, await app.firstWindow());
   await expect(window.dialog).toContainText('Valise cannot write to');
   await window.checkScreen('extract-here-read-only');
