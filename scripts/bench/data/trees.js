@@ -42,11 +42,13 @@ export const fewFiles = () =>
 
 const tarWith = (compressor) => ['tar', '--sort=name', '--use-compress-program', compressor, '-cf'];
 
-// Level 3 of LZMA decodes like the default level, and is made in a fraction of the time.
 const PACKERS = {
   zip: ['zip', '-qr'],
-  '7z': [...sevenZip, 'a', '-bso0', '-bsp0', '-mx=3', '-ms=on'],
+  '7z': [...sevenZip, 'a', '-bso0', '-bsp0'],
+  // At this level LZMA2 comes in blocks, which 7-Zip decodes on every core.
+  'fast.7z': [...sevenZip, 'a', '-bso0', '-bsp0', '-mx=3', '-ms=on'],
   'tar.gz': tarWith('gzip'),
+  // Level 3 decodes like the default level, and is made in a fraction of the time.
   'tar.xz': tarWith('xz -3 -T1'),
   'tar.zst': tarWith('zstd'),
 };

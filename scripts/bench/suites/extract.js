@@ -39,5 +39,5 @@ export default [
   zipRow('8 large files', 0.6),
   gzipRow('20,000 files', 0.9),
   gzipRow('8 large files', 1.05),
-  ...['7z', 'tar.xz', 'tar.zst'].map(solidRow),
+  ...['7z', 'fast.7z', 'tar.xz', 'tar.zst'].map(solidRow),
 ];
