@@ -68,7 +68,7 @@ async function searchOne(
   flags: SearchFlags,
 ): Promise<SearchReport> {
   const format = formatter(path, prefix, flags);
-  const report = await withArchive(path, flags, (archive) =>
+  const report = await withArchive(path, { ...flags, readsAll: true }, (archive) =>
     searchArchive(archive, query, {
       textEncoding: flags.textEncoding,
       nested: (name) => openOptionsFor(name, flags),

@@ -39,6 +39,11 @@ export function runBatch({ volumes, items }: Batch): BatchResult {
   const block = readVolumes(volumes, start, end - start + HEADER_ALLOWANCE);
   const packed = items.map((item) => packedBytes(item, block, item.offset - start, volumes));
   const inflated = inflateTogether(items, packed);
+  // The usual batch for readers is already back to back, unless it is a slice of Node's shared pool.
+  const isReady = items.every((item, index) => item.deflated && !item.order && packed[index]);
+  if (isReady && inflated && inflated.length > Buffer.poolSize && inflated.buffer instanceof ArrayBuffer) {
+    return { bytes: inflated.buffer, problems };
+  }
 
   const bytes = new Uint8Array(items.reduce((sum, { order, size }) => sum + (order ? 0 : size), 0));
   let [inflatedAt, returnedAt] = [0, 0];
