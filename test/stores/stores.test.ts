@@ -1,12 +1,14 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { openStores } from '../../src/main/stores/open-stores';
 import { passwordSource } from '../../src/main/stores/password-source';
 
 // The system's keyring is used for real in the end-to-end tests. This one reverses the bytes.
 const keyring = {
+  whenReady: async () => {},
   isAvailable: () => true,
   encrypt: (text: string) => Buffer.from(`key:${text}`).reverse(),
   decrypt(secret: Buffer) {
@@ -151,6 +153,15 @@ describe('saved passwords', () => {
     const { passwords } = openStores(folder, { ...keyring, isAvailable: () => false });
     expect(await passwords.remember('/a.zip', 'secret')).toEqual({ code: 'no-keyring' });
     expect(readdirSync(folder)).toEqual([]);
+  });
+
+  test('are found by a question that comes before the keyring is ready', async () => {
+    await open().passwords.remember('/a.zip', 'saved');
+    let isReady = false;
+    const whenReady = async () => void (isReady = await setImmediate(true));
+    const { passwords } = openStores(folder, { ...keyring, whenReady, isAvailable: () => isReady });
+    const source = passwordSource(passwords, '/a.zip', async () => undefined);
+    expect(await source.ask({ wasWrong: false })).toBe('saved');
   });
 
   test('are tried before the user is asked, and only one that worked is remembered', async () => {

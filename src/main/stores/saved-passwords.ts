@@ -7,6 +7,8 @@ import { VersionedFile } from './versioned-file';
 
 /** The system's secret store. Using it can prompt the user, so it is touched as late as possible. */
 export interface Keyring {
+  /** Until then it seems unavailable. */
+  whenReady(): Promise<void>;
   isAvailable(): boolean;
   encrypt(text: string): Buffer;
   decrypt(secret: Buffer): string;
@@ -28,6 +30,10 @@ export class SavedPasswords {
   constructor(path: string, keyring: Keyring) {
     this.file = new VersionedFile(path, { version: 1, schema, empty: { passwords: [] } });
     this.#keyring = keyring;
+  }
+
+  whenReady(): Promise<void> {
+    return this.#keyring.whenReady();
   }
 
   canRemember(): boolean {

@@ -7,6 +7,7 @@ import type { Keyring } from './saved-passwords';
 const NOT_A_KEYRING: readonly string[] = ['basic_text', 'unknown'];
 
 const systemKeyring: Keyring = {
+  whenReady: () => app.whenReady(),
   isAvailable: () =>
     (process.platform !== 'linux' || !NOT_A_KEYRING.includes(safeStorage.getSelectedStorageBackend())) &&
     safeStorage.isEncryptionAvailable(),

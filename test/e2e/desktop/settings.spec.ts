@@ -45,31 +45,27 @@ test('the menu switch adds and removes the entries, and an unsaved change says s
   await expect(window.dialog.getByRole('alert')).toContainText('A newer Valise wrote this file');
 });
 
-/** A session bus of its own, with an unlocked GNOME Keyring on it. */
-async function startKeyring(env: Record<string, string>) {
-  const script =
-    'printf login | gnome-keyring-daemon --unlock --components=secrets --foreground >/dev/null & ' +
-    'gdbus wait --session org.freedesktop.secrets; echo "$DBUS_SESSION_BUS_ADDRESS"; wait';
-  const bus = spawn('dbus-run-session', ['sh', '-c', script], {
-    env: { PATH: process.env.PATH, XDG_RUNTIME_DIR: env.HOME, ...env },
-    stdio: ['ignore', 'pipe', 'ignore'],
-    detached: true,
-  });
-  const address = String((await once(bus.stdout, 'data'))[0]).trim();
-  return { address, stop: () => process.kill(-bus.pid, 'SIGKILL') };
-}
+const START_KEYRING =
+  'printf login | gnome-keyring-daemon --unlock --components=secrets --foreground >/dev/null & ' +
+  'gdbus wait --session org.freedesktop.secrets; echo "$DBUS_SESSION_BUS_ADDRESS"; wait';
 
-test('a remembered password is kept by the keyring, tried unasked, and forgotten', async ({
-  launch,
-  runValise,
-  pack,
-  folder,
-  env,
-  profile,
-}) => {
-  const keyring = await startKeyring(env);
-  try {
-    Object.assign(env, { DBUS_SESSION_BUS_ADDRESS: keyring.address, XDG_CURRENT_DESKTOP: 'GNOME' });
+/** Runs on a session bus of its own, with an unlocked GNOME Keyring on it. */
+const keyringTest = test.extend({
+  async env({ env }, use) {
+    const bus = spawn('dbus-run-session', ['sh', '-c', START_KEYRING], {
+      env: { PATH: process.env.PATH, XDG_RUNTIME_DIR: env.HOME, ...env },
+      stdio: ['ignore', 'pipe', 'ignore'],
+      detached: true,
+    });
+    const address = String((await once(bus.stdout, 'data'))[0]).trim();
+    await use({ ...env, DBUS_SESSION_BUS_ADDRESS: address, XDG_CURRENT_DESKTOP: 'GNOME' });
+    process.kill(-bus.pid, 'SIGKILL');
+  },
+});
+
+keyringTest(
+  'a remembered password is kept by the keyring, tried unasked, and forgotten',
+  async ({ env, launch, runValise, pack, folder, profile }) => {
     const archive = pack('a.7z', { 'a.txt': 'a' }, ['-popen-sesame', '-mhe']);
     const window = await launch([archive], { env });
     await window.dialog.getByLabel('Password', { exact: true }).fill('open-sesame');
@@ -92,7 +88,5 @@ test('a remembered password is kept by the keyring, tried unasked, and forgotten
     await later.press('Escape');
     await later.page.getByRole('button', { name: /a\.7z/ }).click();
     await expect(later.dialog).toContainText('Password needed');
-  } finally {
-    keyring.stop();
-  }
-});
+  },
+);
