@@ -70,7 +70,7 @@ export interface Archive {
   /** Damage to the archive as a whole, complete after `scan()`. With any, no job is a success. */
   readonly damage: readonly Problem[];
   /** Oddities of the archive as a whole that are no failure. */
-  readonly notices?: readonly Problem[];
+  readonly notices: readonly Problem[];
   /** Set after `scan()` if any name needed a legacy encoding. */
   readonly nameEncoding: NameEncoding | undefined;
   /** The password that unlocked it, once one has. */

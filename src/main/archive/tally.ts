@@ -103,7 +103,7 @@ export async function entriesUpFront(
   return known ?? (archive.info.listsByDecoding ? undefined : archive.scan({ signal: options.signal }));
 }
 
-export function archiveNotices({ nameEncoding, notices = [] }: Archive): readonly Problem[] {
+export function archiveNotices({ nameEncoding, notices }: Archive): readonly Problem[] {
   return nameEncoding?.guessed
     ? [{ code: 'guessed-encoding', detail: nameEncoding.encoding }, ...notices]
     : notices;

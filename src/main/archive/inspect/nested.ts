@@ -64,6 +64,10 @@ class NestedArchive implements Archive {
     return this.#copy.damage;
   }
 
+  get notices(): readonly Problem[] {
+    return this.#copy.notices;
+  }
+
   get nameEncoding(): NameEncoding | undefined {
     return this.#copy.nameEncoding;
   }
