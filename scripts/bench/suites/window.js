@@ -65,10 +65,10 @@ async function openAndClose() {
         await page.keyboard.press('Control+Shift+w');
       }
       await setTimeout(CLOSING_MS);
-      // Chromium's shared memory comes and goes with what it draws.
-      const descriptors = (await descriptorsOf(app)).filter(
-        (file) => !/org\.chromium|memfd:/.test(file),
-      ).length;
+      // Chromium opens shared memory as it draws, and databases in its profile minutes after the start.
+      const isChromiums = (file) =>
+        /org\.chromium|memfd:/.test(file) || file.startsWith(join(profile, 'data'));
+      const descriptors = (await descriptorsOf(app)).filter((file) => !isChromiums(file)).length;
       return { descriptors, megabytes: await megabytesOf(app, 'VmRSS') };
     };
     const before = await cycle(WARM_UP_OPENINGS);
