@@ -23,6 +23,16 @@ export function pinToCores(count) {
 }
 
 /**
+ * Keeps each core busy at idle priority until the returned function is called. On a virtual machine
+ * a core that sleeps may take milliseconds to wake, which real hardware does not.
+ */
+export function keepCoresAwake(count) {
+  const spin = ['--idle', '0', 'sh', '-c', 'while kill -0 $PPID; do :; done'];
+  const spinners = Array.from({ length: count }, () => spawn('chrt', spin, { stdio: 'ignore' }));
+  return () => spinners.forEach((spinner) => spinner.kill());
+}
+
+/**
  * Runs a command to its end and gives a sample: `seconds`, `cpuSeconds`, and `peakBytes` of its largest process.
  * Its output is dropped, or written to the file `stdout`. Throws unless it exits with 0.
  */

@@ -1,11 +1,11 @@
-// npm run bench -- [NAME...] [--runs N] [--list]: times Valise beside its peers and prints a table.
+// npm run bench -- [NAME...] [--runs N] [--list] [--awake]: times Valise beside its peers and prints a table.
 // Each module in suites/ exports an array of rows: { name, run(runs) }, where `run` gives results.js's results.
 import { readdirSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { main } from '../project.js';
 import { ensurePackages, forArchives } from '../system-packages.js';
-import { pinToCores } from './processes.js';
+import { keepCoresAwake, pinToCores } from './processes.js';
 import { failed, formatResult, TABLE_HEAD } from './results.js';
 
 const CORES = 2;
@@ -21,7 +21,11 @@ async function loadRows(filters) {
 await main(async () => {
   const { values, positionals } = parseArgs({
     allowPositionals: true,
-    options: { runs: { type: 'string', default: '5' }, list: { type: 'boolean' } },
+    options: {
+      runs: { type: 'string', default: '5' },
+      list: { type: 'boolean' },
+      awake: { type: 'boolean' },
+    },
   });
   const runs = Number(values.runs);
   if (!Number.isInteger(runs) || runs < 1) throw new Error('--runs takes a whole number from 1 up.');
@@ -31,6 +35,9 @@ await main(async () => {
 
   ensurePackages(forArchives, ['time']);
   const cores = pinToCores(CORES);
+  const release = values.awake ? keepCoresAwake(cores) : undefined;
+  // With this set, every Node parses the system's certificates as it starts.
+  delete process.env.NODE_EXTRA_CA_CERTS;
   console.log(`Medians of ${runs} on ${cores} cores of ${cpus()[0].model}, Node ${process.versions.node}.\n`);
   console.log(TABLE_HEAD);
   for (const row of rows) {
@@ -38,4 +45,5 @@ await main(async () => {
     for (const result of results) console.log(formatResult(row.name, result));
     if (!results.every(({ met }) => met)) process.exitCode = 1;
   }
+  release?.();
 });

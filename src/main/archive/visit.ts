@@ -1,9 +1,13 @@
 import type { Archive, Entry } from './archive';
 import { throwIfCancelled } from './errors';
 import { Pacer } from './io/pacer';
+import { spareCores } from './io/worker-pool';
 
-/** Tasks started together where passes are cheap: enough for every core, little memory. */
-const WAVE = 4096;
+/**
+ * Tasks started together where passes are cheap. They keep every core busy, yet end young enough to
+ * be cheap garbage. Waves start small, so that decoding begins early.
+ */
+const WAVE = { first: 128, forEachCore: 512 };
 
 export interface VisitOptions {
   /** All of the archive's by default. */
@@ -44,18 +48,24 @@ export async function visitEntries(
   };
 
   try {
-    if (!archive.info.sequential) {
-      const all = entries ?? (await archive.scan({ signal }));
+    const all = entries ?? (archive.info.listsByDecoding ? undefined : await archive.scan({ signal }));
+    if (!all) await archive.scan({ visit: start, signal });
+    else if (archive.info.sequential) all.forEach(start);
+    else {
       const pacer = new Pacer();
-      for (let from = 0; from < all.length; from += WAVE) {
+      const largest = WAVE.forEachCore * (spareCores() + 1);
+      for (
+        let from = 0, size = WAVE.first;
+        from < all.length;
+        from += size, size = Math.min(size * 2, largest)
+      ) {
         throwIfCancelled(signal);
-        all.slice(from, from + WAVE).forEach(start);
+        all.slice(from, from + size).forEach(start);
         // The next wave starts before this one is over, so that no core runs dry between them.
-        await untilRunning(WAVE / 2);
+        await untilRunning(largest);
         if (pacer.isDue()) await pacer.rest();
       }
-    } else if (entries) entries.forEach(start);
-    else await archive.scan({ visit: start, signal });
+    }
   } finally {
     await untilRunning(0);
   }

@@ -29,7 +29,7 @@ export type FormatInfo = Pick<ArchiveInfo, 'type' | 'label' | 'sequential'> &
 
 /** What archives of all formats share. A format lists its entries and serves a pass. */
 export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, Home<E> {
-  readonly info: ArchiveInfo;
+  info: ArchiveInfo;
   readonly damage: Problem[] = [];
   readonly notices: Problem[] = [];
   entries: readonly E[] | undefined;

@@ -14,6 +14,8 @@ import { selectionArguments, type Selection } from './selection';
 import { Splitter } from './splitter';
 
 const LIST_FOLDER = 'names';
+/** About what 7-Zip decodes while a large archive is being listed. */
+const HEAD_START = 48 * 1024 * 1024;
 
 /** One run of 7-Zip that decodes to a pipe. It may be started before its items are known. */
 export class Run {
@@ -30,7 +32,9 @@ export class Run {
     const args = ['x', '-so', '-y', '-bb1', '-bso2', '-bsp0', ...names, ...targetArguments(target)];
     this.#process = startSevenZip(args, { password, stderr: this.#journalFd, signal: this.#stopper.signal });
     // Node drops what a child wrote if nobody listens by the time it exits.
-    this.#output = this.#process.child.stdout ? readAhead(this.#process.child.stdout) : undefined;
+    this.#output = this.#process.child.stdout
+      ? readAhead(this.#process.child.stdout, selection ? undefined : HEAD_START)
+      : undefined;
   }
 
   /**

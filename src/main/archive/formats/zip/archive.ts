@@ -78,7 +78,10 @@ class ZipArchive extends BaseArchive<ZipEntry> {
     if (showsBackslashFolders(all)) for (const entry of all) entry.splitAtBackslashes();
     this.#overlapping = findOverlaps(all, source, LIMITS.overlappingEntries);
     if (this.#overlapping.size > LIMITS.overlappingEntries) throw failure('overlapping-entries');
-    if (!all.every(({ isPlain }) => isPlain)) this.#all = all;
+    if (all.every(({ isPlain }) => isPlain)) return;
+    this.#all = all;
+    // Each run of 7-Zip reads the whole directory, so a job should need only one.
+    this.info = { ...this.info, sequential: true };
   }
 
   protected async serve(requests: readonly Request<ZipEntry>[], signal: AbortSignal): Promise<void> {

@@ -27,6 +27,7 @@ const isLarge = ({ size, packedSize }: ZipEntry): boolean => size > SMALL || pac
 export class PlainReader {
   readonly #source: Source;
   readonly #sizesWrap: boolean;
+  #batchesSeen: number = 0;
   readonly #pool: WorkerPool<Batch, BatchResult> = new WorkerPool('unzip', spareCores());
 
   constructor(source: Source, sizesWrap: boolean) {
@@ -100,7 +101,8 @@ export class PlainReader {
   }
 
   #remoteLanes(batches: number): number {
-    return batches < WORTH_THREADS ? 0 : this.#pool.size * SENT_AHEAD;
+    this.#batchesSeen += batches;
+    return this.#batchesSeen < WORTH_THREADS ? 0 : this.#pool.size * SENT_AHEAD;
   }
 
   /** Starts decoding a batch. A large entry is not decoded ahead. */
