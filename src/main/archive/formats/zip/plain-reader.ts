@@ -15,7 +15,7 @@ const BATCH = { bytes: MIB, entries: 128 };
 /** With fewer batches than this, starting a thread takes longer than it saves. */
 const WORTH_THREADS = 6;
 /** Batches sent ahead to each worker, so that it never waits while this thread does one itself. */
-const SENT_AHEAD = 6;
+const SENT_AHEAD = 7;
 
 type ZipRequest = Request<ZipEntry>;
 /** A batch of small entries, or one large entry. */
@@ -27,7 +27,10 @@ const isLarge = ({ size, packedSize }: ZipEntry): boolean => size > SMALL || pac
 export class PlainReader {
   readonly #source: Source;
   readonly #sizesWrap: boolean;
+  readonly #pacer: Pacer = new Pacer();
   #batchesSeen: number = 0;
+  /** Batches at the workers, from all passes together. */
+  #sent: number = 0;
   readonly #pool: WorkerPool<Batch, BatchResult> = new WorkerPool('unzip', spareCores());
 
   constructor(source: Source, sizesWrap: boolean) {
@@ -50,63 +53,50 @@ export class PlainReader {
     return this.#pool.close();
   }
 
-  /** Files may finish in any order, so each lane takes the next group when it is free. */
+  /** Files may finish in any order, so this thread does a batch whenever the workers have enough. */
   async #writeFiles(groups: readonly Group[], signal: AbortSignal): Promise<void> {
-    const batches = groups.filter(([{ entry }]) => !isLarge(entry)).values();
-    const streams = groups
+    const large = groups
       .filter(([{ entry }]) => isLarge(entry))
       .sort(([a], [b]) => b.entry.size - a.entry.size);
-    const remote = this.#remoteLanes(groups.length - streams.length);
-    const pending = streams.values();
-    const lane = async (queue: Iterable<Group>, onWorker: boolean): Promise<void> => {
-      const pacer = new Pacer();
-      for (const group of queue) {
-        if (signal.aborted) return;
-        await this.#settle(group, this.#decode(group, onWorker));
-        if (pacer.isDue()) await pacer.rest();
-      }
+    const pending = large.values();
+    const lane = async (): Promise<void> => {
+      for (const group of pending) if (!signal.aborted) await this.#settle(group, undefined);
     };
-    await Promise.all([
-      ...Array.from({ length: remote }, () => lane(batches, true)),
-      ...Array.from({ length: Math.min(streams.length, this.#pool.size + 2) }, () => lane(pending, false)),
-      lane(batches, false),
-    ]);
+    const running = Array.from({ length: Math.min(large.length, this.#pool.size + 2) }, lane);
+
+    this.#batchesSeen += groups.length - large.length;
+    for (const group of groups) {
+      if (signal.aborted) break;
+      if (!isLarge(group[0].entry)) running.push(this.#settle(group, this.#decode(group)));
+      if (this.#pacer.isDue()) await this.#pacer.rest();
+    }
+    await Promise.all(running);
   }
 
   /** Readers get their entries in order, while the workers decode the next ones. */
   async #feedReaders(groups: readonly Group[], signal: AbortSignal): Promise<void> {
-    const remote = this.#remoteLanes(groups.length);
-    const started = new Map<Group, Promise<BatchResult> | undefined>();
-    const pacer = new Pacer();
-    let [next, onWorkers] = [0, 0];
-    const start = (onWorker: boolean): void => {
-      const group = groups[next++];
-      const result = group && this.#decode(group, onWorker);
-      if (group) started.set(group, result);
-      if (!result || !onWorker) return;
-      onWorkers++;
-      void result.catch(() => undefined).then(() => onWorkers--);
-    };
+    const started: (Promise<BatchResult> | undefined)[] = [];
+    let next = 0;
+    this.#batchesSeen += groups.length;
     for (const group of groups) {
       if (signal.aborted) break;
-      const hasRoom = (): boolean => next < groups.length && started.size < remote * 2;
-      while (hasRoom() && onWorkers < remote) start(true);
-      // While the workers are all busy, this thread takes a turn too.
-      if (!started.has(group) || (hasRoom() && onWorkers === remote)) start(false);
-      await this.#settle(group, started.get(group));
-      started.delete(group);
-      if (pacer.isDue()) await pacer.rest();
+      const mayGoAhead = (): boolean =>
+        started.length < this.#pool.size * SENT_AHEAD && this.#workersHaveRoom();
+      for (let ahead; (ahead = groups[next]) && (started.length === 0 || mayGoAhead()); next++) {
+        started.push(this.#decode(ahead));
+      }
+      await this.#settle(group, started.shift());
+      if (this.#pacer.isDue()) await this.#pacer.rest();
     }
-    await Promise.allSettled([...started.values()].filter((result) => result !== undefined));
+    await Promise.allSettled(started.filter((result) => result !== undefined));
   }
 
-  #remoteLanes(batches: number): number {
-    this.#batchesSeen += batches;
-    return this.#batchesSeen < WORTH_THREADS ? 0 : this.#pool.size * SENT_AHEAD;
+  #workersHaveRoom(): boolean {
+    return this.#batchesSeen >= WORTH_THREADS && this.#sent < this.#pool.size * SENT_AHEAD;
   }
 
   /** Starts decoding a batch. A large entry is not decoded ahead. */
-  #decode(group: Group, onWorker: boolean): Promise<BatchResult> | undefined {
+  #decode(group: Group): Promise<BatchResult> | undefined {
     if (isLarge(group[0].entry) || group.every(({ sink }) => sink.closed)) return undefined;
     const items = group.map(({ entry: { offset, packedSize, size, crc32 = 0, methodCode }, sink }) => ({
       offset,
@@ -117,7 +107,14 @@ export class PlainReader {
       order: sink.file?.order,
     }));
     const batch = { volumes: this.#source.volumes, items };
-    return onWorker ? this.#pool.run(batch) : new Promise((resolve) => resolve(runBatch(batch)));
+    const onWorker = this.#workersHaveRoom();
+    const result = onWorker
+      ? this.#pool.run(batch)
+      : new Promise<BatchResult>((resolve) => resolve(runBatch(batch)));
+    if (onWorker) this.#sent++;
+    // This also keeps a failure from counting as unhandled while the batch waits its turn.
+    void result.catch(() => undefined).then(() => onWorker && this.#sent--);
+    return result;
   }
 
   async #settle(group: Group, decoding: Promise<BatchResult> | undefined): Promise<void> {
