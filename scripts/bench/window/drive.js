@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { _electron } from 'playwright';
 import { withDisplay } from '../../display.js';
 import { ensureElectron } from '../../electron.js';
+import { keepRecentPromises } from '../../keep-promises.js';
 import { withScratch } from '../race.js';
 import { profileIn } from './launch.js';
 
@@ -15,6 +16,7 @@ export function withApp(appArgs, task) {
       const { executablePath, args } = await ensureElectron();
       const env = { ...profileIn(profile), LANGUAGE: 'en_US' };
       const app = await _electron.launch({ executablePath, args: [...args, ...appArgs], env });
+      await keepRecentPromises(app);
       try {
         const page = await app.firstWindow();
         page.setDefaultTimeout(PATIENCE_MS);

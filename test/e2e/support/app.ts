@@ -3,10 +3,11 @@ import { _electron, test as base, expect, type ElectronApplication, type Page } 
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureElectron } from '../../../scripts/electron.js';
+import { keepRecentPromises } from '../../../scripts/keep-promises.js';
 import { tempFolder } from '../../support/files';
 import { ValiseWindow } from './window';
 
-export { expect };
+export { expect, keepRecentPromises };
 
 export interface LaunchOptions {
   env?: Record<string, string>;
@@ -45,19 +46,6 @@ function replaceNativeParts(app: ElectronApplication) {
       native.opened.push(path);
       return '';
     };
-  });
-}
-
-/**
- * The inspector holds the promise of an evaluation weakly. If the app was interrupted for it and
- * collects garbage before it is idle again, the call fails although it ran.
- */
-export function keepRecentPromises(app: ElectronApplication) {
-  return app.evaluate(() => {
-    const recent = [];
-    let count = 0;
-    const { promiseHooks } = process.getBuiltinModule('node:v8');
-    promiseHooks.onInit((promise) => void (recent[count++ % 10_000] = promise));
   });
 }
 
