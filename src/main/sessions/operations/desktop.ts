@@ -1,13 +1,14 @@
 import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
+import { parentOf } from '../../../shared/entry-path';
 import type { ExtractReport } from '../../../shared/extraction';
 import type { Selection } from '../../../shared/ipc/ids';
 import { failure, problemOf } from '../../archive/errors';
 import { extractArchive } from '../../archive/extract/extract-archive';
 import type { Mount } from '../worker/mount';
 import type { Operations } from '../worker/operation';
-import { isFolder, nameOf, parentOf, type Tree } from '../worker/tree';
+import { isFolder, nameOf, type Tree } from '../worker/tree';
 
 export interface Extracted {
   readonly report: ExtractReport;

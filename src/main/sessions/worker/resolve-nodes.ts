@@ -1,6 +1,7 @@
+import { parentOf } from '../../../shared/entry-path';
 import type { Archive, Entry } from '../../archive/archive';
 import type { Mount } from './mount';
-import { isFolder, parentOf, type Item } from './tree';
+import { isFolder, type Item } from './tree';
 
 export interface ResolvedSelection {
   /** The archive that holds them, which may be a nested one. */

@@ -1,4 +1,5 @@
 // Turns a session's trees into what the window shows.
+import { parentOf } from '../../../shared/entry-path';
 import type { Crumb, ListQuery, ListReply, Page, Row } from '../../../shared/ipc/browse';
 import type { EntryId, Range } from '../../../shared/ipc/ids';
 import { failure } from '../../archive/errors';
@@ -7,7 +8,7 @@ import type { Explorer, Place } from './explorer';
 import type { StoredListing } from './listings';
 import type { Mount } from './mount';
 import { fold } from './sort-keys';
-import { isFolder, nameOf, parentOf, type Folder } from './tree';
+import { isFolder, nameOf, type Folder } from './tree';
 import { untilAborted } from './until-aborted';
 
 /** Enough to fill a tall window wherever in it the wanted row ends up. */

@@ -1,3 +1,4 @@
+import { parentOf } from '../../../shared/entry-path';
 import type { Entry } from '../../archive/archive';
 
 /** A folder of the tree, whether the archive states it or only implies it. */
@@ -20,7 +21,6 @@ export type Item = Entry | Folder;
 
 export const isFolder = (item: Item): item is Folder => 'folders' in item;
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
-export const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
 /** An archive's flat entries as folders. It only grows, so a node's number holds while a scan runs. */
 export class Tree {
