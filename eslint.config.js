@@ -50,7 +50,7 @@ export default defineConfig(
   layer('src/shared/**', node, electron, react, folders('main', 'renderer', 'preload')),
   layer('src/main/**', rawIpc, react, formatInternals, folders('renderer', 'preload')),
   layer('src/main/ipc/**', react, formatInternals, folders('renderer', 'preload')),
-  layer('src/main/{archive,cli,integration}/**', electron, react, app, formatInternals),
+  layer('src/main/{archive,cli,file-managers}/**', electron, react, app, formatInternals),
   layer('src/main/archive/formats/**', electron, react, app),
   layer('src/preload/**', node, react, folders('main', 'renderer')),
   layer('src/renderer/**', node, electron, folders('main', 'preload')),

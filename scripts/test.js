@@ -15,7 +15,7 @@ const parts = {
   unit: (args) => runScript('node_modules/vitest/vitest.mjs', ['run', ...args]),
   e2e: (args) => playwright('test/e2e/', args),
   // These install the .deb on this system, so they need root and run only when asked for.
-  desktop: (args) => playwright('test/desktop/', args),
+  desktop: (args) => playwright('test/install/', args),
 };
 
 await main(async () => {

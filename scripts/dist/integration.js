@@ -11,7 +11,7 @@ export const installedLauncher = [`${INSTALL_FOLDER}/valise`];
 
 const outfile = join(generated, 'packaging.cjs');
 buildSync({
-  entryPoints: [join(root, 'src/main/integration/packaging.ts')],
+  entryPoints: [join(root, 'src/main/file-managers/packaging.ts')],
   outfile,
   bundle: true,
   platform: 'node',

@@ -79,7 +79,7 @@ export function isPlainName(name: string): boolean {
 }
 
 /** What an archive has that not every format can hold. */
-export interface Cargo {
+export interface SourceTraits {
   readonly encrypted: boolean;
   readonly hiddenNames: boolean;
   readonly comment: boolean;
@@ -88,15 +88,15 @@ export interface Cargo {
 
 /** What a conversion with these settings loses, the gravest first. */
 export function lossesOf(
-  cargo: Cargo,
+  sourceTraits: SourceTraits,
   target: Pick<WriteSettings, 'type' | 'hideNames'> & { encrypted: boolean },
 ): Problem[] {
   const { type, encrypted, hideNames } = target;
   const { holdsComment, holdsHardLinks } = traitsOf[type];
   const losses: Problem[] = [];
-  if (cargo.encrypted && !encrypted) losses.push({ code: 'password-dropped' });
-  else if (cargo.hiddenNames && !hideNames) losses.push({ code: 'names-exposed' });
-  if (cargo.comment && !holdsComment) losses.push({ code: 'comment-dropped', detail: type });
-  if (cargo.hardLinks && !holdsHardLinks) losses.push({ code: 'hard-links-copied', detail: type });
+  if (sourceTraits.encrypted && !encrypted) losses.push({ code: 'password-dropped' });
+  else if (sourceTraits.hiddenNames && !hideNames) losses.push({ code: 'names-exposed' });
+  if (sourceTraits.comment && !holdsComment) losses.push({ code: 'comment-dropped', detail: type });
+  if (sourceTraits.hardLinks && !holdsHardLinks) losses.push({ code: 'hard-links-copied', detail: type });
   return losses;
 }

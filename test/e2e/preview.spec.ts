@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { dirname, join } from 'node:path';
-import { packed, pdf, png, wav } from '../inspect/samples';
+import { packed, pdf, png, wav } from '../support/inspect-samples';
 import { craftZip } from '../support/craft';
 import { seededBytes, writeTempFile } from '../support/files';
 import { packTree, run } from '../support/programs';

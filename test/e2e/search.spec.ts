@@ -1,4 +1,4 @@
-import { packed } from '../inspect/samples';
+import { packed } from '../support/inspect-samples';
 import { seededBytes } from '../support/files';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';

@@ -9,8 +9,8 @@ import type { Extraction } from './extract/extraction';
  * order. So make the calls first and await afterwards, or use `visitEntries`, which does.
  */
 export interface Entry extends EntryFacts {
-  /** Its place among all stored records, listed or not. */
-  readonly order: number;
+  /** Its position among all stored records, listed or not. */
+  readonly index: number;
   /** The entry whose contents this hard link shares. `open()` yields those contents. */
   readonly hardLinkTo: Entry | undefined;
   /** The earlier copy of this path that this one overrides, as in a tar that was appended to. */
@@ -20,7 +20,7 @@ export interface Entry extends EntryFacts {
   /** The room it needs: less than `size` for a sparse file, none for a hard link. */
   readonly sizeOnDisk: number;
 
-  /** Settles when the entry is staged or has failed. Failures go to the extraction's report. */
+  /** Settles when the entry is written to the work folder or has failed. Failures go to the extraction's report. */
   extract(into: Extraction): Promise<void>;
 
   /**

@@ -9,7 +9,7 @@ import { formats, HEAD_LENGTH, other, tar, zip } from './formats/table';
 import { startsWith } from './io/chunks';
 import { Source } from './io/source';
 import type { Opening } from './reading/base-archive';
-import { Keyring } from './reading/keyring';
+import { PasswordFinder } from './reading/password-finder';
 import { NameBook } from './reading/name-book';
 import { findVolumes, singleVolume, type VolumeSet } from './volumes';
 
@@ -25,7 +25,7 @@ export async function openArchive(file: string, options: OpenOptions = {}): Prom
       volumes,
       names,
       options,
-      keyring: new Keyring(options.passwords),
+      passwords: new PasswordFinder(options.passwords),
       file: { path, baseName: baseNameOf(basename(path)), volumes: volumes.parts, packedSize: source.size },
     };
     const head = source.read(0, HEAD_LENGTH);

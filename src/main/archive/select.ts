@@ -1,7 +1,7 @@
 import type { Entry } from './archive';
 import { cleanPath, compose } from './reading/paths';
 
-export interface Selection {
+export interface MatchedEntries {
   /** In stored order. */
   readonly entries: readonly Entry[];
   /** The given paths that name nothing. */
@@ -9,7 +9,7 @@ export interface Selection {
 }
 
 /** The entries at these paths, and everything below those that are folders. */
-export function selectEntries(all: readonly Entry[], paths: readonly string[]): Selection {
+export function selectEntries(all: readonly Entry[], paths: readonly string[]): MatchedEntries {
   const keyOf = (path: string): string => compose(cleanPath(path).path);
   const wanted = new Set(paths.map(keyOf));
   const matched = new Set<string>();

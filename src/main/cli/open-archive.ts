@@ -4,7 +4,7 @@ import { explain } from '../../shared/problem';
 import { printable } from '../../shared/printable';
 import type { Archive, OpenOptions, PasswordSource } from '../archive/archive';
 import { ProblemError, problemOf } from '../archive/errors';
-import { canonicalEncoding } from '../archive/names/encodings';
+import { canonicalEncoding } from '../archive/encodings/encodings';
 import { interruptSignal } from './interrupt';
 
 export interface ReadFlags {

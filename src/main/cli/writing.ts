@@ -13,11 +13,11 @@ import {
 import type { Archive } from '../archive/archive';
 import { failure } from '../archive/errors';
 import { fileTypeOfName } from '../archive/formats/file-types';
-import { convertArchive } from '../archive/write/convert-archive';
-import { createArchive, createArchiveOfEach } from '../archive/write/create-archive';
-import type { TakenChoice } from '../archive/write/destination';
-import { unlock } from '../archive/write/unlock';
-import type { WriteOptions } from '../archive/write/write-archive';
+import { convertArchive } from '../archive/create/convert-archive';
+import { createArchive, createArchiveOfEach } from '../archive/create/create-archive';
+import type { TakenChoice } from '../archive/create/destination';
+import { unlock } from '../archive/create/unlock';
+import type { WriteOptions } from '../archive/create/write-archive';
 import { interruptSignal } from './interrupt';
 import { type ReadFlags, withArchive } from './open-archive';
 import { askLine, canAsk, passwordsFromStdin } from './prompts';

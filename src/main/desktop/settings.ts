@@ -3,7 +3,7 @@ import type { Problem } from '../../shared/problem';
 import { stores } from '../stores/stores';
 
 export async function viewSettings(): Promise<SettingsView> {
-  const { hasMenus } = await import('../integration/menus');
+  const { hasMenus } = await import('../file-managers/menus');
   return { settings: stores.settings.value, hasMenus: await hasMenus(), passwords: stores.passwords.list() };
 }
 
@@ -13,7 +13,7 @@ export async function afterSaving(saving: Promise<Problem | undefined>): Promise
 }
 
 export async function setMenus(areWanted: boolean): Promise<SettingsChange> {
-  const { addMenus, removeMenus } = await import('../integration/menus');
+  const { addMenus, removeMenus } = await import('../file-managers/menus');
   const { failures, restart } = await (areWanted ? addMenus() : removeMenus());
   return { view: await viewSettings(), failures, restart };
 }

@@ -1,5 +1,5 @@
 import type { browseRequests } from '../../shared/ipc/browse';
-import { nameEncodings } from '../archive/names/encodings';
+import { nameEncodings } from '../archive/encodings/encodings';
 import { extractSelection, testSelection } from '../windows/archive-jobs';
 import type { Handlers } from './handler';
 

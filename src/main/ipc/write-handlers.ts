@@ -33,8 +33,10 @@ export const writeHandlers: Handlers<typeof writeRequests> = {
   'write:create': ({ window }, request) => startCreating(window, request),
   'write:convert': ({ window }, request) => startConverting(window, request),
   'write:describe-source': async ({ window, signal }, root) => {
-    const { name, cargo } = await window.archive.sessionOf(root).call('describeSource', root, { signal });
-    return { proposal: propose(window, window.archive.path, name), cargo };
+    const { name, sourceTraits } = await window.archive
+      .sessionOf(root)
+      .call('describeSource', root, { signal });
+    return { proposal: propose(window, window.archive.path, name), sourceTraits };
   },
 
   'write:add': ({ window }, { folder, inputs: ids }) => {

@@ -21,7 +21,7 @@ const itemSchema = v.object({
   secret: v.string(),
 });
 const schema = v.object({ passwords: v.array(itemSchema) });
-type Item = v.InferOutput<typeof itemSchema>;
+type SavedPasswordRecord = v.InferOutput<typeof itemSchema>;
 
 export class SavedPasswords {
   readonly file: VersionedFile<v.InferOutput<typeof schema>>;
@@ -48,7 +48,7 @@ export class SavedPasswords {
   /** Every saved password, those saved for an archive of this name first. */
   candidatesFor(archivePath: string): string[] {
     if (this.#items.length === 0 || !this.canRemember()) return [];
-    const isOwn = (item: Item): number => Number(item.archiveName === basename(archivePath));
+    const isOwn = (item: SavedPasswordRecord): number => Number(item.archiveName === basename(archivePath));
     const likeliestFirst = this.#items.toSorted((a, b) => isOwn(b) - isOwn(a));
     return [...new Set(likeliestFirst.flatMap((item) => this.#reveal(item) ?? []))];
   }
@@ -56,7 +56,12 @@ export class SavedPasswords {
   async remember(archivePath: string, password: string): Promise<Problem | undefined> {
     const secret = this.#conceal(password);
     if (secret === undefined) return { code: 'no-keyring' };
-    const item: Item = { id: randomUUID(), archiveName: basename(archivePath), savedAt: Date.now(), secret };
+    const item: SavedPasswordRecord = {
+      id: randomUUID(),
+      archiveName: basename(archivePath),
+      savedAt: Date.now(),
+      secret,
+    };
     const others = this.#items.filter((other) => this.#reveal(other) !== password);
     return this.file.update({ passwords: [item, ...others] });
   }
@@ -65,7 +70,7 @@ export class SavedPasswords {
     return this.file.update({ passwords: this.#items.filter((item) => !ids.includes(item.id)) });
   }
 
-  get #items(): readonly Item[] {
+  get #items(): readonly SavedPasswordRecord[] {
     return this.file.value.passwords;
   }
 
@@ -78,7 +83,7 @@ export class SavedPasswords {
     }
   }
 
-  #reveal(item: Item): string | undefined {
+  #reveal(item: SavedPasswordRecord): string | undefined {
     try {
       return this.#keyring.decrypt(Buffer.from(item.secret, 'base64'));
     } catch {

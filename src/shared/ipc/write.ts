@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { type Cargo, isPlainName, levels, MIN_VOLUME_SIZE, writableTypes } from '../writing';
+import { type SourceTraits, isPlainName, levels, MIN_VOLUME_SIZE, writableTypes } from '../writing';
 import { request } from './channel';
 import { EntryId, PathId, type PickedPath, Selection } from './ids';
 
@@ -56,7 +56,10 @@ export const writeRequests = {
   'write:convert': request(
     v.object({ root: EntryId, output: Output, keepPassword: v.boolean(), openResult: v.boolean() }),
   ).returns<boolean>(),
-  'write:describe-source': request(EntryId).returns<{ readonly proposal: Proposal; readonly cargo: Cargo }>(),
+  'write:describe-source': request(EntryId).returns<{
+    readonly proposal: Proposal;
+    readonly sourceTraits: SourceTraits;
+  }>(),
 
   'write:add': request(v.object({ folder: EntryId, inputs: Inputs })).returns(),
   'write:new-folder': request(v.object({ folder: EntryId, name: Text })).returns(),

@@ -1,7 +1,7 @@
 import type { Locator } from '@playwright/test';
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { centreOf, Screen } from '../../desktop/support/screen';
+import { centreOf, Screen } from '../../install/support/screen';
 import { craftZip } from '../../support/craft';
 import { readTree, seededBytes } from '../../support/files';
 import type { ValiseWindow } from '../support/window';

@@ -1,22 +1,22 @@
 import { cpSync, lstatSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { errorCode, problemOf } from '../errors';
-import { makeOwnedFolder } from '../io/owned-folder';
+import { makeOwnedFolder } from '../disk/owned-folder';
 import { Pacer } from '../io/pacer';
 import type { Tally } from '../tally';
 import { sideOf, statsAt, type Conflicts } from './conflicts';
 import { restoreFolders } from './folder-metadata';
-import { freeName } from './free-name';
-import { fitName, nameKey } from './name-rules';
-import type { Folder, StagedTree } from './staged-tree';
+import { freeName } from '../disk/free-name';
+import { fitName, nameKey } from '../disk/name-rules';
+import type { WorkTreeFolder, WorkTree } from './work-tree';
 
-export const STAGING_PREFIX = '.valise';
+export const WORK_FOLDER_PREFIX = '.valise';
 
 interface Move {
   readonly from: string;
   /** Relative to the destination. */
   readonly to: string;
-  readonly folder: Folder | undefined;
+  readonly folder: WorkTreeFolder | undefined;
   readonly replaces: boolean;
 }
 
@@ -25,7 +25,7 @@ export interface Outcome {
   readonly skipped: number;
 }
 
-function subfolder(tree: StagedTree, parent: Folder, name: string): Folder | undefined {
+function subfolder(tree: WorkTree, parent: WorkTreeFolder, name: string): WorkTreeFolder | undefined {
   const holder = parent.holders.get(nameKey(name, tree.rules));
   return holder && 'holders' in holder ? holder : undefined;
 }
@@ -36,10 +36,10 @@ export function topLevelItems(names: readonly string[]): string[] {
   return names.filter((name) => name !== '__MACOSX' && !(name.startsWith('._') && all.has(name.slice(2))));
 }
 
-/** Merges the staged tree into the destination. Every question is asked before anything moves. */
+/** Merges the work tree into the destination. Every question is asked before anything moves. */
 export async function mergeInto(
   destination: string,
-  tree: StagedTree,
+  tree: WorkTree,
   conflicts: Conflicts,
   mayReplace: boolean,
   tally: Tally,
@@ -49,7 +49,7 @@ export async function mergeInto(
   const pacer = new Pacer();
   let skipped = 0;
 
-  const plan = async (parent: Folder, prefix: string): Promise<void> => {
+  const plan = async (parent: WorkTreeFolder, prefix: string): Promise<void> => {
     const given = new Set<string>();
     const isTaken = (name: string): boolean =>
       given.has(name) ||
@@ -80,7 +80,7 @@ export async function mergeInto(
 /** The "Extract here" rule: one item lands as it is, several go into a folder, and nothing is merged. */
 export async function placeHere(
   destination: string,
-  tree: StagedTree,
+  tree: WorkTree,
   folderName: string,
   tally: Tally,
 ): Promise<Outcome> {
@@ -88,7 +88,7 @@ export async function placeHere(
   if (names.length === 0) return { results: [], skipped: 0 };
   const [only, ...others] = topLevelItems(names);
   const isTaken = (name: string): boolean => statsAt(join(destination, name)) !== undefined;
-  const moveOf = (from: string, name: string, folder: Folder | undefined): Move => ({
+  const moveOf = (from: string, name: string, folder: WorkTreeFolder | undefined): Move => ({
     from,
     to: freeName(name, folder !== undefined, isTaken),
     folder,
@@ -111,12 +111,12 @@ export async function placeHere(
 async function carryOut(
   moves: readonly Move[],
   destination: string,
-  tree: StagedTree,
+  tree: WorkTree,
   tally: Tally,
 ): Promise<void> {
   const defaultMode = lstatSync(tree.root.path).mode & 0o777;
   const pacer = new Pacer();
-  const moved: [Folder, string][] = [];
+  const moved: [WorkTreeFolder, string][] = [];
   for (const { from, to, folder, replaces } of moves) {
     try {
       // Something else may have taken the name since it was planned.
@@ -146,17 +146,17 @@ function move(from: string, to: string): void {
     renameSync(from, to);
   } catch (error) {
     if (errorCode(error) !== 'EXDEV') throw error;
-    // Another disk is mounted inside the destination: stage once more on that one.
-    const staging = makeOwnedFolder(dirname(to), STAGING_PREFIX);
+    // Another disk is mounted inside the destination: copy to a work folder on that one.
+    const workFolder = makeOwnedFolder(dirname(to), WORK_FOLDER_PREFIX);
     try {
-      cpSync(from, join(staging, 'item'), {
+      cpSync(from, join(workFolder, 'item'), {
         recursive: true,
         preserveTimestamps: true,
         verbatimSymlinks: true,
       });
-      renameSync(join(staging, 'item'), to);
+      renameSync(join(workFolder, 'item'), to);
     } finally {
-      rmSync(staging, { recursive: true, force: true });
+      rmSync(workFolder, { recursive: true, force: true });
     }
   }
 }

@@ -3,15 +3,15 @@ import { dirname, resolve } from 'node:path';
 import type { ExtractReport } from '../../../shared/extraction';
 import type { Archive } from '../archive';
 import { errorCode, failure, ProblemError, problemOf } from '../errors';
-import { makeOwnedFolder, removeTree, sweepOwnedFolders } from '../io/owned-folder';
+import { makeOwnedFolder, removeTree, sweepOwnedFolders } from '../disk/owned-folder';
 import { entriesUpFront, Tally, type JobOptions } from '../tally';
 import { visitEntries } from '../visit';
-import { mergeInto, placeHere, STAGING_PREFIX, topLevelItems } from './commit';
+import { mergeInto, placeHere, WORK_FOLDER_PREFIX, topLevelItems } from './commit';
 import { Conflicts, type ConflictHandler } from './conflicts';
 import { Extraction } from './extraction';
-import { assertRoom } from './free-space';
-import { passOriginMark } from './origin-mark';
-import type { StagedTree } from './staged-tree';
+import { assertRoom } from '../disk/free-space';
+import { passOriginMark } from '../disk/origin-mark';
+import type { WorkTree } from './work-tree';
 
 export interface ExtractOptions extends JobOptions {
   /** Made if it does not exist. */
@@ -30,27 +30,27 @@ export interface ExtractOptions extends JobOptions {
  */
 export async function extractArchive(archive: Archive, options: ExtractOptions): Promise<ExtractReport> {
   const destination = resolve(options.destination);
-  const { staging, firstMade } = await prepare(destination);
+  const { workFolder, firstMade } = await prepare(destination);
   try {
-    const report = await stageAndCommit(archive, { ...options, destination }, staging);
-    await removeTree(staging);
+    const report = await writeAndCommit(archive, { ...options, destination }, workFolder);
+    await removeTree(workFolder);
     return report;
   } catch (error) {
-    await removeTree(staging);
+    await removeTree(workFolder);
     removeMadeFolders(destination, firstMade);
     throw error;
   }
 }
 
-async function stageAndCommit(
+async function writeAndCommit(
   archive: Archive,
   options: ExtractOptions,
-  staging: string,
+  workFolder: string,
 ): Promise<ExtractReport> {
   const { destination, layout = 'direct', base = '', onConflict = () => 'rename' } = options;
   const tally = new Tally(archive, options.signal);
   const conflicts = new Conflicts(destination, onConflict, tally.signal);
-  const extraction = new Extraction(staging, base, tally);
+  const extraction = new Extraction(workFolder, base, tally);
   const { tree } = extraction;
   const merging = layout === 'direct' && readdirSync(destination).length > 1;
 
@@ -65,14 +65,14 @@ async function stageAndCommit(
     );
   }
 
-  const stage = async (): Promise<void> => {
+  const write = async (): Promise<void> => {
     await visitEntries(archive, (entry) => entry.extract(extraction), { entries, signal: tally.signal });
     await extraction.finish(merging ? destination : undefined, () =>
       layout === 'here' ? onlyFolder(tree) : undefined,
     );
     await passOriginMark(archive.info.path, tree.root.path);
   };
-  await tally.track(stage, options.onProgress).finally(() => extraction.close());
+  await tally.track(write, options.onProgress).finally(() => extraction.close());
 
   // Where a checksum covers only the whole stream, any damage leaves every file unverified.
   const mayReplace = !archive.info.listsByDecoding || archive.damage.length === 0;
@@ -89,16 +89,16 @@ async function stageAndCommit(
   };
 }
 
-function onlyFolder({ root }: StagedTree): string | undefined {
+function onlyFolder({ root }: WorkTree): string | undefined {
   const folders = topLevelItems([...root.folders.values()].map(({ name }) => name));
   return topLevelItems([...root.holders.keys()]).length === 1 ? folders[0] : undefined;
 }
 
-async function prepare(destination: string): Promise<{ staging: string; firstMade: string | undefined }> {
+async function prepare(destination: string): Promise<{ workFolder: string; firstMade: string | undefined }> {
   try {
     const firstMade = mkdirSync(destination, { recursive: true });
-    await sweepOwnedFolders(destination, STAGING_PREFIX);
-    return { staging: makeOwnedFolder(destination, STAGING_PREFIX), firstMade };
+    await sweepOwnedFolders(destination, WORK_FOLDER_PREFIX);
+    return { workFolder: makeOwnedFolder(destination, WORK_FOLDER_PREFIX), firstMade };
   } catch (error) {
     if (errorCode(error) === 'EEXIST') throw failure('not-a-folder', { path: destination });
     throw new ProblemError(problemOf(error, destination));

@@ -5,10 +5,10 @@ import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
 import { statsAt } from './conflicts';
 import { FileSink } from './file-sink';
-import { assertRoom } from './free-space';
+import { assertRoom } from '../disk/free-space';
 import { makeHardLink, makeSymlinks, type PlannedLink } from './links';
-import { probeNameRules } from './name-rules';
-import { StagedTree, stagedPath, type Place } from './staged-tree';
+import { probeNameRules } from '../disk/name-rules';
+import { WorkTree, workPath, type NameInFolder } from './work-tree';
 import { SMALL_FILE, WriteBehind } from './write-behind';
 
 const SET_ID = 0o6000;
@@ -16,11 +16,11 @@ const DONE = Promise.resolve();
 
 type RequestContents = (sink: Sink) => void;
 
-/** What entries extract themselves into: it builds their tree in a staging folder. */
+/** What entries extract themselves into: it builds their tree in a work folder. */
 export class Extraction {
-  readonly tree: StagedTree;
+  readonly tree: WorkTree;
   leftOut: number = 0;
-  readonly #staging: string;
+  readonly #workFolder: string;
   readonly #tally: Tally;
   readonly #symlinks: Map<Entry, string | undefined> = new Map();
   readonly #hardLinks: Map<Entry, RequestContents> = new Map();
@@ -29,10 +29,10 @@ export class Extraction {
   readonly #writeBehind: WriteBehind = new WriteBehind();
   #parts: number = 0;
 
-  constructor(staging: string, base: string, tally: Tally) {
-    this.#staging = staging;
+  constructor(workFolder: string, base: string, tally: Tally) {
+    this.#workFolder = workFolder;
     this.#tally = tally;
-    this.tree = new StagedTree(join(staging, 'tree'), probeNameRules(staging), base, tally.notices);
+    this.tree = new WorkTree(join(workFolder, 'tree'), probeNameRules(workFolder), base, tally.notices);
   }
 
   /** For `entry.extract()`. `request` asks the entry's archive to deliver its bytes to a sink. */
@@ -89,12 +89,12 @@ export class Extraction {
     const place = this.tree.placeOf(earlier);
     if (!place) return;
     this.tree.handOver(place, entry);
-    this.#successions.set(entry, { path: stagedPath(place), aside: this.#newPartPath() });
+    this.#successions.set(entry, { path: workPath(place), aside: this.#newPartPath() });
   }
 
   /** A later copy is written aside, since the earlier one may still be in the making on another thread. */
   #pathFor(entry: Entry): string {
-    return this.#successions.get(entry)?.aside ?? stagedPath(this.tree.claim(entry));
+    return this.#successions.get(entry)?.aside ?? workPath(this.tree.claim(entry));
   }
 
   /** An earlier copy gives way only to one that came out whole. */
@@ -108,16 +108,16 @@ export class Extraction {
   }
 
   #newPartPath(): string {
-    return join(this.#staging, `${this.#parts++}.part`);
+    return join(this.#workFolder, `${this.#parts++}.part`);
   }
 
   #writeFile(entry: Entry, path: string, request: RequestContents): Promise<void> {
     const { mode = 0o666, modified, size = Infinity, sizeOnDisk } = entry;
     const isSmall = size <= SMALL_FILE;
     if (mode & SET_ID) this.#tally.notices.push({ code: 'privileges-dropped', path: entry.path });
-    if (sizeOnDisk > SMALL_FILE) assertRoom(this.#staging, sizeOnDisk);
+    if (sizeOnDisk > SMALL_FILE) assertRoom(this.#workFolder, sizeOnDisk);
     // Whatever the archive says, its owner can read the file.
-    const order = {
+    const spec = {
       path,
       partPath: isSmall ? undefined : this.#newPartPath(),
       mode: (mode & 0o777) | 0o400,
@@ -129,7 +129,7 @@ export class Extraction {
         resolve();
       };
       const writeBehind = isSmall ? this.#writeBehind : undefined;
-      request(new FileSink(order, { entryPath: entry.path, tally: this.#tally, writeBehind, onSettled }));
+      request(new FileSink(spec, { entryPath: entry.path, tally: this.#tally, writeBehind, onSettled }));
     });
   }
 
@@ -146,7 +146,7 @@ export class Extraction {
   async #makeHardLinks(): Promise<void> {
     // Where the original was not extracted, the first of its links gets the bytes and stands in.
     const originals = new Map<Entry | undefined, Entry>();
-    const later: [Entry, Place][] = [];
+    const later: [Entry, NameInFolder][] = [];
     const writes: Promise<void>[] = [];
     for (const [entry, request] of this.#hardLinks) {
       const { hardLinkTo } = entry;
@@ -156,7 +156,7 @@ export class Extraction {
       if (originals.has(hardLinkTo)) later.push([entry, place]);
       else {
         originals.set(hardLinkTo, entry);
-        writes.push(this.#writeFile(entry, stagedPath(place), request));
+        writes.push(this.#writeFile(entry, workPath(place), request));
       }
     }
     await Promise.all(writes);
@@ -172,7 +172,7 @@ export class Extraction {
             detail: original?.path,
           });
         else {
-          makeHardLink(stagedPath(source), stagedPath(place));
+          makeHardLink(workPath(source), workPath(place));
           this.#tally.files++;
         }
       } catch (error) {
@@ -181,7 +181,7 @@ export class Extraction {
     }
   }
 
-  #placeForLink(entry: Entry): Place | undefined {
+  #placeForLink(entry: Entry): NameInFolder | undefined {
     try {
       return this.tree.placeOf(entry) ?? this.tree.claim(entry);
     } catch (error) {

@@ -2,7 +2,7 @@ import { failure } from '../errors';
 import { NO_BYTES } from '../io/chunks';
 import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
-import { FileWriter, type FileOrder } from './file-writer';
+import { FileWriter, type FileSpec } from './file-writer';
 import type { WriteBehind } from './write-behind';
 
 export interface FileJob {
@@ -15,14 +15,14 @@ export interface FileJob {
 
 /** The sink behind `entry.extract()`: it has one file written and accounts for it. */
 export class FileSink implements Sink {
-  readonly order: FileOrder;
+  readonly spec: FileSpec;
   readonly #job: FileJob;
   #writer: FileWriter | undefined;
   #held: Buffer = NO_BYTES;
   #state: 'open' | 'writing' | 'settled' = 'open';
 
-  constructor(order: FileOrder, job: FileJob) {
-    this.order = order;
+  constructor(spec: FileSpec, job: FileJob) {
+    this.spec = spec;
     this.#job = job;
   }
 
@@ -41,7 +41,7 @@ export class FileSink implements Sink {
       return;
     }
     try {
-      (this.#writer ??= new FileWriter(this.order)).write(chunk);
+      (this.#writer ??= new FileWriter(this.spec)).write(chunk);
       this.#job.tally.bytes += chunk.length;
     } catch (error) {
       this.fail(error);
@@ -55,7 +55,7 @@ export class FileSink implements Sink {
     this.#held = NO_BYTES;
     try {
       if (writeBehind) return writeBehind.write(this, contents);
-      (this.#writer ??= new FileWriter(this.order)).finish();
+      (this.#writer ??= new FileWriter(this.spec)).finish();
       this.written(0);
     } catch (error) {
       this.notWritten(error);

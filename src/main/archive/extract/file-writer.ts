@@ -3,7 +3,7 @@ import { isHole } from '../io/chunks';
 import { writeFully } from '../io/spool';
 
 /** A file to be written, as plain data, so that any thread can carry it out. */
-export interface FileOrder {
+export interface FileSpec {
   readonly path: string;
   /** If set, the bytes go here first, and get their name once they are complete. */
   readonly partPath: string | undefined;
@@ -17,14 +17,14 @@ export const fileTime = (milliseconds: number): number | Date =>
 
 /** The only code that writes an entry's bytes to the destination. */
 export class FileWriter {
-  readonly #order: FileOrder;
+  readonly #spec: FileSpec;
   #fd: number | undefined;
   #size: number = 0;
   #endsInHole: boolean = false;
 
-  constructor(order: FileOrder) {
-    this.#order = order;
-    this.#fd = openSync(order.partPath ?? order.path, 'wx', order.mode);
+  constructor(spec: FileSpec) {
+    this.#spec = spec;
+    this.#fd = openSync(spec.partPath ?? spec.path, 'wx', spec.mode);
   }
 
   write(chunk: Buffer): void {
@@ -34,7 +34,7 @@ export class FileWriter {
   }
 
   finish(): void {
-    const { path, partPath, modified } = this.#order;
+    const { path, partPath, modified } = this.#spec;
     if (this.#fd !== undefined) {
       if (this.#endsInHole) ftruncateSync(this.#fd, this.#size);
       if (modified !== undefined) setTime(this.#fd, fileTime(modified));
@@ -49,7 +49,7 @@ export class FileWriter {
     } catch {
       // The file is being thrown away.
     }
-    rmSync(this.#order.partPath ?? this.#order.path, { force: true });
+    rmSync(this.#spec.partPath ?? this.#spec.path, { force: true });
   }
 
   #close(): void {
@@ -67,8 +67,8 @@ function setTime(fd: number, time: number | Date): void {
   }
 }
 
-export function writeWholeFile(order: FileOrder, bytes: Buffer): void {
-  const writer = new FileWriter(order);
+export function writeWholeFile(spec: FileSpec, bytes: Buffer): void {
+  const writer = new FileWriter(spec);
   try {
     writer.write(bytes);
     writer.finish();

@@ -2,14 +2,14 @@ import { chmodSync, lutimesSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Pacer } from '../io/pacer';
 import { fileTime } from './file-writer';
-import type { Folder } from './staged-tree';
+import type { WorkTreeFolder } from './work-tree';
 
 /**
  * Gives new folders their times and modes. This comes last, because filling a folder changes its
  * time and a read-only one cannot be moved. `defaultMode` is what the user's umask allows.
  */
 export async function restoreFolders(
-  folder: Folder,
+  folder: WorkTreeFolder,
   path: string,
   defaultMode: number,
   pacer: Pacer,

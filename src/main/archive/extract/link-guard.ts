@@ -1,6 +1,6 @@
 import { lstatSync, realpathSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
-import { nameKey, type NameRules } from './name-rules';
+import { nameKey, type NameRules } from '../disk/name-rules';
 
 /** As many links as Linux follows in one path. */
 const MAX_HOPS = 40;

@@ -5,7 +5,7 @@ import { Pacer } from '../io/pacer';
 import type { Tally } from '../tally';
 import { fileTime } from './file-writer';
 import { LinkGuard } from './link-guard';
-import { namesFromRoot, stagedPath, type Place, type StagedTree } from './staged-tree';
+import { namesFromRoot, workPath, type NameInFolder, type WorkTree } from './work-tree';
 
 const NO_LINKS_HERE: readonly (string | undefined)[] = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK', 'EINVAL'];
 
@@ -16,7 +16,7 @@ export interface LinkScope {
   readonly onlyFolder: string | undefined;
 }
 
-/** Makes a second name for a staged file, or a copy where the disk has no hard links. */
+/** Makes a second name for an extracted file, or a copy where the disk has no hard links. */
 export function makeHardLink(original: string, path: string): void {
   try {
     linkSync(original, path);
@@ -29,17 +29,17 @@ export function makeHardLink(original: string, path: string): void {
 export interface PlannedLink {
   readonly entry: Entry;
   readonly target: string;
-  readonly place: Place;
+  readonly place: NameInFolder;
 }
 
 /** Makes the symbolic links that stay inside, and returns how many did not. */
 export async function makeSymlinks(
   links: readonly PlannedLink[],
-  tree: StagedTree,
+  tree: WorkTree,
   scope: LinkScope,
   tally: Tally,
 ): Promise<number> {
-  const pathOf = ({ folder, name }: Place): string[] => [...namesFromRoot(folder), name];
+  const pathOf = ({ folder, name }: NameInFolder): string[] => [...namesFromRoot(folder), name];
   const guard = new LinkGuard(tree.rules, scope.mergingInto);
   for (const { place, target } of links) guard.add(pathOf(place), target);
 
@@ -65,7 +65,7 @@ export async function makeSymlinks(
 
 function makeSymlink({ entry, target, place }: PlannedLink, tally: Tally): void {
   if (target === '') throw failure('damaged');
-  const path = stagedPath(place);
+  const path = workPath(place);
   try {
     symlinkSync(target, path);
     if (entry.modified !== undefined) lutimesSync(path, fileTime(entry.modified), fileTime(entry.modified));

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../shared/problem';
 import { ProblemError, problemOf } from '../errors';
 import { spareCores, WorkerPool } from '../io/worker-pool';
-import { writeWholeFile, type FileOrder } from './file-writer';
+import { writeWholeFile, type FileSpec } from './file-writer';
 
 /** Files up to this size are kept in memory until they are verified, and written in one go. */
 export const SMALL_FILE = 256 * 1024;
@@ -11,7 +11,7 @@ const WORTH_THREADS = 300;
 const SENT_AHEAD = 4;
 
 export interface WriteBatch {
-  readonly files: readonly { readonly order: FileOrder; readonly size: number }[];
+  readonly files: readonly { readonly spec: FileSpec; readonly size: number }[];
   /** Their contents, back to back. */
   readonly bytes: ArrayBuffer;
 }
@@ -20,9 +20,9 @@ export interface WriteBatch {
 export function writeBatch({ files, bytes }: WriteBatch): Map<number, Problem> {
   const problems = new Map<number, Problem>();
   let at = 0;
-  files.forEach(({ order, size }, index) => {
+  files.forEach(({ spec, size }, index) => {
     try {
-      writeWholeFile(order, Buffer.from(bytes, at, size));
+      writeWholeFile(spec, Buffer.from(bytes, at, size));
     } catch (error) {
       problems.set(index, problemOf(error));
     }
@@ -32,14 +32,14 @@ export function writeBatch({ files, bytes }: WriteBatch): Map<number, Problem> {
 }
 
 interface Waiter {
-  readonly order: FileOrder;
+  readonly spec: FileSpec;
   written(size: number): void;
   notWritten(error: unknown): void;
 }
 
 interface Filling {
   readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly files: { readonly order: FileOrder; readonly size: number }[];
+  readonly files: { readonly spec: FileSpec; readonly size: number }[];
   readonly waiters: Waiter[];
   readonly timer: NodeJS.Timeout;
   used: number;
@@ -58,13 +58,13 @@ export class WriteBehind {
   write(waiter: Waiter, contents: Buffer): void {
     const isBusy = !this.#filling && this.#sent >= this.#pool.size * SENT_AHEAD;
     if (++this.#seen < WORTH_THREADS || isBusy) {
-      writeWholeFile(waiter.order, contents);
+      writeWholeFile(waiter.spec, contents);
       return waiter.written(contents.length);
     }
     const batch = (this.#filling ??= this.#newBatch());
     batch.bytes.set(contents, batch.used);
     batch.used += contents.length;
-    batch.files.push({ order: waiter.order, size: contents.length });
+    batch.files.push({ spec: waiter.spec, size: contents.length });
     if (batch.waiters.push(waiter) >= BATCH.files || batch.used >= BATCH.bytes) void this.#send(batch);
   }
 

@@ -1,8 +1,8 @@
 import type { WritableType } from '../../../shared/writing';
 import type { Archive } from '../archive';
-import type { EditPlan } from '../write/edit-plan';
-import type { ItemSource } from '../write/items';
-import type { WriteJob } from '../write/job';
+import type { EditPlan } from '../edit/edit-plan';
+import type { ItemSource } from '../create/items';
+import type { WriteJob } from '../create/job';
 import type { Compressor } from './compressed/write/compressor';
 
 /** Makes the file `output`, whose folder is private to the job. */

@@ -8,7 +8,7 @@ const TRICKLES_BEFORE_NAPPING = 64;
 const NEVER_SET = new Int32Array(new SharedArrayBuffer(4));
 
 /** A millisecond's sleep that arriving data does not cut short. */
-const nap = (): void => void Atomics.wait(NEVER_SET, 0, 0, 1);
+const sleepOneMillisecond = (): void => void Atomics.wait(NEVER_SET, 0, 0, 1);
 
 /**
  * A stream's chunks, read well ahead so that its producer works while the consumer does. Unlike a
@@ -35,7 +35,7 @@ export function readAhead(stream: Readable, limit: number = READ_AHEAD): AsyncGe
     await new Promise<void>((resolve) => (state.wake = resolve));
     await setImmediate();
     // 7-Zip writes each small file by itself. Waking for every one costs more than handling it.
-    if (!state.over && state.bytes < PIPE_READ && ++trickles > TRICKLES_BEFORE_NAPPING) nap();
+    if (!state.over && state.bytes < PIPE_READ && ++trickles > TRICKLES_BEFORE_NAPPING) sleepOneMillisecond();
   }
 
   async function* chunks(): AsyncGenerator<Buffer> {

@@ -6,8 +6,8 @@ import { Pacer } from '../io/pacer';
 import type { Source } from '../io/source';
 import { LIMITS } from '../limits';
 import type { VolumeSet } from '../volumes';
-import type { BaseEntry, Home } from './base-entry';
-import type { Keyring } from './keyring';
+import type { BaseEntry, EntryOwner } from './base-entry';
+import type { PasswordFinder } from './password-finder';
 import type { NameBook } from './name-book';
 import { isMacMetadata } from './paths';
 import { RequestQueue } from './request-queue';
@@ -18,7 +18,7 @@ export interface Opening {
   readonly source: Source;
   readonly volumes: VolumeSet;
   readonly names: NameBook;
-  readonly keyring: Keyring;
+  readonly passwords: PasswordFinder;
   readonly options: OpenOptions;
   /** The part of the archive's info that does not depend on its format. */
   readonly file: Pick<ArchiveInfo, 'path' | 'baseName' | 'volumes' | 'packedSize'>;
@@ -28,7 +28,7 @@ export type FormatInfo = Pick<ArchiveInfo, 'type' | 'label' | 'sequential'> &
   Partial<Pick<ArchiveInfo, 'listsByDecoding' | 'namesEncrypted' | 'comment'>>;
 
 /** What archives of all formats share. A format lists its entries and serves a pass. */
-export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, Home<E> {
+export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, EntryOwner<E> {
   info: ArchiveInfo;
   readonly damage: Problem[] = [];
   readonly notices: Problem[] = [];
@@ -67,7 +67,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, Ho
   }
 
   get password(): string | undefined {
-    return this.opening.keyring.password;
+    return this.opening.passwords.password;
   }
 
   async scan({ visit, signal }: ScanOptions = {}): Promise<readonly E[]> {
@@ -112,7 +112,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, Ho
   }
 
   protected add(entry: E): void {
-    entry.order = this.#found.length;
+    entry.index = this.#found.length;
     if (this.#found.push(entry) > LIMITS.entries)
       throw failure('too-many-entries', { detail: String(LIMITS.entries) });
   }

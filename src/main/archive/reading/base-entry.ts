@@ -9,7 +9,7 @@ import { Pipe } from './pipe';
 import type { Sink } from './sink';
 
 /** What an entry needs from the archive it belongs to. */
-export interface Home<E> {
+export interface EntryOwner<E> {
   request(entry: E, sink: Sink, forLink?: boolean): void;
   decodeText(bytes: Buffer): Promise<string>;
 }
@@ -18,8 +18,8 @@ export interface Home<E> {
 export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
   path: string = '';
   climbedOut: boolean = false;
-  order: number = 0;
-  readonly #home: Home<E>;
+  index: number = 0;
+  readonly #owner: EntryOwner<E>;
 
   abstract readonly type: EntryType;
   abstract readonly size: number | undefined;
@@ -31,8 +31,8 @@ export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
   abstract readonly encrypted: boolean;
   protected abstract get self(): E;
 
-  constructor(home: Home<E>) {
-    this.#home = home;
+  constructor(owner: EntryOwner<E>) {
+    this.#owner = owner;
   }
 
   get hardLinkTo(): E | undefined {
@@ -74,14 +74,14 @@ export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
     if (target.length > LIMITS.linkLength) {
       throw failure('link-past-limit', { path: this.path, detail: String(LIMITS.linkLength) });
     }
-    return compose(await this.#home.decodeText(target));
+    return compose(await this.#owner.decodeText(target));
   }
 
   #request(sink: Sink): void {
     const inline = this.inlineContents;
     if (inline) void Promise.resolve(sink.write(inline)).then(() => sink.end());
     else if (this.type === 'directory' || this.type === 'special') sink.end();
-    else this.#home.request(this.hardLinkTo ?? this.self, sink, this.hardLinkTo !== undefined);
+    else this.#owner.request(this.hardLinkTo ?? this.self, sink, this.hardLinkTo !== undefined);
   }
 }
 

@@ -2,9 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import type { NameEncoding } from '../../../shared/entry';
 import { failure } from '../errors';
 import { Pacer } from '../io/pacer';
-import type { Maker } from '../names/candidates';
-import { canonicalEncoding, loadDecoder, UTF_8 } from '../names/encodings';
-import { isSurelyUtf8 } from '../names/utf8';
+import type { Maker } from '../encodings/candidates';
+import { canonicalEncoding, loadDecoder, UTF_8 } from '../encodings/encodings';
+import { isSurelyUtf8 } from '../encodings/utf8';
 
 interface Named {
   setName(name: string): void;
@@ -74,7 +74,7 @@ export class NameBook {
   }
 
   async #guess(samples: Buffer[] = this.#legacyNames()): Promise<string> {
-    const { guessEncoding } = await import('../names/guess');
+    const { guessEncoding } = await import('../encodings/guess');
     const locale = this.#locale ?? Intl.DateTimeFormat().resolvedOptions().locale;
     return guessEncoding(samples, { maker: this.maker, locale });
   }

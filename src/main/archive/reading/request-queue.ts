@@ -52,7 +52,7 @@ export class RequestQueue<E extends Entry> {
     if (this.#queued.length === 0) return;
     const [copies, cached] = [new Spool(), new Spool()];
     const requests = this.#cache.widen(onePerEntry(this.#queued, copies), this.#neighbours, cached);
-    requests.sort((a, b) => a.entry.order - b.entry.order);
+    requests.sort((a, b) => a.entry.index - b.entry.index);
     this.#queued = [];
 
     const controller = new AbortController();
@@ -82,7 +82,7 @@ export class RequestQueue<E extends Entry> {
 /** Where several want one entry, the first gets it as it is decoded and the others from the spool. */
 function onePerEntry<E extends Entry>(queued: Queued<E>[], spool: Spool): Request<E>[] {
   const isOrderly = queued.every(
-    ({ entry, forLink }, index) => !forLink && entry.order > (queued[index - 1]?.entry.order ?? -1),
+    ({ entry, forLink }, index) => !forLink && entry.index > (queued[index - 1]?.entry.index ?? -1),
   );
   if (isOrderly || queued.length === 1) return queued;
   const direct = new Map<E, Request<E>>();

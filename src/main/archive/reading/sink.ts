@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { failure } from '../errors';
-import type { FileOrder } from '../extract/file-writer';
+import type { FileSpec } from '../extract/file-writer';
 import type { Chunks } from '../io/chunks';
 
 /** Where a format delivers one entry's bytes. No method throws, and each sink is settled by `end` or `fail`. */
@@ -13,7 +13,7 @@ export interface Sink {
   end(): void;
   fail(error: unknown): void;
   /** Set if the bytes go to a file, which another thread may then write instead. */
-  readonly file?: { readonly order: FileOrder; written(size: number): void } | undefined;
+  readonly file?: { readonly spec: FileSpec; written(size: number): void } | undefined;
 }
 
 export interface Request<E> {

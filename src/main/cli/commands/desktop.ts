@@ -1,14 +1,14 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { integrationText } from '../../../shared/text/integration';
-import { commandOf, verbs } from '../../integration/verbs';
+import { commandOf, verbs } from '../../file-managers/verbs';
 import { interruptSignal } from '../interrupt';
 import { print, printReport } from '../terminal';
 
 const BARE_WORD = /^[\w-]+$/;
 
 async function integrate({ remove }: { remove?: boolean }): Promise<void> {
-  const { addMenus, removeMenus } = await import('../../integration/menus');
+  const { addMenus, removeMenus } = await import('../../file-managers/menus');
   const { done, restart, failures } = await (remove ? removeMenus() : addMenus());
   if (done.length > 0) await print(`${integrationText[remove ? 'removed' : 'added'](done)}\n`);
   else if (failures.length === 0) await print(`${integrationText.nothingToRemove}\n`);
@@ -26,7 +26,7 @@ async function openWindows(program: Command, paths: string[]): Promise<void> {
     program.error(`error: '${first}' is neither a command nor a file`);
   }
 
-  const { runApp } = await import('../../integration/run-app');
+  const { runApp } = await import('../../file-managers/run-app');
   process.exitCode = await runApp([...commandOf([], verb), ...paths], interruptSignal());
 }
 

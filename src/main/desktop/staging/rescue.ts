@@ -1,6 +1,6 @@
 import { constants, copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { freeName } from '../../archive/extract/free-name';
+import { freeName } from '../../archive/disk/free-name';
 import { filesFolderOf, filesIn, readHandover, recordHandover } from './handover-record';
 
 /** Swap files, backups and the lock files of office suites. */

@@ -2,7 +2,7 @@
 import type { ChildProcess } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { makeOwnedFolder, sweepOwnedFolders } from '../../archive/io/owned-folder';
+import { makeOwnedFolder, sweepOwnedFolders } from '../../archive/disk/owned-folder';
 import { spawnApart } from '../../archive/io/spawn-apart';
 import { scratchRoot, workerScript } from '../../archive/runtime';
 import { sweepRun, sweepStaging } from './sweep';

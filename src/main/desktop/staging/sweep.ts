@@ -3,7 +3,7 @@ import { readdir, rename, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode } from '../../archive/errors';
-import { removeTree } from '../../archive/io/owned-folder';
+import { removeTree } from '../../archive/disk/owned-folder';
 import { filesFolderOf, filesIn, readHandover, type Handover } from './handover-record';
 import { isInUse } from './in-use';
 import { rescueEdits } from './rescue';

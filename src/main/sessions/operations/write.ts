@@ -5,11 +5,11 @@ import type { InputFilter, WriteSettings } from '../../../shared/writing';
 import { failure, problemOf } from '../../archive/errors';
 import { fileTypeOfName } from '../../archive/formats/file-types';
 import { openArchive } from '../../archive/open';
-import { cargoOf, convertArchive } from '../../archive/write/convert-archive';
-import { createArchive, createArchiveOfEach } from '../../archive/write/create-archive';
-import type { Picked } from '../../archive/write/edit-plan';
-import { unlock } from '../../archive/write/unlock';
-import type { WriteOptions } from '../../archive/write/write-archive';
+import { sourceTraitsOf, convertArchive } from '../../archive/create/convert-archive';
+import { createArchive, createArchiveOfEach } from '../../archive/create/create-archive';
+import type { Picked } from '../../archive/edit/edit-plan';
+import { unlock } from '../../archive/create/unlock';
+import type { WriteOptions } from '../../archive/create/write-archive';
 import { Editing } from '../worker/editing';
 import type { OperationContext, Operations } from '../worker/operation';
 import { isFolder } from '../worker/tree';
@@ -80,7 +80,7 @@ export const writeOperations = {
 
   async describeSource({ explorer, signal }, root: EntryId) {
     const { archive } = explorer.place(root).mount;
-    return { name: archive.info.baseName, cargo: await cargoOf(archive, signal) };
+    return { name: archive.info.baseName, sourceTraits: await sourceTraitsOf(archive, signal) };
   },
 
   async convert(context, request: WriteOrder & { root: EntryId; keepPassword: boolean }) {

@@ -1,9 +1,9 @@
 import type { EntryId } from '../../../shared/ipc/ids';
 import type { Problem } from '../../../shared/problem';
 import { failure } from '../../archive/errors';
-import type { EarlierVersion } from '../../archive/write/earlier-version';
-import { editArchive } from '../../archive/write/edit-archive';
-import type { Change } from '../../archive/write/edit-plan';
+import type { EarlierVersion } from '../../archive/edit/earlier-version';
+import { editArchive } from '../../archive/edit/edit-archive';
+import type { Change } from '../../archive/edit/edit-plan';
 import type { OperationContext } from './operation';
 import type { WorkerSession } from './worker-session';
 

@@ -3,7 +3,7 @@ import { constants, copyFileSync, existsSync, mkdirSync, renameSync, statSync } 
 import { basename, dirname, join } from 'node:path';
 import { editText } from '../../../shared/text/writing';
 import { editableType } from '../../../shared/writing';
-import { freeName, taggedName } from '../../archive/extract/free-name';
+import { freeName, taggedName } from '../../archive/disk/free-name';
 import type { Session } from '../../sessions/session';
 import type { AppWindow } from '../app-window';
 import { runEdit } from './edit-job';

@@ -3,7 +3,7 @@ import type { Request } from '../../../shared/ipc/contract';
 import type { Output } from '../../../shared/ipc/write';
 import { convertText, createText, outputText } from '../../../shared/text/writing';
 import type { WriteReport } from '../../../shared/writing';
-import { occupantsOf, outputsForEach, realLocation } from '../../archive/write/output-names';
+import { occupantsOf, outputsForEach, realLocation } from '../../archive/create/output-names';
 import type { JobOutcome } from '../../sessions/job';
 import { withSession } from '../../sessions/session';
 import type { AppWindow } from '../app-window';

@@ -4,7 +4,7 @@ import { basename, dirname } from 'node:path';
 import type { PathId } from '../../../shared/ipc/ids';
 import type { InputList, Proposal } from '../../../shared/ipc/write';
 import { createText } from '../../../shared/text/writing';
-import { archiveStemFor } from '../../archive/write/output-names';
+import { archiveStemFor } from '../../archive/create/output-names';
 import type { AppWindow } from '../app-window';
 
 /** `wanted` if Valise may write there, else the user's home. */

@@ -16,13 +16,13 @@ interface ConvertDialogProps extends Reply<'write:describe-source'> {
   readonly openResult: boolean;
 }
 
-function ConvertDialog({ archive, proposal, cargo, openResult }: ConvertDialogProps): ReactNode {
+function ConvertDialog({ archive, proposal, sourceTraits, openResult }: ConvertDialogProps): ReactNode {
   const [form, setForm] = useState<OutputForm>({
     ...BLANK_FORM,
-    type: archive.type === 'zip' || (cargo.hiddenNames && archive.type !== '7z') ? '7z' : 'zip',
-    encrypt: cargo.encrypted,
-    keepPassword: cargo.encrypted,
-    hideNames: cargo.hiddenNames,
+    type: archive.type === 'zip' || (sourceTraits.hiddenNames && archive.type !== '7z') ? '7z' : 'zip',
+    encrypt: sourceTraits.encrypted,
+    keepPassword: sourceTraits.encrypted,
+    hideNames: sourceTraits.hiddenNames,
   });
   const errors = errorsOf(form, proposal);
   const output = outputOf(form, proposal);
@@ -35,8 +35,8 @@ function ConvertDialog({ archive, proposal, cargo, openResult }: ConvertDialogPr
     errors: hasTried ? errors : {},
     onChange: (change: Partial<OutputForm>) => setForm((old) => ({ ...old, ...change })),
   };
-  const losses = lossesOf(cargo, { ...output.settings, encrypted: isProtected(form) });
-  const dropsPassword = cargo.encrypted && !isProtected(form);
+  const losses = lossesOf(sourceTraits, { ...output.settings, encrypted: isProtected(form) });
+  const dropsPassword = sourceTraits.encrypted && !isProtected(form);
 
   return (
     <FormDialog
@@ -50,7 +50,7 @@ function ConvertDialog({ archive, proposal, cargo, openResult }: ConvertDialogPr
       <p className="muted">{convertText.message}</p>
       <PlaceFields {...fields} proposal={proposal} />
       <div className="options">
-        <ProtectionFields {...fields} canKeep={cargo.encrypted} />
+        <ProtectionFields {...fields} canKeep={sourceTraits.encrypted} />
         <VolumeFields {...fields} />
       </div>
       {losses.length > 0 && (

@@ -1,5 +1,5 @@
 import type { EntryType } from '../../../../shared/entry';
-import { BaseEntry, type Home } from '../../reading/base-entry';
+import { BaseEntry, type EntryOwner } from '../../reading/base-entry';
 import type { ListedItem } from './item';
 
 export class ListedEntry extends BaseEntry<ListedEntry> {
@@ -14,8 +14,8 @@ export class ListedEntry extends BaseEntry<ListedEntry> {
   readonly encrypted: boolean = false;
   readonly #original: ListedEntry | undefined;
 
-  constructor(home: Home<ListedEntry>, item: ListedItem, original: ListedEntry | undefined) {
-    super(home);
+  constructor(owner: EntryOwner<ListedEntry>, item: ListedItem, original: ListedEntry | undefined) {
+    super(owner);
     this.item = item;
     this.type = item.type;
     this.size = item.symlinkTo?.length ?? (item.type === 'file' ? item.size : 0);

@@ -75,7 +75,7 @@ async function openListed(
   let listing = await listItems(target, undefined, signal);
   const namesEncrypted = listing.askedForPassword;
   if (namesEncrypted) {
-    await opening.keyring.unlock(async (password) => {
+    await opening.passwords.unlock(async (password) => {
       listing = await listItems(target, password, signal);
       return listing.problem?.code !== 'wrong-password';
     });
@@ -94,7 +94,13 @@ async function openListed(
   const comment =
     listing.comment && (await opening.names.decodeText(Buffer.from(listing.comment, 'latin1'))).trimEnd();
   const info = { type: format.id, label: inner?.label ?? found, sequential: true, namesEncrypted, comment };
-  const decoder = new Decoder(target, listing.items, opening.keyring, opening.keyring.password, headStart);
+  const decoder = new Decoder(
+    target,
+    listing.items,
+    opening.passwords,
+    opening.passwords.password,
+    headStart,
+  );
   return new SevenZipArchive(opening, info, listing, decoder);
 }
 

@@ -1,11 +1,11 @@
 import { failure, ProblemError } from '../../errors';
-import type { Keyring } from '../../reading/keyring';
+import type { PasswordFinder } from '../../reading/password-finder';
 import type { Request, Sink } from '../../reading/sink';
-import type { Item, Target } from './item';
+import type { SevenZipItem, Target } from './item';
 import { sendsBytes } from './journal';
 import { Proof, spellingsOf } from './password-proof';
 import { Run } from './run';
-import { selectByName, selectByPosition } from './selection';
+import { selectByName, selectByPosition } from './item-filter';
 
 /** More than one, so that a damaged entry does not make the right password look wrong. */
 const PROOF_ITEMS = 3;
@@ -13,8 +13,8 @@ const PROOF_ITEMS = 3;
 /** Gets items out of 7-Zip: in one run if all is well, in a few more around damage. */
 export class Decoder {
   readonly #target: Target;
-  readonly #items: readonly Item[];
-  readonly #keyring: Keyring;
+  readonly #items: readonly SevenZipItem[];
+  readonly #keyring: PasswordFinder;
   readonly #namesPassword: string | undefined;
   /** The bytes that worked for each password. */
   readonly #spellings: Map<string | undefined, Buffer> = new Map();
@@ -22,8 +22,8 @@ export class Decoder {
 
   constructor(
     target: Target,
-    items: readonly Item[],
-    keyring: Keyring,
+    items: readonly SevenZipItem[],
+    keyring: PasswordFinder,
     namesPassword?: string,
     headStart?: Run,
   ) {
@@ -34,8 +34,8 @@ export class Decoder {
     this.#namesPassword = namesPassword;
   }
 
-  async serve(requests: readonly Request<Item>[], signal: AbortSignal): Promise<void> {
-    const sinks = new Map<Item, Sink>();
+  async serve(requests: readonly Request<SevenZipItem>[], signal: AbortSignal): Promise<void> {
+    const sinks = new Map<SevenZipItem, Sink>();
     for (const { entry, sink } of requests) {
       if (sendsBytes(entry)) sinks.set(entry, sink);
       else sink.end();
@@ -66,12 +66,12 @@ export class Decoder {
 
   /** Settles all sinks and takes them out, except those of items that refused the password. */
   async #decodeAll(
-    sinks: Map<Item, Sink>,
+    sinks: Map<SevenZipItem, Sink>,
     password: string | Buffer | undefined,
     signal: AbortSignal,
   ): Promise<void> {
-    const refused = new Map<Item, Sink>();
-    const bad = new Set<Item>();
+    const refused = new Map<SevenZipItem, Sink>();
+    const bad = new Set<SevenZipItem>();
     let byName = true;
     while (sinks.size > 0) {
       const before = sinks.size;
@@ -100,14 +100,14 @@ export class Decoder {
   }
 
   /** An item of unknown size runs to the end of the stream, so it must be the last of its run. */
-  #nextRun(sinks: ReadonlyMap<Item, Sink>): Item[] {
+  #nextRun(sinks: ReadonlyMap<SevenZipItem, Sink>): SevenZipItem[] {
     const wanted = [...sinks.keys()].sort((a, b) => a.index - b.index);
     const open = wanted.findIndex(({ size }) => size === undefined);
     return open < 0 ? wanted : wanted.slice(0, open + 1);
   }
 
   /** Tries the password on a few items first, so that no sink ever gets bytes made with a wrong one. */
-  async #fits(password: string, locked: readonly Item[], signal: AbortSignal): Promise<boolean> {
+  async #fits(password: string, locked: readonly SevenZipItem[], signal: AbortSignal): Promise<boolean> {
     // A zip is cheapest to try at its smallest item, and anything that may be solid at its first.
     const isZip = this.#target.type?.startsWith('zip') === true;
     const candidates = isZip ? locked.toSorted((a, b) => (a.size ?? 0) - (b.size ?? 0)) : locked;

@@ -1,20 +1,20 @@
 import type { EntryType } from '../../../../shared/entry';
-import { BaseEntry, typeOfMode, type Home } from '../../reading/base-entry';
-import type { Item } from './item';
+import { BaseEntry, typeOfMode, type EntryOwner } from '../../reading/base-entry';
+import type { SevenZipItem } from './item';
 
 /** An entry of any format that 7-Zip reads for us. */
 export class SevenZipEntry extends BaseEntry<SevenZipEntry> {
-  readonly item: Item;
+  readonly item: SevenZipItem;
   readonly #original: SevenZipEntry | undefined;
   readonly #backslashSeparates: boolean;
 
   constructor(
-    home: Home<SevenZipEntry>,
-    item: Item,
+    owner: EntryOwner<SevenZipEntry>,
+    item: SevenZipItem,
     original: SevenZipEntry | undefined,
     backslashSeparates: boolean,
   ) {
-    super(home);
+    super(owner);
     this.item = item;
     this.#original = original;
     this.#backslashSeparates = backslashSeparates;

@@ -6,7 +6,7 @@ export interface Target {
 }
 
 /** One record of 7-Zip's listing. Names are raw: one character for each byte that it printed. */
-export interface Item {
+export interface SevenZipItem {
   readonly index: number;
   /** As 7-Zip prints it, with a line break shown as `_`. */
   readonly printedName: string;
@@ -55,7 +55,7 @@ function modeOf(text: string): number | undefined {
 export type Fields = ReadonlyMap<string, string>;
 
 /** `hasCrc32` is false for formats whose "CRC" field holds some other sum. */
-export function itemOf(fields: Fields, index: number, hasCrc32: boolean): Item {
+export function itemOf(fields: Fields, index: number, hasCrc32: boolean): SevenZipItem {
   const text = (key: string): string | undefined => fields.get(key) || undefined;
   const number = (key: string): number | undefined =>
     text(key) === undefined ? undefined : Number(text(key));

@@ -1,6 +1,6 @@
 import { readSync } from 'node:fs';
 import type { Problem } from '../../../../shared/problem';
-import type { Item } from './item';
+import type { SevenZipItem } from './item';
 import { problemInMessage } from './messages';
 
 const block = Buffer.allocUnsafe(256 * 1024);
@@ -15,16 +15,16 @@ export class Journal {
   begun: number = 0;
   /** It began some other item than the one expected next. */
   lostStep: boolean = false;
-  readonly problems: Map<Item, Problem> = new Map();
+  readonly problems: Map<SevenZipItem, Problem> = new Map();
   /** Error lines that concern no item. */
   complaints: string = '';
   readonly #fd: number;
-  readonly #expected: readonly Item[];
+  readonly #expected: readonly SevenZipItem[];
   #position: number = 0;
   #unfinished: string = '';
   #inComment: boolean = false;
 
-  constructor(fd: number, expected: readonly Item[]) {
+  constructor(fd: number, expected: readonly SevenZipItem[]) {
     this.#fd = fd;
     this.#expected = expected;
   }
@@ -54,7 +54,7 @@ export class Journal {
   }
 
   #begin(printed: string): void {
-    const isNamed = ({ printedName }: Item): boolean =>
+    const isNamed = ({ printedName }: SevenZipItem): boolean =>
       printed === printedName || printed.slice(0, -1) === printedName;
     // Some formats pass over folders without a word, and one with a single nameless item invents a name.
     for (let next = this.begun, item; (item = this.#expected[next]); next++) {
@@ -67,7 +67,7 @@ export class Journal {
 }
 
 /** A link that the listing spells out has no bytes to wait for. */
-export function sendsBytes(item: Item): boolean {
+export function sendsBytes(item: SevenZipItem): boolean {
   return (
     !item.isFolder &&
     item.size !== 0 &&

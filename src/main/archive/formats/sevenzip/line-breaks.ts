@@ -1,13 +1,13 @@
-import type { Item } from './item';
+import type { SevenZipItem } from './item';
 
 /** Probes for this many underscores of a name, counted from its start. */
 const MAX_UNDERSCORES = 24;
 /** What fits on a command line everywhere. */
 const MAX_NAMES = 200;
 
-type ListMatching = (switches: readonly string[]) => Promise<readonly Item[]>;
+type ListMatching = (switches: readonly string[]) => Promise<readonly SevenZipItem[]>;
 
-const likeness = (item: Item): string =>
+const likeness = (item: SevenZipItem): string =>
   `${item.size} ${item.crc32} ${item.modified} ${item.isFolder} ${item.printedName}`;
 const textOf = (raw: string): string => Buffer.from(raw, 'latin1').toString();
 /** `w` turns wildcards back on for one pattern. */
@@ -17,13 +17,16 @@ const matching = (pattern: string): string => `-iw!${pattern}`;
  * 7-Zip prints a line break in a name as `_`, but matches patterns against the real name. So it is
  * asked which names hold one, and then for each underscore whether that is the place.
  */
-export async function restoreLineBreaks(items: readonly Item[], listMatching: ListMatching): Promise<void> {
+export async function restoreLineBreaks(
+  items: readonly SevenZipItem[],
+  listMatching: ListMatching,
+): Promise<void> {
   // Windows can neither pass such a pattern nor hold such a name.
   if (process.platform === 'win32' || !items.some(({ name }) => name.includes('_'))) return;
   const hits = await listMatching(['-irw!*\n*']);
   if (hits.length === 0) return;
 
-  const alike = new Map<string, Item[]>(hits.map((hit) => [likeness(hit), []]));
+  const alike = new Map<string, SevenZipItem[]>(hits.map((hit) => [likeness(hit), []]));
   for (const item of items) alike.get(likeness(item))?.push(item);
   const names = [...new Set(hits.map(({ printedName }) => printedName))].slice(0, MAX_NAMES);
   const breaksOf = new Map<string, Set<number>>(hits.map((hit) => [likeness(hit), new Set()]));

@@ -3,7 +3,7 @@ import { failure } from '../../errors';
 import { readAhead } from '../../io/read-ahead';
 import { LIMITS } from '../../limits';
 import { startSevenZip } from '../../seven-zip';
-import { itemOf, targetArguments, type Fields, type Item, type Target } from './item';
+import { itemOf, targetArguments, type Fields, type SevenZipItem, type Target } from './item';
 import { restoreLineBreaks } from './line-breaks';
 import { problemInMessage } from './messages';
 
@@ -14,7 +14,7 @@ const BEFORE_ITEMS = '----------';
 export interface Listing {
   /** What 7-Zip says of the archive itself. Empty if it could not open it. */
   readonly fields: Fields;
-  readonly items: readonly Item[];
+  readonly items: readonly SevenZipItem[];
   readonly comment: string | undefined;
   readonly askedForPassword: boolean;
   readonly problem: Problem | undefined;
@@ -47,7 +47,7 @@ async function runList(
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (errors += text));
 
   const header: string[] = [];
-  const items: Item[] = [];
+  const items: SevenZipItem[] = [];
   const fields = new Map<string, string>();
   let type = knownType;
   let unfinished = '';

@@ -1,8 +1,8 @@
 import { problemOf } from '../../errors';
-import { nameEncodings } from '../../names/encodings';
+import { nameEncodings } from '../../encodings/encodings';
 import { isPlainAscii } from '../../reading/paths';
 import type { Sink } from '../../reading/sink';
-import type { Item } from './item';
+import type { SevenZipItem } from './item';
 
 /** With a wrong key, a decompressor fails long before it has made this much. */
 const PROOF_BYTES = 4 * 1024 * 1024;
@@ -28,7 +28,7 @@ export class Proof implements Sink {
   readonly signal: AbortSignal = this.#stopper.signal;
   #missing: number;
 
-  constructor({ method = '' }: Item) {
+  constructor({ method = '' }: SevenZipItem) {
     // Without compression, only the checksum at the end can tell.
     this.#missing = /copy|store|m0/i.test(method) ? Infinity : PROOF_BYTES;
   }

@@ -1,16 +1,16 @@
 import { closeSync } from 'node:fs';
 import { ProblemError, throwIfCancelled } from '../../errors';
 import type { Chunks } from '../../io/chunks';
-import { makeOwnedFolder, removeTree, sweepOwnedFolders } from '../../io/owned-folder';
+import { makeOwnedFolder, removeTree, sweepOwnedFolders } from '../../disk/owned-folder';
 import { readAhead } from '../../io/read-ahead';
 import { openNamelessFile } from '../../io/spool';
 import type { Sink } from '../../reading/sink';
 import { scratchRoot } from '../../runtime';
 import { startSevenZip, type SevenZipProcess } from '../../seven-zip';
-import { targetArguments, type Item, type Target } from './item';
+import { targetArguments, type SevenZipItem, type Target } from './item';
 import { Journal } from './journal';
 import { problemInMessage } from './messages';
-import { selectionArguments, type Selection } from './selection';
+import { filterArguments, type ItemFilter } from './item-filter';
 import { Splitter } from './splitter';
 
 const LIST_FOLDER = 'names';
@@ -26,9 +26,9 @@ export class Run {
   #listFolder: string | undefined;
 
   /** With no selection, it decodes everything. */
-  constructor(target: Target, selection: Selection | undefined, password: string | Buffer | undefined) {
+  constructor(target: Target, selection: ItemFilter | undefined, password: string | Buffer | undefined) {
     const folder = (): string => (this.#listFolder ??= makeOwnedFolder(scratchRoot(), LIST_FOLDER));
-    const names = selection ? selectionArguments(selection, folder) : [];
+    const names = selection ? filterArguments(selection, folder) : [];
     const args = ['x', '-so', '-y', '-bb1', '-bso2', '-bsp0', ...names, ...targetArguments(target)];
     this.#process = startSevenZip(args, { password, stderr: this.#journalFd, signal: this.#stopper.signal });
     // Node drops what a child wrote if nobody listens by the time it exits.
@@ -42,8 +42,8 @@ export class Run {
    * of `sinks` as they are settled; those that remain have not been written to.
    */
   async deliver(
-    expected: readonly Item[],
-    sinks: Map<Item, Sink>,
+    expected: readonly SevenZipItem[],
+    sinks: Map<SevenZipItem, Sink>,
     signal: AbortSignal,
   ): Promise<Journal['problems']> {
     const journal = new Journal(this.#journalFd, expected);

@@ -1,20 +1,20 @@
 import { failure, ProblemError } from '../../errors';
 import { Pacer } from '../../io/pacer';
 import { Verifier, type Sink } from '../../reading/sink';
-import type { Item } from './item';
+import type { SevenZipItem } from './item';
 import { sendsBytes, type Journal } from './journal';
 
 /** Hands each item its share of the stream, for as long as it is sure where that begins. */
 export class Splitter {
   inStep: boolean = true;
-  readonly #expected: readonly Item[];
+  readonly #expected: readonly SevenZipItem[];
   readonly #journal: Journal;
-  readonly #sinks: Map<Item, Sink>;
+  readonly #sinks: Map<SevenZipItem, Sink>;
   readonly #pacer: Pacer = new Pacer();
   #index: number = 0;
   #verifier: Verifier | undefined;
 
-  constructor(expected: readonly Item[], journal: Journal, sinks: Map<Item, Sink>) {
+  constructor(expected: readonly SevenZipItem[], journal: Journal, sinks: Map<SevenZipItem, Sink>) {
     this.#expected = expected;
     this.#journal = journal;
     this.#sinks = sinks;
@@ -61,12 +61,12 @@ export class Splitter {
   }
 
   /** It failed in a way that may have left it short, so the bytes at hand may be another's. */
-  #isCutOff(item: Item): boolean {
+  #isCutOff(item: SevenZipItem): boolean {
     const problem = this.#journal.problems.get(item);
     return problem !== undefined && problem.code !== 'bad-checksum';
   }
 
-  #settle(item: Item): void {
+  #settle(item: SevenZipItem): void {
     const problem = this.#journal.problems.get(item);
     const verifier = this.#verifier ?? new Verifier(item);
     this.#verifier = undefined;

@@ -3,7 +3,7 @@ import { failure } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
 import { hole } from '../../io/chunks';
 import { Pacer } from '../../io/pacer';
-import { BaseEntry, type Home } from '../../reading/base-entry';
+import { BaseEntry, type EntryOwner } from '../../reading/base-entry';
 import type { Sink } from '../../reading/sink';
 import type { Extent, Member } from './member';
 
@@ -22,8 +22,8 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
   /** What few entries have. */
   readonly #rare: (Relations & Pick<Member, 'symlinkTo' | 'extents' | 'byteSum'>) | undefined;
 
-  constructor(home: Home<StreamEntry>, member: Member, { hardLinkTo, supersedes }: Relations) {
-    super(home);
+  constructor(owner: EntryOwner<StreamEntry>, member: Member, { hardLinkTo, supersedes }: Relations) {
+    super(owner);
     const { extents, byteSum } = member;
     // A hard link to a symbolic link is one more such link.
     const symlinkTo = member.symlinkTo ?? (hardLinkTo && hardLinkTo.#rare?.symlinkTo);

@@ -4,7 +4,7 @@ import type { Archive } from '../../archive';
 import { failure } from '../../errors';
 import { LIMITS } from '../../limits';
 import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-archive';
-import type { Maker } from '../../names/candidates';
+import type { Maker } from '../../encodings/candidates';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
 import { zip } from '../table';

@@ -1,7 +1,7 @@
 import { crc32, gunzipSync, inflateRawSync } from 'node:zlib';
 import type { Problem } from '../../../../shared/problem';
 import { errorCode, failure, problemOf } from '../../errors';
-import { writeWholeFile, type FileOrder } from '../../extract/file-writer';
+import { writeWholeFile, type FileSpec } from '../../extract/file-writer';
 import { readVolumes, type Volume } from '../../io/source';
 import { localHeaderLength } from './record';
 
@@ -16,7 +16,7 @@ export interface BatchItem {
   readonly crc32: number;
   readonly deflated: boolean;
   /** Where to write it. Without one, its bytes are sent back. */
-  readonly order: FileOrder | undefined;
+  readonly spec: FileSpec | undefined;
 }
 
 /** Small entries that lie near each other, decoded in one go on any thread. */
@@ -40,12 +40,12 @@ export function runBatch({ volumes, items }: Batch): BatchResult {
   const packed = items.map((item) => packedBytes(item, block, item.offset - start, volumes));
   const inflated = inflateTogether(items, packed);
   // The usual batch for readers is already back to back, unless it is a slice of Node's shared pool.
-  const isReady = items.every((item, index) => item.deflated && !item.order && packed[index]);
+  const isReady = items.every((item, index) => item.deflated && !item.spec && packed[index]);
   if (isReady && inflated && inflated.length > Buffer.poolSize && inflated.buffer instanceof ArrayBuffer) {
     return { bytes: inflated.buffer, problems };
   }
 
-  const bytes = new Uint8Array(items.reduce((sum, { order, size }) => sum + (order ? 0 : size), 0));
+  const bytes = new Uint8Array(items.reduce((sum, { spec, size }) => sum + (spec ? 0 : size), 0));
   let [inflatedAt, returnedAt] = [0, 0];
   items.forEach((item, index) => {
     try {
@@ -53,12 +53,12 @@ export function runBatch({ volumes, items }: Batch): BatchResult {
       const contents = isDone
         ? inflated.subarray(inflatedAt, (inflatedAt += item.size))
         : decode(item, packed[index]);
-      if (item.order) writeWholeFile(item.order, contents);
+      if (item.spec) writeWholeFile(item.spec, contents);
       else bytes.set(contents, returnedAt);
     } catch (error) {
       problems.set(index, problemOf(error));
     }
-    if (!item.order) returnedAt += item.size;
+    if (!item.spec) returnedAt += item.size;
   });
   return { bytes: bytes.buffer, problems };
 }

@@ -1,5 +1,5 @@
 import type { EntryType } from '../../../../shared/entry';
-import { BaseEntry, typeOfMode, type Home } from '../../reading/base-entry';
+import { BaseEntry, typeOfMode, type EntryOwner } from '../../reading/base-entry';
 import { fromDosTime, fromWindowsTime } from '../times';
 import { extraField, FLAG, METHOD, type ZipRecord } from './record';
 
@@ -43,8 +43,8 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
   readonly #time: number;
   #traits: number;
 
-  constructor(home: Home<ZipEntry>, record: ZipRecord) {
-    super(home);
+  constructor(owner: EntryOwner<ZipEntry>, record: ZipRecord) {
+    super(owner);
     const aes = record.compressionMethod === METHOD.aes ? extraField(record, EXTRA.aes) : undefined;
     const exactTime = record.extraFields.length > 0 ? exactTimeOf(record) : undefined;
     const hasAes = aes !== undefined && aes.length >= 7;

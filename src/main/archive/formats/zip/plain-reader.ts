@@ -104,7 +104,7 @@ export class PlainReader {
       size,
       crc32,
       deflated: methodCode === METHOD.deflate,
-      order: sink.file?.order,
+      spec: sink.file?.spec,
     }));
     const batch = { volumes: this.#source.volumes, items };
     const onWorker = this.#workersHaveRoom();

@@ -2,7 +2,7 @@ import type { Progress } from '../../../../shared/extraction';
 import type { CompareReport, Difference, DifferenceSide } from '../../../../shared/inspection';
 import type { Problem } from '../../../../shared/problem';
 import { ProblemError, problemOf } from '../../errors';
-import type { Item } from './folder-items';
+import type { ComparedItem } from './folder-items';
 import { Meter } from './meter';
 import { countShared, pairUp, parentsOf, topFolder, type Pair, type Rooted } from './pairing';
 import type { Inventory, Reading, Side } from './sides';
@@ -125,10 +125,10 @@ async function compareSides(
   const second = { ...right, root: rootOf(right, left, options.ignoreTopFolders ?? false) };
   const pairs = pairUp(first, second);
 
-  const wanted = new Set<Item>();
+  const wanted = new Set<ComparedItem>();
   for (const pair of pairs)
     if (pair.before && pair.after && needsReading(pair)) wanted.add(pair.before).add(pair.after);
-  const isRead = (item: Item): boolean =>
+  const isRead = (item: ComparedItem): boolean =>
     [left, right].some(({ inventory }) => inventory.fingerprints.has(item));
   meter.expect([...wanted].reduce((sum, item) => sum + (isRead(item) ? 0 : (item.size ?? 0)), 0));
   await both(sides, stop, (index) => (index === 0 ? left : right).inventory.read(wanted));
@@ -149,7 +149,7 @@ export function compare(before: Side, after: Side, options: CompareOptions = {})
 
 /** A pair that differs, as plain data. */
 export function describeDifference({ path, before, after }: Pair): Difference {
-  const sideOf = (item: Item | undefined): DifferenceSide | undefined =>
+  const sideOf = (item: ComparedItem | undefined): DifferenceSide | undefined =>
     item && { type: item.type, size: item.type === 'file' ? item.size : undefined };
   const change = before && after ? 'changed' : before ? 'removed' : 'added';
   return { change, path, before: sideOf(before), after: sideOf(after) };

@@ -11,10 +11,10 @@ import { CHUNK_SIZE } from '../../io/range';
 import { readVolumes } from '../../io/source';
 
 /** As much of an entry as a comparison needs, which a file on disk can offer too. */
-export type Item = Pick<Entry, 'path' | 'type' | 'size' | 'open' | 'readLink'>;
+export type ComparedItem = Pick<Entry, 'path' | 'type' | 'size' | 'open' | 'readLink'>;
 
 export interface FolderListing {
-  readonly items: readonly Item[];
+  readonly items: readonly ComparedItem[];
   /** What could not be looked into, by its path in the folder. */
   readonly unreadable: readonly Problem[];
 }
@@ -45,7 +45,7 @@ async function* contentsOf(
   }
 }
 
-function itemAt(location: Buffer, path: string, pacer: Pacer): Item {
+function itemAt(location: Buffer, path: string, pacer: Pacer): ComparedItem {
   const stats = lstatSync(location);
   return {
     path,
@@ -58,7 +58,7 @@ function itemAt(location: Buffer, path: string, pacer: Pacer): Item {
 
 /** Everything under a folder, without following links. Locations are bytes, as names need not be UTF-8. */
 export async function listFolder(root: string, signal: AbortSignal | undefined): Promise<FolderListing> {
-  const items: Item[] = [];
+  const items: ComparedItem[] = [];
   const unreadable: Problem[] = [];
   const pacer = new Pacer();
 

@@ -1,28 +1,28 @@
-import type { Item } from './folder-items';
+import type { ComparedItem } from './folder-items';
 
 /** What stands at one path on either side. */
 export interface Pair {
   readonly path: string;
-  readonly before: Item | undefined;
-  readonly after: Item | undefined;
+  readonly before: ComparedItem | undefined;
+  readonly after: ComparedItem | undefined;
 }
 
 /** A side's items, and the folder of it that is being compared (`''` for all of it). */
 export interface Rooted {
-  readonly items: readonly Item[];
+  readonly items: readonly ComparedItem[];
   readonly root: string;
 }
 
 /** The one folder that holds everything else, if there is one. */
-export function topFolder(items: readonly Item[]): string | undefined {
+export function topFolder(items: readonly ComparedItem[]): string | undefined {
   const top = items[0]?.path.split('/', 1)[0];
-  const isInside = ({ path, type }: Item): boolean =>
+  const isInside = ({ path, type }: ComparedItem): boolean =>
     path === top ? type === 'directory' : path.startsWith(`${top}/`);
   return items.every(isInside) ? top : undefined;
 }
 
-function byPath({ items, root }: Rooted): Map<string, Item[]> {
-  const found = new Map<string, Item[]>();
+function byPath({ items, root }: Rooted): Map<string, ComparedItem[]> {
+  const found = new Map<string, ComparedItem[]>();
   for (const item of items) {
     const path = root ? item.path.slice(root.length + 1) : item.path;
     const copies = found.get(path);
@@ -56,7 +56,7 @@ export function pairUp(before: Rooted, after: Rooted): Pair[] {
   for (const path of paths) for (const parent of parentsOf(path)) filled.add(parent);
 
   return paths.flatMap((path) => {
-    const counts = ({ type }: Item): boolean => type !== 'directory' || !filled.has(path);
+    const counts = ({ type }: ComparedItem): boolean => type !== 'directory' || !filled.has(path);
     const [left = [], right = []] = sides.map((side) => side.get(path)?.filter(counts));
     const length = Math.max(left.length, right.length);
     return Array.from({ length }, (_, copy) => ({ path, before: left[copy], after: right[copy] }));

@@ -5,7 +5,7 @@ import { problemOf, throwIfCancelled } from '../../errors';
 import { entriesUpFront, Tally } from '../../tally';
 import { visitEntries } from '../../visit';
 import { sha256 } from '../digest';
-import { listFolder, type Item } from './folder-items';
+import { listFolder, type ComparedItem } from './folder-items';
 
 export interface Reading {
   readonly signal: AbortSignal;
@@ -14,11 +14,11 @@ export interface Reading {
 
 /** What one side of a comparison holds. */
 export interface Inventory {
-  readonly items: readonly Item[];
+  readonly items: readonly ComparedItem[];
   /** Equal for equal contents. An item that could not be read has none. */
-  readonly fingerprints: ReadonlyMap<Item, string>;
+  readonly fingerprints: ReadonlyMap<ComparedItem, string>;
   /** Fills `fingerprints` in for these items, in one pass. */
-  read(wanted: ReadonlySet<Item>): Promise<void>;
+  read(wanted: ReadonlySet<ComparedItem>): Promise<void>;
   problems(): { readonly failures: readonly Problem[]; readonly notices: readonly Problem[] };
 }
 
@@ -30,15 +30,15 @@ export interface Side {
   list(reading: Reading): Promise<Inventory>;
 }
 
-function fingerprint(item: Item, { signal, onBytes }: Reading): Promise<string> {
+function fingerprint(item: ComparedItem, { signal, onBytes }: Reading): Promise<string> {
   return item.type === 'symlink' ? item.readLink(signal) : sha256(item.open(signal), onBytes);
 }
 
 async function listArchive(archive: Archive, reading: Reading): Promise<Inventory> {
   const tally = new Tally(archive, reading.signal);
   const { signal } = tally;
-  const fingerprints = new Map<Item, string>();
-  const record = async (item: Item): Promise<void> => {
+  const fingerprints = new Map<ComparedItem, string>();
+  const record = async (item: ComparedItem): Promise<void> => {
     if (item.type === 'directory' || item.type === 'special') return;
     try {
       fingerprints.set(item, await fingerprint(item, { ...reading, signal }));
@@ -65,7 +65,7 @@ async function listArchive(archive: Archive, reading: Reading): Promise<Inventor
 async function listFiles(path: string, reading: Reading): Promise<Inventory> {
   const { items, unreadable } = await listFolder(path, reading.signal);
   const failures = [...unreadable];
-  const fingerprints = new Map<Item, string>();
+  const fingerprints = new Map<ComparedItem, string>();
   return {
     items,
     fingerprints,

@@ -1,7 +1,7 @@
 import { isAscii, isUtf8 } from 'node:buffer';
 import type { TextEncoding } from '../../../../shared/inspection';
-import { loadLossyDecoder, UTF_8, type Decoder } from '../../names/encodings';
-import { guessEncoding } from '../../names/guess';
+import { loadLossyDecoder, UTF_8, type Decoder } from '../../encodings/encodings';
+import { guessEncoding } from '../../encodings/guess';
 import type { Peeked } from '../peek';
 import { lineBlocks, type LineBlock } from './line-blocks';
 import { sniffText, type TextForm } from './sniff';

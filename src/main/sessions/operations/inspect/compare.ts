@@ -3,7 +3,7 @@ import type { Request } from '../../../../shared/ipc/contract';
 import type { ComparedText, CompareOutcome } from '../../../../shared/ipc/inspect';
 import type { Preview } from '../../../../shared/preview';
 import { failure } from '../../../archive/errors';
-import type { Item } from '../../../archive/inspect/compare/folder-items';
+import type { ComparedItem } from '../../../archive/inspect/compare/folder-items';
 import type { Pair } from '../../../archive/inspect/compare/pairing';
 import { digest } from '../../job';
 import type { Operations } from '../../worker/operation';
@@ -23,7 +23,7 @@ function textIn(preview: Preview): ComparedText {
   return preview.kind === 'empty' ? NO_TEXT : undefined;
 }
 
-async function textOf(item: Item | undefined, signal: AbortSignal): Promise<ComparedText> {
+async function textOf(item: ComparedItem | undefined, signal: AbortSignal): Promise<ComparedText> {
   const { previewEntry } = await import('../../../archive/inspect/preview/preview-entry');
   return item ? previewEntry(item, { as: 'text', length: MAX_TEXT_LENGTH, signal }, textIn) : NO_TEXT;
 }

@@ -1,5 +1,5 @@
-import type { WriteJob } from '../../../write/job';
-import type { OutputFile } from '../../../write/output-file';
+import type { WriteJob } from '../../../create/job';
+import type { OutputFile } from '../../../create/output-file';
 
 /** Takes bytes one call at a time. The caller may reuse them once the promise settles. */
 export type ByteSink = (bytes: Buffer) => Promise<void>;

@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { Level } from '../../../../../shared/writing';
 import { WorkerPool } from '../../../io/worker-pool';
-import { BlockCutter } from '../../../write/block-cutter';
-import { BLOCK_SIZE } from '../../../write/content';
-import type { InOrder } from '../../../write/in-order';
+import { BlockCutter } from '../../../create/block-cutter';
+import { BLOCK_SIZE } from '../../../create/content';
+import type { OrderedQueue } from '../../../create/ordered-queue';
 import type { ByteSink } from './compressor';
 
 /** Level 5 takes a sixth less time than the usual 6, and text comes out at most 1% larger. */
@@ -28,11 +28,11 @@ export interface DeflateStream {
 export class Deflater {
   readonly #pool: WorkerPool<DeflateTask, Uint8Array> = new WorkerPool('deflate', availableParallelism());
   readonly #level: number;
-  readonly #order: InOrder;
+  readonly #queue: OrderedQueue;
 
-  constructor(level: Level, order: InOrder) {
+  constructor(level: Level, queue: OrderedQueue) {
     this.#level = DEFLATE_LEVELS[level];
-    this.#order = order;
+    this.#queue = queue;
   }
 
   /** `emit` is called as a step of the order, so also after `end` until that is drained. */
@@ -41,13 +41,13 @@ export class Deflater {
     const cutter = new BlockCutter(BLOCK_SIZE, (block) => {
       const task = { block, dictionary: previous, level: this.#level };
       previous = new Uint8Array(block.subarray(-WINDOW_SIZE));
-      return this.#order.after(this.#pool.run(task, [block.buffer]), emit);
+      return this.#queue.after(this.#pool.run(task, [block.buffer]), emit);
     });
     return {
       write: (bytes) => cutter.write(bytes),
       end: async () => {
         await cutter.flush();
-        await this.#order.next(() => emit(EMPTY_FINAL_BLOCK));
+        await this.#queue.next(() => emit(EMPTY_FINAL_BLOCK));
       },
     };
   }

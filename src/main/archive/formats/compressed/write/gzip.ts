@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { InOrder } from '../../../write/in-order';
+import { OrderedQueue } from '../../../create/ordered-queue';
 import { Deflater } from './deflater';
 import type { Compressor } from './compressor';
 
@@ -7,8 +7,8 @@ import type { Compressor } from './compressor';
 const HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3);
 
 export const gzip: Compressor = async (file, job, fill) => {
-  const order = new InOrder();
-  const deflater = new Deflater(job.level, order);
+  const queue = new OrderedQueue();
+  const deflater = new Deflater(job.level, queue);
   let checksum = 0;
   let size = 0;
   try {
@@ -20,7 +20,7 @@ export const gzip: Compressor = async (file, job, fill) => {
       return stream.write(bytes);
     });
     await stream.end();
-    await order.drain();
+    await queue.drain();
   } finally {
     await deflater.close();
   }

@@ -2,8 +2,8 @@ import { text } from 'node:stream/consumers';
 import type { Level } from '../../../../../shared/writing';
 import { throwIfCancelled } from '../../../errors';
 import { startSevenZip } from '../../../seven-zip';
-import { BlockCutter } from '../../../write/block-cutter';
-import { BLOCK_SIZE } from '../../../write/content';
+import { BlockCutter } from '../../../create/block-cutter';
+import { BLOCK_SIZE } from '../../../create/content';
 import { encoderFailure, LZMA_LEVELS } from '../../sevenzip/write/run';
 import type { Compressor } from './compressor';
 

@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
 import type { Level } from '../../../../../shared/writing';
 import { WorkerPool } from '../../../io/worker-pool';
-import { BlockCutter } from '../../../write/block-cutter';
-import { InOrder } from '../../../write/in-order';
+import { BlockCutter } from '../../../create/block-cutter';
+import { OrderedQueue } from '../../../create/ordered-queue';
 import type { Compressor } from './compressor';
 
 export interface ZstdTask {
@@ -21,14 +21,14 @@ const TUNING: Readonly<Record<Level, { level: number; frameSize: number }>> = {
 export const zstd: Compressor = async (file, job, fill) => {
   const { level, frameSize } = TUNING[job.level];
   const pool = new WorkerPool<ZstdTask, Uint8Array>('zstd', availableParallelism());
-  const order = new InOrder(2);
+  const queue = new OrderedQueue(2);
   const cutter = new BlockCutter(frameSize, (block) =>
-    order.after(pool.run({ block, level }, [block.buffer]), (frame) => file.write(frame)),
+    queue.after(pool.run({ block, level }, [block.buffer]), (frame) => file.write(frame)),
   );
   try {
     await fill((bytes) => cutter.write(bytes));
     await cutter.flush();
-    await order.drain();
+    await queue.drain();
   } finally {
     await pool.close();
   }

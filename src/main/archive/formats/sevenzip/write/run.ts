@@ -1,8 +1,8 @@
 import type { Level } from '../../../../../shared/writing';
 import { failure, type ProblemError } from '../../../errors';
 import { runSevenZip } from '../../../seven-zip';
-import type { WriteJob } from '../../../write/job';
-import { type Selection, selectionArguments } from '../selection';
+import type { WriteJob } from '../../../create/job';
+import { type ItemFilter, filterArguments } from '../item-filter';
 
 /** Left to itself, the best level takes a 256 MB dictionary and about 3 GB of memory. */
 export const LZMA_LEVELS: Readonly<Record<Level, readonly string[]>> = {
@@ -25,8 +25,8 @@ export function encoderFailure(code: number, stderr: string): ProblemError {
 }
 
 /** Switches that select exactly these raw names. Their list files go into `folder`. */
-export function nameSwitches(names: Omit<Selection, 'expected'>, folder: string): string[] {
-  return selectionArguments({ ...names, expected: [] }, () => folder);
+export function nameSwitches(names: Omit<ItemFilter, 'expected'>, folder: string): string[] {
+  return filterArguments({ ...names, expected: [] }, () => folder);
 }
 
 /** Runs a command that writes a 7z. A warning counts as failure: it means that something was left out. */

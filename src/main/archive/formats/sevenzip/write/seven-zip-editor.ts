@@ -1,10 +1,10 @@
 import { renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import type { Archive, Entry } from '../../../archive';
-import type { EditPlan, Move } from '../../../write/edit-plan';
-import type { WriteJob } from '../../../write/job';
+import type { EditPlan, Move } from '../../../edit/edit-plan';
+import type { WriteJob } from '../../../create/job';
 import { listItems } from '../listing';
-import { asSevenZipText } from '../selection';
+import { asSevenZipText } from '../item-filter';
 import { nameSwitches, runUpdate } from './run';
 import { addItems } from './seven-zip-writer';
 
@@ -48,7 +48,7 @@ export async function editSevenZip(
   const items = (await listItems({ path, type: '7z' }, password, job.signal)).items.filter(
     ({ isAside }) => !isAside,
   );
-  const storedName: StoredName = (entry) => items[entry.order]?.name ?? entry.path;
+  const storedName: StoredName = (entry) => items[entry.index]?.name ?? entry.path;
 
   // Each step leaves its input alone (-u-) and writes a new file (-u!), which the next step reads.
   let current = path;

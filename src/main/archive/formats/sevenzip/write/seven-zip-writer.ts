@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { ItemSource } from '../../../write/items';
-import type { WriteJob } from '../../../write/job';
+import type { ItemSource } from '../../../create/items';
+import type { WriteJob } from '../../../create/job';
 import { LZMA_LEVELS, nameSwitches, runUpdate } from './run';
 
 /** The signature header alone. Given no names, 7-Zip would store its whole working folder instead. */

@@ -1,5 +1,5 @@
 import type { Entry } from '../../../archive';
-import type { EditPlan } from '../../../write/edit-plan';
+import type { EditPlan } from '../../../edit/edit-plan';
 
 /** What becomes of the members that an edit touches. Members are known by their `order`. */
 export interface Fates {
@@ -18,7 +18,7 @@ function withEarlierCopies(entry: Entry): Entry[] {
 
 function hardLinksByOriginal(entries: readonly Entry[]): Map<Entry, Entry[]> {
   const groups = new Map<Entry, Entry[]>();
-  for (const link of entries.flatMap(withEarlierCopies).sort((a, b) => a.order - b.order)) {
+  for (const link of entries.flatMap(withEarlierCopies).sort((a, b) => a.index - b.index)) {
     if (!link.hardLinkTo) continue;
     if (!groups.has(link.hardLinkTo)) groups.set(link.hardLinkTo, []);
     groups.get(link.hardLinkTo)?.push(link);
@@ -27,24 +27,24 @@ function hardLinksByOriginal(entries: readonly Entry[]): Map<Entry, Entry[]> {
 }
 
 export function fatesOf(entries: readonly Entry[], { removed, moved }: EditPlan): Fates {
-  const dropped = new Set([...removed].flatMap(withEarlierCopies).map(({ order }) => order));
+  const dropped = new Set([...removed].flatMap(withEarlierCopies).map(({ index }) => index));
   const names = new Map<number, string>();
   for (const [entry, { path }] of moved) {
-    for (const { order } of withEarlierCopies(entry))
-      names.set(order, entry.type === 'directory' ? `${path}/` : path);
+    for (const { index } of withEarlierCopies(entry))
+      names.set(index, entry.type === 'directory' ? `${path}/` : path);
   }
 
   const relinked = new Map<number, number>();
   for (const [original, links] of hardLinksByOriginal(entries)) {
-    if (![original, ...links].some(({ order }) => dropped.has(order) || names.has(order))) continue;
-    const survivors = links.filter(({ order }) => !dropped.has(order));
+    if (![original, ...links].some(({ index }) => dropped.has(index) || names.has(index))) continue;
+    const survivors = links.filter(({ index }) => !dropped.has(index));
     const [heir] = survivors;
     // The contents are stored with the original, so if that goes they stay under the first link's name.
-    if (heir && dropped.delete(original.order)) {
-      names.set(original.order, names.get(heir.order) ?? heir.path);
-      for (const { order } of withEarlierCopies(heir)) if (order > original.order) dropped.add(order);
+    if (heir && dropped.delete(original.index)) {
+      names.set(original.index, names.get(heir.index) ?? heir.path);
+      for (const { index } of withEarlierCopies(heir)) if (index > original.index) dropped.add(index);
     }
-    for (const { order } of survivors) relinked.set(order, original.order);
+    for (const { index } of survivors) relinked.set(index, original.index);
   }
   return { dropped, names, relinked };
 }

@@ -1,5 +1,5 @@
 import { Header, type HeaderData, Pax } from 'tar/core/raw';
-import { type Item, permissionsOf } from '../../../write/items';
+import { type InputItem, permissionsOf } from '../../../create/items';
 import { padded } from '../members';
 import { BLOCK } from '../signature';
 
@@ -10,7 +10,7 @@ export function paddingFor(size: number): Buffer {
   return END_OF_TAR.subarray(0, padded(size) - size);
 }
 
-function encode(item: Item, fields: HeaderData): Buffer {
+function encode(item: InputItem, fields: HeaderData): Buffer {
   const data = {
     path: item.path,
     mode: permissionsOf(item),
@@ -25,14 +25,14 @@ function encode(item: Item, fields: HeaderData): Buffer {
   return needsPax ? Buffer.concat([new Pax(data).encode(), block]) : block;
 }
 
-export function fileHeader(item: Item, size: number): Buffer {
+export function fileHeader(item: InputItem, size: number): Buffer {
   return encode(item, { type: 'File', size });
 }
 
-export function folderHeader(item: Item): Buffer {
+export function folderHeader(item: InputItem): Buffer {
   return encode(item, { type: 'Directory', path: `${item.path}/` });
 }
 
-export function linkHeader(item: Item, type: 'Link' | 'SymbolicLink', linkpath: string): Buffer {
+export function linkHeader(item: InputItem, type: 'Link' | 'SymbolicLink', linkpath: string): Buffer {
   return encode(item, { type, linkpath });
 }

@@ -1,8 +1,8 @@
 import { failure } from '../../../errors';
 import type { ByteReader } from '../../../io/byte-reader';
 import { Source } from '../../../io/source';
-import type { WriteJob } from '../../../write/job';
-import { OutputFile } from '../../../write/output-file';
+import type { WriteJob } from '../../../create/job';
+import { OutputFile } from '../../../create/output-file';
 import type { Editor } from '../../capabilities';
 import type { ByteSink, Compressor } from '../../compressed/write/compressor';
 import { compressions } from '../../compressions';
@@ -31,15 +31,15 @@ async function copyMembers(
   const namesOfOriginals = new Map<number | undefined, string>();
   let count = 0;
   for await (const member of storedMembers(reader)) {
-    const order = member.isEntry ? count++ : -1;
-    if (dropped.has(order)) {
+    const index = member.isEntry ? count++ : -1;
+    if (dropped.has(index)) {
       await reader.skipTo(reader.position + member.bodySize);
       continue;
     }
-    const path = names.get(order);
+    const path = names.get(index);
     const name = path === undefined ? undefined : Buffer.from(path).toString('latin1');
-    if (originals.has(order)) namesOfOriginals.set(order, name ?? storedName(member));
-    const link = namesOfOriginals.get(relinked.get(order));
+    if (originals.has(index)) namesOfOriginals.set(index, name ?? storedName(member));
+    const link = namesOfOriginals.get(relinked.get(index));
     const headers = name === undefined && link === undefined ? member.headers : retitled(member, name, link);
     for (const header of headers) await sink(header);
     await copyBody(reader, member.bodySize, sink);
@@ -65,7 +65,7 @@ async function copyFrom(
     await copyMembers(reader, fates, async (bytes) => {
       await sink(bytes);
       job.advance(Math.max(0, Math.round(stream.fractionRead(reader) * source.size) - job.bytes));
-      await job.breathe();
+      await job.yieldOrCancel();
     });
   } finally {
     await reader.close();

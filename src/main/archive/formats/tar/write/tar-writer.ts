@@ -1,7 +1,7 @@
-import { BLOCK_SIZE, readInPieces, readWhole } from '../../../write/content';
-import type { WriteJob } from '../../../write/job';
-import { OutputFile } from '../../../write/output-file';
-import type { FileItem, Item, ItemSource } from '../../../write/items';
+import { BLOCK_SIZE, readInPieces, readWhole } from '../../../create/content';
+import type { WriteJob } from '../../../create/job';
+import { OutputFile } from '../../../create/output-file';
+import type { FileItem, InputItem, ItemSource } from '../../../create/items';
 import type { Writer } from '../../capabilities';
 import type { Compressor, ByteSink } from '../../compressed/write/compressor';
 import { END_OF_TAR, fileHeader, folderHeader, linkHeader, paddingFor } from './headers';
@@ -25,7 +25,7 @@ async function writeFile(item: FileItem, sink: ByteSink, job: WriteJob): Promise
 export async function finishTar(source: ItemSource, sink: ByteSink, job: WriteJob): Promise<void> {
   const firstPaths = new Map<string | undefined, string>();
 
-  async function add(item: Item): Promise<void> {
+  async function add(item: InputItem): Promise<void> {
     if (item.type === 'directory') return sink(folderHeader(item));
     if (item.type === 'symlink') {
       await sink(linkHeader(item, 'SymbolicLink', item.target));

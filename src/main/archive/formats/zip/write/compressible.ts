@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { deflateRawSync } from 'node:zlib';
-import type { DiskPath } from '../../../write/items';
+import type { DiskPath } from '../../../create/items';
 
 const SAMPLE_SIZE = 16 * 1024;
 const MAX_SAMPLES = 64;

@@ -2,8 +2,8 @@ import { failure } from '../../../errors';
 import { readRange } from '../../../io/range';
 import type { Source } from '../../../io/source';
 import { isPlainAscii } from '../../../reading/paths';
-import type { WriteJob } from '../../../write/job';
-import type { OutputFile } from '../../../write/output-file';
+import type { WriteJob } from '../../../create/job';
+import type { OutputFile } from '../../../create/output-file';
 import type { DirectoryRecord } from '../directory';
 import { FLAG, LOCAL_HEADER_LENGTH, localHeaderLength, UNICODE_PATH } from '../record';
 import { dataDescriptor, encodeField, type HeaderFields, hasWideSizes, ZIP64_FIELD } from './headers';
@@ -63,7 +63,7 @@ export async function copyRange(
   for await (const chunk of readRange(source, start, end)) {
     file.write(chunk);
     job.advance(chunk.length);
-    await job.breathe();
+    await job.yieldOrCancel();
   }
 }
 

@@ -1,5 +1,5 @@
 import { NO_BYTES } from '../../../io/chunks';
-import { type Item, permissionsOf } from '../../../write/items';
+import { type InputItem, permissionsOf } from '../../../create/items';
 import { FLAG, METHOD } from '../record';
 import { encodeField, type HeaderFields } from './headers';
 
@@ -15,7 +15,7 @@ export interface Packing {
 const MADE_ON_UNIX = (3 << 8) | 63;
 const DEFLATE_VERSION = 20;
 const AES_VERSION = 51;
-const FILE_KINDS: Readonly<Record<Item['type'], number>> = {
+const FILE_KINDS: Readonly<Record<InputItem['type'], number>> = {
   file: 0o100000,
   directory: 0o040000,
   symlink: 0o120000,
@@ -60,7 +60,10 @@ function aesField(method: number): Buffer {
   return encodeField(0x9901, data);
 }
 
-export function describe(item: Item, { method, encrypted, crc32, size, packedSize }: Packing): HeaderFields {
+export function describe(
+  item: InputItem,
+  { method, encrypted, crc32, size, packedSize }: Packing,
+): HeaderFields {
   const modified = item.modified ?? Date.now();
   const isFolder = item.type === 'directory';
   return {

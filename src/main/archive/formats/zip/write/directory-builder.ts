@@ -1,4 +1,4 @@
-import type { OutputFile } from '../../../write/output-file';
+import type { OutputFile } from '../../../create/output-file';
 import { directoryHeader, endRecords, type HeaderFields } from './headers';
 
 /** The directory of a zip that is being written. */

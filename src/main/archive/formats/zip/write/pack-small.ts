@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { crc32, deflateRawSync } from 'node:zlib';
 import type { Problem } from '../../../../../shared/problem';
-import { inputProblem } from '../../../write/content';
+import { inputProblem } from '../../../create/content';
 import { METHOD } from '../record';
 import { ZipCipher } from './aes';
 import { mayCompress } from './compressible';

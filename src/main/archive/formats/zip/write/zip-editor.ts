@@ -1,9 +1,9 @@
 import type { Archive } from '../../../archive';
 import { failure } from '../../../errors';
 import { Source } from '../../../io/source';
-import type { EditPlan } from '../../../write/edit-plan';
-import type { WriteJob } from '../../../write/job';
-import { OutputFile } from '../../../write/output-file';
+import type { EditPlan } from '../../../edit/edit-plan';
+import type { WriteJob } from '../../../create/job';
+import { OutputFile } from '../../../create/output-file';
 import { type DirectoryRecord, readDirectory } from '../directory';
 import { type EndRecord, findEndRecord } from '../end-record';
 import { copyEntry, copyRange } from './copy-entry';
@@ -24,9 +24,9 @@ function newNames(
   records: readonly DirectoryRecord[],
   { removed, moved }: EditPlan,
 ): Map<number, string | undefined> {
-  const names = new Map<number, string | undefined>([...removed].map(({ order }) => [order, undefined]));
-  for (const [{ order, type }, { path }] of moved) {
-    names.set(order, Buffer.from(type === 'directory' ? `${path}/` : path).toString('latin1'));
+  const names = new Map<number, string | undefined>([...removed].map(({ index }) => [index, undefined]));
+  for (const [{ index, type }, { path }] of moved) {
+    names.set(index, Buffer.from(type === 'directory' ? `${path}/` : path).toString('latin1'));
   }
   const storedName = (index: number): string => records[index]?.fileNameRaw.toString('latin1') ?? '';
   const companions = new Map<string, string | undefined>();
@@ -68,7 +68,7 @@ async function rewrite(source: Source, plan: EditPlan, file: OutputFile, job: Wr
     const offset = file.position;
     const nameBytes = name === undefined ? undefined : Buffer.from(name, 'latin1');
     directory.add(await copyEntry(source, record, nameBytes, file, job), offset);
-    await job.breathe();
+    await job.yieldOrCancel();
   }
   await appendToZip(plan.added, file, directory, job);
   directory.writeTo(file, end.comment);

@@ -2,11 +2,11 @@ import { availableParallelism } from 'node:os';
 import { crc32 } from 'node:zlib';
 import { failure } from '../../../errors';
 import { WorkerPool } from '../../../io/worker-pool';
-import { BLOCK_SIZE, orLeaveOut, originOf, readInPieces, readWhole } from '../../../write/content';
-import { InOrder } from '../../../write/in-order';
-import type { WriteJob } from '../../../write/job';
-import { OutputFile } from '../../../write/output-file';
-import type { FileItem, Item, ItemSource } from '../../../write/items';
+import { BLOCK_SIZE, orLeaveOut, originOf, readInPieces, readWhole } from '../../../create/content';
+import { OrderedQueue } from '../../../create/ordered-queue';
+import type { WriteJob } from '../../../create/job';
+import { OutputFile } from '../../../create/output-file';
+import type { FileItem, InputItem, ItemSource } from '../../../create/items';
 import { DEFLATE_LEVELS, Deflater } from '../../compressed/write/deflater';
 import { METHOD } from '../record';
 import { MAX_PASSWORD_BYTES, ZipCipher } from './aes';
@@ -26,29 +26,29 @@ class ZipWriter {
   readonly #file: OutputFile;
   readonly #directory: DirectoryBuilder;
   readonly #job: WriteJob;
-  readonly #order: InOrder = new InOrder();
+  readonly #queue: OrderedQueue = new OrderedQueue();
   readonly #pool: WorkerPool<SmallFiles, PackedFiles> = new WorkerPool('pack-zip', availableParallelism());
   readonly #deflater: Deflater;
-  #batch: { items: Item[]; files: SmallFile[]; bytes: number } = { items: [], files: [], bytes: 0 };
+  #batch: { items: InputItem[]; files: SmallFile[]; bytes: number } = { items: [], files: [], bytes: 0 };
 
   constructor(file: OutputFile, directory: DirectoryBuilder, job: WriteJob) {
     this.#file = file;
     this.#directory = directory;
     this.#job = job;
-    this.#deflater = new Deflater(job.level, this.#order);
+    this.#deflater = new Deflater(job.level, this.#queue);
   }
 
   async run(source: ItemSource): Promise<void> {
     try {
       await source.feed((item) => this.#add(item));
       await this.#sendBatch();
-      await this.#order.drain();
+      await this.#queue.drain();
     } finally {
       await Promise.all([this.#pool.close(), this.#deflater.close()]);
     }
   }
 
-  async #add(item: Item): Promise<void> {
+  async #add(item: InputItem): Promise<void> {
     if (item.type === 'file') {
       if (item.size > BLOCK_SIZE) return this.#addLarge(item);
       const path = 'file' in item.content ? item.content.file : undefined;
@@ -68,10 +68,10 @@ class ZipWriter {
     const task = { files, level: DEFLATE_LEVELS[this.#job.level], password: this.#job.settings.password };
     const nothing: PackedFiles = { outcomes: [], data: new Uint8Array() };
     const packed = files.length > 0 ? this.#pool.run(task) : Promise.resolve(nothing);
-    await this.#order.after(packed, (result) => this.#writeBatch(items, result));
+    await this.#queue.after(packed, (result) => this.#writeBatch(items, result));
   }
 
-  #writeBatch(items: readonly Item[], { outcomes, data }: PackedFiles): void {
+  #writeBatch(items: readonly InputItem[], { outcomes, data }: PackedFiles): void {
     let index = 0;
     let offset = 0;
     for (const item of items) {
@@ -90,7 +90,7 @@ class ZipWriter {
   }
 
   /** A link's target stays readable, as names do: libarchive cannot read it encrypted. */
-  #writeFolderOrLink(item: Item, data: Buffer): void {
+  #writeFolderOrLink(item: InputItem, data: Buffer): void {
     const size = data.length;
     const checksum = size > 0 ? crc32(data) : 0;
     this.#writeEntry(
@@ -100,7 +100,7 @@ class ZipWriter {
     );
   }
 
-  #writeEntry(item: Item, packing: Packing, data: Uint8Array): void {
+  #writeEntry(item: InputItem, packing: Packing, data: Uint8Array): void {
     const record = describe(item, packing);
     this.#directory.add(record, this.#file.position);
     this.#file.write(localHeader(record, false));
@@ -138,11 +138,11 @@ class ZipWriter {
     };
     const take = (piece: Buffer): Promise<void> => {
       packing.crc32 = crc32(piece, packing.crc32);
-      return stream?.write(piece) ?? this.#order.next(() => write(piece));
+      return stream?.write(piece) ?? this.#queue.next(() => write(piece));
     };
-    if (!(await readInPieces(item, this.#job, () => this.#order.next(begin), take))) return;
+    if (!(await readInPieces(item, this.#job, () => this.#queue.next(begin), take))) return;
     await stream?.end();
-    await this.#order.next(() => {
+    await this.#queue.next(() => {
       if (cipher) this.#file.write(cipher.seal());
       const record = describe(item, {
         ...packing,

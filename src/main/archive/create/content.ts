@@ -1,0 +1,100 @@
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import type { Problem } from '../../../shared/problem';
+import { failure, ProblemError, problemOf } from '../errors';
+import { type Chunks, collect } from '../io/chunks';
+import { FATAL } from '../tally';
+import type { WriteJob } from './job';
+import type { DiskPath, FileItem } from './items';
+
+/** Files up to this size are read in one piece, and larger ones in pieces of this size. */
+export const BLOCK_SIZE = 1 << 20;
+
+/** Why an input could not be read. The usual words for a refusal are about writing. */
+export function inputProblem(error: unknown, path: DiskPath): Problem {
+  const problem = problemOf(error, path.toString());
+  return problem.code === 'no-permission' ? { ...problem, code: 'input-unreadable' } : problem;
+}
+
+/** What the user knows the item as. */
+export function originOf(item: FileItem): string {
+  return 'file' in item.content ? item.content.file.toString() : item.path;
+}
+
+/** Runs a first step of reading. If that fails, the item is named as left out and the job goes on. */
+export async function orLeaveOut<T>(
+  origin: string,
+  job: WriteJob,
+  read: () => T | Promise<T>,
+): Promise<T | undefined> {
+  try {
+    return await read();
+  } catch (error) {
+    const problem = inputProblem(error, origin);
+    if (FATAL.has(problem.code)) throw error;
+    job.failures.push(problem);
+    return undefined;
+  }
+}
+
+/** The contents of a small item, or `undefined` if it is left out. */
+export function readWhole(item: FileItem, job: WriteJob): Promise<Buffer | undefined> {
+  const { content } = item;
+  return orLeaveOut(originOf(item), job, () =>
+    'file' in content ? readFileSync(content.file) : collect(content.chunks),
+  );
+}
+
+function* readBlocks(file: DiskPath, size: number, job: WriteJob): Generator<Buffer> {
+  const descriptor = openSync(file, 'r');
+  try {
+    const before = fstatSync(descriptor);
+    for (let left = size; left > 0;) {
+      const block = Buffer.allocUnsafeSlow(Math.min(left, BLOCK_SIZE));
+      const length = readSync(descriptor, block);
+      if (length === 0) throw failure('input-shrank');
+      left -= length;
+      yield block.subarray(0, length);
+    }
+    const after = fstatSync(descriptor);
+    if (after.size !== size || after.mtimeMs !== before.mtimeMs) {
+      job.notices.push({ code: 'changed-while-read', path: file.toString() });
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+async function* namingFaults(item: FileItem, job: WriteJob): Chunks {
+  const { content } = item;
+  try {
+    yield* 'file' in content ? readBlocks(content.file, item.size, job) : content.chunks;
+  } catch (error) {
+    throw new ProblemError(inputProblem(error, originOf(item)));
+  }
+}
+
+/**
+ * Streams a large item, calling `begin` once it proves readable; else it is left out. A fault after
+ * that ends the job, because a header that promises the item has been written.
+ */
+export async function readInPieces(
+  item: FileItem,
+  job: WriteJob,
+  begin: () => Promise<void>,
+  take: (piece: Buffer) => Promise<void>,
+): Promise<boolean> {
+  const pieces = namingFaults(item, job)[Symbol.asyncIterator]();
+  try {
+    let next = await orLeaveOut(originOf(item), job, () => pieces.next());
+    if (!next) return false;
+    await begin();
+    for (; !next.done; next = await pieces.next()) {
+      job.advance(next.value.length);
+      await take(next.value);
+      await job.yieldOrCancel();
+    }
+    return true;
+  } finally {
+    await pieces.return?.();
+  }
+}

@@ -1,0 +1,67 @@
+import { accessSync, chmodSync, constants, copyFileSync, lutimesSync, mkdirSync, symlinkSync } from 'node:fs';
+import { dirname, join, posix, sep } from 'node:path';
+import type { EntryFacts } from '../../../shared/entry';
+import { failure } from '../errors';
+import { inputProblem } from './content';
+import { type DiskItem, type DiskPath, type ItemSource, type Layout, permissionsOf } from './items';
+import type { WriteJob } from './job';
+import type { Walked } from './walk';
+
+/** Gives a laid-out copy the item's mode and time. It stays readable, or it could not be stored. */
+export function applyModeAndTime(copy: string, item: Pick<EntryFacts, 'type' | 'mode' | 'modified'>): void {
+  if (item.type !== 'symlink') chmodSync(copy, permissionsOf(item) | (item.type === 'file' ? 0o400 : 0o500));
+  if (item.modified !== undefined) lutimesSync(copy, new Date(), new Date(item.modified));
+}
+
+async function copyInto(spare: string, items: readonly DiskItem[], job: WriteJob): Promise<Layout> {
+  for (const item of items) {
+    const copy = join(spare, item.path);
+    // Part of the path may come from an archive, where Windows could read a backslash as a way out.
+    if (!copy.startsWith(spare + sep)) throw failure('name-unusable', { path: item.path });
+    mkdirSync(item.type === 'directory' ? copy : dirname(copy), { recursive: true });
+    if (item.type === 'file')
+      copyFileSync(item.content.file, copy, constants.COPYFILE_FICLONE | constants.COPYFILE_EXCL);
+    if (item.type === 'symlink') symlinkSync(item.target, copy);
+    await job.yieldOrCancel();
+  }
+  for (const item of items) applyModeAndTime(join(spare, item.path), item);
+  const paths = new Set(items.map(({ path }) => path));
+  return { folder: spare, roots: [...paths].filter((path) => !paths.has(posix.dirname(path))), excluded: [] };
+}
+
+function canRead(file: DiskPath, job: WriteJob): boolean {
+  try {
+    accessSync(file, constants.R_OK);
+    return true;
+  } catch (error) {
+    job.failures.push(inputProblem(error, file));
+    return false;
+  }
+}
+
+/** Files on disk as the contents of an archive. */
+export function diskSource({ items, asOnDisk }: Walked, job: WriteJob): ItemSource {
+  return {
+    totalBytes: items.reduce((sum, item) => sum + (item.type === 'file' ? item.size : 0), 0),
+
+    async feed(add) {
+      for (const item of items) {
+        await add(item);
+        await job.yieldOrCancel();
+      }
+    },
+
+    async layOut(spare) {
+      const readable: DiskItem[] = [];
+      const unreadable: string[] = [];
+      for (const item of items) {
+        if (item.type !== 'file' || canRead(item.content.file, job)) readable.push(item);
+        else unreadable.push(item.path);
+        await job.yieldOrCancel();
+      }
+      for (const item of readable) job.stored(item);
+      if (!asOnDisk) return copyInto(spare, readable, job);
+      return { folder: spare, roots: asOnDisk.roots, excluded: [...asOnDisk.excluded, ...unreadable] };
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import type { EntryFacts, EntryType } from '../../../shared/entry';
+import type { Chunks } from '../io/chunks';
+
+/** Bytes where a name on disk is not valid UTF-8. */
+export type DiskPath = string | Buffer;
+
+interface ItemFacts {
+  /** Where it goes in the archive: relative, `/`-separated, and unique in its source. */
+  readonly path: string;
+  readonly modified: number | undefined;
+  readonly mode: number | undefined;
+  readonly uid?: number;
+  readonly gid?: number;
+}
+
+interface OnDisk {
+  readonly file: DiskPath;
+}
+
+export interface FileItem<Content = OnDisk | { readonly chunks: Chunks }> extends ItemFacts {
+  readonly type: 'file';
+  readonly size: number;
+  /** A file on disk, which any thread may read, or exactly `size` bytes that can be read once. */
+  readonly content: Content;
+  /** The same for all hard links to one file. */
+  readonly identity?: string | undefined;
+}
+
+export interface FolderItem extends ItemFacts {
+  readonly type: 'directory';
+}
+
+export interface LinkItem extends ItemFacts {
+  readonly type: 'symlink';
+  readonly target: string;
+}
+
+/** Something to be put into an archive. */
+export type InputItem = FileItem | FolderItem | LinkItem;
+
+export type DiskItem = FileItem<OnDisk> | FolderItem | LinkItem;
+
+/** Items as files on disk: each root is stored, with all that is below it, relative to `folder`. */
+export interface Layout {
+  readonly folder: string;
+  /** An absolute root is stored under its own name. */
+  readonly roots: readonly string[];
+  /** What is left out, by the paths that it would have in the archive. */
+  readonly excluded: readonly string[];
+}
+
+/** What goes into an archive: files on disk, or the entries of another archive. */
+export interface ItemSource {
+  readonly totalBytes: number;
+  /** Hands over the items one at a time, in order. */
+  feed(add: (item: InputItem) => Promise<void>): Promise<void>;
+  /** For a writer that takes only files. They are copied into `spare`, a private folder, if need be. */
+  layOut(spare: string): Promise<Layout>;
+}
+
+const USUAL_MODES: Readonly<Record<EntryType, number>> = {
+  file: 0o644,
+  directory: 0o755,
+  symlink: 0o777,
+  special: 0o644,
+};
+
+export function permissionsOf({ type, mode }: Pick<EntryFacts, 'type' | 'mode'>): number {
+  return (mode ?? USUAL_MODES[type]) & 0o7777;
+}

@@ -1,0 +1,71 @@
+import type { Progress } from '../../../shared/extraction';
+import type { Problem } from '../../../shared/problem';
+import type { Level, WriteSettings } from '../../../shared/writing';
+import { throwIfCancelled } from '../errors';
+import { Pacer } from '../io/pacer';
+import type { InputItem } from './items';
+
+export interface Supervision {
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** The rest of the progress bar is for reading the result back. */
+const WRITING_SHARE = 0.85;
+const REPORT_EVERY_MS = 50;
+
+/** One run of a writer or an editor: what was asked for, and how it is going. */
+export class WriteJob {
+  readonly settings: WriteSettings;
+  readonly level: Level;
+  readonly signal: AbortSignal | undefined;
+  /** Each is an item that had to be left out. */
+  readonly failures: Problem[] = [];
+  readonly notices: Problem[] = [];
+  comment: string | undefined;
+  totalBytes: number | undefined;
+  bytes: number = 0;
+  /** The files and links that the archive gained. */
+  files: number = 0;
+
+  readonly #onProgress: Supervision['onProgress'];
+  readonly #pacer: Pacer = new Pacer();
+  #reportedAt: number = -Infinity;
+
+  constructor(settings: WriteSettings, options: Supervision) {
+    this.settings = settings;
+    this.level = settings.level ?? 'normal';
+    this.signal = options.signal;
+    this.#onProgress = options.onProgress;
+  }
+
+  stored(item: InputItem): void {
+    if (item.type !== 'directory') this.files++;
+  }
+
+  advance(bytes: number): void {
+    this.bytes += bytes;
+    this.#report(this.totalBytes ? Math.min(1, this.bytes / this.totalBytes) * WRITING_SHARE : undefined);
+  }
+
+  /** For work that can tell only how far it is, from 0 to 1. */
+  reach(fraction: number): void {
+    this.advance(Math.max(0, Math.round(fraction * (this.totalBytes ?? 0)) - this.bytes));
+  }
+
+  verified(fraction: number): void {
+    this.#report(WRITING_SHARE + fraction * (1 - WRITING_SHARE));
+  }
+
+  /** Lets the thread hear of a cancellation during long synchronous work, and stops if there is one. */
+  async yieldOrCancel(): Promise<void> {
+    if (this.#pacer.isDue()) await this.#pacer.rest();
+    throwIfCancelled(this.signal);
+  }
+
+  #report(fraction: number | undefined): void {
+    if (!this.#onProgress || performance.now() - this.#reportedAt < REPORT_EVERY_MS) return;
+    this.#reportedAt = performance.now();
+    this.#onProgress({ bytes: this.bytes, totalBytes: this.totalBytes, entries: this.files, fraction });
+  }
+}

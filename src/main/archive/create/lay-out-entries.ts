@@ -1,0 +1,74 @@
+import { chmodSync, lstatSync, readdirSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Problem, ProblemCode } from '../../../shared/problem';
+import type { Archive, Entry } from '../archive';
+import { extractArchive } from '../extract/extract-archive';
+import { applyModeAndTime } from './disk-source';
+import type { Layout } from './items';
+import type { WriteJob } from './job';
+
+/** The conversion has said these already, or they are put right here. */
+const SETTLED: readonly ProblemCode[] = ['guessed-encoding', 'privileges-dropped'];
+
+/** The place of `path` below `root`, provided that only real folders lead there. */
+function placeOf(root: string, path: string): string | undefined {
+  if (process.platform === 'win32' && /[\\:]/.test(path)) return undefined;
+  let folder = root;
+  for (const name of path.split('/').slice(0, -1)) {
+    folder = join(folder, name);
+    if (!lstatSync(folder, { throwIfNoEntry: false })?.isDirectory()) return undefined;
+  }
+  return join(root, path);
+}
+
+function restoreLink(root: string, { code, path = '', detail }: Problem): boolean {
+  const place = code === 'link-outside' && detail && placeOf(root, path);
+  if (!place) return false;
+  try {
+    chmodSync(dirname(place), lstatSync(dirname(place)).mode | 0o200);
+    symlinkSync(detail, place);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function restoreMetadata(root: string, entry: Entry): void {
+  const place = placeOf(root, entry.path);
+  const stats = place === undefined ? undefined : lstatSync(place, { throwIfNoEntry: false });
+  const type = stats?.isSymbolicLink() ? 'symlink' : stats?.isDirectory() ? 'directory' : 'file';
+  if (place && stats && type === entry.type) applyModeAndTime(place, entry);
+}
+
+/**
+ * Extracts entries into a private folder. Extraction keeps outward links and some modes from a
+ * user's folders; an archive can hold them, so they are put back once all files are written.
+ */
+export async function layOutEntries(
+  archive: Archive,
+  entries: readonly Entry[],
+  folder: string,
+  job: WriteJob,
+): Promise<Layout> {
+  const { files, failures, notices } = await extractArchive(archive, {
+    destination: folder,
+    entries,
+    signal: job.signal,
+  });
+  job.files += files;
+  for (const problem of failures) if (!archive.damage.includes(problem)) job.failures.push(problem);
+
+  const unsettled = new Set<string | undefined>();
+  for (const notice of notices) {
+    if (restoreLink(folder, notice)) job.files++;
+    else if (!SETTLED.includes(notice.code)) {
+      job.notices.push(notice);
+      unsettled.add(notice.path);
+    }
+  }
+  for (const entry of entries) {
+    if (!unsettled.has(entry.path)) restoreMetadata(folder, entry);
+    await job.yieldOrCancel();
+  }
+  return { folder, roots: readdirSync(folder), excluded: [] };
+}

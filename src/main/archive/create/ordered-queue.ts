@@ -1,0 +1,34 @@
+import { availableParallelism } from 'node:os';
+
+type Step = () => void;
+
+/** Lets work finish in any order, but takes the steps that follow from it in the order they were queued. */
+export class OrderedQueue {
+  readonly #steps: Promise<Step>[] = [];
+  readonly #limit: number;
+
+  /** `perCore` bounds the results that wait, and so the memory. */
+  constructor(perCore: number = 4) {
+    this.#limit = perCore * availableParallelism();
+  }
+
+  async after<T>(work: Promise<T>, step: (result: T) => void): Promise<void> {
+    const ready = work.then((result) => () => step(result));
+    // A failure is thrown when its turn comes.
+    ready.catch(() => undefined);
+    this.#steps.push(ready);
+    await this.#takeUntil(this.#limit);
+  }
+
+  next(step: Step): Promise<void> {
+    return this.after(Promise.resolve(), step);
+  }
+
+  drain(): Promise<void> {
+    return this.#takeUntil(0);
+  }
+
+  async #takeUntil(left: number): Promise<void> {
+    while (this.#steps.length > left) (await this.#steps.shift())?.();
+  }
+}

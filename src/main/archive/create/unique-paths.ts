@@ -1,0 +1,40 @@
+import { posix } from 'node:path';
+import type { Problem } from '../../../shared/problem';
+import type { Entry } from '../archive';
+import { freeName } from '../disk/free-name';
+
+/** The paths of all folders, whether they have an entry or are only implied by what is in them. */
+export function foldersOf(entries: readonly Pick<Entry, 'path' | 'type'>[]): Set<string> {
+  const folders = new Set<string>();
+  for (const { path, type } of entries) {
+    let folder = type === 'directory' ? path : posix.dirname(path);
+    for (; folder !== '.' && !folders.has(folder); folder = posix.dirname(folder)) folders.add(folder);
+  }
+  return folders;
+}
+
+/** `path`, or the same with "name (2)" if that is taken. */
+export function freePath(path: string, isFolder: boolean, isTaken: (path: string) => boolean): string {
+  const prefix = path.slice(0, path.lastIndexOf('/') + 1);
+  return prefix + freeName(path.slice(prefix.length), isFolder, (name) => isTaken(prefix + name));
+}
+
+/** A path of its own for each entry, so that none overrides another. A repeated folder is listed once. */
+export function uniquePaths(entries: readonly Entry[], notices: Problem[]): Map<Entry, string> {
+  const folders = foldersOf(entries);
+  const stated = new Set(entries.map(({ path }) => path));
+  const given = new Set<string>();
+  const paths = new Map<Entry, string>();
+  for (const entry of entries) {
+    let { path } = entry;
+    if (entry.type === 'directory') {
+      if (given.has(path)) continue;
+    } else if (given.has(path) || folders.has(path)) {
+      path = freePath(path, false, (other) => given.has(other) || folders.has(other) || stated.has(other));
+      notices.push({ code: 'renamed-duplicate', path: entry.path, detail: path });
+    }
+    given.add(path);
+    paths.set(entry, path);
+  }
+  return paths;
+}

@@ -1,0 +1,179 @@
+import { isUtf8 } from 'node:buffer';
+import { lstatSync, readdirSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
+import { basename, resolve, sep } from 'node:path';
+import { type InputFilter, traitsOf } from '../../../shared/writing';
+import { failure, ProblemError } from '../errors';
+import { freeName } from '../disk/free-name';
+import { inputProblem } from './content';
+import { type IgnoreRules, isIgnored, rulesAround, rulesInside } from './gitignore';
+import type { WriteJob } from './job';
+import { realLocation } from './output-names';
+import type { DiskItem, DiskPath } from './items';
+
+/** What file managers leave in folders for their own use. */
+const CLUTTER =
+  /^(\.DS_Store|\._.+|__MACOSX|\.Spotlight-V100|\.Trashes|\.fseventsd|\.TemporaryItems|\.directory|\.Trash-\d+|Thumbs\.db|ehthumbs\.db|desktop\.ini|\$RECYCLE\.BIN)$/is;
+/** Where this job or another keeps what is half done, or not yet encrypted. */
+const WORK_FOLDER = /^\.valise-\w+-\d+-\w{6}$/;
+
+export interface WalkOptions extends InputFilter {
+  /** Real paths of the files that the new archive will replace, which it must not contain. */
+  readonly own: readonly string[];
+}
+
+export interface Walked {
+  /** Folders come before what is in them. */
+  readonly items: readonly DiskItem[];
+  /** The top-level files, and the paths in the archive of what was left out; unset if any is stored under another name. */
+  readonly asOnDisk: { readonly roots: readonly string[]; readonly excluded: readonly string[] } | undefined;
+}
+
+interface Child {
+  readonly file: DiskPath;
+  readonly name: string;
+}
+
+function childrenOf(folder: DiskPath): Child[] {
+  if (typeof folder === 'string') {
+    const names = readdirSync(folder).sort();
+    const prefix = folder.endsWith(sep) ? folder : folder + sep;
+    if (!names.some((name) => name.includes('\ufffd'))) {
+      return names.map((name) => ({ file: prefix + name, name }));
+    }
+  }
+  return readdirSync(folder, 'buffer').map((name) => {
+    const file = Buffer.concat([Buffer.from(folder), Buffer.from(sep), name]);
+    return {
+      file: isUtf8(file) ? file.toString() : file,
+      name: name.toString(isUtf8(name) ? 'utf8' : 'latin1'),
+    };
+  });
+}
+
+/** Lists the files and folders that were chosen, and everything below them. */
+class Walk {
+  readonly #items: DiskItem[] = [];
+  readonly #roots: string[] = [];
+  readonly #excluded: string[] = [];
+  #isAsOnDisk: boolean = true;
+  readonly #options: WalkOptions;
+  readonly #job: WriteJob;
+
+  constructor(options: WalkOptions, job: WriteJob) {
+    this.#options = options;
+    this.#job = job;
+  }
+
+  async run(inputs: readonly string[]): Promise<Walked> {
+    const taken = new Set<string>();
+    const chosen = new Map(inputs.map((input) => [this.#locate(input), input]));
+    for (const [file, input] of chosen) {
+      const rules = this.#options.gitignore ? rulesAround(file) : [];
+      const name = basename(resolve(input));
+      if (basename(input) === '.' || name === '')
+        await this.#visitAll(file, childrenOf(file), '', taken, rules);
+      else await this.#visit({ file, name }, '', taken, rules, true);
+    }
+    const asOnDisk = this.#isAsOnDisk ? { roots: this.#roots, excluded: this.#excluded } : undefined;
+    return { items: this.#items, asOnDisk };
+  }
+
+  /** A chosen path that is not there is a mistake in the request, so nothing is written. */
+  #locate(input: string): string {
+    try {
+      const isFollowed = basename(input) === '.' || input.endsWith('/') || input.endsWith(sep);
+      const file = isFollowed ? realpathSync.native(input) : realLocation(input);
+      lstatSync(file);
+      if (this.#options.own.includes(file)) throw failure('output-is-input');
+      return file;
+    } catch (error) {
+      throw new ProblemError(inputProblem(error, input));
+    }
+  }
+
+  async #visitAll(
+    folder: DiskPath,
+    children: readonly Child[],
+    prefix: string,
+    taken: Set<string>,
+    around: IgnoreRules,
+  ): Promise<void> {
+    const rules = this.#options.gitignore ? rulesInside(folder.toString(), around) : around;
+    for (const child of children) await this.#visit(child, prefix, taken, rules, false);
+  }
+
+  async #visit(
+    child: Child,
+    prefix: string,
+    taken: Set<string>,
+    rules: IgnoreRules,
+    isChosen: boolean,
+  ): Promise<void> {
+    await this.#job.yieldOrCancel();
+    const { file } = child;
+    let children: Child[] | undefined;
+    let item: DiskItem | undefined;
+    try {
+      const stats = lstatSync(file);
+      if (isChosen || this.#isWanted(child, stats, rules)) {
+        if (stats.isDirectory()) children = childrenOf(file);
+        item = this.#describe(file, stats, this.#pathFor(child, stats, prefix, taken));
+      }
+    } catch (error) {
+      this.#job.failures.push(inputProblem(error, file));
+    }
+    if (!item) return void this.#excluded.push(prefix + child.name);
+    this.#items.push(item);
+    if (prefix === '') this.#roots.push(file.toString());
+    if (children) await this.#visitAll(file, children, `${item.path}/`, new Set(), rules);
+  }
+
+  #isWanted({ file, name }: Child, stats: Stats, rules: IgnoreRules): boolean {
+    if (WORK_FOLDER.test(name) || (!this.#options.keepClutter && CLUTTER.test(name))) return false;
+    const path = file.toString();
+    return !this.#options.own.includes(path) && !isIgnored(path, stats.isDirectory(), rules);
+  }
+
+  #pathFor({ file, name }: Child, stats: Stats, prefix: string, taken: Set<string>): string {
+    // Names that differ only in how accents are spelled are one name to most readers.
+    const isTaken = (other: string): boolean => taken.has(other.normalize());
+    const wanted = this.#spelled(name);
+    const free = freeName(wanted, stats.isDirectory(), isTaken);
+    taken.add(free.normalize());
+
+    const path = file.toString();
+    const nameOnDisk = path.slice(path.lastIndexOf(sep) + 1);
+    if (free !== wanted) this.#job.notices.push({ code: 'renamed-duplicate', path, detail: prefix + free });
+    if (typeof file !== 'string' && name !== nameOnDisk)
+      this.#job.notices.push({ code: 'name-not-unicode', path });
+    if (free !== nameOnDisk) this.#isAsOnDisk = false;
+    return prefix + free;
+  }
+
+  #spelled(text: string): string {
+    return traitsOf[this.#job.settings.type].composesNames ? text.normalize() : text;
+  }
+
+  #describe(file: DiskPath, stats: Stats, path: string): DiskItem | undefined {
+    const { mtimeMs: modified, uid, gid, size } = stats;
+    // Windows makes modes up, and they would leave folders closed and files writable by all.
+    const mode = process.platform === 'win32' ? undefined : stats.mode & 0o7777;
+    if (stats.isFile()) {
+      const isShared = stats.nlink > 1 && Number.isSafeInteger(stats.ino);
+      const identity = isShared ? `${stats.dev}:${stats.ino}` : undefined;
+      return { type: 'file', path, modified, mode, uid, gid, size, content: { file }, identity };
+    }
+    if (stats.isDirectory()) return { type: 'directory', path, modified, mode, uid, gid };
+    if (stats.isSymbolicLink()) {
+      const target = this.#spelled(readlinkSync(file).replaceAll(sep, '/'));
+      return { type: 'symlink', path, modified, mode, uid, gid, target };
+    }
+    this.#job.notices.push({ code: 'special-left-out', path: file.toString() });
+    return undefined;
+  }
+}
+
+/** Each input is stored under its own name. One that ends in `.` stands for what is in that folder. */
+export function walk(inputs: readonly string[], options: WalkOptions, job: WriteJob): Promise<Walked> {
+  return new Walk(options, job).run(inputs);
+}

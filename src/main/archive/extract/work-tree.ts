@@ -1,0 +1,138 @@
+import { mkdirSync } from 'node:fs';
+import { sep } from 'node:path';
+import type { Problem } from '../../../shared/problem';
+import type { Entry } from '../archive';
+import { freeName } from '../disk/free-name';
+import { fitName, nameKey, type NameRules } from '../disk/name-rules';
+
+export interface WorkTreeFolder {
+  readonly parent: WorkTreeFolder | undefined;
+  /** Its name on disk. */
+  readonly name: string;
+  /** Its path in the work folder. */
+  readonly path: string;
+  /** Subfolders by their names in the archive. */
+  readonly folders: Map<string, WorkTreeFolder>;
+  /** Who holds each name, by `nameKey`. */
+  readonly holders: Map<string, Entry | WorkTreeFolder>;
+  /** Its own entry, unless it is only implied by the paths below it. */
+  entry?: Entry;
+  /** How many names had to be numbered, so that a flood of duplicates is not searched from 2 each time. */
+  numbered?: Map<string, number>;
+}
+
+export interface NameInFolder {
+  readonly folder: WorkTreeFolder;
+  readonly name: string;
+}
+
+export const workPath = ({ folder, name }: NameInFolder): string => folder.path + sep + name;
+
+export function namesFromRoot(folder: WorkTreeFolder): string[] {
+  return folder.parent ? [...namesFromRoot(folder.parent), folder.name] : [];
+}
+
+const newFolder = (parent: WorkTreeFolder | undefined, name: string, path: string): WorkTreeFolder => ({
+  parent,
+  name,
+  path,
+  folders: new Map(),
+  holders: new Map(),
+});
+
+/**
+ * Gives every entry a name of its own in a fresh, private folder. No link exists there until all
+ * files are written, so nothing can be written through one.
+ */
+export class WorkTree {
+  readonly root: WorkTreeFolder;
+  readonly rules: NameRules;
+  readonly #base: string;
+  readonly #notices: Problem[];
+  readonly #renamed: Map<Entry, NameInFolder> = new Map();
+  #recent: { readonly path: string; readonly folder: WorkTreeFolder };
+
+  constructor(path: string, rules: NameRules, base: string, notices: Problem[]) {
+    mkdirSync(path);
+    this.root = newFolder(undefined, '', path);
+    this.rules = rules;
+    this.#base = base;
+    this.#notices = notices;
+    this.#recent = { path: '', folder: this.root };
+  }
+
+  /** The entry's path below the folder that the extraction starts from. */
+  relativePath({ path }: Entry): string {
+    if (this.#base === '') return path;
+    return `${path}/`.startsWith(`${this.#base}/`) ? path.slice(this.#base.length + 1) : path;
+  }
+
+  /** The folder for a path in the archive, made if it is new. */
+  folderAt(path: string): WorkTreeFolder {
+    if (path === this.#recent.path) return this.#recent.folder;
+    let folder = this.root;
+    let walked = '';
+    for (const name of path === '' ? [] : path.split('/')) {
+      walked = walked === '' ? name : `${walked}/${name}`;
+      folder = folder.folders.get(name) ?? this.#makeFolder(folder, name, walked);
+    }
+    this.#recent = { path, folder };
+    return folder;
+  }
+
+  /** Reserves a name for a file or link. */
+  claim(entry: Entry): NameInFolder {
+    const wanted = this.#wantedPlace(entry);
+    const place = { folder: wanted.folder, name: this.#settleName(wanted, false, entry.path) };
+    place.folder.holders.set(nameKey(place.name, this.rules), entry);
+    if (place.name !== wanted.name) this.#renamed.set(entry, place);
+    return place;
+  }
+
+  /** Gives the name of an earlier copy to the entry that supersedes it. */
+  handOver(place: NameInFolder, entry: Entry): void {
+    place.folder.holders.set(nameKey(place.name, this.rules), entry);
+    this.#renamed.set(entry, place);
+  }
+
+  /** The name that the entry holds, if it was claimed and still is its own. */
+  placeOf(entry: Entry): NameInFolder | undefined {
+    const path = this.relativePath(entry).split('/');
+    const name = path.pop() ?? '';
+    const folder = path.reduce<WorkTreeFolder | undefined>(
+      (parent, part) => parent?.folders.get(part),
+      this.root,
+    );
+    const place = this.#renamed.get(entry) ?? (folder && { folder, name });
+    return place?.folder.holders.get(nameKey(place.name, this.rules)) === entry ? place : undefined;
+  }
+
+  #wantedPlace(entry: Entry): NameInFolder {
+    const path = this.relativePath(entry) || entry.path.slice(entry.path.lastIndexOf('/') + 1);
+    const slash = path.lastIndexOf('/');
+    return { folder: this.folderAt(slash < 0 ? '' : path.slice(0, slash)), name: path.slice(slash + 1) };
+  }
+
+  #makeFolder(parent: WorkTreeFolder, wanted: string, archivePath: string): WorkTreeFolder {
+    const name = this.#settleName({ folder: parent, name: wanted }, true, archivePath);
+    const folder = newFolder(parent, name, workPath({ folder: parent, name }));
+    mkdirSync(folder.path);
+    parent.folders.set(wanted, folder);
+    parent.holders.set(nameKey(name, this.rules), folder);
+    return folder;
+  }
+
+  #settleName({ folder, name: wanted }: NameInFolder, isFolder: boolean, path: string): string {
+    const isTaken = (name: string): boolean => folder.holders.has(nameKey(name, this.rules));
+    const fitted = fitName(wanted, isFolder, this.rules);
+    if (!isTaken(fitted)) {
+      if (fitted !== wanted) this.#notices.push({ code: 'renamed-to-fit', path, detail: fitted });
+      return fitted;
+    }
+    const number = (folder.numbered ??= new Map<string, number>()).get(fitted) ?? 2;
+    folder.numbered.set(fitted, number + 1);
+    const name = freeName(fitted, isFolder, isTaken, number);
+    this.#notices.push({ code: 'renamed-duplicate', path, detail: name });
+    return name;
+  }
+}

@@ -1,0 +1,135 @@
+import { chmodSync, linkSync, readFileSync, statSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import type { OpenOptions } from '../../../../../src/main/archive/archive';
+import { convertArchive } from '../../../../../src/main/archive/create/convert-archive';
+import type { WriteOptions } from '../../../../../src/main/archive/create/write-archive';
+import type { WritableType } from '../../../../../src/shared/writing';
+import { craftTar, craftZip } from '../../../../support/craft';
+import { codes, extract, rejection, using } from '../../../../support/engine';
+import { readTree, seededBytes, tempFolder, writeTempFile, writeTree } from '../../../../support/files';
+import { packTree, run } from '../../../../support/programs';
+import { snapshot, unpackWithBsdtar, withPassword } from '../../../../support/writing';
+
+const TARGETS = ['zip', '7z', 'tar.gz'] as const;
+
+async function convert(
+  source: string,
+  type: WritableType,
+  options: Partial<WriteOptions> & OpenOptions = {},
+) {
+  const output = join(tempFolder(), `copy.${type}`);
+  const report = await using(
+    source,
+    (archive) => convertArchive(archive, { type, output, ...options }),
+    options,
+  );
+  return { ...report, path: report.results[0] };
+}
+
+describe.each(TARGETS)('to %s', (type) => {
+  test.each(['a.zip', 'a.7z', 'a.tar.gz', 'a.cpio'])(
+    '%s keeps its contents, modes, times and links',
+    async (name) => {
+      const folder = writeTree({
+        'bin/run': '#!/bin/sh',
+        'data/large': 'text '.repeat(300_000),
+        'data/é.txt': 'é',
+        empty: null,
+        'data/inside': { link: 'large' },
+        'data/outside': { link: '/etc/hostname' },
+      });
+      chmodSync(join(folder, 'bin/run'), 0o777);
+      const { path, failures, notices } = await convert(packTree(name, folder), type, { level: 'fast' });
+      expect([...failures, ...notices]).toEqual([]);
+      expect(snapshot(unpackWithBsdtar(path))).toEqual(snapshot(folder));
+    },
+  );
+
+  test('hard links keep their contents', async () => {
+    const folder = writeTree({ a: 'shared', b: seededBytes(100_000) });
+    linkSync(join(folder, 'a'), join(folder, 'c'));
+    const { path, notices } = await convert(packTree('h.tar.gz', folder), type);
+    const copy = unpackWithBsdtar(path);
+    expect(readTree(copy)).toEqual(readTree(folder));
+    expect([statSync(join(copy, 'c')).nlink, ...codes(notices)]).toEqual(
+      type === 'tar.gz' ? [2] : [1, 'hard-links-copied'],
+    );
+  });
+
+  test('entries of one name all survive, and a device is named', async () => {
+    const zip = craftZip([
+      { name: 'a', data: '1' },
+      { name: 'a', data: '2' },
+      { name: 'tty', mode: 0o020644 },
+    ]);
+    const { path, notices } = await convert(writeTempFile('twins.zip', zip), type);
+    expect(readTree(unpackWithBsdtar(path))).toEqual({ a: '1', 'a (2)': '2' });
+    expect(codes(notices).sort()).toEqual(['renamed-duplicate', 'special-left-out']);
+  });
+
+  test('a damaged entry is named, and the rest goes into an archive that says it is incomplete', async () => {
+    const zip = craftZip([
+      { name: 'bad', data: 'x', stated: { crc: 1 } },
+      { name: 'good', data: 'y' },
+    ]);
+    const { path, failures } = await convert(writeTempFile('hurt.zip', zip), type);
+    expect(failures).toMatchObject([{ code: 'bad-checksum', path: 'bad' }]);
+    expect(basename(path)).toBe(`copy (incomplete).${type}`);
+    expect((await extract(path)).tree).toEqual({ good: 'y' });
+  });
+});
+
+test('nothing is written through a link on the way to a 7z', async () => {
+  const outside = writeTree({ file: 'mine' });
+  const tar = craftTar([
+    { name: 'door', flag: '2', link: outside },
+    { name: 'door/file', data: 'theirs', mode: 0o777 },
+    { name: 'door/link', flag: '2', link: '/etc/hostname' },
+  ]);
+  const before = snapshot(outside);
+  await convert(writeTempFile('links.tar', tar), '7z');
+  expect(snapshot(outside)).toEqual(before);
+});
+
+test('a lone compressed file, which does not know its size, becomes an entry', async () => {
+  const source = writeTempFile('notes.txt.bz2', run('bzip2', ['-c'], { input: Buffer.from('some notes') }));
+  expect((await extract((await convert(source, 'tar')).path)).tree).toEqual({ 'notes.txt': 'some notes' });
+});
+
+test('legacy names become UTF-8', async () => {
+  const source = writeTempFile('old.zip', craftZip([{ name: Buffer.from([0x8f, 0xe0, 0xa8]), data: 'x' }]));
+  const { path } = await convert(source, 'zip', { encoding: 'CP866' });
+  expect(readTree(unpackWithBsdtar(path))).toEqual({ При: 'x' });
+});
+
+test('a comment is kept by a zip, and named as lost otherwise', async () => {
+  const source = packTree('a.zip', { a: 'a' });
+  run('zip', ['-qz', source], { input: Buffer.from('read me') });
+  expect(await using((await convert(source, 'zip')).path, async ({ info }) => info.comment)).toBe('read me');
+  expect(codes((await convert(source, 'tar')).notices)).toEqual(['comment-dropped']);
+});
+
+test('protection that is lost is named', async () => {
+  const source = packTree('a.7z', { a: 'a' }, ['-psecret', '-mhe=on']);
+  const noticesOf = async (type: WritableType, options = {}) =>
+    codes((await convert(source, type, { ...withPassword('secret'), ...options })).notices);
+  expect(await noticesOf('tar.gz')).toEqual(['password-dropped']);
+  expect(await noticesOf('zip', { password: 'new' })).toEqual(['names-exposed']);
+  expect(await noticesOf('7z', { password: 'new', hideNames: true })).toEqual([]);
+});
+
+test('without its password, an encrypted archive gives no copy', async () => {
+  expect(await rejection(convert(packTree('a.zip', { a: 'a' }, ['-psecret']), 'tar'))).toMatchObject({
+    code: 'password-needed',
+  });
+});
+
+test('the source is never replaced by its copy', async () => {
+  const source = packTree('a.zip', { a: 'a' });
+  const before = readFileSync(source);
+  expect(await rejection(convert(source, 'zip', { output: source, onTaken: () => 'replace' }))).toMatchObject(
+    { code: 'output-is-input' },
+  );
+  expect(readFileSync(source)).toEqual(before);
+});

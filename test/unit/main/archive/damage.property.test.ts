@@ -1,0 +1,127 @@
+import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { problemOf } from '../../../../src/main/archive/errors';
+import { codes, extract } from '../../../support/engine';
+import { readTree, seededBytes, tempFolder, writeTempFile, writeTree } from '../../../support/files';
+import { packTree, run } from '../../../support/programs';
+
+/** Raise it for a deeper search. */
+const RUNS = Number(process.env.VALISE_DAMAGE_RUNS ?? 25);
+const PASSWORD = 'secret';
+
+const source = writeTree({
+  'a.txt': seededBytes(3000, 1),
+  'b.bin': seededBytes(700, 2, 'noise'),
+  'docs/c.txt': seededBytes(9000, 3),
+  'docs/d.txt': seededBytes(40, 4),
+});
+const paths = Object.keys(readTree(source));
+
+/**
+ * What a format's checksums can promise. `file`: a wrong file never comes out. `stream`: one may,
+ * but not with a report of success. `none`: only an orderly end.
+ */
+type Promised = 'file' | 'stream' | 'none';
+
+const packed = (name: string, ...options: string[]) => readFileSync(packTree(name, source, options));
+const piped = (program: string, args: string[], input?: Buffer) => run(program, args, { cwd: source, input });
+const tar = () => piped('tar', ['-cf', '-', '--sort=name', '-b1', ...paths]);
+const bsdtar = (format: string) => piped('bsdtar', ['-cf', '-', '--format', format, ...paths]);
+
+const COMPRESSORS: [extension: string, program: string, Promised][] = [
+  ['gz', 'gzip', 'stream'],
+  ['bz2', 'bzip2', 'stream'],
+  ['xz', 'xz', 'stream'],
+  ['zst', 'zstd', 'stream'],
+  ['lz4', 'lz4', 'stream'],
+  ['lz', 'lzip', 'stream'],
+  ['lzma', 'lzma', 'none'],
+  ['Z', 'compress', 'none'],
+];
+
+const FIXTURES: [name: string, Promised, make: () => Buffer][] = [
+  ['deflate.zip', 'file', () => packed('a.zip')],
+  ['stored.zip', 'file', () => packed('a.zip', '-mm=Copy')],
+  ['streamed.zip', 'file', () => bsdtar('zip')],
+  ['bzip2.zip', 'file', () => packed('a.zip', '-mm=BZip2')],
+  ['aes.zip', 'file', () => packed('a.zip', '-mem=AES256', `-p${PASSWORD}`)],
+  ['zipcrypto.zip', 'file', () => packed('a.zip', `-p${PASSWORD}`)],
+  ['solid.7z', 'file', () => packed('a.7z')],
+  ['separate.7z', 'file', () => packed('a.7z', '-ms=off', '-mhc=off')],
+  ['encrypted.7z', 'file', () => packed('a.7z', '-mhe=on', `-p${PASSWORD}`)],
+  ['a.lzh', 'file', () => readFileSync(join(import.meta.dirname, 'formats/fixtures/methods.lzh'))],
+  ['a.xar', 'file', () => bsdtar('xar')],
+  ['a.wim', 'file', () => packed('a.wim')],
+  ['a.tar', 'none', tar],
+  ['pax.tar', 'none', () => bsdtar('pax')],
+  ['a.cpio', 'none', () => piped('cpio', ['-o', '-Hcrc'], Buffer.from(paths.join('\n')))],
+  [
+    'a.ar',
+    'none',
+    () => readFileSync(packTree('a.a', { a: seededBytes(99), b: seededBytes(500) }, ['--format', 'ar'])),
+  ],
+  ['rock-ridge.iso', 'none', () => piped('xorriso', ['-as', 'mkisofs', '-no-pad', '-R', '.'])],
+  ['joliet.iso', 'none', () => piped('xorriso', ['-as', 'mkisofs', '-no-pad', '-J', '--norock', '.'])],
+  ...COMPRESSORS.flatMap(([extension, program, promised]): typeof FIXTURES => [
+    [`a.tar.${extension}`, promised, () => piped(program, ['-c'], tar())],
+    [
+      `a.txt.${extension}`,
+      promised === 'stream' ? 'file' : promised,
+      () => piped(program, ['-c'], seededBytes(9000)),
+    ],
+  ]),
+];
+
+/** A cut, a flipped bit, or a stretch that is overwritten or missing. Padding is spared: it proves nothing. */
+function damageTo(whole: Buffer) {
+  const places = [...whole.keys()].filter((at) => whole.subarray(at, at + 8).some(Boolean));
+  const kind = fc.constantFrom('cut', 'flip', 'flip', 'zeros', 'ones', 'gap');
+  const place = fc.nat(places.length - 1).map((index) => places[index] ?? 0);
+  return fc.record({ kind, at: place, length: fc.integer({ min: 1, max: 64 }) });
+}
+
+function applyDamage(whole: Buffer, { kind, at, length }: { kind: string; at: number; length: number }) {
+  const end = Math.min(at + length, whole.length);
+  if (kind === 'cut') return whole.subarray(0, at);
+  if (kind === 'gap') return Buffer.concat([whole.subarray(0, at), whole.subarray(end)]);
+  if (kind === 'flip') return Buffer.from(whole).fill(whole.readUInt8(at) ^ (1 << (length % 8)), at, at + 1);
+  return Buffer.from(whole).fill(kind === 'zeros' ? 0 : 0xff, at, end);
+}
+
+/** The contents that came out, without their names, which few formats protect. */
+async function outcomeOf(name: string, bytes: Buffer) {
+  const destination = tempFolder();
+  const problems = await extract(writeTempFile(name, bytes), {
+    destination,
+    passwords: { known: [PASSWORD] },
+  }).then(
+    ({ failures }) => failures,
+    (error) => [problemOf(error)],
+  );
+  const contents = Object.values(readTree(destination)).filter((item) => typeof item === 'string');
+  return { problems, contents: contents.sort() };
+}
+
+describe('random damage gives right bytes or an error', () => {
+  test.each(FIXTURES)('%s', async (name, promised, make) => {
+    const whole = make();
+    const sound = await outcomeOf(name, whole);
+    expect(sound.problems).toEqual([]);
+    expect(sound.contents.length).toBeGreaterThan(0);
+
+    await fc.assert(
+      fc.asyncProperty(damageTo(whole), async (damage) => {
+        const { problems, contents } = await outcomeOf(name, applyDamage(whole, damage));
+        expect(problems.filter(({ code }) => code === 'unexpected' || code === 'decoder-failed')).toEqual([]);
+        const wrong = contents.filter((text) => !sound.contents.includes(text)).map(({ length }) => length);
+        if (promised === 'file') expect(wrong, `sizes of wrong files, with ${codes(problems)}`).toEqual([]);
+        if (promised !== 'none' && problems.length === 0) {
+          expect([contents.length, wrong]).toEqual([sound.contents.length, []]);
+        }
+      }),
+      { seed: 7, numRuns: RUNS, endOnFailure: true },
+    );
+  });
+});

@@ -1,0 +1,75 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { failure } from '../../../../src/main/archive/errors';
+import { JobBoard } from '../../../../src/main/sessions/job-board';
+
+const titles = { title: 'Working', failed: 'It failed' };
+const side = { isFolder: false, size: 1, modified: 0 };
+const conflictAt = (path) => ({ path, existing: side, incoming: side });
+
+async function answer(board, reply) {
+  await vi.waitUntil(() => board.state.asking);
+  const { id, question } = board.state.asking;
+  board.answer(id, reply);
+  return question;
+}
+
+afterEach(() => vi.useRealTimers());
+
+test('an error becomes a failed outcome that stays while later jobs come and go', async () => {
+  const board = new JobBoard();
+  await board.run(titles, () => Promise.reject(failure('disk-full')));
+  await board.run(titles, async () => ({ summary: 'First' }));
+  await board.run(titles, async () => ({ summary: 'Second' }));
+  expect(board.state.jobs.map(({ result }) => [result.summary, result.failures.count])).toEqual([
+    ['It failed', 1],
+    ['Second', 0],
+  ]);
+});
+
+test('an answer for all covers the conflicts that already wait', async () => {
+  const board = new JobBoard();
+  let choices;
+  const ended = board.run(titles, async (job) => {
+    choices = await Promise.all(['a', 'b', 'c'].map((path) => job.onConflict(conflictAt(path))));
+  });
+  expect(await answer(board, { kind: 'conflict', choice: 'skip', forAll: false })).toMatchObject({
+    conflict: { path: 'a' },
+  });
+  await answer(board, { kind: 'conflict', choice: 'replace', forAll: true });
+  await ended;
+  expect(choices).toEqual(['skip', 'replace', 'replace']);
+});
+
+test('cancelling withdraws the question, replaces nothing and clears the board', async () => {
+  const board = new JobBoard();
+  let choice;
+  const ended = board.run(titles, async (job) => {
+    choice = await job.onConflict(conflictAt('a'));
+    job.signal.throwIfAborted();
+    return { summary: 'Done' };
+  });
+  await vi.waitUntil(() => board.state.asking);
+  board.find(board.state.jobs[0].id).cancel();
+  expect([await ended, choice]).toEqual([undefined, 'skip']);
+  expect(board.state).toEqual({ jobs: [], asking: undefined });
+});
+
+test('speed and time left follow from the recent progress', async () => {
+  vi.useFakeTimers({ toFake: ['performance'] });
+  const board = new JobBoard();
+  let state;
+  await board.run(titles, async (job) => {
+    job.onProgress({ bytes: 0, fraction: 0 });
+    vi.advanceTimersByTime(2000);
+    job.onProgress({ bytes: 500, fraction: 0.25 });
+    state = job.state;
+  });
+  expect(state).toMatchObject({ bytesPerSecond: 250, secondsLeft: 6 });
+});
+
+test('the window is sent only the first of very many problems', async () => {
+  const board = new JobBoard();
+  await board.run(titles, async () => ({ summary: '', failures: Array(5000).fill({ code: 'damaged' }) }));
+  const { first, count } = board.state.jobs[0].result.failures;
+  expect([first.length, count]).toEqual([200, 5000]);
+});
