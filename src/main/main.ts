@@ -1,8 +1,26 @@
 import { app, Menu } from 'electron';
-import { dispatchLaunch } from './desktop/launch/dispatch';
-import { takeLaunches } from './desktop/launch/single-instance';
-import { manageLifetime } from './desktop/lifetime';
-import { registerSchemes } from './windows/pages';
+import { jobHandlers } from './app/job-handlers';
+import { manageLifetime } from './app/lifetime';
+import { startMenus } from './app/menu';
+import { lockDown, servePages, registerSchemes } from './app/pages';
+import { takeLaunches } from './app/single-instance';
+import { windowHandlers } from './app/window-handlers';
+import { beforeFirstWindow } from './app/window-setup';
+import { browseHandlers } from './features/browse/handlers';
+import { compareHandlers } from './features/compare/handlers';
+import { createHandlers } from './features/create/handlers';
+import { updateEntry } from './features/edit/edit-job';
+import { editHandlers } from './features/edit/handlers';
+import { extractHandlers } from './features/extract/handlers';
+import { handOverHandlers } from './features/hand-over/handlers';
+import { closeStagingArea } from './features/hand-over/staging-area';
+import { previewHandlers } from './features/preview/handlers';
+import { serveMedia } from './features/preview/media';
+import { quickExtractHandlers } from './features/quick-extract/handlers';
+import { searchHandlers } from './features/search/handlers';
+import { settingsHandlers } from './features/settings/handlers';
+import { serveRequests } from './ipc/serve';
+import { dispatchLaunch } from './launch-actions';
 
 // Electron would take every "*.asar" among the user's files for a folder of its own.
 process.noAsar = true;
@@ -12,5 +30,26 @@ Menu.setApplicationMenu(null);
 // The installer's ID, which ties Windows' taskbar button and notifications to its shortcut.
 if (process.platform === 'win32') app.setAppUserModelId('app.valise.Valise');
 
-manageLifetime(() => dispatchLaunch({ action: 'open', paths: [] }));
+beforeFirstWindow(() => {
+  lockDown();
+  servePages();
+  serveMedia();
+  serveRequests({
+    ...windowHandlers,
+    ...jobHandlers,
+    ...browseHandlers,
+    ...extractHandlers,
+    ...quickExtractHandlers,
+    ...handOverHandlers(updateEntry),
+    ...createHandlers,
+    ...editHandlers,
+    ...previewHandlers,
+    ...searchHandlers,
+    ...compareHandlers,
+    ...settingsHandlers,
+  });
+  startMenus();
+});
+
+manageLifetime(() => dispatchLaunch({ action: 'open', paths: [] }), closeStagingArea);
 takeLaunches(dispatchLaunch);

@@ -1,21 +1,38 @@
 import './styles/tokens.css';
 import './styles/base.css';
 import { createRoot } from 'react-dom/client';
-import { ArchivePage } from './app/ArchivePage';
-import { startCommands } from './app/commands';
-import { features } from './app/feature';
-import { Layers } from './app/Layers';
-import { connect } from './app/main-state';
+import { ArchivePage } from './ArchivePage';
 import { browseFeature } from './features/browse/browse-feature';
-import { firstRows } from './features/browse/load-listing';
-import { desktopFeature } from './features/desktop-feature';
+import { compareFeature } from './features/compare/compare-feature';
+import { createFeature } from './features/create/create-feature';
+import { editFeature } from './features/edit/edit-feature';
 import { extractFeature } from './features/extract/extract-feature';
-import { inspectFeature } from './features/inspect-feature';
-import { welcomeFeature } from './features/welcome/welcome-feature';
-import { writeFeature } from './features/write-feature';
+import { handOverFeature } from './features/hand-over/hand-over-feature';
+import { previewFeature } from './features/preview/preview-feature';
+import { quickExtractFeature } from './features/quick-extract/quick-extract-feature';
+import { searchFeature } from './features/search/search-feature';
+import { settingsFeature } from './features/settings/settings-feature';
+import { firstRows } from './shell/browser/load-listing';
+import { startCommands } from './shell/commands';
+import { features } from './shell/feature';
+import { Layers } from './shell/Layers';
+import { connect } from './shell/main-state';
+import { windowFeature } from './shell/window-commands';
 
 // Where features compete, as for a drop, the first to claim it wins.
-features.push(desktopFeature, writeFeature, inspectFeature, extractFeature, browseFeature, welcomeFeature);
+features.push(
+  handOverFeature,
+  editFeature,
+  createFeature,
+  previewFeature,
+  searchFeature,
+  compareFeature,
+  extractFeature,
+  quickExtractFeature,
+  settingsFeature,
+  browseFeature,
+  windowFeature,
+);
 
 document.documentElement.dataset.platform = window.valise.platform;
 const page = location.hash.slice(1);

@@ -20,14 +20,14 @@ export interface SearchQuery {
 }
 
 /** A stretch of one line. Lines count from 1, columns from 0, in the UTF-16 units of composed text. */
-export interface TextPlace {
+export interface TextPosition {
   readonly line: number;
   readonly column: number;
   readonly length: number;
 }
 
 /** The first match on a line. */
-export interface LineMatch extends TextPlace {
+export interface LineMatch extends TextPosition {
   /** The line, or the part of a long one that is around the match. Untrusted. */
   readonly snippet: string;
   readonly snippetColumn: number;

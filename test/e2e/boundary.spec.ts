@@ -14,12 +14,12 @@ const sort = { column: 'name', descending: false };
 async function listRoot(window) {
   await expect(window.row('README.md')).toBeVisible();
   const { root } = (await window.request('window:start')).value.archive.summary;
-  const { listing, page } = (await window.request('archive:list', { folder: root, sort, filter: '' })).value;
+  const { listing, page } = (await window.request('browse:list', { folder: root, sort, filter: '' })).value;
   return { root, listing: listing.id, entry: page.rows.at(-1).id };
 }
 
 const refusal = async (window, name, request) => (await window.request(name, request)).problem?.code;
-const extracting = (window, selection) => refusal(window, 'archive:extract', { selection, to: 'beside' });
+const extracting = (window, selection) => refusal(window, 'extract:start', { selection, to: 'beside' });
 
 test('foreign, stale and closed IDs get a typed error and touch nothing', async ({ launch }) => {
   const archives = [packTree('one.zip', PROJECT), packTree('two.zip', PROJECT)];
@@ -32,8 +32,8 @@ test('foreign, stale and closed IDs get a typed error and touch nothing', async 
     Promise.all([
       extracting(one, { entries: [entry] }),
       extracting(one, { listing, ranges: [[0, 1]] }),
-      refusal(one, 'archive:list', { folder: root, sort, filter: '' }),
-      refusal(one, 'archive:rows', { listing, start: 0, count: 1 }),
+      refusal(one, 'browse:list', { folder: root, sort, filter: '' }),
+      refusal(one, 'browse:rows', { listing, start: 0, count: 1 }),
     ]);
 
   expect(await everyUse(foreign)).toEqual(Array(4).fill('foreign-id'));
@@ -57,12 +57,12 @@ test('malformed requests are refused', async ({ launch }) => {
     ['no:such-request', undefined],
     ['constructor', undefined],
     ['window:open', [archive]],
-    ['archive:test', { entries: [] }],
-    ['archive:test', { entries: ['README.md'] }],
-    ['archive:rows', { listing, start: -1, count: 1 }],
-    ['archive:rows', { listing, start: 0, count: 1e9 }],
-    ['archive:test', { listing, ranges: [[0, 1e12]] }],
-    ['archive:extract', { selection: { listing, ranges: [[0, 1]] }, to: dirname(archive) }],
+    ['extract:test', { entries: [] }],
+    ['extract:test', { entries: ['README.md'] }],
+    ['browse:rows', { listing, start: -1, count: 1 }],
+    ['browse:rows', { listing, start: 0, count: 1e9 }],
+    ['extract:test', { listing, ranges: [[0, 1e12]] }],
+    ['extract:start', { selection: { listing, ranges: [[0, 1]] }, to: dirname(archive) }],
   ];
   for (const [name, request] of malformed)
     expect(await refusal(window, name, request), name).toBe('invalid-request');

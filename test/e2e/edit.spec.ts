@@ -82,14 +82,14 @@ test('IDs from before an edit are refused, and the view keeps its place', async 
   const window = await launch([path]);
   await window.row('file-0').click();
   const { root } = (await window.request('window:start')).value.archive.summary;
-  const { row } = (await window.request('archive:locate', { root, path: ['file-1'] })).value;
+  const { row } = (await window.request('browse:locate', { root, path: ['file-1'] })).value;
   await window.press('End', 'Delete');
   await window.dialog.getByRole('button', { name: 'Delete' }).click();
   await expect(window.jobs).toContainText('Deleted 1 item');
   await expect(window.row('file-299')).toBeHidden();
   await expect(window.row('file-298')).toBeInViewport();
 
-  expect(await window.request('write:delete', { entries: [row.id] })).toMatchObject({
+  expect(await window.request('edit:delete', { entries: [row.id] })).toMatchObject({
     ok: false,
     problem: { code: 'stale-id' },
   });

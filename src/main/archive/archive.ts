@@ -9,6 +9,8 @@ import type { Extraction } from './extract/extraction';
  * order. So make the calls first and await afterwards, or use `visitEntries`, which does.
  */
 export interface Entry extends EntryFacts {
+  /** Tells it from a folder node, in the trees that hold both. */
+  readonly kind: 'entry';
   /** Its position among all stored records, listed or not. */
   readonly index: number;
   /** The entry whose contents this hard link shares. `open()` yields those contents. */

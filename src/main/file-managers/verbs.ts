@@ -1,4 +1,4 @@
-import { integrationText } from '../../shared/text/integration';
+import { fileManagerText } from '../../shared/text/file-managers';
 
 /** The program, and the arguments it always needs, that start Valise. */
 export type Launcher = readonly string[];
@@ -13,9 +13,9 @@ export interface Verb {
 }
 
 export const verbs: readonly Verb[] = [
-  { id: 'extract-here', takes: 'archives', ...integrationText.extractHere },
-  { id: 'extract-to', takes: 'archives', ...integrationText.extractTo },
-  { id: 'compress', takes: 'anything', ...integrationText.compress },
+  { id: 'extract-here', takes: 'archives', ...fileManagerText.extractHere },
+  { id: 'extract-to', takes: 'archives', ...fileManagerText.extractTo },
+  { id: 'compress', takes: 'anything', ...fileManagerText.compress },
 ];
 
 /** The command up to its paths; without a verb, it opens them. After `--` no name can pass for a switch. */

@@ -1,5 +1,5 @@
 import type { ReplyOf, RequestOf } from '../../shared/ipc/channel';
-import type { AppWindow } from '../windows/app-window';
+import type { AppWindow } from '../app/app-window';
 
 /** Who asks. As the options of `session.call`, it passes on cancellation and events. */
 export interface Caller {

@@ -1,28 +1,18 @@
 // The only door into the main process: it checks who asks and what is asked.
-import { ipcMain } from 'electron';
 import { isAbsolute } from 'node:path';
+import { ipcMain } from 'electron';
 import * as v from 'valibot';
 import { requests, type Request, type RequestName } from '../../shared/ipc/contract';
 import { Index } from '../../shared/ipc/ids';
+import { windowOf, type AppWindow } from '../app/app-window';
+import { isPageUrl } from '../app/pages';
 import { failure } from '../archive/errors';
-import { resultOf } from '../sessions/result';
-import { windowOf, type AppWindow } from '../windows/app-window';
-import { isPageUrl } from '../windows/pages';
-import { browseHandlers } from './browse-handlers';
-import { desktopHandlers } from './desktop-handlers';
+import { resultOf } from '../archive/result';
 import type { Caller } from './handler';
-import { inspectHandlers } from './inspect-handlers';
-import { jobHandlers } from './job-handlers';
-import { windowHandlers } from './window-handlers';
-import { writeHandlers } from './write-handlers';
 
-const handlers: { readonly [Name in RequestName]: (caller: Caller, request: Request<Name>) => unknown } = {
-  ...windowHandlers,
-  ...jobHandlers,
-  ...browseHandlers,
-  ...desktopHandlers,
-  ...writeHandlers,
-  ...inspectHandlers,
+/** A handler for every request of the contract, so that a missing one fails to compile. */
+export type AllHandlers = {
+  readonly [Name in RequestName]: (caller: Caller, request: Request<Name>) => unknown;
 };
 
 const channels: { readonly [Name in RequestName]: { schema: v.GenericSchema<unknown, Request<Name>> } } =
@@ -40,7 +30,12 @@ function valid<Value>(schema: v.GenericSchema<unknown, Value>, input: unknown): 
   return parsed.output;
 }
 
-function dispatch<Name extends RequestName>(caller: Caller, name: Name, request: unknown): unknown {
+function dispatch<Name extends RequestName>(
+  handlers: AllHandlers,
+  caller: Caller,
+  name: Name,
+  request: unknown,
+): unknown {
   return handlers[name](caller, valid<Request<Name>>(channels[name].schema, request));
 }
 
@@ -59,12 +54,12 @@ function handle<Input>(
   );
 }
 
-export function serveRequests(): void {
+export function serveRequests(handlers: AllHandlers): void {
   handle('request', Envelope, async (window, { ticket, name, request }) => {
     const abort = new AbortController();
     window.requests.set(ticket, abort);
     try {
-      return await dispatch({ window, signal: abort.signal, send: window.send }, name, request);
+      return await dispatch(handlers, { window, signal: abort.signal, send: window.send }, name, request);
     } finally {
       window.requests.delete(ticket);
     }

@@ -1,6 +1,6 @@
 import './pick-list.css';
 import { useId, useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
-import { useSize } from '../features/browse/use-scroller';
+import { useSize } from './use-scroller';
 
 interface PickListProps<Item> {
   readonly label: string;

@@ -3,7 +3,7 @@ import { Info, LoaderCircle, TriangleAlert, type LucideIcon } from 'lucide-react
 import type { ReactNode } from 'react';
 import { printable } from '../../shared/printable';
 import { explain, type Problem } from '../../shared/problem';
-import { jobText } from '../../shared/text/window';
+import { jobText } from '../../shared/text/jobs';
 
 export function Spinner(): ReactNode {
   return <LoaderCircle className="spinner" size={16} aria-hidden />;

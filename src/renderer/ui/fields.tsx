@@ -1,7 +1,7 @@
 import './controls.css';
 import { Eye, EyeOff } from 'lucide-react';
 import { useId, useState, type ComponentProps, type ReactNode } from 'react';
-import { questionText } from '../../shared/text/window';
+import { questionText } from '../../shared/text/jobs';
 import { Button } from './Button';
 
 interface Labelled {

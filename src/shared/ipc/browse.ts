@@ -108,33 +108,25 @@ export const ListQuery = v.object({
 export type ListQuery = v.InferOutput<typeof ListQuery>;
 
 export const browseRequests = {
-  'archive:list': request(ListQuery).returns<ListReply>(),
-  'archive:rows': request(
+  'browse:list': request(ListQuery).returns<ListReply>(),
+  'browse:rows': request(
     v.object({ listing: ListingId, start: Index, count: v.pipe(Index, v.maxValue(MAX_PAGE_ROWS)) }),
   ).returns<Page>(),
   /** The first row at or after `from`, wrapping around, whose name starts with `prefix`. */
-  'archive:seek': request(v.object({ listing: ListingId, prefix: Name, from: Index })).returns<
+  'browse:seek': request(v.object({ listing: ListingId, prefix: Name, from: Index })).returns<
     number | undefined
   >(),
-  'archive:folders': request(v.object({ folder: EntryId, most: Index })).returns<readonly TreeFolder[]>(),
+  'browse:folders': request(v.object({ folder: EntryId, most: Index })).returns<readonly TreeFolder[]>(),
   /** Follows names or paths from `root`, through nested archives. `row` is the end, if it exists. */
-  'archive:locate': request(v.object({ root: EntryId, path: v.array(Name) })).returns<{
+  'browse:locate': request(v.object({ root: EntryId, path: v.array(Name) })).returns<{
     /** The folder that holds `row`, or else the deepest that exists. */
     readonly folder: EntryId;
     readonly row: Row | undefined;
   }>(),
-  'archive:measure': request(Selection).returns<number>(),
-  'archive:encodings': request(v.undefined()).returns<readonly { id: string; label: string }[]>(),
+  'browse:measure': request(Selection).returns<number>(),
+  'browse:encodings': request(v.undefined()).returns<readonly { id: string; label: string }[]>(),
   /** Re-reads the names of the archive that holds `folder`, and yields that folder's new ID. */
-  'archive:read-names-as': request(
+  'browse:read-names-as': request(
     v.object({ folder: EntryId, encoding: v.optional(Name) }),
   ).returns<EntryId>(),
-  'archive:extract': request(
-    v.object({ selection: Selection, to: v.picklist(['beside', 'chosen']) }),
-  ).returns(),
-  'archive:test': request(Selection).returns(),
 };
-
-export interface BrowseEvents {
-  'archive:state': ArchiveState;
-}

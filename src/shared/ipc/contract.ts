@@ -1,24 +1,36 @@
-import { browseRequests, type BrowseEvents } from './browse';
+import { browseRequests } from './browse';
 import type { ReplyOf, RequestOf, Result } from './channel';
-import { desktopRequests, type DesktopEvents } from './desktop';
+import { compareRequests, type CompareEvents } from './compare';
+import { createRequests } from './create';
+import { editRequests, type EditEvents } from './edit';
+import { extractRequests } from './extract';
+import { handOverRequests } from './hand-over';
 import type { PickedPath } from './ids';
-import { inspectRequests, type InspectEvents } from './inspect';
 import { jobRequests, type JobEvents } from './jobs';
+import { previewRequests, type PreviewEvents } from './preview';
+import { quickExtractRequests } from './quick-extract';
+import { searchRequests, type SearchEvents } from './search';
+import { settingsRequests } from './settings';
 import { windowRequests, type WindowEvents } from './window';
-import { writeRequests, type WriteEvents } from './write';
 
 /** Everything that a window can ask of the main process. */
 export const requests = {
   ...windowRequests,
   ...jobRequests,
   ...browseRequests,
-  ...desktopRequests,
-  ...writeRequests,
-  ...inspectRequests,
+  ...extractRequests,
+  ...quickExtractRequests,
+  ...handOverRequests,
+  ...createRequests,
+  ...editRequests,
+  ...previewRequests,
+  ...searchRequests,
+  ...compareRequests,
+  ...settingsRequests,
 };
 
 /** Everything that the main process tells a window. */
-export type Events = WindowEvents & JobEvents & BrowseEvents & DesktopEvents & WriteEvents & InspectEvents;
+export type Events = WindowEvents & JobEvents & EditEvents & PreviewEvents & SearchEvents & CompareEvents;
 
 export type RequestName = keyof typeof requests;
 export type Request<Name extends RequestName> = RequestOf<(typeof requests)[Name]>;

@@ -41,3 +41,11 @@ export interface PickedPath {
   /** For display only. */
   readonly folder: string;
 }
+
+/** Made up by the page for a request that stays open, so that its events and follow-ups can name it. */
+export const RequestKey = v.pipe(v.string(), v.uuid());
+
+export const PathIds = v.pipe(v.array(PathId), v.nonEmpty());
+
+/** What the user typed into a field. */
+export const TypedText = v.pipe(v.string(), v.maxLength(1024));

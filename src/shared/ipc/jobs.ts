@@ -80,3 +80,10 @@ export const jobRequests = {
 export interface JobEvents {
   'job:board': BoardState;
 }
+
+const SHOWN_PROBLEMS = 200;
+
+export const digest = (problems: readonly Problem[] = []): ProblemDigest => ({
+  first: problems.slice(0, SHOWN_PROBLEMS),
+  count: problems.length,
+});

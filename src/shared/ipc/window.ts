@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import type { ArchiveState } from './browse';
 import { request } from './channel';
-import { PathId, type PickedPath } from './ids';
+import { PathIds, PathId, type PickedPath } from './ids';
 import type { BoardState } from './jobs';
 
 export const MenuName = v.picklist(['file', 'edit', 'view', 'go', 'archive']);
@@ -37,9 +37,12 @@ export const windowRequests = {
   'window:clear-recent': request(v.undefined()).returns(),
   'window:close-archive': request(v.undefined()).returns(),
   'window:close': request(v.undefined()).returns(),
+  'window:choose-inputs': request(v.picklist(['files', 'folders'])).returns<readonly PickedPath[]>(),
+  'window:are-archives': request(PathIds).returns<boolean>(),
 };
 
 export interface WindowEvents {
   /** Runs the renderer's command of this ID. */
   'window:command': string;
+  'window:archive': ArchiveState;
 }

@@ -1,15 +1,17 @@
-import { appProblems } from './problems-app';
-import { desktopProblems } from './problems-desktop';
-import { inspectProblems } from './problems-inspect';
-import { integrationProblems } from './problems-integration';
-import { readProblems } from './problems-read';
-import { writeProblems } from './problems-write';
+import { appProblems } from './problems/app';
+import { fileManagerProblems } from './problems/file-managers';
+import { handOverProblems } from './problems/hand-over';
+import { inspectProblems } from './problems/inspect';
+import { readProblems } from './problems/read';
+import { storeProblems } from './problems/stores';
+import { writeProblems } from './problems/write';
 
 export const problemText = {
   ...readProblems,
   ...writeProblems,
   ...inspectProblems,
-  ...desktopProblems,
-  ...integrationProblems,
+  ...handOverProblems,
+  ...fileManagerProblems,
   ...appProblems,
+  ...storeProblems,
 };

@@ -1,13 +1,13 @@
 import { cpSync, lstatSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { errorCode, problemOf } from '../errors';
+import { freeName } from '../disk/free-name';
+import { fitName, nameKey } from '../disk/name-rules';
 import { makeOwnedFolder } from '../disk/owned-folder';
+import { errorCode, problemOf } from '../errors';
 import { Pacer } from '../io/pacer';
 import type { Tally } from '../tally';
 import { sideOf, statsAt, type Conflicts } from './conflicts';
 import { restoreFolders } from './folder-metadata';
-import { freeName } from '../disk/free-name';
-import { fitName, nameKey } from '../disk/name-rules';
 import type { WorkTreeFolder, WorkTree } from './work-tree';
 
 export const WORK_FOLDER_PREFIX = '.valise';
@@ -27,7 +27,7 @@ export interface Outcome {
 
 function subfolder(tree: WorkTree, parent: WorkTreeFolder, name: string): WorkTreeFolder | undefined {
   const holder = parent.holders.get(nameKey(name, tree.rules));
-  return holder && 'holders' in holder ? holder : undefined;
+  return holder?.kind === 'folder' ? holder : undefined;
 }
 
 /** The top-level names that count for "Extract here": macOS's metadata is only a companion. */

@@ -6,6 +6,7 @@ import { freeName } from '../disk/free-name';
 import { fitName, nameKey, type NameRules } from '../disk/name-rules';
 
 export interface WorkTreeFolder {
+  readonly kind: 'folder';
   readonly parent: WorkTreeFolder | undefined;
   /** Its name on disk. */
   readonly name: string;
@@ -33,6 +34,7 @@ export function namesFromRoot(folder: WorkTreeFolder): string[] {
 }
 
 const newFolder = (parent: WorkTreeFolder | undefined, name: string, path: string): WorkTreeFolder => ({
+  kind: 'folder',
   parent,
   name,
   path,

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { contentKinds } from '../../../shared/text/problems-read';
+import { contentKinds } from '../../../shared/text/problems/read';
 import { startsWith } from '../io/chunks';
 
 type Kind = keyof typeof contentKinds;

@@ -35,6 +35,10 @@ export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
     this.#owner = owner;
   }
 
+  get kind(): 'entry' {
+    return 'entry';
+  }
+
   get hardLinkTo(): E | undefined {
     return undefined;
   }

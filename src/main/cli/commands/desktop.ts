@@ -1,6 +1,6 @@
-import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
-import { integrationText } from '../../../shared/text/integration';
+import type { Command } from 'commander';
+import { fileManagerText } from '../../../shared/text/file-managers';
 import { commandOf, verbs } from '../../file-managers/verbs';
 import { interruptSignal } from '../interrupt';
 import { print, printReport } from '../terminal';
@@ -10,9 +10,9 @@ const BARE_WORD = /^[\w-]+$/;
 async function integrate({ remove }: { remove?: boolean }): Promise<void> {
   const { addMenus, removeMenus } = await import('../../file-managers/menus');
   const { done, restart, failures } = await (remove ? removeMenus() : addMenus());
-  if (done.length > 0) await print(`${integrationText[remove ? 'removed' : 'added'](done)}\n`);
-  else if (failures.length === 0) await print(`${integrationText.nothingToRemove}\n`);
-  if (restart.length > 0) await print(`${integrationText.restart(restart)}\n`);
+  if (done.length > 0) await print(`${fileManagerText[remove ? 'removed' : 'added'](done)}\n`);
+  else if (failures.length === 0) await print(`${fileManagerText.nothingToRemove}\n`);
+  if (restart.length > 0) await print(`${fileManagerText.restart(restart)}\n`);
   printReport({ notices: [], failures });
 }
 

@@ -1,5 +1,5 @@
 // Dolphin, Nemo and PCManFM each read a dialect of the desktop entry.
-import { integrationText } from '../../../shared/text/integration';
+import { fileManagerText } from '../../../shared/text/file-managers';
 import { archiveExtensions, archiveMimeTypes, unclaimedMimeTypes, VOLUME_MIME_TYPE } from '../archive-types';
 import type { MenuFile } from '../menu-files';
 import { verbs, type Launcher, type Verb } from '../verbs';
@@ -35,7 +35,7 @@ export function nemoActions(launcher: Launcher): MenuFile[] {
       : { Extensions: ['any'] };
     const content = keyFile({
       'Nemo Action': {
-        Name: integrationText.signed(verb.label),
+        Name: fileManagerText.signed(verb.label),
         Comment: verb.tip,
         'Icon-Name': ICON,
         Exec: execOf(launcher, verb),

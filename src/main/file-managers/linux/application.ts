@@ -1,7 +1,7 @@
 // What makes Valise an application that opens archives: its desktop entry, icon and MIME type.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { integrationText } from '../../../shared/text/integration';
+import { fileManagerText } from '../../../shared/text/file-managers';
 import { packageRoot } from '../../archive/runtime';
 import { archiveMimeTypes, VOLUME_MIME_TYPE, volumeGlobs } from '../archive-types';
 import { MARK, type MenuFile } from '../menu-files';
@@ -13,9 +13,9 @@ export function desktopEntry(launcher: Launcher): MenuFile {
   const entry = {
     Type: 'Application',
     Name: 'Valise',
-    GenericName: integrationText.genericName,
-    Comment: integrationText.comment,
-    Keywords: integrationText.keywords,
+    GenericName: fileManagerText.genericName,
+    Comment: fileManagerText.comment,
+    Keywords: fileManagerText.keywords,
     Icon: ICON,
     Exec: execOf(launcher),
     Terminal: 'false',
@@ -38,7 +38,7 @@ export function volumeType(): MenuFile {
 <!-- ${MARK} -->
 <mime-info xmlns="http://www.freedesktop.org/standards/shared-mime-info">
   <mime-type type="${VOLUME_MIME_TYPE}">
-    <comment>${escapeXml(integrationText.volume)}</comment>
+    <comment>${escapeXml(fileManagerText.volume)}</comment>
     <generic-icon name="package-x-generic"/>
 ${globs.join('\n')}
   </mime-type>

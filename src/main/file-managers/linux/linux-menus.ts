@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { integrationText } from '../../../shared/text/integration';
+import { fileManagerText } from '../../../shared/text/file-managers';
 import type { Menu } from '../menu';
 import {
   isMarked,
@@ -70,7 +70,7 @@ export const linuxMenus: readonly Menu[] = [
   }),
   madeOfFiles({ name: 'PCManFM', readOnceBy: ['pcmanfm', 'pcmanfm-qt'], data: pcmanfmActions }),
   madeOfFiles({
-    name: integrationText.applicationList,
+    name: fileManagerText.applicationList,
     data: (launcher) => [desktopEntry(launcher), icon(), volumeType()],
     async refresh() {
       await refreshCache('update-mime-database', join(userData(), 'mime'));

@@ -1,6 +1,6 @@
 // Nautilus and its fork Caja. Scripts always work, in a submenu; the extension puts entries in the menu
 // itself, where the file manager's Python support is installed.
-import { integrationText } from '../../../shared/text/integration';
+import { fileManagerText } from '../../../shared/text/file-managers';
 import { archiveMimeTypes } from '../archive-types';
 import { MARK, shellScript, type MenuFile } from '../menu-files';
 import { shellWords } from '../quoting';
@@ -10,7 +10,7 @@ type Family = 'Nautilus' | 'Caja';
 
 export function scripts(family: Family, launcher: Launcher): MenuFile[] {
   return verbs.map((verb) => ({
-    path: `${family.toLowerCase()}/scripts/${integrationText.signed(verb.label)}`,
+    path: `${family.toLowerCase()}/scripts/${fileManagerText.signed(verb.label)}`,
     content: shellScript(
       '# Some views pass no arguments, only URLs.',
       'set -f',
@@ -24,7 +24,7 @@ export function scripts(family: Family, launcher: Launcher): MenuFile[] {
 export function extension(family: Family, launcher: Launcher): MenuFile {
   const entries = verbs.map((verb) => ({
     ...verb,
-    label: integrationText.signed(verb.label),
+    label: fileManagerText.signed(verb.label),
     command: commandOf(launcher, verb),
   }));
   // JSON made of strings is also Python.

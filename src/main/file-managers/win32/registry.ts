@@ -1,5 +1,5 @@
 // Valise's registry entries as data, for `valise integrate` and the installer alike.
-import { integrationText } from '../../../shared/text/integration';
+import { fileManagerText } from '../../../shared/text/file-managers';
 import { archiveExtensions, firstVolumeExtension } from '../archive-types';
 import { escapePercent } from '../quoting';
 import { commandOf, verbs, type Launcher, type Verb } from '../verbs';
@@ -46,7 +46,7 @@ function verbKeys(launcher: Launcher, icon: string, verb: Verb): RegistryKey[] {
 /** Offers Valise under "Open with" and "Default apps". Only the user can make it the default. */
 function associationKeys(launcher: Launcher, icon: string): RegistryKey[] {
   return [
-    { path: PROG_ID_KEY, values: { '': integrationText.archive } },
+    { path: PROG_ID_KEY, values: { '': fileManagerText.archive } },
     { path: `${PROG_ID_KEY}\\DefaultIcon`, values: { '': icon } },
     { path: `${PROG_ID_KEY}\\shell\\open\\command`, values: { '': command(launcher) } },
     ...extensions.map((extension) => ({
@@ -57,7 +57,7 @@ function associationKeys(launcher: Launcher, icon: string): RegistryKey[] {
     { path: OWN_KEY, values: {} },
     {
       path: CAPABILITIES,
-      values: { ApplicationName: 'Valise', ApplicationDescription: integrationText.comment },
+      values: { ApplicationName: 'Valise', ApplicationDescription: fileManagerText.comment },
     },
     {
       path: `${CAPABILITIES}\\FileAssociations`,

@@ -1,15 +1,15 @@
 import { ChevronDown } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { NameEncoding } from '../../../shared/entry';
-import { browseText } from '../../../shared/text/window';
-import { invoke } from '../../app/ipc';
-import { isBusy, useBoard } from '../../app/main-state';
-import { attempt, showMenu } from '../../app/shell';
+import { browseText } from '../../../shared/text/browse';
+import { useBrowser } from '../../shell/browser/browser-store';
+import { readNamesAs } from '../../shell/browser/navigation';
+import { invoke } from '../../shell/ipc';
+import { isBusy, useBoard } from '../../shell/main-state';
+import { attempt, showMenu } from '../../shell/shell';
 import { Button } from '../../ui/Button';
 import { Banner, ProblemText } from '../../ui/feedback';
 import { below, type MenuItem, type MenuPosition } from '../../ui/Menu';
-import { useBrowser } from './browser-store';
-import { readNamesAs } from './navigation';
 
 const SHOWN_DAMAGE = 3;
 
@@ -19,7 +19,7 @@ async function showEncodings({ encoding, guessed }: NameEncoding, at: MenuPositi
     checked,
     run: () => void readNamesAs(id),
   });
-  const encodings = await invoke('archive:encodings', undefined);
+  const encodings = await invoke('browse:encodings', undefined);
   const choices = encodings.map(({ id, label }) => item(label, id, !guessed && id === encoding));
   showMenu(browseText.encodingMenu, [[item(browseText.guessEncoding, undefined, guessed)], choices], at);
 }

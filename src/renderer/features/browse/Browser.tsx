@@ -1,13 +1,13 @@
 import './browse.css';
 import { FolderOpen, SearchX } from 'lucide-react';
 import { Suspense, type ReactNode } from 'react';
-import { browseText } from '../../../shared/text/window';
-import { useLayoutValue } from '../../app/layout';
-import { useShell } from '../../app/shell';
-import { Slot } from '../../app/Slot';
+import { browseText } from '../../../shared/text/browse';
+import { useBrowser } from '../../shell/browser/browser-store';
+import { useLayoutValue } from '../../shell/layout';
+import { useShell } from '../../shell/shell';
+import { Slot } from '../../shell/Slot';
 import { Placeholder } from '../../ui/feedback';
 import { Splitter } from '../../ui/Splitter';
-import { useBrowser } from './browser-store';
 import { FolderTree } from './FolderTree';
 import { Table } from './Table';
 

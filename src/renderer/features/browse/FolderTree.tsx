@@ -1,12 +1,12 @@
 import { ChevronRight } from 'lucide-react';
 import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { printable } from '../../../shared/printable';
-import { browseText } from '../../../shared/text/window';
+import { browseText } from '../../../shared/text/browse';
+import { focusRows, useBrowser } from '../../shell/browser/browser-store';
+import { goTo } from '../../shell/browser/navigation';
 import { FileIcon } from '../../ui/FileIcon';
-import { focusRows, useBrowser } from './browser-store';
-import { goTo } from './navigation';
+import { useScroller, useSize } from '../../ui/use-scroller';
 import { fetchSubfolders, keyOf, linesOf, setExpanded, useTree, type TreeLine } from './tree-store';
-import { useScroller, useSize } from './use-scroller';
 
 const LINE_HEIGHT = 28;
 const INDENT = 14;

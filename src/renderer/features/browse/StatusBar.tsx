@@ -2,14 +2,16 @@ import { Lock } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
 import type { Listing } from '../../../shared/ipc/browse';
 import { countOf, type RangeSet } from '../../../shared/ranges';
-import { browseText, commonText, windowText } from '../../../shared/text/window';
-import { invoke } from '../../app/ipc';
-import { useShell } from '../../app/shell';
+import { browseText } from '../../../shared/text/browse';
+import { commonText } from '../../../shared/text/common';
+import { windowText } from '../../../shared/text/window';
+import { onlySelectedRow, useBrowser } from '../../shell/browser/browser-store';
+import { cancelLoading } from '../../shell/browser/load-listing';
+import { invoke } from '../../shell/ipc';
+import { useShell } from '../../shell/shell';
 import { Button } from '../../ui/Button';
 import { ProgressBar, Spinner } from '../../ui/feedback';
 import { useDelay } from '../../ui/use-delay';
-import { onlySelectedRow, useBrowser } from './browser-store';
-import { cancelLoading } from './load-listing';
 
 const QUIET_MS = 200;
 
@@ -22,7 +24,7 @@ function useSelectedSize(listing: Listing, selected: RangeSet): number | undefin
   useEffect(() => {
     if (!needsMeasuring) return undefined;
     const abort = new AbortController();
-    invoke('archive:measure', { listing: listing.id, ranges: selected }, abort.signal).then(
+    invoke('browse:measure', { listing: listing.id, ranges: selected }, abort.signal).then(
       (size) => setMeasured({ of: selected, size }),
       () => undefined,
     );

@@ -7,20 +7,34 @@ import {
   PanelLeft,
   SquareArrowOutUpRight,
 } from 'lucide-react';
-import { browseText, commonText, menuText } from '../../../shared/text/window';
-import { runCommand } from '../../app/commands';
-import type { Command, Feature } from '../../app/feature';
-import { layoutStore, layoutValue, setLayoutValue } from '../../app/layout';
-import { useShell } from '../../app/shell';
-import { isMac } from '../../app/shortcuts';
+import { browseCommandText, browseText } from '../../../shared/text/browse';
+import { commonText } from '../../../shared/text/common';
+import {
+  onlySelectedRow,
+  selectedCount,
+  useBrowser,
+  type BrowserState,
+} from '../../shell/browser/browser-store';
+import { cancelLoading, followArchive } from '../../shell/browser/load-listing';
+import {
+  fromOuterArchive,
+  goUpTo,
+  openAsArchive,
+  openRow,
+  retrace,
+  reveal,
+  sortBy,
+} from '../../shell/browser/navigation';
+import { rowAt } from '../../shell/browser/row-cache';
+import { invertSelection, selectAll } from '../../shell/browser/selection';
+import { runCommand } from '../../shell/commands';
+import type { Command, Feature } from '../../shell/feature';
+import { layoutStore, layoutValue, setLayoutValue } from '../../shell/layout';
+import { useShell } from '../../shell/shell';
+import { isMac } from '../../shell/shortcuts';
 import { ArchiveBanners } from './ArchiveBanners';
 import { SHOWS_TREE } from './Browser';
-import { onlySelectedRow, selectedCount, useBrowser, type BrowserState } from './browser-store';
-import { cancelLoading, followArchive } from './load-listing';
 import { focusFilter } from './LocationBar';
-import { fromOuterArchive, goUpTo, openAsArchive, openRow, retrace, reveal, sortBy } from './navigation';
-import { rowAt } from './row-cache';
-import { invertSelection, selectAll } from './selection';
 import { COLUMNS } from './Table';
 import { followBrowser } from './tree-store';
 
@@ -28,27 +42,25 @@ const MOUSE_HISTORY: Readonly<Record<number, 'back' | 'forward'>> = { 3: 'back',
 
 function goCommands({ listing, back, forward, opening }: BrowserState): Command[] {
   const levels = listing?.trail.length ?? 0;
-  const up = { label: menuText.up, enabled: levels > 1, run: () => goUpTo(levels - 2) };
+  const up = { label: browseCommandText.up, enabled: levels > 1, run: () => goUpTo(levels - 2) };
   return [
     {
       id: 'back',
-      label: menuText.back,
+      label: browseCommandText.back,
       icon: ArrowLeft,
       shortcuts: [isMac ? 'Cmd+[' : 'Alt+Left'],
-      menu: ['go', 10],
       enabled: back.length > 0,
       run: () => retrace('back'),
     },
     {
       id: 'forward',
-      label: menuText.forward,
+      label: browseCommandText.forward,
       icon: ArrowRight,
       shortcuts: [isMac ? 'Cmd+]' : 'Alt+Right'],
-      menu: ['go', 10],
       enabled: forward.length > 0,
       run: () => retrace('forward'),
     },
-    { id: 'up', icon: ArrowUp, shortcuts: [isMac ? 'Cmd+Up' : 'Alt+Up'], menu: ['go', 10], ...up },
+    { id: 'up', icon: ArrowUp, shortcuts: [isMac ? 'Cmd+Up' : 'Alt+Up'], ...up },
     { id: 'up-from-rows', shortcuts: ['Backspace'], rowsOnly: true, ...up },
     {
       id: 'stop-opening',
@@ -66,49 +78,40 @@ function rowCommands(state: BrowserState): Command[] {
   return [
     {
       id: 'open-row',
-      label: menuText.openRow,
+      label: browseCommandText.openRow,
       icon: SquareArrowOutUpRight,
       shortcuts: ['Enter', ...(isMac ? ['Cmd+Down'] : [])],
       rowsOnly: true,
-      menu: ['go', 20],
-      context: 10,
       enabled: selectedCount(state) === 1,
       run: () => rowAt(state.selected[0]?.[0] ?? 0).then((only) => only && openRow(only)),
     },
     {
       id: 'open-as-archive',
-      label: menuText.openAsArchive,
+      label: browseCommandText.openAsArchive,
       icon: FileArchive,
-      menu: ['go', 20],
-      context: 10,
       enabled: row?.type === 'file' && !row.isArchive,
       run: () => row && openAsArchive(row),
     },
     {
       id: 'go-to-folder',
-      label: menuText.showInFolder,
+      label: browseCommandText.showInFolder,
       icon: FolderSearch,
-      menu: ['go', 20],
-      context: 10,
       enabled: Boolean(row && state.listing?.filter),
       run: () => row && reveal(fromOuterArchive(row.path)),
     },
     {
       id: 'select-all',
-      label: menuText.selectAll,
+      label: browseCommandText.selectAll,
       shortcuts: ['CmdOrCtrl+A'],
       rowsOnly: true,
-      menu: ['edit', 80],
-      context: 90,
       enabled: hasRows,
       run: selectAll,
     },
     {
       id: 'invert-selection',
-      label: menuText.invertSelection,
+      label: browseCommandText.invertSelection,
       shortcuts: ['CmdOrCtrl+Shift+A'],
       rowsOnly: true,
-      menu: ['edit', 80],
       enabled: hasRows,
       run: invertSelection,
     },
@@ -120,24 +123,21 @@ function viewCommands({ sort }: BrowserState): Command[] {
   return [
     {
       id: 'filter',
-      label: menuText.filter,
+      label: browseCommandText.filter,
       shortcuts: ['CmdOrCtrl+F'],
-      menu: ['edit', 90],
       run: focusFilter,
     },
     {
       id: 'folder-tree',
-      label: menuText.folderTree,
+      label: browseCommandText.folderTree,
       icon: PanelLeft,
       shortcuts: ['F9'],
-      menu: ['view', 10],
       checked: showsTree,
       run: () => setLayoutValue(SHOWS_TREE, showsTree ? 0 : 1),
     },
     ...COLUMNS.map((column): Command => ({
       id: `sort-by-${column}`,
-      label: menuText.sortBy(browseText.columns[column]),
-      menu: ['view', 50],
+      label: browseCommandText.sortBy(browseText.columns[column]),
       checked: sort.column === column,
       run: () => sortBy(column),
     })),

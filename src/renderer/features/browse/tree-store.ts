@@ -1,9 +1,9 @@
 // The folder tree's state. Folders are keyed by their names, so it keeps its shape when IDs change.
 import { create } from 'zustand';
 import type { Crumb, TreeFolder } from '../../../shared/ipc/browse';
-import { invoke } from '../../app/ipc';
-import { useArchive } from '../../app/main-state';
-import { useBrowser } from './browser-store';
+import { useBrowser } from '../../shell/browser/browser-store';
+import { invoke } from '../../shell/ipc';
+import { useArchive } from '../../shell/main-state';
 
 /** A longer list is no help as a tree; the table has them all. */
 const MOST_SUBFOLDERS = 2000;
@@ -64,7 +64,7 @@ const asked = new Set<string>();
 export function fetchSubfolders({ id, key }: TreeLine): void {
   if (asked.has(id)) return;
   asked.add(id);
-  invoke('archive:folders', { folder: id, most: MOST_SUBFOLDERS }).then(
+  invoke('browse:folders', { folder: id, most: MOST_SUBFOLDERS }).then(
     (folders) =>
       useTree.setState(({ subfolders }) => ({ subfolders: new Map(subfolders).set(key, folders) })),
     // The ID went stale; the line is asked for again under its new one.

@@ -3,15 +3,16 @@ import { CircleCheck, SquareDot, SquareMinus, SquarePlus, TriangleAlert, X } fro
 import { useCallback, useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Difference } from '../../../shared/inspection';
 import type { ArchiveSummary } from '../../../shared/ipc/browse';
+import type { CompareEvents, CompareOutcome } from '../../../shared/ipc/compare';
 import type { PickedPath } from '../../../shared/ipc/ids';
-import type { CompareOutcome, InspectEvents } from '../../../shared/ipc/inspect';
 import { printable } from '../../../shared/printable';
-import { compareText } from '../../../shared/text/inspect';
-import { jobText } from '../../../shared/text/window';
-import { invoke } from '../../app/ipc';
-import { onIdsStale, whileHearing } from '../../app/lasting';
-import { showView } from '../../app/shell';
-import { useWork, type Work } from '../../app/use-work';
+import { compareText } from '../../../shared/text/compare';
+import { jobText } from '../../../shared/text/jobs';
+import { invoke } from '../../shell/ipc';
+import { requestWithEvents } from '../../shell/keyed-request';
+import { onIdsStale } from '../../shell/main-state';
+import { showView } from '../../shell/shell';
+import { useWork, type Work } from '../../shell/use-work';
 import { Button } from '../../ui/Button';
 import { Placeholder, ProblemText, ProgressBar } from '../../ui/feedback';
 import { Checkbox } from '../../ui/fields';
@@ -86,9 +87,9 @@ export interface CompareViewProps {
 
 export default function CompareView({ archive: { root, name }, other }: CompareViewProps): ReactNode {
   const [ignoreTopFolders, setIgnoreTopFolders] = useState(false);
-  const work = useCallback<Work<InspectEvents['compare:state']>>(
+  const work = useCallback<Work<CompareEvents['compare:state']>>(
     (signal, show) =>
-      whileHearing('compare:state', signal, show, (key) => {
+      requestWithEvents('compare:state', signal, show, (key) => {
         show({ key, fraction: undefined, outcome: undefined });
         return invoke('compare:run', { key, root, other: other.id, ignoreTopFolders }, signal);
       }),

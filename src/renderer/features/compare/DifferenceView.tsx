@@ -6,14 +6,15 @@ import { useCallback, useEffect, useRef, type ReactNode } from 'react';
 import type { Difference } from '../../../shared/inspection';
 import type { Reply } from '../../../shared/ipc/contract';
 import { printable } from '../../../shared/printable';
-import { compareText, previewText } from '../../../shared/text/inspect';
-import { invoke } from '../../app/ipc';
-import { useLayoutValue } from '../../app/layout';
-import { useWork, type Work } from '../../app/use-work';
+import { compareText } from '../../../shared/text/compare';
+import { previewText } from '../../../shared/text/preview';
+import { invoke } from '../../shell/ipc';
+import { useLayoutValue } from '../../shell/layout';
+import { useWork, type Work } from '../../shell/use-work';
 import { Button } from '../../ui/Button';
+import { highlight, readOnlyCode } from '../../ui/code';
 import { Banner, Placeholder, ProblemText } from '../../ui/feedback';
 import { Waiting } from '../../ui/Waiting';
-import { highlight, readOnlyCode } from '../preview/code';
 
 /** Of the two things compared. */
 export type Names = readonly [first: string, second: string];

@@ -1,17 +1,17 @@
 import { useState, type ReactNode } from 'react';
 import type { ArchiveSummary } from '../../../shared/ipc/browse';
 import type { Reply } from '../../../shared/ipc/contract';
-import { convertText } from '../../../shared/text/writing';
+import { convertText } from '../../../shared/text/create';
 import { lossesOf } from '../../../shared/writing';
-import { invoke } from '../../app/ipc';
-import { closeDialog, showDialog } from '../../app/shell';
+import { FormDialog } from '../../shell/FormDialog';
+import { invoke } from '../../shell/ipc';
+import { closeDialog, showDialog } from '../../shell/shell';
 import { Banner, ProblemText } from '../../ui/feedback';
-import { FormDialog } from './FormDialog';
 import { BLANK_FORM, errorsOf, isProtected, type OutputForm, outputOf } from './output-form';
 import { PlaceFields, ProtectionFields, VolumeFields } from './OutputFields';
 import { useSubmit } from './use-submit';
 
-interface ConvertDialogProps extends Reply<'write:describe-source'> {
+interface ConvertDialogProps extends Reply<'create:describe-source'> {
   readonly archive: ArchiveSummary;
   readonly openResult: boolean;
 }
@@ -28,7 +28,7 @@ function ConvertDialog({ archive, proposal, sourceTraits, openResult }: ConvertD
   const output = outputOf(form, proposal);
   const keepPassword = isProtected(form) && form.keepPassword;
   const start = (): Promise<boolean> =>
-    invoke('write:convert', { root: archive.root, output, keepPassword, openResult });
+    invoke('create:convert', { root: archive.root, output, keepPassword, openResult });
   const { hasTried, problem, submit } = useSubmit(Object.keys(errors).length === 0, start, closeDialog);
   const fields = {
     form,
@@ -67,6 +67,6 @@ function ConvertDialog({ archive, proposal, sourceTraits, openResult }: ConvertD
 }
 
 export async function showConvertDialog(archive: ArchiveSummary, openResult: boolean): Promise<void> {
-  const source = await invoke('write:describe-source', archive.root);
+  const source = await invoke('create:describe-source', archive.root);
   showDialog(<ConvertDialog archive={archive} openResult={openResult} {...source} />);
 }

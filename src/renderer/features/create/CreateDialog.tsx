@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react';
+import type { InputList } from '../../../shared/ipc/create';
 import type { PickedPath } from '../../../shared/ipc/ids';
-import type { InputList } from '../../../shared/ipc/write';
-import { createText } from '../../../shared/text/writing';
-import { invoke } from '../../app/ipc';
-import { closeDialog, showDialog } from '../../app/shell';
+import { createText } from '../../../shared/text/create';
+import { FormDialog } from '../../shell/FormDialog';
+import { invoke } from '../../shell/ipc';
+import { closeDialog, showDialog } from '../../shell/shell';
 import { Checkbox } from '../../ui/fields';
-import { FormDialog } from './FormDialog';
 import { InputPicker } from './InputPicker';
 import { BLANK_FORM, errorsOf, type OutputForm, outputOf } from './output-form';
 import { PlaceFields, ProtectionFields, VolumeFields } from './OutputFields';
@@ -13,7 +13,7 @@ import { useSubmit } from './use-submit';
 
 const describe = (paths: readonly PickedPath[]): Promise<InputList> =>
   invoke(
-    'write:describe-inputs',
+    'create:describe-inputs',
     paths.map(({ id }) => id),
   );
 
@@ -35,7 +35,7 @@ function CreateDialog({
   const errors = errorsOf(effective, proposal);
   const start = (): Promise<boolean> => {
     const output = outputOf(effective, proposal);
-    return invoke('write:create', {
+    return invoke('create:start', {
       inputs: inputs.map(({ id }) => id),
       output,
       each,

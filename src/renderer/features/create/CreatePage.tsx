@@ -1,16 +1,16 @@
 import { useEffect, type ReactNode } from 'react';
-import { commonText } from '../../../shared/text/window';
-import { createText } from '../../../shared/text/writing';
-import { invoke } from '../../app/ipc';
-import { isBusy, useBoard } from '../../app/main-state';
-import { attempt } from '../../app/shell';
+import { commonText } from '../../../shared/text/common';
+import { createText } from '../../../shared/text/create';
+import { invoke } from '../../shell/ipc';
+import { JobList } from '../../shell/jobs/JobList';
+import { isBusy, useBoard } from '../../shell/main-state';
+import { attempt } from '../../shell/shell';
 import { Button } from '../../ui/Button';
-import { JobList } from '../jobs/JobList';
 import { showCreateDialog } from './CreateDialog';
 
 const closeWindow = (): void => attempt(() => invoke('window:close', undefined));
 const showForm = (): void =>
-  attempt(async () => showCreateDialog(await invoke('write:given-inputs', undefined), closeWindow));
+  attempt(async () => showCreateDialog(await invoke('create:given-inputs', undefined), closeWindow));
 
 /** The window behind "Compress…": the dialog fills it, and then gives way to the job. */
 export function CreatePage(): ReactNode {

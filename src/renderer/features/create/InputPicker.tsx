@@ -1,11 +1,11 @@
 import { FilePlus, FolderPlus, X } from 'lucide-react';
 import type { DragEvent, ReactNode } from 'react';
+import type { Input } from '../../../shared/ipc/create';
 import type { PickedPath } from '../../../shared/ipc/ids';
-import type { Input } from '../../../shared/ipc/write';
 import { printable } from '../../../shared/printable';
-import { createText } from '../../../shared/text/writing';
-import { adoptFiles, invoke } from '../../app/ipc';
-import { attempt } from '../../app/shell';
+import { createText } from '../../../shared/text/create';
+import { adoptFiles, invoke } from '../../shell/ipc';
+import { attempt } from '../../shell/shell';
 import { Button } from '../../ui/Button';
 import { FileIcon } from '../../ui/FileIcon';
 
@@ -60,10 +60,10 @@ export function InputPicker({ inputs, error, onChange }: InputPickerProps): Reac
         </ul>
       )}
       <div className="input-picker-buttons">
-        <Button kind="flat" icon={FilePlus} onClick={() => add(invoke('write:choose-inputs', 'files'))}>
+        <Button kind="flat" icon={FilePlus} onClick={() => add(invoke('window:choose-inputs', 'files'))}>
           {createText.addFiles}
         </Button>
-        <Button kind="flat" icon={FolderPlus} onClick={() => add(invoke('write:choose-inputs', 'folders'))}>
+        <Button kind="flat" icon={FolderPlus} onClick={() => add(invoke('window:choose-inputs', 'folders'))}>
           {createText.addFolders}
         </Button>
       </div>

@@ -1,13 +1,13 @@
 import './create.css';
 import { Folder } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Proposal } from '../../../shared/ipc/create';
 import type { PickedPath } from '../../../shared/ipc/ids';
-import type { Proposal } from '../../../shared/ipc/write';
 import { printable } from '../../../shared/printable';
-import { outputText } from '../../../shared/text/writing';
+import { outputText } from '../../../shared/text/create';
 import { levels, traitsOf, writableTypes } from '../../../shared/writing';
-import { invoke } from '../../app/ipc';
-import { attempt } from '../../app/shell';
+import { invoke } from '../../shell/ipc';
+import { attempt } from '../../shell/shell';
 import { Button } from '../../ui/Button';
 import { Checkbox, Field, PasswordField, Segmented, SelectField } from '../../ui/fields';
 import { isProtected, needsNewPassword, type OutputErrors, type OutputForm } from './output-form';
@@ -32,7 +32,7 @@ function FolderButton({
   onChange,
 }: { readonly folder: PickedPath } & Pick<FormProps, 'onChange'>): ReactNode {
   const choose = async (): Promise<void> => {
-    const chosen = await invoke('write:choose-folder', folder.id);
+    const chosen = await invoke('create:choose-folder', folder.id);
     if (chosen) onChange({ folder: chosen });
   };
   return (

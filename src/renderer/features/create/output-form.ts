@@ -1,6 +1,6 @@
+import type { Output, Proposal } from '../../../shared/ipc/create';
 import type { PickedPath } from '../../../shared/ipc/ids';
-import type { Output, Proposal } from '../../../shared/ipc/write';
-import { outputText } from '../../../shared/text/writing';
+import { outputText } from '../../../shared/text/create';
 import {
   isPlainName,
   type Level,

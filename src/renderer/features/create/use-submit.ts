@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import type { Problem } from '../../../shared/problem';
-import { problemOf } from '../../app/ipc';
+import { problemOf } from '../../shell/ipc';
 
 export interface Submission {
   /** Mistakes are pointed out only once the user has tried to go on. */

@@ -4,12 +4,12 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import type { Crumb, TreeFolder } from '../../../shared/ipc/browse';
 import type { EntryId } from '../../../shared/ipc/ids';
 import { printable } from '../../../shared/printable';
-import { editText } from '../../../shared/text/writing';
-import { invoke } from '../../app/ipc';
-import { attempt, closeDialog } from '../../app/shell';
+import { editText } from '../../../shared/text/edit';
+import { FormDialog } from '../../shell/FormDialog';
+import { invoke } from '../../shell/ipc';
+import { attempt, closeDialog } from '../../shell/shell';
 import { Button } from '../../ui/Button';
 import { FileIcon } from '../../ui/FileIcon';
-import { FormDialog } from '../create/FormDialog';
 
 const MOST_FOLDERS = 2000;
 
@@ -36,7 +36,7 @@ export function MoveDialog({ count, start, origin, isMoving, onMove }: MoveDialo
     const stale = new AbortController();
     if (here)
       attempt(async () =>
-        setFolders(await invoke('archive:folders', { folder: here, most: MOST_FOLDERS }, stale.signal)),
+        setFolders(await invoke('browse:folders', { folder: here, most: MOST_FOLDERS }, stale.signal)),
       );
     return () => stale.abort();
   }, [here]);

@@ -1,12 +1,12 @@
 import { useState, type ReactNode } from 'react';
 import type { EntryId } from '../../../shared/ipc/ids';
 import { explain } from '../../../shared/problem';
-import { editText } from '../../../shared/text/writing';
+import { editText } from '../../../shared/text/edit';
 import { isPlainName } from '../../../shared/writing';
-import { invoke } from '../../app/ipc';
-import { attempt, closeDialog } from '../../app/shell';
+import { FormDialog } from '../../shell/FormDialog';
+import { invoke } from '../../shell/ipc';
+import { attempt, closeDialog } from '../../shell/shell';
 import { TextField } from '../../ui/fields';
-import { FormDialog } from '../create/FormDialog';
 
 interface NameDialogProps {
   readonly title: string;
@@ -39,7 +39,7 @@ export function NameDialog({
   async function submit(): Promise<void> {
     if (!isPlainName(name)) return setError(explain({ code: 'name-unusable' }).reason);
     const path = (folder === '' ? name : `${folder}/${name}`).normalize();
-    const { row } = await invoke('archive:locate', { root, path: [path] });
+    const { row } = await invoke('browse:locate', { root, path: [path] });
     if (row && row.id !== own) return setError(explain({ code: 'name-taken' }).reason);
     closeDialog();
     await onName(name);

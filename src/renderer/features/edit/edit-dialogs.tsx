@@ -1,11 +1,11 @@
 import { parentOf } from '../../../shared/entry-path';
 import type { Listing, Row } from '../../../shared/ipc/browse';
 import type { Selection } from '../../../shared/ipc/ids';
-import { editText } from '../../../shared/text/writing';
-import { invoke } from '../../app/ipc';
-import { attempt, closeDialog, showDialog } from '../../app/shell';
-import { onlySelectedRow, selectedCount, useBrowser } from '../browse/browser-store';
-import { FormDialog } from '../create/FormDialog';
+import { editText } from '../../../shared/text/edit';
+import { onlySelectedRow, selectedCount, useBrowser } from '../../shell/browser/browser-store';
+import { FormDialog } from '../../shell/FormDialog';
+import { invoke } from '../../shell/ipc';
+import { attempt, closeDialog, showDialog } from '../../shell/shell';
 import { MoveDialog } from './MoveDialog';
 import { NameDialog } from './NameDialog';
 
@@ -18,7 +18,7 @@ export function askForFolder({ archive, path, folder }: Listing): void {
       folder={path}
       initial={editText.newFolderName}
       stemLength={editText.newFolderName.length}
-      onName={(name) => invoke('write:new-folder', { folder, name })}
+      onName={(name) => invoke('edit:new-folder', { folder, name })}
     />,
   );
 }
@@ -34,7 +34,7 @@ export function askToRename({ archive }: Listing, row: Row): void {
       initial={row.name}
       own={row.id}
       stemLength={dot > 0 ? dot : row.name.length}
-      onName={(name) => invoke('write:rename', { row: row.id, name })}
+      onName={(name) => invoke('edit:rename', { row: row.id, name })}
     />,
   );
 }
@@ -49,7 +49,7 @@ export function askToMove({ trail, folder, filter }: Listing, selection: Selecti
       start={trail}
       origin={filter === '' ? folder : undefined}
       isMoving={(id) => moving.has(id)}
-      onMove={(folder) => invoke('write:move', { selection, folder })}
+      onMove={(folder) => invoke('edit:move', { selection, folder })}
     />,
   );
 }
@@ -58,7 +58,7 @@ export function askToDelete(selection: Selection): void {
   const state = useBrowser.getState();
   const remove = (): void => {
     closeDialog();
-    attempt(() => invoke('write:delete', selection));
+    attempt(() => invoke('edit:delete', selection));
   };
   const title = editText.deleteTitle(onlySelectedRow(state)?.name, selectedCount(state));
   showDialog(

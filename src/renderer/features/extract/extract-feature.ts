@@ -1,9 +1,9 @@
 import { FileOutput, FolderOutput, PackageOpen, ShieldCheck } from 'lucide-react';
 import type { Selection } from '../../../shared/ipc/ids';
-import { menuText } from '../../../shared/text/window';
-import type { Command, Feature } from '../../app/feature';
-import { invoke } from '../../app/ipc';
-import { currentSelection, useBrowser } from '../browse/browser-store';
+import { extractText } from '../../../shared/text/extract';
+import { currentSelection, useBrowser } from '../../shell/browser/browser-store';
+import type { Command, Feature } from '../../shell/feature';
+import { invoke } from '../../shell/ipc';
 
 function commands(): Command[] {
   const root = useBrowser.getState().listing?.archive.root;
@@ -14,48 +14,37 @@ function commands(): Command[] {
     to: 'beside' | 'chosen',
   ): Pick<Command, 'enabled' | 'run'> => ({
     enabled: selection !== undefined,
-    run: () => selection && invoke('archive:extract', { selection, to }),
+    run: () => selection && invoke('extract:start', { selection, to }),
   });
   return [
     {
       id: 'extract-all',
-      label: menuText.extractAll,
+      label: extractText.extractAll,
       icon: PackageOpen,
       shortcuts: ['CmdOrCtrl+Alt+E'],
-      menu: ['archive', 10],
-      toolbar: 10,
-      ...(!selected && { context: 20 }),
       ...extract(everything, 'beside'),
     },
     {
       id: 'extract-selected',
-      label: menuText.extractSelected,
+      label: extractText.extractSelected,
       icon: FileOutput,
       shortcuts: ['CmdOrCtrl+Shift+E'],
-      menu: ['archive', 10],
-      toolbar: 10,
-      context: 20,
       ...extract(selected, 'beside'),
     },
     {
       id: 'extract-to',
-      label: menuText.extractTo,
+      label: extractText.extractTo,
       icon: FolderOutput,
       shortcuts: ['CmdOrCtrl+E'],
-      menu: ['archive', 10],
-      toolbar: 10,
-      context: 20,
       ...extract(selected ?? everything, 'chosen'),
     },
     {
       id: 'test',
-      label: menuText.test,
+      label: extractText.test,
       icon: ShieldCheck,
       shortcuts: ['CmdOrCtrl+T'],
-      menu: ['archive', 20],
-      toolbar: 20,
       enabled: everything !== undefined,
-      run: () => everything && invoke('archive:test', everything),
+      run: () => everything && invoke('extract:test', everything),
     },
   ];
 }

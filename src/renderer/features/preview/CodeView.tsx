@@ -2,7 +2,7 @@ import { Compartment, type Extension } from '@codemirror/state';
 import { Decoration, EditorView, lineNumbers } from '@codemirror/view';
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { TextPreview } from '../../../shared/preview';
-import { highlight, readOnlyCode } from './code';
+import { highlight, readOnlyCode } from '../../ui/code';
 
 interface CodeViewProps {
   readonly name: string;

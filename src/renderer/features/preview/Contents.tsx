@@ -1,13 +1,14 @@
 import { Binary, Code, File, FileSymlink, Lock, TriangleAlert, WrapText } from 'lucide-react';
 import { lazy, Suspense, useCallback, useState, type ReactNode } from 'react';
 import type { Request } from '../../../shared/ipc/contract';
-import type { InspectEvents } from '../../../shared/ipc/inspect';
+import type { PreviewEvents } from '../../../shared/ipc/preview';
 import { FIRST_PREVIEW_LENGTH, MAX_PREVIEW_LENGTH } from '../../../shared/preview';
-import { previewText } from '../../../shared/text/inspect';
-import { invoke } from '../../app/ipc';
-import { whileHearing } from '../../app/lasting';
-import { useLayoutValue } from '../../app/layout';
-import { useWork, type Work } from '../../app/use-work';
+import { previewText } from '../../../shared/text/preview';
+import type { PreviewTarget } from '../../shell/feature';
+import { invoke } from '../../shell/ipc';
+import { requestWithEvents } from '../../shell/keyed-request';
+import { useLayoutValue } from '../../shell/layout';
+import { useWork, type Work } from '../../shell/use-work';
 import { Button } from '../../ui/Button';
 import { Placeholder, ProblemText } from '../../ui/feedback';
 import { Waiting } from '../../ui/Waiting';
@@ -15,12 +16,11 @@ import { EncodingChoice } from './EncodingChoice';
 import { leavingFocus } from './focus';
 import { HexView } from './HexView';
 import { ImageView, PlayerView } from './MediaViews';
-import type { Subject } from './preview-store';
 
 const CodeView = lazy(() => import('./CodeView'));
 const PdfView = lazy(() => import('./PdfView'));
 
-type Shown = InspectEvents['preview:shown'];
+type Shown = PreviewEvents['preview:shown'];
 type Choices = Pick<Request<'preview:show'>, 'as' | 'length' | 'textEncoding' | 'unlock'>;
 
 /** Longer than a held arrow key takes to repeat, so that rows passed on the way cost nothing. */
@@ -116,12 +116,12 @@ function Controls({ shown: { preview }, choices, choose }: ViewProps): ReactNode
   );
 }
 
-export function Contents({ row: { id, name }, place }: Subject): ReactNode {
+export function Contents({ row: { id, name }, place }: PreviewTarget): ReactNode {
   const [choices, setChoices] = useState<Choices>({ length: FIRST_PREVIEW_LENGTH, unlock: false });
   const work = useCallback<Work<Shown>>(
     async (signal, show) => {
       await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
-      await whileHearing('preview:shown', signal, show, (key) =>
+      await requestWithEvents('preview:shown', signal, show, (key) =>
         invoke('preview:show', { key, entry: id, place, ...choices }, signal),
       );
     },

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import type { TextEncoding } from '../../../shared/inspection';
 import type { Reply } from '../../../shared/ipc/contract';
-import { previewText } from '../../../shared/text/inspect';
-import { invoke } from '../../app/ipc';
-import { useWork, type Work } from '../../app/use-work';
+import { previewText } from '../../../shared/text/preview';
+import { invoke } from '../../shell/ipc';
+import { useWork, type Work } from '../../shell/use-work';
 
 interface EncodingChoiceProps {
   readonly used: TextEncoding;
@@ -11,8 +11,8 @@ interface EncodingChoiceProps {
   readonly onChange: (encoding: string | undefined) => void;
 }
 
-const listEncodings: Work<Reply<'archive:encodings'>> = (signal, show) =>
-  invoke('archive:encodings', undefined, signal).then(show);
+const listEncodings: Work<Reply<'browse:encodings'>> = (signal, show) =>
+  invoke('browse:encodings', undefined, signal).then(show);
 
 /** Names the encoding. Where that was a guess, it offers the others. */
 export function EncodingChoice({ used, chosen, onChange }: EncodingChoiceProps): ReactNode {

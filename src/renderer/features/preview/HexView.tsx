@@ -1,5 +1,5 @@
 import { useRef, type ReactNode } from 'react';
-import { useScroller, useSize } from '../browse/use-scroller';
+import { useScroller, useSize } from '../../ui/use-scroller';
 
 const LINE_HEIGHT = 18;
 /** What sixteen bytes to a line need. */

@@ -1,6 +1,6 @@
 import { FileQuestionMark, Music } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
-import { previewText } from '../../../shared/text/inspect';
+import { previewText } from '../../../shared/text/preview';
 import { Placeholder } from '../../ui/feedback';
 
 export interface MediaProps {

@@ -1,9 +1,9 @@
 import type { PDFDocumentProxy } from 'pdfjs-dist';
 import { useCallback, useRef, useState, type ReactNode } from 'react';
-import { previewText } from '../../../shared/text/inspect';
-import { useWork, type Work } from '../../app/use-work';
+import { previewText } from '../../../shared/text/preview';
+import { useWork, type Work } from '../../shell/use-work';
+import { useSize } from '../../ui/use-scroller';
 import { Waiting } from '../../ui/Waiting';
-import { useSize } from '../browse/use-scroller';
 import { Undecodable, type MediaProps } from './MediaViews';
 import { openPdf } from './pdf';
 

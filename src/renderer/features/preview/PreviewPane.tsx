@@ -2,16 +2,17 @@ import './preview.css';
 import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { printable } from '../../../shared/printable';
-import { previewText } from '../../../shared/text/inspect';
-import { browseText } from '../../../shared/text/window';
-import { useLayoutValue } from '../../app/layout';
+import { browseText } from '../../../shared/text/browse';
+import { previewText } from '../../../shared/text/preview';
+import { focusRows, selectedCount, useBrowser } from '../../shell/browser/browser-store';
+import type { PreviewTarget } from '../../shell/feature';
+import { useLayoutValue } from '../../shell/layout';
 import { Button } from '../../ui/Button';
 import { FileIcon } from '../../ui/FileIcon';
 import { Splitter } from '../../ui/Splitter';
-import { focusRows, selectedCount, useBrowser } from '../browse/browser-store';
 import { Contents } from './Contents';
 import { ArchiveDetails, EntryDetails } from './Details';
-import { togglePreview, useSelectedRow, type Subject } from './preview-store';
+import { togglePreview, useSelectedRow } from './preview-store';
 
 interface PaneProps {
   readonly icon: ReactNode;
@@ -46,7 +47,7 @@ function Pane({ icon, title, onClose, children }: PaneProps): ReactNode {
   );
 }
 
-export function EntryPane({ row, place, onClose }: Subject & Pick<PaneProps, 'onClose'>): ReactNode {
+export function EntryPane({ row, place, onClose }: PreviewTarget & Pick<PaneProps, 'onClose'>): ReactNode {
   const isFolder = row.type === 'directory';
   return (
     <Pane

@@ -2,8 +2,8 @@ import './thumbnails.css';
 import { memo, useEffect, useState, type ReactNode } from 'react';
 import type { Row } from '../../../shared/ipc/browse';
 import { printable } from '../../../shared/printable';
+import { Rows, type RowAttributes } from '../../shell/browser/Rows';
 import { FileIcon } from '../../ui/FileIcon';
-import { Rows, type RowAttributes } from '../browse/Rows';
 import { madeThumbnail, wantThumbnail } from './thumbnails';
 
 const CELL_WIDTH = 136;

@@ -4,7 +4,7 @@ import {
   PDFDataRangeTransport,
   type PDFDocumentProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { invoke } from '../../app/ipc';
+import { invoke } from '../../shell/ipc';
 
 const RANGE_BYTES = 256 * 1024;
 const MAX_READ_BYTES = 8 * 1024 * 1024;

@@ -1,14 +1,7 @@
 import { create } from 'zustand';
-import type { TextPlace } from '../../../shared/inspection';
 import type { Row } from '../../../shared/ipc/browse';
-import { layoutValue, setLayoutValue } from '../../app/layout';
-import { onlySelectedRow, selectedCount, useBrowser } from '../browse/browser-store';
-
-/** What a preview is of. */
-export interface Subject {
-  readonly row: Row;
-  readonly place?: TextPlace;
-}
+import { onlySelectedRow, selectedCount, useBrowser } from '../../shell/browser/browser-store';
+import { layoutValue, setLayoutValue } from '../../shell/layout';
 
 export const SHOWS_PREVIEW = 'preview.shown';
 

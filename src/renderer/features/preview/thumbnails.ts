@@ -1,6 +1,6 @@
 import type { EntryId } from '../../../shared/ipc/ids';
 import type { Picture } from '../../../shared/preview';
-import { invoke } from '../../app/ipc';
+import { invoke } from '../../shell/ipc';
 
 const PIXELS = 320;
 /** A smaller picture is shown as it is. */

@@ -1,10 +1,10 @@
 import './quick-extract.css';
 import { useEffect, useRef, type ReactNode } from 'react';
-import { jobText } from '../../../shared/text/window';
-import { invoke } from '../../app/ipc';
-import { useBoard } from '../../app/main-state';
-import { attempt } from '../../app/shell';
-import { JobCard } from '../jobs/JobCard';
+import { jobText } from '../../../shared/text/jobs';
+import { invoke } from '../../shell/ipc';
+import { JobCard } from '../../shell/jobs/JobCard';
+import { useBoard } from '../../shell/main-state';
+import { attempt } from '../../shell/shell';
 
 /** The small window of "Extract here": its jobs, or the question that one of them puts. */
 export function QuickExtractPage(): ReactNode {

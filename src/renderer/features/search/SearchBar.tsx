@@ -2,7 +2,7 @@ import { CaseSensitive, Regex, X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { SearchQuery } from '../../../shared/inspection';
 import type { EntryId } from '../../../shared/ipc/ids';
-import { searchText } from '../../../shared/text/inspect';
+import { searchText } from '../../../shared/text/search';
 import { Button } from '../../ui/Button';
 import { ProgressBar } from '../../ui/feedback';
 import { startSearch, stopSearch, updateRun, useSearch } from './search-store';

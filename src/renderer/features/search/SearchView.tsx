@@ -4,20 +4,19 @@ import { useCallback, useEffect, type KeyboardEvent, type ReactNode } from 'reac
 import type { LineMatch } from '../../../shared/inspection';
 import type { EntryId } from '../../../shared/ipc/ids';
 import { printable } from '../../../shared/printable';
-import { searchText } from '../../../shared/text/inspect';
-import { jobText } from '../../../shared/text/window';
-import { invoke } from '../../app/ipc';
-import { rootOf } from '../../app/lasting';
-import { useArchive } from '../../app/main-state';
-import { attempt, showError, showView } from '../../app/shell';
-import { useWork, type Work } from '../../app/use-work';
+import { jobText } from '../../../shared/text/jobs';
+import { searchText } from '../../../shared/text/search';
+import { reveal } from '../../shell/browser/navigation';
+import type { PreviewTarget } from '../../shell/feature';
+import { invoke } from '../../shell/ipc';
+import { rootOf, useArchive } from '../../shell/main-state';
+import { attempt, showError, showView } from '../../shell/shell';
+import { EntryPreviewSlot } from '../../shell/Slot';
+import { useWork, type Work } from '../../shell/use-work';
 import { Placeholder, ProblemText } from '../../ui/feedback';
 import { FileIcon } from '../../ui/FileIcon';
 import { Findings } from '../../ui/Findings';
 import { PickList } from '../../ui/PickList';
-import { reveal } from '../browse/navigation';
-import type { Subject } from '../preview/preview-store';
-import { EntryPane } from '../preview/PreviewPane';
 import { stopSearch, updateRun, useSearch, type Hit, type SearchRun } from './search-store';
 import { SearchBar } from './SearchBar';
 
@@ -94,9 +93,9 @@ function Results({ run }: { readonly run: SearchRun | undefined }): ReactNode {
 }
 
 function HitPreview({ root, hit }: { readonly root: EntryId; readonly hit: Hit }): ReactNode {
-  const locate = useCallback<Work<Subject>>(
+  const locate = useCallback<Work<PreviewTarget>>(
     async (signal, show) => {
-      const { row } = await invoke('archive:locate', { root, path: [...hit.chain] }, signal).catch(
+      const { row } = await invoke('browse:locate', { root, path: [...hit.chain] }, signal).catch(
         (error: unknown) => {
           showError(error);
           throw error;
@@ -107,7 +106,7 @@ function HitPreview({ root, hit }: { readonly root: EntryId; readonly hit: Hit }
     [root, hit],
   );
   const { value } = useWork(locate);
-  return value && <EntryPane {...value} onClose={() => updateRun({ picked: undefined })} />;
+  return value && <EntryPreviewSlot {...value} onClose={() => updateRun({ picked: undefined })} />;
 }
 
 function onKeyDown(event: KeyboardEvent): void {

@@ -6,10 +6,11 @@ import {
   type SearchQuery,
 } from '../../../shared/inspection';
 import type { EntryId } from '../../../shared/ipc/ids';
-import type { FileMatches, InspectEvents, SearchOutcome } from '../../../shared/ipc/inspect';
+import type { SearchEvents, FileMatches, SearchOutcome } from '../../../shared/ipc/search';
 import type { Problem } from '../../../shared/problem';
-import { invoke, problemOf } from '../../app/ipc';
-import { onIdsStale, whileHearing } from '../../app/lasting';
+import { invoke, problemOf } from '../../shell/ipc';
+import { requestWithEvents } from '../../shell/keyed-request';
+import { onIdsStale } from '../../shell/main-state';
 
 /** A line of the results. A file's heading stands for its first match. */
 export interface Hit {
@@ -63,7 +64,7 @@ function withFiles(hits: readonly Hit[], files: readonly FileMatches[]): Hit[] {
   return all;
 }
 
-function hear({ files, fraction }: InspectEvents['search:found']): void {
+function hear({ files, fraction }: SearchEvents['search:found']): void {
   const { run } = useSearch.getState();
   if (!run) return;
   const lines = files.reduce((sum, { matches }) => sum + matches.length, run.lines);
@@ -91,7 +92,7 @@ export async function startSearch(root: EntryId): Promise<void> {
   const { signal } = (running = new AbortController());
   useSearch.setState({ run: { query, status: 'running', hits: [], lines: 0 } });
   try {
-    const outcome = await whileHearing('search:found', signal, hear, (key) =>
+    const outcome = await requestWithEvents('search:found', signal, hear, (key) =>
       invoke('search:run', { key, root, query }, signal),
     );
     updateRun({ status: 'done', outcome });

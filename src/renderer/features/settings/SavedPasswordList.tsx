@@ -2,7 +2,7 @@ import { KeyRound } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { printable } from '../../../shared/printable';
 import type { SavedPassword } from '../../../shared/settings';
-import { settingsText } from '../../../shared/text/desktop';
+import { settingsText } from '../../../shared/text/settings';
 import { Button } from '../../ui/Button';
 
 interface Props {

@@ -1,11 +1,11 @@
 import './settings.css';
 import { useState, type ReactNode } from 'react';
-import type { SettingsChange, SettingsView } from '../../../shared/ipc/desktop';
+import type { SettingsChange, SettingsView } from '../../../shared/ipc/settings';
 import type { Settings } from '../../../shared/settings';
-import { settingsText } from '../../../shared/text/desktop';
-import { integrationText } from '../../../shared/text/integration';
-import { invoke, problemOf } from '../../app/ipc';
-import { closeDialog } from '../../app/shell';
+import { fileManagerText } from '../../../shared/text/file-managers';
+import { settingsText } from '../../../shared/text/settings';
+import { invoke, problemOf } from '../../shell/ipc';
+import { closeDialog } from '../../shell/shell';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { ProblemText } from '../../ui/feedback';
@@ -62,7 +62,7 @@ export function SettingsDialog({ initial }: { readonly initial: SettingsView }):
       <Group title={settingsText.fileManager}>
         <Checkbox
           label={settingsText.menus}
-          hint={restart.length > 0 ? integrationText.restart(restart) : settingsText.menusHint}
+          hint={restart.length > 0 ? fileManagerText.restart(restart) : settingsText.menusHint}
           checked={view.hasMenus}
           onChange={(hasMenus) => change({ hasMenus }, invoke('settings:set-menus', hasMenus))}
         />

@@ -1,9 +1,9 @@
-import fc from 'fast-check';
 import { pathToFileURL } from 'node:url';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { gatherSelection } from '../../../../src/main/desktop/launch/gather-selection';
-import { parseLaunch } from '../../../../src/main/desktop/launch/launch';
-import { VolumeSets } from '../../../../src/main/desktop/quick-extract/volume-sets';
+import { gatherSelection } from '../../../../src/main/app/gather-selection';
+import { parseLaunch } from '../../../../src/main/app/launch';
+import { VolumeSets } from '../../../../src/main/features/quick-extract/volume-sets';
 import { writeTree } from '../../../support/files';
 
 test.each([

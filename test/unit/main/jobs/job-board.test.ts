@@ -1,6 +1,6 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { failure } from '../../../../src/main/archive/errors';
-import { JobBoard } from '../../../../src/main/sessions/job-board';
+import { JobBoard } from '../../../../src/main/jobs/job-board';
 
 const titles = { title: 'Working', failed: 'It failed' };
 const side = { isFolder: false, size: 1, modified: 0 };

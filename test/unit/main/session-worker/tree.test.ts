@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { Tree } from '../../../../src/main/sessions/worker/tree';
-import { TreeIndex } from '../../../../src/main/sessions/worker/tree-index';
+import { Tree } from '../../../../src/main/session-worker/tree';
+import { TreeIndex } from '../../../../src/main/session-worker/tree-index';
 
 const file = (path, more = {}) => ({ path, type: 'file', size: 1, encrypted: false, ...more });
 const ascending = (column) => ({ column, descending: false });

@@ -1,4 +1,4 @@
-import type { TextPlace } from '../../../../shared/inspection';
+import type { TextPosition } from '../../../../shared/inspection';
 import { FIRST_PREVIEW_LENGTH, type Picture, type Preview } from '../../../../shared/preview';
 import type { Entry } from '../../archive';
 import { collect } from '../../io/chunks';
@@ -13,7 +13,7 @@ export interface PreviewOptions extends TextOptions {
   readonly as?: 'text' | 'hex' | undefined;
   /** How much text or hex to read. */
   readonly length?: number | undefined;
-  readonly place?: TextPlace | undefined;
+  readonly place?: TextPosition | undefined;
   readonly signal?: AbortSignal | undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { TextPlace } from '../../../../shared/inspection';
+import type { TextPosition } from '../../../../shared/inspection';
 import type { TextPreview } from '../../../../shared/preview';
 import type { TextReader } from './text-reader';
 
@@ -23,7 +23,7 @@ function startBefore(text: string, target: number, lead: number): number {
 export async function readExcerpt(
   reader: TextReader,
   length: number,
-  place?: TextPlace,
+  place?: TextPosition,
 ): Promise<TextPreview> {
   let text = '';
   let firstLine = 1;

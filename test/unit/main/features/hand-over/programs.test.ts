@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { isProgram } from '../../../../../src/main/desktop/staging/programs';
+import { isProgram } from '../../../../../src/main/features/hand-over/programs';
 import { writeTempFile } from '../../../../support/files';
 
 test.each([

@@ -4,8 +4,8 @@ import { closeSync, existsSync, openSync, readdirSync, utimesSync, writeFileSync
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { recordHandover } from '../../../../../src/main/desktop/staging/handover-record';
-import { sweepRun, sweepStaging } from '../../../../../src/main/desktop/staging/sweep';
+import { recordHandover } from '../../../../../src/main/features/hand-over/handover-record';
+import { sweepRun, sweepStaging } from '../../../../../src/main/features/hand-over/sweep';
 import { readTree, tempFolder, writeTree } from '../../../../support/files';
 
 const LONG_AGO = new Date('2020-01-01');

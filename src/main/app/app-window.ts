@@ -1,0 +1,142 @@
+import { join } from 'node:path';
+import { BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions, type WebContents } from 'electron';
+import type { ArchiveState } from '../../shared/ipc/browse';
+import type { EventName, Events } from '../../shared/ipc/contract';
+import { commonText } from '../../shared/text/common';
+import { windowText } from '../../shared/text/window';
+import { packageRoot } from '../archive/runtime';
+import { JobBoard } from '../jobs/job-board';
+import { WindowArchive } from '../session/window-archive';
+import { stores } from '../stores/stores';
+import { pageUrl } from './pages';
+import { PickedPaths } from './picked-paths';
+import { runWindowSetup } from './window-setup';
+
+export interface WindowOptions {
+  /** `archive`, or a name from some feature's `pages`. */
+  readonly page: string;
+  readonly board?: JobBoard;
+  readonly archivePath?: string | undefined;
+  /** Size, title and the like. */
+  readonly frame: Omit<BrowserWindowConstructorOptions, 'webPreferences'>;
+}
+
+const NO_PROGRESS = -1;
+const UNKNOWN_PROGRESS = 2;
+
+const windows = new Map<WebContents, AppWindow>();
+
+export const allWindows = (): AppWindow[] => [...windows.values()];
+export const windowOf = (contents: WebContents): AppWindow | undefined => windows.get(contents);
+
+/** A locked-down window, with the jobs and the archive that it shows. Closing it ends both. */
+export class AppWindow {
+  readonly page: string;
+  readonly browserWindow: BrowserWindow;
+  readonly board: JobBoard;
+  readonly archive: WindowArchive;
+  readonly paths: PickedPaths = new PickedPaths();
+  /** The page's unfinished requests, by its ticket. */
+  readonly requests: Map<number, AbortController> = new Map();
+  /** Unset while the window is being made, and once it has closed. */
+  #contents: WebContents | undefined;
+
+  constructor({ page, board = new JobBoard(), archivePath, frame }: WindowOptions) {
+    runWindowSetup();
+    this.page = page;
+    this.board = board;
+    this.archive = new WindowArchive(board, (previous) => this.#showArchive(previous));
+    // First, so that the archive is read while the window is made.
+    if (archivePath !== undefined) this.archive.open(archivePath);
+    this.browserWindow = new BrowserWindow({
+      title: this.#title,
+      backgroundColor: nativeTheme.shouldUseDarkColors ? '#1e1f22' : '#ffffff',
+      ...(process.platform === 'linux' && { icon: join(packageRoot(), 'assets', 'icon.png') }),
+      ...frame,
+      webPreferences: {
+        preload: join(packageRoot(), 'dist', 'preload.cjs'),
+        contextIsolation: true,
+        sandbox: true,
+        nodeIntegration: false,
+        spellcheck: false,
+      },
+    });
+    const contents = (this.#contents = this.browserWindow.webContents);
+    windows.set(contents, this);
+    const stopWatching = board.onChange(() => this.#showBoard());
+    this.browserWindow.on('page-title-updated', (event) => event.preventDefault());
+    this.browserWindow.on('close', (event) => {
+      if (!board.isBusy) return;
+      event.preventDefault();
+      void this.#askToClose();
+    });
+    this.browserWindow.on('closed', () => {
+      this.#contents = undefined;
+      windows.delete(contents);
+      stopWatching();
+      this.#abortRequests();
+      board.cancelAll();
+      this.archive.close();
+    });
+    contents.on('render-process-gone', (_event, { reason }) => {
+      this.#abortRequests();
+      if (reason === 'crashed' || reason === 'oom') contents.reload();
+    });
+    // This rejects only if the window is closed before it has loaded.
+    this.browserWindow.loadURL(pageUrl(page)).catch(() => undefined);
+  }
+
+  /** Does nothing once the window has closed. */
+  readonly send = <Name extends EventName>(name: Name, payload: Events[Name]): void => {
+    if (this.#contents?.isDestroyed() === false) this.#contents.send(name, payload);
+  };
+
+  bringToFront(): void {
+    if (this.browserWindow.isMinimized()) this.browserWindow.restore();
+    this.browserWindow.show();
+  }
+
+  get #title(): string {
+    const { state } = this.archive;
+    if (state.status === 'none') return commonText.appName;
+    return windowText.title(state.status === 'open' ? state.summary.name : state.name);
+  }
+
+  #showArchive(previous: ArchiveState): void {
+    if (!this.#contents) return;
+    const { state } = this.archive;
+    this.send('window:archive', state);
+    if (state.status === previous.status && state.status !== 'opening') return;
+    this.browserWindow.setTitle(this.#title);
+    this.browserWindow.setRepresentedFilename(state.status === 'open' ? this.archive.path : '');
+    if (state.status === 'open') stores.recent.add(this.archive.path);
+    if (state.status === 'failed' && state.problem.code === 'not-found')
+      stores.recent.remove(this.archive.path);
+  }
+
+  #showBoard(): void {
+    const { state } = this.board;
+    this.send('job:board', state);
+    const fractions = state.jobs
+      .filter((job) => !job.result)
+      .map((job) => job.progress?.fraction ?? UNKNOWN_PROGRESS);
+    this.browserWindow.setProgressBar(fractions.length > 0 ? Math.min(...fractions) : NO_PROGRESS);
+  }
+
+  #abortRequests(): void {
+    for (const request of this.requests.values()) request.abort();
+  }
+
+  async #askToClose(): Promise<void> {
+    // Closing over an open question, this one included, needs no further question.
+    if (this.board.state.asking) return this.browserWindow.destroy();
+    const choice = await this.board.choose({
+      title: windowText.closeWhileBusy,
+      message: windowText.closeWhileBusyMessage,
+      choices: [windowText.stopAndClose],
+      cancelLabel: windowText.keepWorking,
+      dangerous: true,
+    });
+    if (choice && this.#contents) this.browserWindow.destroy();
+  }
+}

@@ -1,0 +1,39 @@
+// Valise ends when it has neither a window nor work.
+import { app, BrowserWindow } from 'electron';
+import { closeAllSessions } from '../session/session';
+import { stores } from '../stores/stores';
+
+let unfinished = 0;
+let staysInDock = false;
+
+const hasWindows = (): boolean => BrowserWindow.getAllWindows().length > 0;
+
+async function endIfIdle(): Promise<void> {
+  await stores.settled();
+  if (unfinished === 0 && !staysInDock && !hasWindows()) app.quit();
+}
+
+export function keepRunningFor(work: Promise<unknown>): void {
+  unfinished++;
+  void work.finally(() => {
+    unfinished--;
+    return endIfIdle();
+  });
+}
+
+/** On macOS an app that has been opened, not only used from a menu, outlives its windows. */
+export function stayInDock(): void {
+  staysInDock = process.platform === 'darwin';
+}
+
+/** `tidyUp` runs at the end, once every session has closed. */
+export function manageLifetime(onDockClick: () => void, tidyUp: () => Promise<void>): void {
+  app.on('activate', () => staysInDock && !hasWindows() && onDockClick());
+  app.on('window-all-closed', () => void endIfIdle());
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    // From here on a launch must start a new Valise: this one would take it and drop it.
+    app.releaseSingleInstanceLock();
+    void Promise.all([closeAllSessions().then(tidyUp), stores.settled()]).finally(() => app.exit());
+  });
+}

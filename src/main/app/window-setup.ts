@@ -1,0 +1,10 @@
+const steps: (() => void)[] = [];
+
+/** Puts a step off until the first window is made. A quick "Extract here" makes none, and so spares it. */
+export function beforeFirstWindow(step: () => void): void {
+  steps.push(step);
+}
+
+export function runWindowSetup(): void {
+  for (const step of steps.splice(0)) step();
+}

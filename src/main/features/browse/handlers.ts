@@ -1,0 +1,18 @@
+import type { browseRequests } from '../../../shared/ipc/browse';
+import { nameEncodings } from '../../archive/encodings/encodings';
+import type { Handlers } from '../../ipc/handler';
+
+export const browseHandlers: Handlers<typeof browseRequests> = {
+  'browse:list': ({ window, signal }, query) =>
+    window.archive.sessionOf(query.folder).call('list', query, { signal }),
+  'browse:rows': ({ window }, request) => window.archive.sessionOf(request.listing).call('rows', request),
+  'browse:seek': ({ window }, request) => window.archive.sessionOf(request.listing).call('seek', request),
+  'browse:folders': ({ window }, request) =>
+    window.archive.sessionOf(request.folder).call('folders', request),
+  'browse:locate': ({ window, signal }, request) =>
+    window.archive.sessionOf(request.root).call('locate', request, { signal }),
+  'browse:measure': ({ window }, selection) => window.archive.sessionOf(selection).call('measure', selection),
+  'browse:encodings': () => nameEncodings,
+  'browse:read-names-as': ({ window }, request) =>
+    window.archive.sessionOf(request.folder).call('readNamesAs', request),
+};

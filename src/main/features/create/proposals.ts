@@ -1,0 +1,44 @@
+import { accessSync, constants, lstatSync } from 'node:fs';
+import { basename, dirname } from 'node:path';
+import { app } from 'electron';
+import type { InputList, Proposal } from '../../../shared/ipc/create';
+import type { PathId } from '../../../shared/ipc/ids';
+import { createText } from '../../../shared/text/create';
+import type { AppWindow } from '../../app/app-window';
+import { archiveStemFor } from '../../archive/create/output-names';
+
+/** `wanted` if Valise may write there, else the user's home. */
+function usableFolder(wanted: string | undefined): string {
+  try {
+    if (wanted === undefined) return app.getPath('home');
+    accessSync(wanted, constants.W_OK);
+    return wanted;
+  } catch {
+    return app.getPath('home');
+  }
+}
+
+export function propose(window: AppWindow, beside: string | undefined, name: string): Proposal {
+  return {
+    folder: window.paths.grant(usableFolder(beside && dirname(beside))),
+    name: name || createText.defaultName,
+  };
+}
+
+/** One item lends the archive its name, and several take that of the folder they share. */
+function nameFor(paths: readonly string[]): string {
+  const [first] = paths;
+  if (first === undefined) return '';
+  if (paths.length === 1) return archiveStemFor(first);
+  return paths.every((path) => dirname(path) === dirname(first)) ? basename(dirname(first)) : '';
+}
+
+export function describeInputs(window: AppWindow, ids: readonly PathId[]): InputList {
+  const paths = [...new Set(ids.map((id) => window.paths.resolve(id)))];
+  const isFolder = (path: string): boolean =>
+    lstatSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
+  return {
+    inputs: paths.map((path) => ({ ...window.paths.grant(path), isFolder: isFolder(path) })),
+    proposal: propose(window, paths[0], nameFor(paths)),
+  };
+}

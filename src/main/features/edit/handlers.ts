@@ -1,0 +1,25 @@
+import { editRequests } from '../../../shared/ipc/edit';
+import { editText } from '../../../shared/text/edit';
+import type { Handlers } from '../../ipc/handler';
+import { editRows } from './edit-job';
+
+export const editHandlers: Handlers<typeof editRequests> = {
+  'edit:add': ({ window }, { folder, inputs: ids }) => {
+    const inputs = ids.map((id) => window.paths.resolve(id));
+    return editRows(window, folder, editText.added, (session, job) =>
+      session.call('addFiles', { folder, inputs }, job),
+    );
+  },
+  'edit:new-folder': ({ window }, request) =>
+    editRows(window, request.folder, editText.madeFolder, (session, job) =>
+      session.call('newFolder', request, job),
+    ),
+  'edit:rename': ({ window }, request) =>
+    editRows(window, request.row, editText.renamed, (session, job) => session.call('rename', request, job)),
+  'edit:move': ({ window }, request) =>
+    editRows(window, request.selection, editText.moved, (session, job) => session.call('move', request, job)),
+  'edit:delete': ({ window }, selection) =>
+    editRows(window, selection, editText.deleted, (session, job) => session.call('delete', selection, job)),
+  'edit:undo': ({ window }, root) =>
+    editRows(window, root, editText.undone, (session, job) => session.call('undo', root, job)),
+};

@@ -1,0 +1,119 @@
+// The three ways in which entries go to other programs as real files.
+import { chmod, lstat } from 'node:fs/promises';
+import { join } from 'node:path';
+import { app, nativeImage, shell, type NativeImage } from 'electron';
+import type { EntryId, Selection } from '../../../shared/ipc/ids';
+import { handOverText } from '../../../shared/text/hand-over';
+import type { AppWindow } from '../../app/app-window';
+import { failure } from '../../archive/errors';
+import { packageRoot } from '../../archive/runtime';
+import { copyFilesToClipboard } from './file-clipboard';
+import { isProgram } from './programs';
+import { type UpdateEntry, watchOpenedEntry } from './save-watcher';
+import { stagerOf } from './stager';
+import type { Staging } from './staging';
+
+type Purpose = keyof typeof handOverText.failed;
+type Paths = readonly [string, ...string[]];
+
+const DRAG_ICON_PIXELS = 48;
+const OWNER_READS_AND_WRITES = 0o600;
+const ANYONE_EXECUTES = 0o111;
+
+const watched = new WeakMap<Staging, Promise<Paths | undefined>>();
+let dragIcon: NativeImage | undefined;
+let latestCopy: Staging | undefined;
+
+/** Shows the wait for a staging as a job, and yields its files if every one is complete. */
+async function watch({ board }: AppWindow, staging: Staging, purpose: Purpose): Promise<Paths | undefined> {
+  const { name, count } = staging.facts;
+  const failed = handOverText.failed[purpose](name, count);
+  let paths: Paths | undefined;
+  await board.run({ title: handOverText.preparing(name, count), failed }, async (job) => {
+    staging.onProgress = job.onProgress;
+    job.signal.addEventListener('abort', () => void staging.release());
+    const { failures, notices, results, leftOut } = await staging.report;
+    const [first, ...rest] = results;
+    if (failures.length > 0) return { summary: failed, failures, notices };
+    if (first === undefined) return { summary: failed, failures: [{ code: 'nothing-staged' }], notices };
+    if (!staging.isUsable) return undefined;
+    paths = [first, ...rest];
+    if (purpose === 'copy') return { summary: handOverText.copied(name, count), notices };
+    return leftOut > 0 ? { summary: handOverText.prepared(name, count), notices } : undefined;
+  });
+  if (!paths) void staging.release();
+  return paths;
+}
+
+/** A second request for a staging that still runs waits behind the first, so that one job shows. */
+function filesOf(window: AppWindow, staging: Staging, purpose: Purpose): Promise<Paths | undefined> {
+  const begin = (): Promise<Paths | undefined> => watch(window, staging, purpose);
+  const paths = watched.get(staging)?.then((earlier) => earlier && begin()) ?? begin();
+  watched.set(staging, paths);
+  return paths;
+}
+
+export async function stageForDrag(
+  window: AppWindow,
+  selection: Selection,
+  signal: AbortSignal,
+): Promise<boolean> {
+  const staging = await stagerOf(window.archive.sessionOf(selection)).forCopying(selection);
+  signal.addEventListener('abort', () => void staging.release());
+  return (await filesOf(window, staging, 'drag')) !== undefined;
+}
+
+/** On Windows and Linux this returns when the drag is over. */
+export async function startDrag(window: AppWindow, selection: Selection, signal: AbortSignal): Promise<void> {
+  const staging = await stagerOf(window.archive.sessionOf(selection)).forCopying(selection);
+  const { failures, results } = await staging.report;
+  const [file] = results;
+  if (file === undefined || failures.length > 0) return;
+  staging.handOver();
+  dragIcon ??= nativeImage
+    .createFromPath(join(packageRoot(), 'assets', 'icon.png'))
+    .resize({ width: DRAG_ICON_PIXELS });
+  if (!signal.aborted)
+    window.browserWindow.webContents.startDrag({ file, files: [...results], icon: dragIcon });
+}
+
+export async function copyEntries(window: AppWindow, selection: Selection): Promise<void> {
+  const staging = (latestCopy = await stagerOf(window.archive.sessionOf(selection)).forCopying(selection));
+  const paths = await filesOf(window, staging, 'copy');
+  if (!paths || staging !== latestCopy) return;
+  latestCopy = undefined;
+  staging.handOver();
+  await copyFilesToClipboard(paths);
+}
+
+function confirmProgram({ board }: AppWindow, name: string): Promise<string | undefined> {
+  return board.choose({
+    title: handOverText.programTitle(name),
+    message: handOverText.programMessage,
+    choices: [handOverText.openAnyway],
+    dangerous: true,
+  });
+}
+
+export async function openEntry(window: AppWindow, id: EntryId, updateEntry: UpdateEntry): Promise<void> {
+  const staging = await stagerOf(window.archive.sessionOf(id)).forOpening({ entries: [id] });
+  const [file] = (await filesOf(window, staging, 'open')) ?? [];
+  if (file === undefined) return;
+  const { name, outerPath } = staging.facts;
+  const stats = await lstat(file);
+  if (!stats.isFile()) throw failure('nothing-staged', { path: name });
+  const mode = stats.mode | OWNER_READS_AND_WRITES;
+  await chmod(file, mode);
+  // A document loses its execute bits, so that whatever raises no warning cannot run either.
+  if (!(await isProgram(file))) await chmod(file, mode & ~ANYONE_EXECUTES);
+  else if (!(await confirmProgram(window, name))) return;
+  staging.handOverForEditing(join(app.getPath('documents'), handOverText.rescueFolder));
+  watchOpenedEntry(window, {
+    entryPath: outerPath,
+    file,
+    updateEntry,
+    onSecured: () => staging.markSecured(),
+  });
+  const error = await shell.openPath(file);
+  if (error) throw failure('no-app', { path: name, detail: error });
+}

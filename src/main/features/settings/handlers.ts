@@ -1,0 +1,27 @@
+import { settingsRequests, type SettingsChange, type SettingsView } from '../../../shared/ipc/settings';
+import type { Problem } from '../../../shared/problem';
+import type { Handlers } from '../../ipc/handler';
+import { stores } from '../../stores/stores';
+
+async function viewSettings(): Promise<SettingsView> {
+  const { hasMenus } = await import('../../file-managers/menus');
+  return { settings: stores.settings.value, hasMenus: await hasMenus(), passwords: stores.passwords.list() };
+}
+
+async function afterSaving(saving: Promise<Problem | undefined>): Promise<SettingsChange> {
+  const problem = await saving;
+  return { view: await viewSettings(), failures: problem ? [problem] : [], restart: [] };
+}
+
+async function setMenus(areWanted: boolean): Promise<SettingsChange> {
+  const { addMenus, removeMenus } = await import('../../file-managers/menus');
+  const { failures, restart } = await (areWanted ? addMenus() : removeMenus());
+  return { view: await viewSettings(), failures, restart };
+}
+
+export const settingsHandlers: Handlers<typeof settingsRequests> = {
+  'settings:view': () => viewSettings(),
+  'settings:set': (_caller, { name, value }) => afterSaving(stores.settings.update({ [name]: value })),
+  'settings:set-menus': (_caller, areWanted) => setMenus(areWanted),
+  'settings:forget-passwords': (_caller, ids) => afterSaving(stores.passwords.forget(ids)),
+};

@@ -1,0 +1,109 @@
+import { randomUUID } from 'node:crypto';
+import * as v from 'valibot';
+import type { Conflict, ConflictChoice, Progress } from '../../shared/extraction';
+import { JobId } from '../../shared/ipc/ids';
+import { digest, type Answer, type JobState, type Question } from '../../shared/ipc/jobs';
+import type { Problem } from '../../shared/problem';
+
+/** How a job ended. An engine `Report` with a summary added is one. */
+export interface JobOutcome {
+  readonly summary: string;
+  readonly failures?: readonly Problem[];
+  readonly notices?: readonly Problem[];
+  /** Absolute paths; "Show in Folder" reveals the first. */
+  readonly results?: readonly string[];
+}
+
+interface JobHost {
+  ask(question: Question, signal: AbortSignal): Promise<Answer>;
+  changed(): void;
+}
+
+const SPEED_WINDOW_MS = 5000;
+const SHORTEST_SAMPLE_MS = 400;
+
+/** One piece of work that the user can watch and cancel. Pass it to `session.call` as the options. */
+export class Job {
+  readonly id: JobId = v.parse(JobId, randomUUID());
+  readonly #abort: AbortController = new AbortController();
+  readonly signal: AbortSignal = this.#abort.signal;
+  outcome: JobOutcome | undefined;
+  #title: string;
+  readonly #host: JobHost;
+  #samples: { readonly time: number; readonly progress: Progress }[] = [];
+  #choiceForAll: ConflictChoice | undefined;
+  #lastConflict: Promise<unknown> = Promise.resolve();
+
+  constructor(title: string, host: JobHost) {
+    this.#title = title;
+    this.#host = host;
+  }
+
+  readonly onProgress = (progress: Progress): void => {
+    const time = performance.now();
+    this.#samples = this.#samples.filter(
+      (sample) => time - sample.time < SPEED_WINDOW_MS && sample.progress.bytes <= progress.bytes,
+    );
+    this.#samples.push({ time, progress });
+    this.#host.changed();
+  };
+
+  /** Conflicts are put one at a time, so that an answer "for all" also covers those that wait. */
+  readonly onConflict = (conflict: Conflict): Promise<ConflictChoice> => {
+    const choice = this.#lastConflict.then(() => this.#choiceForAll ?? this.#askAbout(conflict));
+    this.#lastConflict = choice;
+    return choice;
+  };
+
+  /** Starts the next step of a job that has several. */
+  retitle(title: string): void {
+    this.#title = title;
+    this.#samples = [];
+    this.#host.changed();
+  }
+
+  cancel(): void {
+    this.#abort.abort();
+    this.#host.changed();
+  }
+
+  get state(): JobState {
+    const { outcome } = this;
+    return {
+      id: this.id,
+      title: this.#title,
+      progress: this.#samples.at(-1)?.progress,
+      ...this.#pace(),
+      cancelling: this.signal.aborted,
+      result: outcome && {
+        summary: outcome.summary,
+        failures: digest(outcome.failures),
+        notices: digest(outcome.notices),
+        canReveal: Boolean(outcome.results?.length),
+      },
+    };
+  }
+
+  #pace(): Pick<JobState, 'bytesPerSecond' | 'secondsLeft'> {
+    const [first, last] = [this.#samples[0], this.#samples.at(-1)];
+    if (!first || !last || last.time - first.time < SHORTEST_SAMPLE_MS)
+      return { bytesPerSecond: undefined, secondsLeft: undefined };
+    const seconds = (last.time - first.time) / 1000;
+    const { fraction = 0 } = last.progress;
+    const gained = fraction - (first.progress.fraction ?? 0);
+    return {
+      bytesPerSecond: (last.progress.bytes - first.progress.bytes) / seconds,
+      secondsLeft: gained > 0 ? ((1 - fraction) * seconds) / gained : undefined,
+    };
+  }
+
+  async #askAbout(conflict: Conflict): Promise<ConflictChoice> {
+    const answer = await this.#host.ask({ kind: 'conflict', conflict }, this.signal);
+    if (answer.kind !== 'conflict') {
+      this.cancel();
+      return 'skip';
+    }
+    if (answer.forAll) this.#choiceForAll = answer.choice;
+    return answer.choice;
+  }
+}

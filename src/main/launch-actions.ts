@@ -1,0 +1,50 @@
+import { app } from 'electron';
+import { openArchiveWindow } from './app/archive-windows';
+import { gatherSelection } from './app/gather-selection';
+import type { Launch } from './app/launch';
+import { keepRunningFor, stayInDock } from './app/lifetime';
+import { showCreateDialog } from './features/create/create-window';
+import { sweepEarlierRuns } from './features/hand-over/staging-area';
+import { ExtractQueue } from './features/quick-extract/extract-queue';
+import { prepareSession } from './session/session';
+import { stores } from './stores/stores';
+
+const queue = new ExtractQueue();
+
+async function withWindows(show: () => void): Promise<void> {
+  await app.whenReady();
+  show();
+  void sweepEarlierRuns();
+}
+
+function open(paths: readonly string[]): Promise<void> {
+  if (paths.length > 0 && stores.settings.value.extractOnDoubleClick) return queue.extractHere(paths);
+  stayInDock();
+  return withWindows(() => {
+    for (const path of paths.length > 0 ? paths : [undefined]) openArchiveWindow(path);
+  });
+}
+
+async function compress(paths: readonly string[]): Promise<void> {
+  const selection = process.platform === 'win32' ? await gatherSelection(paths) : paths;
+  if (selection) await withWindows(() => showCreateDialog(selection));
+}
+
+function carryOut({ action, paths }: Launch): Promise<void> {
+  switch (action) {
+    case 'open':
+      return open(paths);
+    case 'extract-here':
+      return queue.extractHere(paths);
+    case 'extract-to':
+      return queue.extractTo(paths);
+    case 'compress':
+      return compress(paths);
+  }
+}
+
+export function dispatchLaunch(launch: Launch): void {
+  // A thread takes long to boot, and until the app is ready a core is idle.
+  if (launch.paths.length > 0 && !app.isReady()) prepareSession();
+  keepRunningFor(carryOut(launch));
+}

@@ -1,0 +1,120 @@
+import { basename } from 'node:path';
+import type { Problem } from '../../shared/problem';
+import type { Archive, Entry } from '../archive/archive';
+import { problemOf } from '../archive/errors';
+import { Pacer } from '../archive/io/pacer';
+import { nameOf, Tree } from './tree';
+import { TreeIndex } from './tree-index';
+
+/** A quick scan is shown once, complete; a slow one as it goes. */
+const FIRST_ROWS_MS = 150;
+const MORE_ROWS_MS = 400;
+const ENTRIES_BETWEEN_RESTS = 256;
+
+/** Where a nested archive lies. */
+export interface Holder {
+  readonly browsed: BrowsedArchive;
+  readonly entry: Entry;
+}
+
+/** `renumbered`: the tree was built anew, so the IDs made from the old one mean nothing. */
+export type TreeChange = 'grew' | 'renumbered';
+
+/** One open archive of a session, the outer one or a nested one, as a tree of folders. */
+export class BrowsedArchive {
+  readonly number: number;
+  readonly archive: Archive;
+  readonly holder: Holder | undefined;
+  readonly depth: number;
+  tree: Tree = new Tree();
+  index: TreeIndex = new TreeIndex(this.tree);
+  isScanning: boolean = true;
+  /** Why a scan ended early. The rows found until then stay. */
+  scanFailure: Problem | undefined;
+  /** Resolves when there are rows to show, or rejects if the scan fails before that. */
+  readonly showable: Promise<void>;
+  readonly complete: Promise<void>;
+  readonly #closed: AbortController = new AbortController();
+  readonly #onChange: (change: TreeChange) => void;
+  #isShown: boolean = false;
+
+  constructor(
+    number: number,
+    archive: Archive,
+    holder: Holder | undefined,
+    onChange: (change: TreeChange) => void,
+  ) {
+    this.number = number;
+    this.archive = archive;
+    this.holder = holder;
+    this.depth = holder ? holder.browsed.depth + 1 : 0;
+    this.#onChange = onChange;
+    let show = (): void => undefined;
+    const slow = new Promise<void>((resolve) => (show = resolve));
+    this.complete = this.#scan(show);
+    this.showable = Promise.race([slow, this.complete]).then(() => void (this.#isShown = true));
+  }
+
+  get name(): string {
+    return this.holder ? nameOf(this.holder.entry.path) : basename(this.archive.info.path);
+  }
+
+  async readNamesAs(encoding: string | undefined): Promise<void> {
+    await this.complete;
+    await this.archive.readNamesAs(encoding);
+    await this.#rebuild(await this.archive.scan());
+    this.#prepareIndex();
+    this.#onChange('renumbered');
+  }
+
+  close(): Promise<void> {
+    this.#closed.abort();
+    return this.archive.close();
+  }
+
+  async #scan(show: () => void): Promise<void> {
+    const report = (): void => {
+      if (this.#isShown) this.#onChange('grew');
+      else if (this.tree.items.length > 1) show();
+      timer = setTimeout(report, this.#isShown ? MORE_ROWS_MS : FIRST_ROWS_MS);
+    };
+    let timer = setTimeout(report, FIRST_ROWS_MS);
+    const visit = (entry: Entry): void => this.tree.add(entry);
+    let change: TreeChange = 'grew';
+    try {
+      const { listsByDecoding } = this.archive.info;
+      const entries = await this.archive.scan({
+        ...(listsByDecoding && { visit }),
+        signal: this.#closed.signal,
+      });
+      // Legacy names get their final reading only once all of them are known.
+      if (!listsByDecoding || this.archive.nameEncoding) {
+        await this.#rebuild(entries);
+        change = 'renumbered';
+      }
+      this.#prepareIndex();
+    } catch (error) {
+      this.scanFailure = problemOf(error);
+      throw error;
+    } finally {
+      clearTimeout(timer);
+      this.isScanning = false;
+      if (this.#isShown) this.#onChange(change);
+    }
+  }
+
+  async #rebuild(entries: readonly Entry[]): Promise<void> {
+    const pacer = new Pacer();
+    const tree = new Tree();
+    for (const entry of entries) {
+      tree.addCurrent(entry);
+      if (tree.items.length % ENTRIES_BETWEEN_RESTS === 0 && pacer.isDue()) await pacer.rest();
+    }
+    this.tree = tree;
+    this.index = new TreeIndex(tree);
+  }
+
+  #prepareIndex(): void {
+    setImmediate(() => void this.index.prepare(this.#closed.signal));
+  }
+}

@@ -1,0 +1,169 @@
+import { randomBytes } from 'node:crypto';
+import { MessageChannel, Worker } from 'node:worker_threads';
+import type { Conflict, ConflictChoice, Progress } from '../../shared/extraction';
+import type { ArchiveState } from '../../shared/ipc/browse';
+import type { EventName, Events } from '../../shared/ipc/contract';
+import type { Problem } from '../../shared/problem';
+import { failure, ProblemError, throwIfCancelled } from '../archive/errors';
+import { workerScript } from '../archive/runtime';
+import type { JobBoard } from '../jobs/job-board';
+import type { CallMessage, SessionMessage, SessionSetup } from '../session-worker/messages';
+import type { Call, Input, OperationName, Output } from '../session-worker/operation-table';
+import { stores } from '../stores/stores';
+import { PasswordPrompt } from './password-prompt';
+
+/** A `Job` is one of these, and so is the `Caller` of an IPC handler. */
+export interface CallOptions {
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+  /** Without it, both files are kept. */
+  readonly onConflict?: (conflict: Conflict) => Promise<ConflictChoice>;
+  /** Receives what the operation `send`s. */
+  readonly send?: <Name extends EventName>(name: Name, payload: Events[Name]) => void;
+}
+
+/** How long a worker may take to tidy up before it is stopped regardless. */
+const CLOSING_GRACE_MS = 30_000;
+
+const running = new Set<Session>();
+
+interface Thread {
+  readonly token: string;
+  readonly worker: Worker;
+}
+
+let spare: Thread | undefined;
+
+function startThread(): Thread {
+  const { keepMacMetadata } = stores.settings.value;
+  const workerData: SessionSetup = { token: randomBytes(6).toString('hex'), keepMacMetadata };
+  return { token: workerData.token, worker: new Worker(workerScript('session'), { workerData }) };
+}
+
+/** Starts the next session's thread now. It may be called before the app is ready, while a core is idle. */
+export function prepareSession(): void {
+  spare ??= startThread();
+}
+
+/** A worker thread that holds an open archive and does all work on it, as seen from the main thread. */
+export class Session {
+  readonly token: string;
+  readonly #worker: Worker;
+  readonly #ended: AbortController = new AbortController();
+  readonly #passwords: PasswordPrompt;
+  #crash: Problem | undefined;
+  #closing: Promise<void> | undefined;
+
+  /** Passwords are asked for on `board`. */
+  constructor(
+    board: JobBoard,
+    onState?: (state: ArchiveState) => void,
+    onCrash?: (problem: Problem) => void,
+  ) {
+    ({ token: this.token, worker: this.#worker } = spare ?? startThread());
+    spare = undefined;
+    this.#passwords = new PasswordPrompt(board, this.#ended.signal);
+    this.#worker.on('message', (message: SessionMessage) => {
+      if (message.kind !== 'state') this.#passwords.serve(message);
+      else if (!this.#closing) onState?.(message.state);
+    });
+    this.#worker.on('error', (error: Error) => {
+      this.#crash = { code: 'session-failed', detail: error.message };
+      if (!this.#closing) onCrash?.(this.#crash);
+    });
+    this.#worker.on('exit', () => {
+      this.#ended.abort();
+      running.delete(this);
+    });
+    running.add(this);
+  }
+
+  /** Aborted as soon as the session starts to close. */
+  get ended(): AbortSignal {
+    return this.#ended.signal;
+  }
+
+  get isOpen(): boolean {
+    return !this.#ended.signal.aborted;
+  }
+
+  /** Runs an operation on the worker. Rejects with a `ProblemError`. */
+  async call<Name extends OperationName>(
+    name: Name,
+    input: Input<Name>,
+    options: CallOptions = {},
+  ): Promise<Output<Name>> {
+    throwIfCancelled(options.signal);
+    if (!this.isOpen) throw failure('archive-closed');
+    return this.#post(name, input, options);
+  }
+
+  /** Cancels its calls, lets them tidy up, and frees the thread with all that it holds. */
+  close(): Promise<void> {
+    return (this.#closing ??= this.#stop());
+  }
+
+  async #stop(): Promise<void> {
+    const timer = setTimeout(() => void this.#worker.terminate(), CLOSING_GRACE_MS);
+    const tidied = this.isOpen && this.#post('close', undefined, {}).catch(() => undefined);
+    this.#ended.abort();
+    await tidied;
+    clearTimeout(timer);
+    await this.#worker.terminate();
+  }
+
+  #post<Name extends OperationName>(
+    name: Name,
+    input: Input<Name>,
+    options: CallOptions,
+  ): Promise<Output<Name>> {
+    const { port1: port, port2 } = new MessageChannel();
+    const cancel = (): void => port.postMessage('cancel');
+    const call: Call<Name> = { name, input, port: port2 };
+    this.#worker.postMessage(call, [port2]);
+    options.signal?.addEventListener('abort', cancel);
+    return new Promise<Output<Name>>((resolve, reject) => {
+      port.on('close', () => reject(new ProblemError(this.#crash ?? { code: 'archive-closed' })));
+      port.on('message', (message: CallMessage<Output<Name>>) => {
+        switch (message.kind) {
+          case 'progress':
+            return options.onProgress?.(message.progress);
+          case 'event':
+            return options.send?.(message.name, message.payload);
+          case 'conflict':
+            return void Promise.resolve(options.onConflict?.(message.conflict) ?? 'rename').then((choice) =>
+              message.reply.postMessage(choice),
+            );
+          case 'result':
+            return message.result.ok
+              ? resolve(message.result.value)
+              : reject(new ProblemError(message.result.problem));
+        }
+      });
+    }).finally(() => {
+      options.signal?.removeEventListener('abort', cancel);
+      port.close();
+    });
+  }
+}
+
+/** For work that needs a thread but no browsing, such as creating an archive. */
+export async function withSession<Value>(
+  board: JobBoard,
+  work: (session: Session) => Promise<Value>,
+): Promise<Value> {
+  const session = new Session(board);
+  try {
+    return await work(session);
+  } finally {
+    await session.close();
+  }
+}
+
+export const isOpenSession = (token: string): boolean =>
+  [...running].some((session) => session.token === token && session.isOpen);
+
+/** To be awaited before the process ends, so that no half-done work stays on disk. */
+export async function closeAllSessions(): Promise<void> {
+  await Promise.all([...running].map((session) => session.close()));
+}

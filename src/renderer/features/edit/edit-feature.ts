@@ -1,0 +1,98 @@
+import { FilePlus, FolderInput, FolderPlus, Pencil, Trash2, Undo2 } from 'lucide-react';
+import type { Row } from '../../../shared/ipc/browse';
+import { editText } from '../../../shared/text/edit';
+import { currentSelection, onlySelectedRow, useBrowser, isEditable } from '../../shell/browser/browser-store';
+import type { Feature, Command } from '../../shell/feature';
+import { invoke } from '../../shell/ipc';
+import { isMac } from '../../shell/shortcuts';
+import { canEditNow, addTo } from './edit-actions';
+import { followEdits, useUndo } from './edit-state';
+
+const dialogs = (): Promise<typeof import('./edit-dialogs')> => import('./edit-dialogs');
+
+/** None for an archive that cannot be changed. */
+function commands(): Command[] {
+  const state = useBrowser.getState();
+  const { listing } = state;
+  if (!listing || !isEditable(listing.archive)) return [];
+  const enabled = canEditNow(listing);
+  const { canUndo } = useUndo.getState();
+  const selection = currentSelection();
+  const row = onlySelectedRow(state);
+  const add = (kind: 'files' | 'folders') => async () =>
+    addTo(listing.folder, await invoke('window:choose-inputs', kind));
+  return [
+    {
+      id: 'undo-change',
+      label: editText.undo,
+      icon: Undo2,
+      shortcuts: ['CmdOrCtrl+Z'],
+      rowsOnly: true,
+      menuBarOnly: !canUndo,
+      enabled: enabled && canUndo,
+      run: () => invoke('edit:undo', listing.archive.root),
+    },
+    {
+      id: 'add-files',
+      label: editText.addFiles,
+      icon: FilePlus,
+      shortcuts: ['CmdOrCtrl+U'],
+      enabled,
+      run: add('files'),
+    },
+    {
+      id: 'add-folders',
+      label: editText.addFolders,
+      enabled,
+      run: add('folders'),
+    },
+    {
+      id: 'new-folder',
+      label: editText.newFolder,
+      icon: FolderPlus,
+      shortcuts: ['CmdOrCtrl+Shift+N'],
+      enabled,
+      run: async () => (await dialogs()).askForFolder(listing),
+    },
+    {
+      id: 'rename',
+      label: editText.rename,
+      icon: Pencil,
+      shortcuts: ['F2'],
+      enabled: enabled && row !== undefined,
+      run: async () => row && (await dialogs()).askToRename(listing, row),
+    },
+    {
+      id: 'move',
+      label: editText.move,
+      icon: FolderInput,
+      shortcuts: ['CmdOrCtrl+Shift+M'],
+      enabled: enabled && selection !== undefined,
+      run: async () => selection && (await dialogs()).askToMove(listing, selection),
+    },
+    {
+      id: 'delete',
+      label: editText.delete,
+      icon: Trash2,
+      shortcuts: isMac ? ['Cmd+Backspace', 'Delete'] : ['Delete'],
+      rowsOnly: true,
+      enabled: enabled && selection !== undefined,
+      run: async () => selection && (await dialogs()).askToDelete(selection),
+    },
+  ];
+}
+
+function dropHint(onto: Row | undefined): string | undefined {
+  const { listing } = useBrowser.getState();
+  if (!listing || !isEditable(listing.archive)) return undefined;
+  const folder = onto?.type === 'directory' ? onto : listing.trail.at(-1);
+  return editText.dropHint(folder?.name ?? listing.archive.name);
+}
+
+export const editFeature: Feature = {
+  start: followEdits,
+  commands,
+  watches: [useUndo],
+  dropHint,
+  onDrop: async (paths, onto) => (await import('./drop')).onDrop(paths, onto),
+};

@@ -1,0 +1,32 @@
+import { Copy } from 'lucide-react';
+import { handOverText } from '../../../shared/text/hand-over';
+import { currentSelection } from '../../shell/browser/browser-store';
+import type { Command, Feature } from '../../shell/feature';
+import { invoke } from '../../shell/ipc';
+import { dropMissedDragWithItsArchive, isDraggingOut, onRowDragStart, onRowPress } from './drag-out';
+import { MissedDragCard } from './MissedDragCard';
+
+function commands(): Command[] {
+  const selection = currentSelection();
+  return [
+    {
+      id: 'copy',
+      label: handOverText.copy,
+      icon: Copy,
+      shortcuts: ['CmdOrCtrl+C'],
+      rowsOnly: true,
+      enabled: selection !== undefined,
+      run: () => selection && invoke('hand-over:copy', selection),
+    },
+  ];
+}
+
+export const handOverFeature: Feature = {
+  start: dropMissedDragWithItsArchive,
+  commands,
+  Activity: MissedDragCard,
+  onRowPress,
+  onRowDragStart,
+  onOpenFile: ({ id }) => invoke('hand-over:open', id),
+  dropHint: () => (isDraggingOut() ? false : undefined),
+};

@@ -1,0 +1,27 @@
+import { Settings } from 'lucide-react';
+import { createElement } from 'react';
+import { settingsText } from '../../../shared/text/settings';
+import type { Command, Feature } from '../../shell/feature';
+import { invoke } from '../../shell/ipc';
+import { showDialog } from '../../shell/shell';
+async function showSettings(): Promise<void> {
+  const [{ SettingsDialog }, initial] = await Promise.all([
+    import('./SettingsDialog'),
+    invoke('settings:view', undefined),
+  ]);
+  showDialog(createElement(SettingsDialog, { initial }));
+}
+
+function commands(): Command[] {
+  return [
+    {
+      id: 'settings',
+      label: settingsText.command,
+      icon: Settings,
+      shortcuts: ['CmdOrCtrl+,'],
+      run: showSettings,
+    },
+  ];
+}
+
+export const settingsFeature: Feature = { commands };

@@ -1,0 +1,59 @@
+import type { KeyboardEvent, ReactNode } from 'react';
+import { windowText } from '../../shared/text/window';
+import { Button } from '../ui/Button';
+import { layOut, isEnabled, runCommand, useCommands } from './commands';
+import type { Command } from './feature';
+import { type Layout, TOOLBAR, TOOLBAR_END } from './menu-layout';
+import { shortcutLabel } from './shortcuts';
+
+const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+
+function moveFocus(event: KeyboardEvent<HTMLElement>): void {
+  const step = STEPS[event.key];
+  if (!step || event.altKey) return;
+  const buttons = [...event.currentTarget.querySelectorAll<HTMLElement>('button:enabled')];
+  buttons.at((buttons.findIndex((button) => button === event.target) + step) % buttons.length)?.focus();
+}
+
+interface CommandButtonProps {
+  readonly command: Command;
+  readonly iconOnly: boolean;
+}
+
+export function CommandButton({ command, iconOnly }: CommandButtonProps): ReactNode {
+  const { id, label, icon, shortcuts, checked } = command;
+  return (
+    <Button
+      kind="flat"
+      icon={icon}
+      aria-label={label}
+      aria-pressed={checked}
+      title={shortcuts?.[0] ? `${label} (${shortcutLabel(shortcuts[0])})` : label}
+      disabled={!isEnabled(command)}
+      // A click leaves the focus with the rows, as in native toolbars.
+      onMouseDown={(event) => event.preventDefault()}
+      // A double click may go back twice, but must not start a job twice.
+      onClick={({ detail }) => (iconOnly || detail < 2) && runCommand(id)}
+    >
+      {iconOnly ? undefined : label}
+    </Button>
+  );
+}
+
+export function Toolbar(): ReactNode {
+  const commands = useCommands((state) => state.commands);
+  const groupsOf = (layout: Layout, isAtEnd: boolean): ReactNode =>
+    layOut(layout, commands).map((group) => (
+      <div key={group[0]?.id} className="toolbar-group" data-end={isAtEnd || undefined}>
+        {group.map((command) => (
+          <CommandButton key={command.id} command={command} iconOnly={isAtEnd} />
+        ))}
+      </div>
+    ));
+  return (
+    <div className="toolbar" role="toolbar" aria-label={windowText.toolbar} onKeyDown={moveFocus}>
+      {groupsOf(TOOLBAR, false)}
+      {groupsOf(TOOLBAR_END, true)}
+    </div>
+  );
+}

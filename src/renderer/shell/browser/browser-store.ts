@@ -1,0 +1,82 @@
+import { create } from 'zustand';
+import type { ArchiveSummary, Listing, Row, Sort } from '../../../shared/ipc/browse';
+import type { EntryId, Selection } from '../../../shared/ipc/ids';
+import { countOf, type RangeSet } from '../../../shared/ranges';
+import { editableType } from '../../../shared/writing';
+import { useShell } from '../shell';
+
+/** Where a folder is. Its names outlast its ID, which holds only while `root` is the archive's. */
+export interface Address {
+  readonly root: EntryId | undefined;
+  readonly folder: EntryId;
+  readonly names: readonly string[];
+}
+
+/** A folder as it was left. */
+export interface Visit extends Address {
+  readonly focusedPath: string | undefined;
+  readonly topRow: number;
+}
+
+/** A request to scroll. Each new object is obeyed once. */
+export interface Jump {
+  readonly row: number;
+  readonly to: 'top' | 'middle' | 'view';
+}
+
+export interface BrowserState {
+  readonly listing: Listing | undefined;
+  /** The rows fetched so far, by their number in the listing. */
+  readonly rows: ReadonlyMap<number, Row>;
+  readonly sort: Sort;
+  /** As typed; `listing.filter` follows it. */
+  readonly filter: string;
+  readonly selected: RangeSet;
+  readonly focus: number | undefined;
+  /** Where a Shift selection starts. */
+  readonly anchor: number | undefined;
+  readonly jump: Jump | undefined;
+  readonly back: readonly Visit[];
+  readonly forward: readonly Visit[];
+  /** The name of a nested archive that is being opened. */
+  readonly opening: string | undefined;
+}
+
+export const useBrowser = create<BrowserState>(() => ({
+  listing: undefined,
+  rows: new Map(),
+  sort: { column: 'name', descending: false },
+  filter: '',
+  selected: [],
+  focus: undefined,
+  anchor: undefined,
+  jump: undefined,
+  back: [],
+  forward: [],
+  opening: undefined,
+}));
+
+/** The first row in view. It changes with every scroll and nothing is drawn from it, so it is no state. */
+export const viewport = { topRow: 0 };
+
+/** For `useBrowser(focusedRow)`, or with `useBrowser.getState()`. */
+export const focusedRow = ({ rows, focus }: BrowserState): Row | undefined => rows.get(focus ?? -1);
+
+export const selectedCount = ({ selected }: BrowserState): number => countOf(selected);
+
+/** The selected row, if there is exactly one. */
+export const onlySelectedRow = (state: BrowserState): Row | undefined =>
+  selectedCount(state) === 1 ? state.rows.get(state.selected[0]?.[0] ?? -1) : undefined;
+
+/** Nothing while another view hides the rows. */
+export function currentSelection(): Selection | undefined {
+  const { listing, selected } = useBrowser.getState();
+  return listing && selected.length > 0 && !useShell.getState().view
+    ? { listing: listing.id, ranges: selected }
+    : undefined;
+}
+
+export const focusRows = (): void => document.querySelector<HTMLElement>('[data-rows]')?.focus();
+
+export const isEditable = ({ type, volumes, depth, damage }: ArchiveSummary): boolean =>
+  depth === 0 && damage.length === 0 && editableType(type, volumes.length) !== undefined;

@@ -1,0 +1,37 @@
+// The state that the main process owns and this page mirrors.
+import { create } from 'zustand';
+import type { ArchiveState } from '../../shared/ipc/browse';
+import { EntryId } from '../../shared/ipc/ids';
+import type { BoardState } from '../../shared/ipc/jobs';
+import { invoke, listen } from './ipc';
+
+export const useArchive = create<ArchiveState>(() => ({ status: 'none' }));
+export const useBoard = create<BoardState>(() => ({ jobs: [], asking: undefined }));
+
+export const isBusy = ({ jobs }: BoardState): boolean => jobs.some((job) => !job.result);
+
+export async function connect(): Promise<void> {
+  const isHeard = { archive: false, board: false };
+  listen('window:archive', (state) => {
+    isHeard.archive = true;
+    useArchive.setState(state, true);
+  });
+  listen('job:board', (state) => {
+    isHeard.board = true;
+    useBoard.setState(state, true);
+  });
+  // An event can overtake this reply, and is then the newer of the two.
+  const { archive, board } = await invoke('window:start', undefined);
+  if (!isHeard.archive) useArchive.setState(archive, true);
+  if (!isHeard.board) useBoard.setState(board, true);
+}
+
+export const rootOf = (archive: ArchiveState): EntryId | undefined =>
+  archive.status === 'open' ? archive.summary.root : undefined;
+
+/** Tells when the archive was closed, changed or read anew, so that what was found in it no longer holds. */
+export function onIdsStale(listener: () => void): () => void {
+  return useArchive.subscribe((now, before) => {
+    if (rootOf(now) !== rootOf(before)) listener();
+  });
+}

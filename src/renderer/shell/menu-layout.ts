@@ -1,0 +1,67 @@
+import { MenuName } from '../../shared/ipc/window';
+
+// Where every command appears. Each inner list is a group, with a separator before the next.
+
+export const MENU_BAR = {
+  file: [
+    ['open', 'new-archive'],
+    ['reload', 'close-archive', 'close-window'],
+  ],
+  edit: [
+    ['undo-change'],
+    ['copy'],
+    ['rename', 'move', 'delete'],
+    ['select-all', 'invert-selection'],
+    ['filter', 'search-contents'],
+    ['settings'],
+  ],
+  view: [
+    ['folder-tree', 'thumbnails', 'preview'],
+    ['sort-by-name', 'sort-by-size', 'sort-by-packedSize', 'sort-by-modified'],
+  ],
+  go: [
+    ['back', 'forward', 'up'],
+    ['open-row', 'open-as-archive', 'go-to-folder'],
+  ],
+  archive: [
+    ['extract-all', 'extract-selected', 'extract-to'],
+    ['test'],
+    ['add-files', 'add-folders', 'new-folder'],
+    ['convert'],
+    ['compare-with-archive', 'compare-with-folder'],
+  ],
+} as const satisfies Record<MenuName, unknown>;
+
+/** Every command is in the menu bar, but for these, which are only keys. */
+export type CommandId = (typeof MENU_BAR)[MenuName][number][number] | 'up-from-rows' | 'stop-opening';
+
+export type Layout = readonly (readonly CommandId[])[];
+
+/** The context menus show only what is enabled. */
+export const SELECTION_MENU: Layout = [
+  ['open-row', 'open-as-archive', 'go-to-folder'],
+  ['extract-selected', 'extract-to'],
+  ['copy'],
+  ['rename', 'move', 'delete'],
+  ['new-folder', 'convert'],
+  ['select-all'],
+];
+
+export const BACKGROUND_MENU: Layout = [
+  ['extract-all', 'extract-to'],
+  ['undo-change', 'add-files', 'add-folders', 'new-folder', 'convert'],
+  ['select-all'],
+];
+
+export const TOOLBAR: Layout = [
+  ['extract-all', 'extract-selected', 'extract-to'],
+  ['test'],
+  ['add-files', 'convert'],
+  ['undo-change'],
+];
+
+/** Icons without labels, at the toolbar's far end. */
+export const TOOLBAR_END: Layout = [['search-contents', 'thumbnails', 'preview']];
+
+/** The buttons of a window without an archive. */
+export const WELCOME_BUTTONS: Layout = [['open', 'new-archive']];

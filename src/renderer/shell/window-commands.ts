@@ -1,0 +1,56 @@
+import { FolderOpen } from 'lucide-react';
+import { menuText, windowText } from '../../shared/text/window';
+import type { Command, Feature } from './feature';
+import { invoke } from './ipc';
+import { isBusy, useArchive, useBoard } from './main-state';
+import { useShell } from './shell';
+
+function commands(): Command[] {
+  const { status } = useArchive.getState();
+  const isIdle = !isBusy(useBoard.getState());
+  return [
+    {
+      id: 'open',
+      label: menuText.open,
+      icon: FolderOpen,
+      shortcuts: ['CmdOrCtrl+O'],
+      run: () => invoke('window:choose-archives', undefined),
+    },
+    {
+      id: 'reload',
+      label: menuText.reopen,
+      shortcuts: ['CmdOrCtrl+R', 'F5'],
+      enabled: isIdle && (status === 'open' || status === 'failed'),
+      run: () => invoke('window:reopen', undefined),
+    },
+    {
+      id: 'close-archive',
+      label: menuText.closeArchive,
+      shortcuts: ['CmdOrCtrl+Shift+W'],
+      enabled: isIdle && status !== 'none',
+      run: () => invoke('window:close-archive', undefined),
+    },
+    {
+      id: 'close-window',
+      label: menuText.closeWindow,
+      shortcuts: ['CmdOrCtrl+W'],
+      run: () => invoke('window:close', undefined),
+    },
+  ];
+}
+
+export const windowFeature: Feature = {
+  start: () =>
+    void useArchive.subscribe(
+      ({ status }) => status === 'open' || useShell.setState({ view: undefined, alert: undefined }),
+    ),
+  commands,
+  dropHint: () => windowText.dropToOpen,
+  async onDrop(paths) {
+    await invoke(
+      'window:open',
+      paths.map((path) => path.id),
+    );
+    return true;
+  },
+};

@@ -1,0 +1,58 @@
+import * as v from 'valibot';
+import { type SourceTraits, isPlainName, levels, MIN_VOLUME_SIZE, writableTypes } from '../writing';
+import { request } from './channel';
+import { TypedText, PathIds, EntryId, PathId, type PickedPath } from './ids';
+
+/** Where a new archive goes, and how it is written. */
+export const Output = v.object({
+  folder: PathId,
+  /** Without the extension. */
+  name: v.pipe(TypedText, v.check(isPlainName)),
+  settings: v.object({
+    type: v.picklist(writableTypes),
+    level: v.picklist(levels),
+    password: v.optional(TypedText),
+    hideNames: v.boolean(),
+    volumeSize: v.optional(v.pipe(v.number(), v.safeInteger(), v.minValue(MIN_VOLUME_SIZE))),
+  }),
+});
+export type Output = v.InferOutput<typeof Output>;
+
+/** What a dialog suggests. */
+export interface Proposal {
+  readonly folder: PickedPath;
+  readonly name: string;
+}
+
+export interface Input extends PickedPath {
+  readonly isFolder: boolean;
+}
+
+export interface InputList {
+  readonly inputs: readonly Input[];
+  readonly proposal: Proposal;
+}
+
+export const createRequests = {
+  'create:choose-folder': request(PathId).returns<PickedPath | undefined>(),
+  /** What the file manager asked this window to compress. */
+  'create:given-inputs': request(v.undefined()).returns<readonly PickedPath[]>(),
+  'create:describe-inputs': request(v.array(PathId)).returns<InputList>(),
+  /** These two answer once the job has started, or with `false` if the user backed out of a question. */
+  'create:start': request(
+    v.object({
+      inputs: PathIds,
+      output: Output,
+      each: v.boolean(),
+      keepClutter: v.boolean(),
+      gitignore: v.boolean(),
+    }),
+  ).returns<boolean>(),
+  'create:convert': request(
+    v.object({ root: EntryId, output: Output, keepPassword: v.boolean(), openResult: v.boolean() }),
+  ).returns<boolean>(),
+  'create:describe-source': request(EntryId).returns<{
+    readonly proposal: Proposal;
+    readonly sourceTraits: SourceTraits;
+  }>(),
+};

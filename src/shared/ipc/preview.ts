@@ -1,0 +1,34 @@
+import * as v from 'valibot';
+import { MAX_PREVIEW_LENGTH, type Picture, type Preview } from '../preview';
+import { request } from './channel';
+import { RequestKey, EntryId, Index } from './ids';
+
+const Length = v.pipe(Index, v.maxValue(MAX_PREVIEW_LENGTH));
+const MAX_PICTURES = 16;
+
+export const previewRequests = {
+  /** Tells `preview:shown`. For media it then lasts until aborted, and its contents can be read meanwhile. */
+  'preview:show': request(
+    v.object({
+      key: RequestKey,
+      entry: EntryId,
+      as: v.optional(v.picklist(['text', 'hex'])),
+      length: Length,
+      textEncoding: v.optional(v.pipe(v.string(), v.maxLength(64))),
+      place: v.optional(v.object({ line: Index, column: Index, length: Index })),
+      /** Ask for the password if it is not known yet. */
+      unlock: v.boolean(),
+    }),
+  ).returns(),
+  'preview:read': request(
+    v.object({ key: RequestKey, position: Index, length: Length }),
+  ).returns<Uint8Array>(),
+  'preview:pictures': request(v.pipe(v.array(EntryId), v.maxLength(MAX_PICTURES))).returns<
+    readonly (Picture | undefined)[]
+  >(),
+  'preview:sha256': request(EntryId).returns<string>(),
+};
+
+export interface PreviewEvents {
+  'preview:shown': { readonly key: string; readonly preview: Preview };
+}

@@ -1,0 +1,27 @@
+import * as v from 'valibot';
+import type { Problem } from '../problem';
+import { settingsSchema, type SavedPassword, type Settings } from '../settings';
+import { request } from './channel';
+
+export interface SettingsView {
+  readonly settings: Settings;
+  readonly hasMenus: boolean;
+  readonly passwords: readonly SavedPassword[];
+}
+
+/** The state after a change, and what the user should know about it. */
+export interface SettingsChange {
+  readonly view: SettingsView;
+  readonly failures: readonly Problem[];
+  /** File managers that show a change of their menus only after a restart. */
+  readonly restart: readonly string[];
+}
+
+export const settingsRequests = {
+  'settings:view': request(v.undefined()).returns<SettingsView>(),
+  'settings:set': request(
+    v.object({ name: v.keyof(settingsSchema), value: v.boolean() }),
+  ).returns<SettingsChange>(),
+  'settings:set-menus': request(v.boolean()).returns<SettingsChange>(),
+  'settings:forget-passwords': request(v.array(v.string())).returns<SettingsChange>(),
+};

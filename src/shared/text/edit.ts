@@ -1,0 +1,54 @@
+import { commonText } from './common';
+
+const { archives, items, quoted } = commonText;
+
+export const editText = {
+  addFiles: 'Add Files…',
+  addFolders: 'Add Folders…',
+  newFolder: 'New Folder…',
+  rename: 'Rename…',
+  move: 'Move To…',
+  delete: 'Delete',
+  undo: 'Undo Change',
+  name: 'Name',
+  newFolderTitle: 'New Folder',
+  newFolderName: 'New Folder',
+  create: 'Create',
+  renameTitle: (name: string) => `Rename ${quoted(name)}`,
+  renameButton: 'Rename',
+  moveTitle: (count: number) => `Move ${items(count)}`,
+  moveTarget: 'Destination folder',
+  moveButton: 'Move Here',
+  folders: 'Folders',
+  enclosing: 'Enclosing folder',
+  noFolders: 'No folders in here',
+  deleteTitle: (name: string | undefined, count: number) =>
+    `Delete ${name === undefined ? items(count) : quoted(name)}?`,
+  deleteMessage: 'You can undo this until you make another change or close the archive.',
+  dropHint: (folder: string) => `Drop to add to ${quoted(folder)}`,
+  droppedArchives: (name: string, count: number) =>
+    `Open or add ${count === 1 ? quoted(name) : archives(count)}?`,
+  droppedArchivesMessage: (name: string) =>
+    `An archive can be opened in its own window, or added to ${quoted(name)}.`,
+  add: 'Add',
+  open: 'Open',
+  busy: 'Files can be added once the work in progress has ended',
+  changing: (name: string) => `Changing ${quoted(name)}`,
+  notChanged: (name: string) => `${quoted(name)} was not changed`,
+  added: (count: number) => `Added ${items(count)}`,
+  updated: () => 'Updated the archive',
+  madeFolder: () => 'Made a new folder',
+  deleted: (count: number) => `Deleted ${items(count)}`,
+  renamed: () => 'Renamed 1 item',
+  moved: (count: number) => `Moved ${items(count)}`,
+  undone: () => 'The last change was undone',
+  saved: (name: string) => `${quoted(name)} was changed`,
+  savedMessage: (archive: string) =>
+    `Update it in ${quoted(archive)}? If you do not, your version is kept as a separate file.`,
+  update: 'Update Archive',
+  notNow: 'Keep Separately',
+  keeping: (name: string) => `Keeping your version of ${quoted(name)}`,
+  kept: (name: string) => `Your version is kept as ${quoted(name)}`,
+  notKept: (name: string) => `Your version of ${quoted(name)} could not be kept; save it elsewhere`,
+  editedTag: ' (edited)',
+};

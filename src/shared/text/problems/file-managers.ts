@@ -1,0 +1,16 @@
+import type { ProblemWording } from './wording';
+
+export const fileManagerProblems = {
+  'menu-file-taken': () => ({
+    reason: 'A file that Valise did not write has the name of this menu entry, so it was left alone.',
+    advice: 'Rename that file and try again.',
+  }),
+  'menu-file-damaged': () => ({
+    reason: 'Thunar’s list of custom actions cannot be understood, so it was left alone.',
+    advice: 'Repair the file or move it away, and try again.',
+  }),
+  'no-display': () => ({
+    reason: 'There is no display to open a window on.',
+    advice: 'Commands such as “valise list” and “valise extract” need none; see “valise --help”.',
+  }),
+} satisfies ProblemWording;

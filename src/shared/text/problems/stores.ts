@@ -1,0 +1,12 @@
+import type { ProblemWording } from './wording';
+
+export const storeProblems = {
+  'newer-store': () => ({
+    reason: 'A newer Valise wrote this file, so the change lasts only until you quit.',
+    advice: 'Update Valise to keep it.',
+  }),
+  'no-keyring': () => ({
+    reason: 'There is no keyring to keep passwords in.',
+    advice: 'Set up GNOME Keyring or KWallet, then start Valise again.',
+  }),
+} satisfies ProblemWording;

@@ -1,0 +1,41 @@
+import type { Settings } from '../settings';
+import { commonText } from './common';
+import { formatDate } from './format';
+
+const { quoted } = commonText;
+
+const switches: Record<keyof Settings, { readonly label: string; readonly hint?: string }> = {
+  showResult: { label: 'Show the result in the file manager' },
+  trashAfterExtract: {
+    label: 'Move the archive to the trash',
+    hint: 'Only when every file came out verified and none was left out.',
+  },
+  extractOnDoubleClick: {
+    label: 'Extract an archive when it is double-clicked',
+    hint: 'To browse one instead, open it from Valise’s File menu.',
+  },
+  keepMacMetadata: {
+    label: 'Keep __MACOSX folders',
+    hint: 'Finder’s own data, of no use elsewhere. Applies to archives opened from now on.',
+  },
+};
+
+export const settingsText = {
+  command: 'Settings…',
+  title: 'Settings',
+  done: 'Done',
+  switches,
+  fileManager: 'File manager',
+  menus: 'Add Valise to the right-click menu',
+  menusHint: '“Extract here”, “Extract to…” and “Compress…”, for your account.',
+  afterExtracting: 'After extracting from the file manager',
+  archives: 'Archives',
+  passwords: 'Saved passwords',
+  noPasswords:
+    'None. Where the system has a keyring, Valise offers to remember a password when it asks for one.',
+  savedAt: (time: number) => `Saved ${formatDate(time)}`,
+  forget: 'Forget',
+  forgetOne: (archiveName: string) => `Forget the password of ${quoted(archiveName)}`,
+  forgetAll: 'Forget All',
+  failures: 'Errors',
+};
