@@ -4,22 +4,6 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const node = { regex: '^node:', message: 'This layer does not run on Node.' };
-const electron = { regex: '^electron$', message: 'This layer runs without Electron.' };
-const react = { regex: '^react', message: 'React belongs to the renderer.' };
-const rawIpc = { ...electron, importNames: ['ipcMain'], message: 'Use the typed handlers in ipc/.' };
-const folders = (...names) => ({
-  regex: `^\\.\\./(.*/)?(${names.join('|')})/`,
-  message: 'This import crosses a layer; see docs/architecture.md.',
-});
-const formatInternals = { regex: '/formats/.+/', message: 'Use Entry; operations do not know formats.' };
-const app = folders('sessions', 'ipc', 'windows', 'desktop', 'renderer', 'preload');
-
-const layer = (files, ...patterns) => ({
-  files: [files],
-  rules: { 'no-restricted-imports': ['error', { patterns }] },
-});
-
 export default defineConfig(
   { ignores: ['dist', 'release', 'test-results', 'playwright-report'] },
   js.configs.recommended,
@@ -47,11 +31,14 @@ export default defineConfig(
     },
   },
   { files: ['src/renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
-  layer('src/shared/**', node, electron, react, folders('main', 'renderer', 'preload')),
-  layer('src/main/**', rawIpc, react, formatInternals, folders('renderer', 'preload')),
-  layer('src/main/ipc/**', react, formatInternals, folders('renderer', 'preload')),
-  layer('src/main/{archive,cli,file-managers}/**', electron, react, app, formatInternals),
-  layer('src/main/archive/formats/**', electron, react, app),
-  layer('src/preload/**', node, react, folders('main', 'renderer')),
-  layer('src/renderer/**', node, electron, folders('main', 'preload')),
+  {
+    files: ['src/main/**'],
+    ignores: ['src/main/ipc/serve.ts'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { name: 'electron', importNames: ['ipcMain'], message: 'Use the typed handlers of a feature.' },
+      ],
+    },
+  },
 );

@@ -1,6 +1,6 @@
 import type { EntryFacts, NameEncoding } from '../../shared/entry';
 import type { Problem } from '../../shared/problem';
-import type { Extraction } from './extract/extraction';
+import type { Sink } from './reading/sink';
 
 /**
  * One item of an archive. It knows its own archive, so callers never ask what kind it is.
@@ -34,6 +34,12 @@ export interface Entry extends EntryFacts {
 
   /** Where a symbolic link points. Served like `open()`. */
   readLink(signal?: AbortSignal): Promise<string>;
+}
+
+/** What entries extract themselves into. */
+export interface Extraction {
+  /** `request` asks the entry's own archive to deliver its bytes to a sink. */
+  place(entry: Entry, request: (sink: Sink) => void): Promise<void>;
 }
 
 export interface ArchiveInfo {

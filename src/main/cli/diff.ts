@@ -4,10 +4,10 @@ import { printable, printableJson } from '../../shared/printable';
 import { ProblemError, problemOf } from '../archive/errors';
 import { compare, describeDifference, type Comparison } from '../archive/inspect/compare/compare';
 import { archiveSide, folderSide, type Side } from '../archive/inspect/compare/sides';
-import type { Verdict } from './commands/inspect';
 import { interruptSignal } from './interrupt';
 import { withArchive, type ReadFlags } from './open-archive';
 import { print, printReport, progressLine } from './terminal';
+import type { Verdict } from './verdict';
 
 export interface DiffFlags extends ReadFlags {
   readonly ignoreTopFolders?: boolean;

@@ -4,10 +4,10 @@ import type { Problem } from '../../shared/problem';
 import { problemOf, throwIfCancelled } from '../archive/errors';
 import { compilePattern } from '../archive/inspect/search/pattern';
 import { searchArchive } from '../archive/inspect/search/search-archive';
-import type { Verdict } from './commands/inspect';
 import { interruptSignal } from './interrupt';
 import { openOptionsFor, withArchive, type ReadFlags } from './open-archive';
 import { print, printProblem, progressLine } from './terminal';
+import type { Verdict } from './verdict';
 
 export interface SearchFlags extends ReadFlags {
   readonly ignoreCase?: boolean;

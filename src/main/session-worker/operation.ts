@@ -1,11 +1,20 @@
 import type { Conflict, ConflictChoice, Progress } from '../../shared/extraction';
 import type { EventName, Events } from '../../shared/ipc/contract';
-import type { Archive } from '../archive/archive';
+import type { OpenOptions, Archive } from '../archive/archive';
 import type { OpenArchives } from './open-archives';
-import type { WorkerSession } from './worker-session';
+
+/** What the operations of one session share. */
+export interface SessionServices {
+  /** The user's settings, and passwords that are asked for once per session. */
+  openOptions(archiveName: string): OpenOptions;
+  /** For what an operation keeps beyond its own end. */
+  onClose(cleanUp: () => Promise<void> | void): void;
+  /** Cancels every call but the one that `own` belongs to, and frees all that they leave. */
+  close(own: AbortSignal): Promise<void>;
+}
 
 export interface OperationContext {
-  readonly session: WorkerSession;
+  readonly session: SessionServices;
   /** The archive that the window shows, and the meaning of its IDs. */
   readonly archives: OpenArchives;
   /** Aborted when the call is cancelled or the session closes. */

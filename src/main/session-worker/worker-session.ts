@@ -7,7 +7,7 @@ import { openArchive } from '../archive/open';
 import { resultOf } from '../archive/result';
 import type { CallMessage, SessionMessage, SessionSetup } from './messages';
 import { OpenArchives } from './open-archives';
-import type { OperationContext } from './operation';
+import type { SessionServices, OperationContext } from './operation';
 
 const PROGRESS_INTERVAL_MS = 80;
 
@@ -27,7 +27,7 @@ function ask<Answer>(post: (reply: MessagePort) => void, signal?: AbortSignal): 
 }
 
 /** The worker's side of a session: it runs operations and keeps what they share. */
-export class WorkerSession {
+export class WorkerSession implements SessionServices {
   readonly archives: OpenArchives;
   readonly #setup: SessionSetup;
   readonly #main: MessagePort;
@@ -45,7 +45,6 @@ export class WorkerSession {
     });
   }
 
-  /** The user's settings, and passwords that are asked for once per session. */
   openOptions(archiveName: string): OpenOptions {
     return {
       keepMacMetadata: this.#setup.keepMacMetadata,
@@ -65,7 +64,6 @@ export class WorkerSession {
     if (!this.#knownPasswords.includes(password)) this.#knownPasswords.unshift(password);
   }
 
-  /** For what an operation keeps beyond its own end. */
   onClose(cleanUp: () => Promise<void> | void): void {
     this.#cleanUps.push(cleanUp);
   }
@@ -80,7 +78,6 @@ export class WorkerSession {
     );
   }
 
-  /** Cancels every call but the one that `own` belongs to, and frees all that they leave. */
   async close(own: AbortSignal): Promise<void> {
     const others = [...this.#calls].filter(([abort]) => abort.signal !== own);
     for (const [abort] of others) abort.abort();

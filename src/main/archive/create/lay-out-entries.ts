@@ -41,7 +41,7 @@ function restoreMetadata(root: string, entry: Entry): void {
 }
 
 /**
- * Extracts entries into a private folder. Extraction keeps outward links and some modes from a
+ * Extracts entries into a private folder. DiskExtraction keeps outward links and some modes from a
  * user's folders; an archive can hold them, so they are put back once all files are written.
  */
 export async function layOutEntries(

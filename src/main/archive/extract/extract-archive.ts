@@ -2,15 +2,15 @@ import { mkdirSync, readdirSync, rmdirSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { ExtractReport } from '../../../shared/extraction';
 import type { Archive } from '../archive';
-import { errorCode, failure, ProblemError, problemOf } from '../errors';
+import { assertRoom } from '../disk/free-space';
+import { passOriginMark } from '../disk/origin-mark';
 import { makeOwnedFolder, removeTree, sweepOwnedFolders } from '../disk/owned-folder';
+import { errorCode, failure, ProblemError, problemOf } from '../errors';
 import { entriesUpFront, Tally, type JobOptions } from '../tally';
 import { visitEntries } from '../visit';
 import { mergeInto, placeHere, WORK_FOLDER_PREFIX, topLevelItems } from './commit';
 import { Conflicts, type ConflictHandler } from './conflicts';
-import { Extraction } from './extraction';
-import { assertRoom } from '../disk/free-space';
-import { passOriginMark } from '../disk/origin-mark';
+import { DiskExtraction } from './extraction';
 import type { WorkTree } from './work-tree';
 
 export interface ExtractOptions extends JobOptions {
@@ -50,7 +50,7 @@ async function writeAndCommit(
   const { destination, layout = 'direct', base = '', onConflict = () => 'rename' } = options;
   const tally = new Tally(archive, options.signal);
   const conflicts = new Conflicts(destination, onConflict, tally.signal);
-  const extraction = new Extraction(workFolder, base, tally);
+  const extraction = new DiskExtraction(workFolder, base, tally);
   const { tree } = extraction;
   const merging = layout === 'direct' && readdirSync(destination).length > 1;
 

@@ -1,13 +1,13 @@
 import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Entry } from '../archive';
+import type { Extraction, Entry } from '../archive';
+import { assertRoom } from '../disk/free-space';
+import { probeNameRules } from '../disk/name-rules';
 import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
 import { statsAt } from './conflicts';
 import { FileSink } from './file-sink';
-import { assertRoom } from '../disk/free-space';
 import { makeHardLink, makeSymlinks, type PlannedLink } from './links';
-import { probeNameRules } from '../disk/name-rules';
 import { WorkTree, workPath, type NameInFolder } from './work-tree';
 import { SMALL_FILE, WriteBehind } from './write-behind';
 
@@ -16,8 +16,8 @@ const DONE = Promise.resolve();
 
 type RequestContents = (sink: Sink) => void;
 
-/** What entries extract themselves into: it builds their tree in a work folder. */
-export class Extraction {
+/** Builds the tree of the entries that extract themselves into it, in a work folder. */
+export class DiskExtraction implements Extraction {
   readonly tree: WorkTree;
   leftOut: number = 0;
   readonly #workFolder: string;
@@ -35,7 +35,6 @@ export class Extraction {
     this.tree = new WorkTree(join(workFolder, 'tree'), probeNameRules(workFolder), base, tally.notices);
   }
 
-  /** For `entry.extract()`. `request` asks the entry's archive to deliver its bytes to a sink. */
   place(entry: Entry, request: RequestContents): Promise<void> {
     try {
       if (entry.climbedOut) this.#tally.notices.push({ code: 'kept-inside', path: entry.path });

@@ -1,6 +1,6 @@
 import type { Problem } from '../../../shared/problem';
 import { ProblemError, problemOf } from '../errors';
-import { spareCores, WorkerPool } from '../io/worker-pool';
+import { type WorkerKind, spareCores, WorkerPool } from '../io/worker-pool';
 import { writeWholeFile, type FileSpec } from './file-writer';
 
 /** Files up to this size are kept in memory until they are verified, and written in one go. */
@@ -15,6 +15,8 @@ export interface WriteBatch {
   /** Their contents, back to back. */
   readonly bytes: ArrayBuffer;
 }
+
+export const writeFilesWorker: WorkerKind<WriteBatch, Map<number, Problem>> = { name: 'write-files' };
 
 /** Returns the problems by the file's index. */
 export function writeBatch({ files, bytes }: WriteBatch): Map<number, Problem> {
@@ -50,7 +52,10 @@ interface Filling {
  * When they fall behind, this thread writes too, which is also what bounds the memory.
  */
 export class WriteBehind {
-  readonly #pool: WorkerPool<WriteBatch, Map<number, Problem>> = new WorkerPool('write-files', spareCores());
+  readonly #pool: WorkerPool<WriteBatch, Map<number, Problem>> = new WorkerPool(
+    writeFilesWorker,
+    spareCores(),
+  );
   #seen: number = 0;
   #sent: number = 0;
   #filling: Filling | undefined;

@@ -1,4 +1,4 @@
 import { serveTasks } from '../io/worker-pool';
-import { writeBatch } from './write-behind';
+import { writeFilesWorker, writeBatch } from './write-behind';
 
-serveTasks(writeBatch);
+serveTasks(writeFilesWorker, writeBatch);

@@ -18,13 +18,20 @@ const MAX_THREADS = 8;
 /** How many workers keep every core busy, beside the thread that feeds them. */
 export const spareCores = (): number => Math.min(availableParallelism(), MAX_THREADS) - 1;
 
-/** Runs tasks on up to `size` threads of `<name>.worker.ts`, started as they are needed. */
+/** Ties `<name>.worker.ts` to its task and result types. The pool and the script share one of these. */
+export interface WorkerKind<Task, Result> {
+  readonly name: string;
+  /** Never set: it only carries the types. */
+  readonly signature?: (task: Task) => Result;
+}
+
+/** Runs tasks on up to `size` threads of one kind, started as they are needed. */
 export class WorkerPool<Task, Result> {
   readonly size: number;
   readonly #name: string;
   readonly #threads: Set<Thread<Result>> = new Set();
 
-  constructor(name: string, size: number) {
+  constructor({ name }: WorkerKind<Task, Result>, size: number) {
     this.#name = name;
     this.size = size;
   }
@@ -74,8 +81,9 @@ export class WorkerPool<Task, Result> {
 
 /** The worker's side of a pool. `transferOf` names the buffers of a result that are moved, not copied. */
 export function serveTasks<Task, Result>(
-  handle: (task: Task) => Result | Promise<Result>,
-  transferOf: (result: Result) => readonly TransferListItem[] = () => [],
+  _kind: WorkerKind<Task, Result>,
+  handle: NoInfer<(task: Task) => Result | Promise<Result>>,
+  transferOf: NoInfer<(result: Result) => readonly TransferListItem[]> = () => [],
 ): void {
   // Under Electron, a user's file named *.asar must be a plain file.
   Object.assign(process, { noAsar: true });

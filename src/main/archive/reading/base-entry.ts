@@ -1,7 +1,6 @@
 import type { EntryType } from '../../../shared/entry';
-import type { Entry } from '../archive';
+import type { Entry, Extraction } from '../archive';
 import { failure } from '../errors';
-import type { Extraction } from '../extract/extraction';
 import { collect } from '../io/chunks';
 import { LIMITS } from '../limits';
 import { cleanPath, compose } from './paths';

@@ -1,23 +1,8 @@
 import type { Command } from 'commander';
-import { problemOf } from '../../archive/errors';
 import type { DiffFlags } from '../diff';
 import { parseEncoding, withReadFlags } from '../open-archive';
 import type { SearchFlags } from '../search';
-import { printProblem } from '../terminal';
-
-/** As in grep and diff, 1 is an answer ("no match", "they differ"), so trouble must be 2. */
-const STATUS = { yes: 0, no: 1, trouble: 2 } as const;
-
-export type Verdict = keyof typeof STATUS;
-
-async function exitWith(command: () => Promise<Verdict>): Promise<void> {
-  try {
-    process.exitCode = STATUS[await command()];
-  } catch (error) {
-    printProblem(problemOf(error));
-    process.exitCode = STATUS.trouble;
-  }
-}
+import { exitWith } from '../verdict';
 
 export function addInspectCommands(program: Command): void {
   withReadFlags(program.command('search'))

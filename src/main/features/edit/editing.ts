@@ -4,8 +4,7 @@ import type { EarlierVersion } from '../../archive/edit/earlier-version';
 import { editArchive } from '../../archive/edit/edit-archive';
 import type { Change } from '../../archive/edit/edit-plan';
 import { failure } from '../../archive/errors';
-import type { OperationContext } from '../../session-worker/operation';
-import type { WorkerSession } from '../../session-worker/worker-session';
+import type { SessionServices, OperationContext } from '../../session-worker/operation';
 
 export interface EditOutcome {
   /** The rows that were added, moved or deleted. */
@@ -13,7 +12,7 @@ export interface EditOutcome {
   readonly notices: readonly Problem[];
 }
 
-const editings = new WeakMap<WorkerSession, Editing>();
+const editings = new WeakMap<SessionServices, Editing>();
 
 /** The changes to a session's archive, made one at a time, and the way back from the last. */
 export class Editing {
@@ -21,7 +20,7 @@ export class Editing {
   #password: string | undefined;
   #turn: Promise<unknown> = Promise.resolve();
 
-  static of(session: WorkerSession): Editing {
+  static of(session: SessionServices): Editing {
     const known = editings.get(session);
     if (known) return known;
     const editing = new Editing();

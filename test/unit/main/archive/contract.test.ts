@@ -2,7 +2,6 @@ import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Extraction } from '../../../../src/main/archive/extract/extraction';
 import { extractArchive } from '../../../../src/main/archive/extract/extract-archive';
 import { collect } from '../../../../src/main/archive/io/chunks';
 import { Source } from '../../../../src/main/archive/io/source';

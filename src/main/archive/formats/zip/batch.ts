@@ -3,6 +3,7 @@ import type { Problem } from '../../../../shared/problem';
 import { errorCode, failure, problemOf } from '../../errors';
 import { writeWholeFile, type FileSpec } from '../../extract/file-writer';
 import { readVolumes, type Volume } from '../../io/source';
+import type { WorkerKind } from '../../io/worker-pool';
 import { localHeaderLength } from './record';
 
 /** Room for a local header's name and extra fields; a longer one costs one more read. */
@@ -31,6 +32,8 @@ export interface BatchResult {
   /** By the item's index. */
   readonly problems: ReadonlyMap<number, Problem>;
 }
+
+export const unzipWorker: WorkerKind<Batch, BatchResult> = { name: 'unzip' };
 
 export function runBatch({ volumes, items }: Batch): BatchResult {
   const problems = new Map<number, Problem>();

@@ -3,7 +3,7 @@ import { Pacer } from '../../io/pacer';
 import type { Source } from '../../io/source';
 import { spareCores, WorkerPool } from '../../io/worker-pool';
 import { deliver, type Request } from '../../reading/sink';
-import { runBatch, type Batch, type BatchResult } from './batch';
+import { unzipWorker, runBatch, type Batch, type BatchResult } from './batch';
 import type { ZipEntry } from './entry';
 import { readLargeEntry } from './large-entry';
 import { METHOD } from './record';
@@ -31,7 +31,7 @@ export class PlainReader {
   #batchesSeen: number = 0;
   /** Batches at the workers, from all passes together. */
   #sent: number = 0;
-  readonly #pool: WorkerPool<Batch, BatchResult> = new WorkerPool('unzip', spareCores());
+  readonly #pool: WorkerPool<Batch, BatchResult> = new WorkerPool(unzipWorker, spareCores());
 
   constructor(source: Source, sizesWrap: boolean) {
     this.#source = source;

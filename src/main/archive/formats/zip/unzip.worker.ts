@@ -1,4 +1,4 @@
 import { serveTasks } from '../../io/worker-pool';
-import { runBatch } from './batch';
+import { unzipWorker, runBatch } from './batch';
 
-serveTasks(runBatch, ({ bytes }) => [bytes]);
+serveTasks(unzipWorker, runBatch, ({ bytes }) => [bytes]);

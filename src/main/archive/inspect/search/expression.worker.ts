@@ -1,8 +1,5 @@
-import type { LineMatch } from '../../../../shared/inspection';
 import { serveTasks } from '../../io/worker-pool';
 import { findExpression } from './find-lines';
-import type { ExpressionTask } from './matcher';
+import { expressionWorker } from './matcher';
 
-serveTasks<ExpressionTask, LineMatch[]>(({ text, firstLine, pattern }) =>
-  findExpression(text, firstLine, pattern),
-);
+serveTasks(expressionWorker, ({ text, firstLine, pattern }) => findExpression(text, firstLine, pattern));

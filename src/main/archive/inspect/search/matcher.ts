@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import type { LineMatch, SearchQuery } from '../../../../shared/inspection';
 import { throwIfCancelled } from '../../errors';
-import { WorkerPool } from '../../io/worker-pool';
+import { type WorkerKind, WorkerPool } from '../../io/worker-pool';
 import { findPlain } from './find-lines';
 import { compilePattern, compileScreen } from './pattern';
 
@@ -12,6 +12,8 @@ export interface ExpressionTask {
   readonly firstLine: number;
   readonly pattern: RegExp;
 }
+
+export const expressionWorker: WorkerKind<ExpressionTask, LineMatch[]> = { name: 'expression' };
 
 /**
  * Finds a query's lines in text. A regular expression may run for years, and only ending its thread
@@ -27,7 +29,7 @@ export class Matcher {
     this.#pattern = compilePattern(query);
     this.mayMatch = compileScreen(query);
     if (query.regex)
-      this.#threads = new WorkerPool('expression', Math.min(MAX_THREADS, availableParallelism()));
+      this.#threads = new WorkerPool(expressionWorker, Math.min(MAX_THREADS, availableParallelism()));
   }
 
   async find(text: string, firstLine: number, signal: AbortSignal): Promise<LineMatch[]> {

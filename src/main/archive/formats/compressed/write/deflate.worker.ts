@@ -1,9 +1,10 @@
 import { constants, deflateRawSync } from 'node:zlib';
 import { serveTasks } from '../../../io/worker-pool';
-import type { DeflateTask } from './deflater';
+import { deflateWorker } from './deflater';
 
 serveTasks(
-  ({ block, dictionary, level }: DeflateTask) =>
+  deflateWorker,
+  ({ block, dictionary, level }) =>
     new Uint8Array(deflateRawSync(block, { level, dictionary, finishFlush: constants.Z_SYNC_FLUSH })),
   (deflated) => [deflated.buffer],
 );

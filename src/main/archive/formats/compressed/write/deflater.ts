@@ -1,9 +1,9 @@
 import { availableParallelism } from 'node:os';
 import type { Level } from '../../../../../shared/writing';
-import { WorkerPool } from '../../../io/worker-pool';
 import { BlockCutter } from '../../../create/block-cutter';
 import { BLOCK_SIZE } from '../../../create/content';
 import type { OrderedQueue } from '../../../create/ordered-queue';
+import { type WorkerKind, WorkerPool } from '../../../io/worker-pool';
 import type { ByteSink } from './compressor';
 
 /** Level 5 takes a sixth less time than the usual 6, and text comes out at most 1% larger. */
@@ -19,6 +19,8 @@ export interface DeflateTask {
   readonly level: number;
 }
 
+export const deflateWorker: WorkerKind<DeflateTask, Uint8Array<ArrayBuffer>> = { name: 'deflate' };
+
 export interface DeflateStream {
   readonly write: ByteSink;
   readonly end: () => Promise<void>;
@@ -26,7 +28,10 @@ export interface DeflateStream {
 
 /** Makes ordinary deflate streams on every core, from blocks that each end on a byte boundary. */
 export class Deflater {
-  readonly #pool: WorkerPool<DeflateTask, Uint8Array> = new WorkerPool('deflate', availableParallelism());
+  readonly #pool: WorkerPool<DeflateTask, Uint8Array<ArrayBuffer>> = new WorkerPool(
+    deflateWorker,
+    availableParallelism(),
+  );
   readonly #level: number;
   readonly #queue: OrderedQueue;
 

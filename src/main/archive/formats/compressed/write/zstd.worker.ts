@@ -1,7 +1,7 @@
 import { compress, init } from '@bokuweb/zstd-wasm';
 import { serveTasks } from '../../../io/worker-pool';
 import { xxh64 } from './xxh64';
-import type { ZstdTask } from './zstd';
+import { zstdWorker, type ZstdTask } from './zstd';
 
 const DESCRIPTOR_OFFSET = 4;
 const HAS_CHECKSUM = 0x04;
@@ -19,4 +19,4 @@ async function checkedFrame({ block, level }: ZstdTask): Promise<Buffer<ArrayBuf
   return frame;
 }
 
-serveTasks(checkedFrame, (frame) => [frame.buffer]);
+serveTasks(zstdWorker, checkedFrame, (frame) => [frame.buffer]);

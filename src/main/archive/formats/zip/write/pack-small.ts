@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { crc32, deflateRawSync } from 'node:zlib';
 import type { Problem } from '../../../../../shared/problem';
 import { inputProblem } from '../../../create/content';
+import type { WorkerKind } from '../../../io/worker-pool';
 import { METHOD } from '../record';
 import { ZipCipher } from './aes';
 import { mayCompress } from './compressible';
@@ -22,6 +23,8 @@ export interface PackedFiles {
   /** The stored data of those that could be read, end to end. */
   readonly data: Uint8Array<ArrayBuffer>;
 }
+
+export const packZipWorker: WorkerKind<SmallFiles, PackedFiles> = { name: 'pack-zip' };
 
 function pack(contents: Uint8Array, { level, password }: SmallFiles, pieces: Uint8Array[]): Packing {
   const deflated = mayCompress(contents) ? deflateRawSync(contents, { level }) : contents;

@@ -1,4 +1,4 @@
 import { serveTasks } from '../../../io/worker-pool';
-import { packSmallFiles } from './pack-small';
+import { packZipWorker, packSmallFiles } from './pack-small';
 
-serveTasks(packSmallFiles, ({ data }) => [data.buffer]);
+serveTasks(packZipWorker, packSmallFiles, ({ data }) => [data.buffer]);

@@ -1,20 +1,20 @@
 import { availableParallelism } from 'node:os';
 import { crc32 } from 'node:zlib';
+import { BLOCK_SIZE, orLeaveOut, originOf, readInPieces, readWhole } from '../../../create/content';
+import type { FileItem, InputItem, ItemSource } from '../../../create/items';
+import type { WriteJob } from '../../../create/job';
+import { OrderedQueue } from '../../../create/ordered-queue';
+import { OutputFile } from '../../../create/output-file';
 import { failure } from '../../../errors';
 import { WorkerPool } from '../../../io/worker-pool';
-import { BLOCK_SIZE, orLeaveOut, originOf, readInPieces, readWhole } from '../../../create/content';
-import { OrderedQueue } from '../../../create/ordered-queue';
-import type { WriteJob } from '../../../create/job';
-import { OutputFile } from '../../../create/output-file';
-import type { FileItem, InputItem, ItemSource } from '../../../create/items';
 import { DEFLATE_LEVELS, Deflater } from '../../compressed/write/deflater';
 import { METHOD } from '../record';
 import { MAX_PASSWORD_BYTES, ZipCipher } from './aes';
 import { fileMayCompress } from './compressible';
 import { describe, type Packing } from './describe';
 import { DirectoryBuilder } from './directory-builder';
-import type { PackedFiles, SmallFile, SmallFiles } from './pack-small';
 import { localHeader, MAX_32 } from './headers';
+import { packZipWorker, type PackedFiles, type SmallFile, type SmallFiles } from './pack-small';
 
 const BATCH_BYTES = 512 * 1024;
 const BATCH_ITEMS = 256;
@@ -27,7 +27,7 @@ class ZipWriter {
   readonly #directory: DirectoryBuilder;
   readonly #job: WriteJob;
   readonly #queue: OrderedQueue = new OrderedQueue();
-  readonly #pool: WorkerPool<SmallFiles, PackedFiles> = new WorkerPool('pack-zip', availableParallelism());
+  readonly #pool: WorkerPool<SmallFiles, PackedFiles> = new WorkerPool(packZipWorker, availableParallelism());
   readonly #deflater: Deflater;
   #batch: { items: InputItem[]; files: SmallFile[]; bytes: number } = { items: [], files: [], bytes: 0 };
 
