@@ -19,3 +19,14 @@ export interface Explanation {
 export function explain(problem: Problem): Explanation {
   return problemText[problem.code](problem.detail ?? '');
 }
+
+const PASSING: ReadonlySet<ProblemCode> = new Set([
+  'disk-full',
+  'not-enough-space',
+  'disk-error',
+  'out-of-memory',
+  'input-shrank',
+]);
+
+/** Whether the same work may succeed a little later, with nothing chosen differently. */
+export const mayPass = ({ code }: Problem): boolean => PASSING.has(code);

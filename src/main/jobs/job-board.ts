@@ -2,14 +2,18 @@ import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
 import { QuestionId, type JobId } from '../../shared/ipc/ids';
 import type { Answer, BoardState, ChoiceQuestion, Question } from '../../shared/ipc/jobs';
+import { mayPass } from '../../shared/problem';
+import { commonText } from '../../shared/text/common';
 import { problemOf } from '../archive/errors';
-import { Job, type JobOutcome } from './job';
+import { Job, toneOf, type JobOutcome } from './job';
 
-export interface JobTitles {
+export interface JobOptions {
   /** Such as "Extracting “a.zip”". */
   readonly title: string;
   /** The summary if the work throws. */
   readonly failed: string;
+  /** Starts the job anew. It is offered as Try Again if every failure has a cause that may pass. */
+  readonly retry?: () => unknown;
 }
 
 interface OpenQuestion {
@@ -21,7 +25,16 @@ interface OpenQuestion {
 const DISMISSED: Answer = { kind: 'dismissed' };
 
 const isCleanSuccess = ({ outcome }: Job): boolean =>
-  outcome !== undefined && !outcome.failures?.length && !outcome.notices?.length;
+  outcome !== undefined &&
+  toneOf(outcome) === 'success' &&
+  !outcome.notices?.length &&
+  !outcome.actions?.length;
+
+function withRetry(outcome: JobOutcome, retry: JobOptions['retry']): JobOutcome {
+  const { failures = [], actions = [] } = outcome;
+  if (!retry || failures.length === 0 || !failures.every(mayPass)) return outcome;
+  return { ...outcome, actions: [...actions, { label: commonText.tryAgain, run: retry }] };
+}
 
 /** Jobs and the questions that they put. It needs no window; a window that is given one shows it. */
 export class JobBoard {
@@ -52,11 +65,11 @@ export class JobBoard {
    * outcome. Work that is cancelled or returns nothing leaves the board and yields `undefined`.
    */
   async run(
-    titles: JobTitles,
+    { title, failed, retry }: JobOptions,
     work: (job: Job) => Promise<JobOutcome | void>,
   ): Promise<JobOutcome | undefined> {
-    const job = new Job(titles.title, this);
-    this.#jobs = [...this.#jobs.filter((earlier) => !isCleanSuccess(earlier)), job];
+    const job = new Job(title, this);
+    this.#jobs = [...this.#jobs.filter((earlier) => !isCleanSuccess(earlier) && !earlier.isActing), job];
     this.changed();
     try {
       job.outcome = (await work(job)) ?? undefined;
@@ -64,9 +77,10 @@ export class JobBoard {
       const problem = problemOf(error);
       // A password goes missing only when the user declines to give it.
       const gaveUp = job.signal.aborted || problem.code === 'cancelled' || problem.code === 'password-needed';
-      if (!gaveUp) job.outcome = { summary: titles.failed, failures: [problem] };
+      if (!gaveUp) job.outcome = { summary: failed, failures: [problem] };
     }
-    if (!job.outcome) this.#jobs = this.#jobs.filter((other) => other !== job);
+    if (job.outcome) job.outcome = withRetry(job.outcome, retry);
+    else this.#jobs = this.#jobs.filter((other) => other !== job);
     this.changed();
     return job.outcome;
   }
@@ -78,6 +92,22 @@ export class JobBoard {
   dismiss(id: JobId): void {
     this.#jobs = this.#jobs.filter((job) => job.id !== id || !job.outcome);
     this.changed();
+  }
+
+  /** Runs an action of a job's report. If it throws, the report stays and offers it again. */
+  async act(id: JobId, index: number): Promise<void> {
+    const job = this.find(id);
+    const action = job?.outcome?.actions?.[index];
+    if (!action || job.isActing) return;
+    job.isActing = true;
+    this.changed();
+    try {
+      await action.run();
+      this.dismiss(id);
+    } finally {
+      job.isActing = false;
+      this.changed();
+    }
   }
 
   /** An abort withdraws the question, which then counts as dismissed. */

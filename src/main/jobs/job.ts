@@ -2,8 +2,14 @@ import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
 import type { Conflict, ConflictChoice, Progress } from '../../shared/extraction';
 import { JobId } from '../../shared/ipc/ids';
-import { digest, type Answer, type JobState, type Question } from '../../shared/ipc/jobs';
+import { digest, type Answer, type JobState, type Question, type Tone } from '../../shared/ipc/jobs';
 import type { Problem } from '../../shared/problem';
+
+/** A button on a job's report. The report leaves once `run` has ended, or has started another job. */
+export interface JobAction {
+  readonly label: string;
+  readonly run: () => unknown;
+}
 
 /** How a job ended. An engine `Report` with a summary added is one. */
 export interface JobOutcome {
@@ -12,6 +18,9 @@ export interface JobOutcome {
   readonly notices?: readonly Problem[];
   /** Absolute paths; "Show in Folder" reveals the first. */
   readonly results?: readonly string[];
+  /** Nothing failed, but the user did not get all that was asked for. */
+  readonly isWarning?: boolean;
+  readonly actions?: readonly JobAction[];
 }
 
 interface JobHost {
@@ -22,12 +31,19 @@ interface JobHost {
 const SPEED_WINDOW_MS = 5000;
 const SHORTEST_SAMPLE_MS = 400;
 
+export function toneOf({ failures, isWarning }: JobOutcome): Tone {
+  if (failures?.length) return 'danger';
+  return isWarning ? 'warning' : 'success';
+}
+
 /** One piece of work that the user can watch and cancel. Pass it to `session.call` as the options. */
 export class Job {
   readonly id: JobId = v.parse(JobId, randomUUID());
   readonly #abort: AbortController = new AbortController();
   readonly signal: AbortSignal = this.#abort.signal;
   outcome: JobOutcome | undefined;
+  /** One of the outcome's actions is running. */
+  isActing: boolean = false;
   #title: string;
   readonly #host: JobHost;
   #samples: { readonly time: number; readonly progress: Progress }[] = [];
@@ -77,9 +93,11 @@ export class Job {
       cancelling: this.signal.aborted,
       result: outcome && {
         summary: outcome.summary,
+        tone: toneOf(outcome),
         failures: digest(outcome.failures),
         notices: digest(outcome.notices),
         canReveal: Boolean(outcome.results?.length),
+        actions: this.isActing ? [] : (outcome.actions ?? []).map(({ label }) => label),
       },
     };
   }

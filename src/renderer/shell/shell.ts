@@ -1,13 +1,22 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import type { Problem } from '../../shared/problem';
+import { mayPass, type Problem } from '../../shared/problem';
+import { commonText } from '../../shared/text/common';
 import { windowText } from '../../shared/text/window';
 import type { MenuItem, MenuPosition } from '../ui/Menu';
 import { problemOf } from './ipc';
 
+/** A button on an alert. Choosing it dismisses the alert. */
+export interface AlertAction {
+  readonly label: string;
+  readonly run: () => unknown;
+}
+
 export interface Alert {
   readonly title: string;
   readonly problem?: Problem;
+  readonly isWarning?: boolean;
+  readonly actions?: readonly AlertAction[];
 }
 
 interface ShellState {
@@ -40,13 +49,17 @@ export function showMenu(label: string, groups: MenuItem[][], at: MenuPosition):
   if (groups.some((group) => group.length > 0)) useShell.setState({ menu: { label, groups, at } });
 }
 
-export function showError(error: unknown, title: string = windowText.failed): void {
+export function showError(error: unknown, title: string = windowText.failed, retry?: () => void): void {
   const problem = problemOf(error);
   // A password goes missing only when the user declines to give it.
-  if (problem.code !== 'cancelled' && problem.code !== 'password-needed') showAlert({ title, problem });
+  if (problem.code === 'cancelled' || problem.code === 'password-needed') return;
+  const actions = retry && mayPass(problem) ? [{ label: commonText.tryAgain, run: retry }] : [];
+  showAlert({ title, problem, actions });
 }
 
 /** Runs an action of the user's, and shows what goes wrong. */
 export function attempt(action: () => unknown, title?: string): void {
-  new Promise((resolve) => resolve(action())).catch((error: unknown) => showError(error, title));
+  new Promise((resolve) => resolve(action())).catch((error: unknown) =>
+    showError(error, title, () => attempt(action, title)),
+  );
 }

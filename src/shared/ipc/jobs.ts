@@ -10,11 +10,16 @@ export interface ProblemDigest {
   readonly count: number;
 }
 
+export type Tone = 'success' | 'warning' | 'danger';
+
 export interface JobResult {
   readonly summary: string;
+  readonly tone: Tone;
   readonly failures: ProblemDigest;
   readonly notices: ProblemDigest;
   readonly canReveal: boolean;
+  /** The labels of the buttons that the report offers. */
+  readonly actions: readonly string[];
 }
 
 export interface JobState {
@@ -74,6 +79,7 @@ export const jobRequests = {
   'job:cancel': request(JobId).returns(),
   'job:dismiss': request(JobId).returns(),
   'job:reveal': request(JobId).returns(),
+  'job:act': request(v.object({ id: JobId, index: Index })).returns(),
   'job:answer': request(v.object({ id: QuestionId, answer: Answer })).returns(),
 };
 

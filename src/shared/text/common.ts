@@ -15,5 +15,6 @@ export const commonText = {
   cancel: 'Cancel',
   close: 'Close',
   dismiss: 'Dismiss',
+  tryAgain: 'Try Again',
   archives: (count: number): string => counted(count, 'archive', 'archives'),
 };

@@ -1,5 +1,5 @@
 import './jobs.css';
-import { CircleAlert, CircleCheck, FolderOpen, Info, X } from 'lucide-react';
+import { CircleAlert, CircleCheck, FolderOpen, Info, TriangleAlert, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { JobId } from '../../../shared/ipc/ids';
 import type { JobResult, JobState } from '../../../shared/ipc/jobs';
@@ -10,12 +10,19 @@ import { ProblemList, ProblemText, ProgressBar, Spinner } from '../../ui/feedbac
 import { focusRows } from '../browser/browser-store';
 import { invoke } from '../ipc';
 import { useBoard } from '../main-state';
-import { attempt, type Alert } from '../shell';
+import { attempt, type Alert, type AlertAction } from '../shell';
+
+const TONE_ICONS = { success: CircleCheck, warning: TriangleAlert, danger: CircleAlert, info: Info };
 
 function request(name: 'job:cancel' | 'job:dismiss' | 'job:reveal', id: JobId): void {
   // The button is about to go, and would take the focus with it.
   if (name !== 'job:reveal') focusRows();
   attempt(() => invoke(name, id));
+}
+
+function act(id: JobId, index: number): void {
+  focusRows();
+  attempt(() => invoke('job:act', { id, index }));
 }
 
 function figuresOf({ cancelling, progress, bytesPerSecond, secondsLeft }: JobState): string {
@@ -52,12 +59,13 @@ function RunningJob({ job }: { readonly job: JobState }): ReactNode {
 }
 
 function EndedJob({ id, result }: { readonly id: JobId; readonly result: JobResult }): ReactNode {
-  const { summary, failures, notices, canReveal } = result;
-  const [showsNotices, setShowsNotices] = useState(false);
-  const hasFailed = failures.count > 0;
+  const { summary, tone, failures, notices, canReveal, actions } = result;
+  const [showsNotices, setShowsNotices] = useState(tone === 'warning');
+  const hasFailed = tone === 'danger';
+  const Icon = TONE_ICONS[tone];
   return (
-    <div className="job" data-tone={hasFailed ? 'danger' : 'success'}>
-      {hasFailed ? <CircleAlert size={16} aria-hidden /> : <CircleCheck size={16} aria-hidden />}
+    <div className="job" data-tone={tone}>
+      <Icon size={16} aria-hidden />
       <strong className="job-body" role={hasFailed ? 'alert' : 'status'}>
         {summary}
       </strong>
@@ -77,6 +85,11 @@ function EndedJob({ id, result }: { readonly id: JobId; readonly result: JobResu
             {jobText.showInFolder}
           </Button>
         )}
+        {actions.map((label, index) => (
+          <Button key={index} onClick={() => act(id, index)}>
+            {label}
+          </Button>
+        ))}
       </div>
       <Button
         kind="flat"
@@ -92,7 +105,7 @@ function EndedJob({ id, result }: { readonly id: JobId; readonly result: JobResu
           count={failures.count}
         />
       )}
-      {showsNotices && (
+      {showsNotices && notices.count > 0 && (
         <ProblemList label={jobText.notices(notices.count)} problems={notices.first} count={notices.count} />
       )}
     </div>
@@ -107,16 +120,37 @@ export function JobCard({ job }: { readonly job: JobState }): ReactNode {
 export function AlertCard({
   title,
   problem,
+  isWarning,
+  actions = [],
   onDismiss,
 }: Alert & { readonly onDismiss: () => void }): ReactNode {
+  const tone = isWarning ? 'warning' : problem ? 'danger' : 'info';
+  const Icon = TONE_ICONS[tone];
+  const choose = ({ run }: AlertAction): void => {
+    onDismiss();
+    attempt(run);
+  };
   return (
-    <div className="job" data-tone={problem && 'danger'}>
-      {problem ? <CircleAlert size={16} aria-hidden /> : <Info size={16} aria-hidden />}
-      <div className="job-body" role={problem ? 'alert' : 'status'}>
+    <div className="job" data-tone={tone}>
+      <Icon size={16} aria-hidden />
+      <div className="job-body" role={tone === 'info' ? 'status' : 'alert'}>
         <strong>{title}</strong>
         {problem && <ProblemText problem={problem} />}
       </div>
-      <Button kind="flat" icon={X} aria-label={commonText.dismiss} onClick={onDismiss} />
+      <div className="job-actions">
+        {actions.map((action, index) => (
+          <Button key={index} onClick={() => choose(action)}>
+            {action.label}
+          </Button>
+        ))}
+      </div>
+      <Button
+        kind="flat"
+        className="job-dismiss"
+        icon={X}
+        aria-label={commonText.dismiss}
+        onClick={onDismiss}
+      />
     </div>
   );
 }

@@ -73,3 +73,33 @@ test('the window is sent only the first of very many problems', async () => {
   const { first, count } = board.state.jobs[0].result.failures;
   expect([first.length, count]).toEqual([200, 5000]);
 });
+
+test('a warning outlasts later jobs', async () => {
+  const board = new JobBoard();
+  await board.run(titles, async () => ({ summary: 'Left out', isWarning: true }));
+  await board.run({ ...titles, title: 'Other' }, async () => ({ summary: 'Done' }));
+  expect(board.state.jobs.map(({ result }) => result.tone)).toEqual(['warning', 'success']);
+});
+
+test('an action runs once and takes its report away, unless it throws', async () => {
+  const board = new JobBoard();
+  const run = vi.fn().mockRejectedValueOnce(failure('disk-full')).mockResolvedValue(undefined);
+  await board.run(titles, async () => ({ summary: 'Done', actions: [{ label: 'Keep Them', run }] }));
+  const { id } = board.state.jobs[0];
+  await expect(board.act(id, 0)).rejects.toThrow('The disk is full.');
+  expect(board.state.jobs[0].result.actions).toEqual(['Keep Them']);
+  await Promise.all([board.act(id, 0), board.act(id, 0)]);
+  expect([run.mock.calls.length, board.state.jobs]).toEqual([2, []]);
+});
+
+test('Try Again is offered for a cause that may pass, and its job replaces the report', async () => {
+  const board = new JobBoard();
+  const work = vi.fn().mockRejectedValueOnce(failure('disk-full')).mockRejectedValue(failure('damaged'));
+  const start = () => board.run({ ...titles, retry: start }, work);
+  await start();
+  expect(board.state.jobs[0].result.actions).toEqual(['Try Again']);
+  await board.act(board.state.jobs[0].id, 0);
+  expect(board.state.jobs).toMatchObject([
+    { result: { actions: [], failures: { first: [{ code: 'damaged' }] } } },
+  ]);
+});
