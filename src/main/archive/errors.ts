@@ -20,6 +20,8 @@ const SYSTEM_PROBLEMS: Readonly<Record<string, ProblemCode>> = {
   EACCES: 'no-permission',
   EPERM: 'no-permission',
   EROFS: 'no-permission',
+  EBUSY: 'in-use',
+  ETXTBSY: 'in-use',
   ENOENT: 'not-found',
   EISDIR: 'is-folder',
   ENOTDIR: 'not-a-folder',

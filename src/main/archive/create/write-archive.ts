@@ -4,7 +4,7 @@ import { traitsOf, type WriteReport, type WriteSettings } from '../../../shared/
 import type { Archive } from '../archive';
 import { failure, ProblemError, problemOf, throwIfCancelled } from '../errors';
 import { capabilitiesOf } from '../formats/capabilities';
-import { removeTree } from '../disk/owned-folder';
+import { removeTree } from '../disk/remove';
 import { Destination, type TakenChoice } from './destination';
 import type { ItemSource } from './items';
 import { type Supervision, WriteJob } from './job';

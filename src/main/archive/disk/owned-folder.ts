@@ -1,9 +1,9 @@
 import { mkdtempSync, readdirSync } from 'node:fs';
-import { chmod, lstat, readdir, rm } from 'node:fs/promises';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { errorCode } from '../errors';
+import { removeTree } from './remove';
 
 // The machine is part of the name because a process ID means nothing on a shared disk.
 const ownerPrefix = (prefix: string): string => `${prefix}-${crc32(hostname()).toString(36)}-`;
@@ -35,21 +35,5 @@ export async function sweepOwnedFolders(
     }
   } catch {
     // Tidying up after others must not stop the job at hand.
-  }
-}
-
-async function makeWritable(path: string): Promise<void> {
-  if (!(await lstat(path)).isDirectory()) return;
-  await chmod(path, 0o700);
-  for (const name of await readdir(path)) await makeWritable(join(path, name));
-}
-
-/** Removes a tree that Valise made, read-only folders included. */
-export async function removeTree(path: string): Promise<void> {
-  try {
-    await rm(path, { recursive: true, force: true, maxRetries: 2 });
-  } catch {
-    await makeWritable(path);
-    await rm(path, { recursive: true, force: true });
   }
 }

@@ -1,21 +1,53 @@
-import { closeSync, fsyncSync, openSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, openSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
 import { ProblemError, problemOf } from '../errors';
-import { WORK_FOLDER_PREFIX } from '../extract/commit';
+import { setHidden } from './hidden';
+import { waitOutLocksSync } from './locks';
 import { makeOwnedFolder, sweepOwnedFolders } from './owned-folder';
+import { removeTree } from './remove';
+import { renameItem } from './rename';
+
+export const WORK_FOLDER_PREFIX = '.valise';
+
+/** A mark inside, since Windows cannot rename a folder while a file in it is held open. */
+const KEPT_MARK = '.kept';
 
 /** A hidden, private folder in `parent`: on the same disk, so that a result can be renamed into place. */
 export async function makeWorkFolder(parent: string): Promise<string> {
-  await sweepOwnedFolders(parent, WORK_FOLDER_PREFIX);
+  await sweepOwnedFolders(parent, WORK_FOLDER_PREFIX, removeWorkFolder);
   try {
-    return makeOwnedFolder(parent, WORK_FOLDER_PREFIX);
+    const folder = makeOwnedFolder(parent, WORK_FOLDER_PREFIX);
+    await setHidden(folder, true);
+    return folder;
   } catch (error) {
     throw new ProblemError(problemOf(error, parent));
   }
 }
 
+/**
+ * Gives the folder to the user, because a verified result could not be moved out of it, and returns where
+ * it now is. Nothing removes it afterwards.
+ */
+export async function keepWorkFolder(folder: string): Promise<string> {
+  await setHidden(folder, false);
+  const visible = join(dirname(folder), basename(folder).replace(/^\./, ''));
+  try {
+    await renameItem(folder, visible);
+    return visible;
+  } catch {
+    writeFileSync(join(folder, KEPT_MARK), '');
+    return folder;
+  }
+}
+
+/** Never fails, since the job's outcome matters more: what stays is swept by the next job in that place. */
+export async function removeWorkFolder(folder: string): Promise<void> {
+  if (!existsSync(join(folder, KEPT_MARK))) await removeTree(folder).catch(() => undefined);
+}
+
 /** Without this, a power cut just after a rename could leave an empty file in place of both versions. */
 export function flushToDisk(path: string): void {
-  const descriptor = openSync(path, 'r+');
+  const descriptor = waitOutLocksSync(() => openSync(path, 'r+'));
   try {
     fsyncSync(descriptor);
   } finally {

@@ -1,7 +1,7 @@
 import { constants, copyFileSync, linkSync, renameSync, type Stats, statSync, utimesSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { failure } from '../errors';
-import { removeTree } from '../disk/owned-folder';
+import { removeTree } from '../disk/remove';
 import { scratchRoot } from '../runtime';
 import { flushToDisk, makeWorkFolder } from '../disk/work-folder';
 

@@ -7,7 +7,7 @@ import { failure, ProblemError, problemOf, throwIfCancelled } from '../errors';
 import { assertRoom } from '../disk/free-space';
 import { passOriginMark } from '../disk/origin-mark';
 import { capabilitiesOf } from '../formats/capabilities';
-import { removeTree } from '../disk/owned-folder';
+import { removeTree } from '../disk/remove';
 import { isMacMetadata } from '../reading/paths';
 import { EarlierVersion } from './earlier-version';
 import { type Change, type EditPlan, Planner } from './edit-plan';

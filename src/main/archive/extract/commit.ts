@@ -1,16 +1,15 @@
-import { cpSync, lstatSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, lstatSync, readdirSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { freeName } from '../disk/free-name';
 import { fitName, nameKey } from '../disk/name-rules';
-import { makeOwnedFolder } from '../disk/owned-folder';
+import { renameItemSync } from '../disk/rename';
+import { keepWorkFolder, makeWorkFolder, removeWorkFolder } from '../disk/work-folder';
 import { errorCode, problemOf } from '../errors';
 import { Pacer } from '../io/pacer';
 import type { Tally } from '../tally';
 import { sideOf, statsAt, type Conflicts } from './conflicts';
 import { restoreFolders } from './folder-metadata';
 import type { WorkTreeFolder, WorkTree } from './work-tree';
-
-export const WORK_FOLDER_PREFIX = '.valise';
 
 interface Move {
   readonly from: string;
@@ -117,19 +116,27 @@ async function carryOut(
   const defaultMode = lstatSync(tree.root.path).mode & 0o777;
   const pacer = new Pacer();
   const moved: [WorkTreeFolder, string][] = [];
+  const stranded: Pick<Move, 'from' | 'to'>[] = [];
   for (const { from, to, folder, replaces } of moves) {
     try {
       // Something else may have taken the name since it was planned.
       const path = join(destination, to);
       const free = replaces ? path : freePath(path, folder !== undefined);
-      move(from, free);
+      await move(from, free);
       if (folder) moved.push([folder, free]);
     } catch (error) {
       tally.failures.push(problemOf(error, to));
+      stranded.push({ from, to });
     }
     if (pacer.isDue()) await pacer.rest();
   }
   for (const [folder, path] of moved) await restoreFolders(folder, path, defaultMode, pacer);
+  if (stranded.length === 0) return;
+
+  const workFolder = dirname(tree.root.path);
+  const kept = await keepWorkFolder(workFolder);
+  for (const { from, to } of stranded)
+    tally.notices.push({ code: 'result-kept', path: to, detail: join(kept, relative(workFolder, from)) });
 }
 
 function freePath(path: string, isFolder: boolean): string {
@@ -141,22 +148,22 @@ function freePath(path: string, isFolder: boolean): string {
   );
 }
 
-function move(from: string, to: string): void {
+async function move(from: string, to: string): Promise<void> {
   try {
-    renameSync(from, to);
+    renameItemSync(from, to);
   } catch (error) {
     if (errorCode(error) !== 'EXDEV') throw error;
     // Another disk is mounted inside the destination: copy to a work folder on that one.
-    const workFolder = makeOwnedFolder(dirname(to), WORK_FOLDER_PREFIX);
+    const workFolder = await makeWorkFolder(dirname(to));
     try {
       cpSync(from, join(workFolder, 'item'), {
         recursive: true,
         preserveTimestamps: true,
         verbatimSymlinks: true,
       });
-      renameSync(join(workFolder, 'item'), to);
+      renameItemSync(join(workFolder, 'item'), to);
     } finally {
-      rmSync(workFolder, { recursive: true, force: true });
+      await removeWorkFolder(workFolder);
     }
   }
 }

@@ -1,14 +1,14 @@
 import { mkdirSync, readdirSync, rmdirSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { dirname, resolve, toNamespacedPath } from 'node:path';
 import type { ExtractReport } from '../../../shared/extraction';
 import type { Archive } from '../archive';
 import { assertRoom } from '../disk/free-space';
 import { passOriginMark } from '../disk/origin-mark';
-import { makeOwnedFolder, removeTree, sweepOwnedFolders } from '../disk/owned-folder';
+import { makeWorkFolder, removeWorkFolder } from '../disk/work-folder';
 import { errorCode, failure, ProblemError, problemOf } from '../errors';
 import { entriesUpFront, Tally, type JobOptions } from '../tally';
 import { visitEntries } from '../visit';
-import { mergeInto, placeHere, WORK_FOLDER_PREFIX, topLevelItems } from './commit';
+import { mergeInto, placeHere, topLevelItems } from './commit';
 import { Conflicts, type ConflictHandler } from './conflicts';
 import { DiskExtraction } from './extraction';
 import type { WorkTree } from './work-tree';
@@ -33,10 +33,10 @@ export async function extractArchive(archive: Archive, options: ExtractOptions):
   const { workFolder, firstMade } = await prepare(destination);
   try {
     const report = await writeAndCommit(archive, { ...options, destination }, workFolder);
-    await removeTree(workFolder);
+    await removeWorkFolder(workFolder);
     return report;
   } catch (error) {
-    await removeTree(workFolder);
+    await removeWorkFolder(workFolder);
     removeMadeFolders(destination, firstMade);
     throw error;
   }
@@ -97,8 +97,7 @@ function onlyFolder({ root }: WorkTree): string | undefined {
 async function prepare(destination: string): Promise<{ workFolder: string; firstMade: string | undefined }> {
   try {
     const firstMade = mkdirSync(destination, { recursive: true });
-    await sweepOwnedFolders(destination, WORK_FOLDER_PREFIX);
-    return { workFolder: makeOwnedFolder(destination, WORK_FOLDER_PREFIX), firstMade };
+    return { workFolder: await makeWorkFolder(destination), firstMade };
   } catch (error) {
     if (errorCode(error) === 'EEXIST') throw failure('not-a-folder', { path: destination });
     throw new ProblemError(problemOf(error, destination));
@@ -108,7 +107,9 @@ async function prepare(destination: string): Promise<{ workFolder: string; first
 function removeMadeFolders(destination: string, firstMade: string | undefined): void {
   if (firstMade === undefined) return;
   try {
-    for (let folder = destination; folder.length >= firstMade.length; folder = dirname(folder))
+    // On Windows, `mkdirSync` may answer in the \\?\ form.
+    const topLength = toNamespacedPath(firstMade).length;
+    for (let folder = destination; toNamespacedPath(folder).length >= topLength; folder = dirname(folder))
       rmdirSync(folder);
   } catch {
     // Someone else has put something there meanwhile.

@@ -1,8 +1,9 @@
-import { renameSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Extraction, Entry } from '../archive';
 import { assertRoom } from '../disk/free-space';
 import { probeNameRules } from '../disk/name-rules';
+import { removeFileSync } from '../disk/remove';
+import { renameItemSync } from '../disk/rename';
 import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
 import { statsAt } from './conflicts';
@@ -101,8 +102,8 @@ export class DiskExtraction implements Extraction {
     for (const [entry, { path, aside }] of this.#successions) {
       if (this.#failed.has(entry)) continue;
       if (statsAt(path)) this.#tally.files--;
-      if (statsAt(aside)) renameSync(aside, path);
-      else rmSync(path, { force: true });
+      if (statsAt(aside)) renameItemSync(aside, path);
+      else removeFileSync(path);
     }
   }
 

@@ -1,4 +1,6 @@
-import { closeSync, ftruncateSync, futimesSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, ftruncateSync, futimesSync, openSync, rmSync } from 'node:fs';
+import { removeFileSync } from '../disk/remove';
+import { renameItemSync } from '../disk/rename';
 import { isHole } from '../io/chunks';
 import { writeFully } from '../io/spool';
 
@@ -40,7 +42,7 @@ export class FileWriter {
       if (modified !== undefined) setTime(this.#fd, fileTime(modified));
     }
     this.#close();
-    if (partPath) renameSync(partPath, path);
+    if (partPath) renameItemSync(partPath, path);
   }
 
   discard(): void {
@@ -49,7 +51,7 @@ export class FileWriter {
     } catch {
       // The file is being thrown away.
     }
-    rmSync(this.#spec.partPath ?? this.#spec.path, { force: true });
+    removeFileSync(this.#spec.partPath ?? this.#spec.path);
   }
 
   #close(): void {

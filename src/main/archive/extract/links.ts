@@ -7,7 +7,15 @@ import { fileTime } from './file-writer';
 import { LinkGuard } from './link-guard';
 import { namesFromRoot, workPath, type NameInFolder, type WorkTree } from './work-tree';
 
-const NO_LINKS_HERE: readonly (string | undefined)[] = ['EPERM', 'ENOTSUP', 'ENOSYS', 'EMLINK', 'EINVAL'];
+/** FAT on Windows answers "invalid function", which Node reports as EISDIR. */
+const NO_LINKS_HERE: readonly (string | undefined)[] = [
+  'EPERM',
+  'ENOTSUP',
+  'ENOSYS',
+  'EMLINK',
+  'EINVAL',
+  'EISDIR',
+];
 
 export interface LinkScope {
   /** The destination, if the tree will be merged into what it holds. */

@@ -9,7 +9,8 @@ import type { Archive, ArchiveInfo, Entry, OpenOptions, ScanOptions } from '../a
 import { failure, ProblemError, problemOf } from '../errors';
 import { fitName } from '../disk/name-rules';
 import { passOriginMark } from '../disk/origin-mark';
-import { makeOwnedFolder, removeTree, sweepOwnedFolders } from '../disk/owned-folder';
+import { makeOwnedFolder, sweepOwnedFolders } from '../disk/owned-folder';
+import { removeTree } from '../disk/remove';
 import { openArchive } from '../open';
 import { scratchRoot } from '../runtime';
 import { findVolumes } from '../volumes';

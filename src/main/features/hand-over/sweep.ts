@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { readdir, rename, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { removeTree } from '../../archive/disk/owned-folder';
+import { removeTree } from '../../archive/disk/remove';
 import { errorCode } from '../../archive/errors';
 import { filesFolderOf, filesIn, readHandover, type Handover } from './handover-record';
 import { isInUse } from './in-use';

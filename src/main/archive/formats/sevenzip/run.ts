@@ -1,7 +1,8 @@
 import { closeSync } from 'node:fs';
 import { ProblemError, throwIfCancelled } from '../../errors';
 import type { Chunks } from '../../io/chunks';
-import { makeOwnedFolder, removeTree, sweepOwnedFolders } from '../../disk/owned-folder';
+import { makeOwnedFolder, sweepOwnedFolders } from '../../disk/owned-folder';
+import { removeTree } from '../../disk/remove';
 import { readAhead } from '../../io/read-ahead';
 import { openNamelessFile } from '../../io/spool';
 import type { Sink } from '../../reading/sink';

@@ -1,0 +1,12 @@
+import type { ProblemWording } from './wording';
+
+export const diskProblems = {
+  'in-use': () => ({
+    reason: 'This file is open in another program.',
+    advice: 'Close it there, then try again.',
+  }),
+  'result-kept': (detail) => ({
+    reason: `It could not be moved into place, and has been kept as "${detail}".`,
+    advice: 'Move it from there yourself.',
+  }),
+} satisfies ProblemWording;
