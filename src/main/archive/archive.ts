@@ -79,6 +79,8 @@ export interface Archive {
   readonly damage: readonly Problem[];
   /** Oddities of the archive as a whole that are no failure. */
   readonly notices: readonly Problem[];
+  /** Those of `info.volumes` that the format really read from, complete after `scan()`. */
+  readonly consumedVolumes: readonly string[];
   /** Set after `scan()` if any name needed a legacy encoding. */
   readonly nameEncoding: NameEncoding | undefined;
   /** The password that unlocked it, once one has. */

@@ -23,6 +23,7 @@ export async function openArchive(file: string, options: OpenOptions = {}): Prom
       volumes,
       names,
       options,
+      typeByName: fileTypeOfName(path)?.id,
       passwords: new PasswordFinder(options.passwords),
       file: { path, baseName: baseNameOf(basename(path)), volumes: volumes.parts, packedSize: source.size },
     };
@@ -38,14 +39,11 @@ export async function openArchive(file: string, options: OpenOptions = {}): Prom
   }
 }
 
-function candidates(head: Buffer, { file, source }: Opening): Format[] {
+function candidates(head: Buffer, { typeByName, source }: Opening): Format[] {
   const recognised = formats.filter((format) => format.recognises(head));
   // An empty tar is only zeros, and so is a failed download: here the name must decide.
   const isEmptyTar =
-    fileTypeOfName(file.path) === fileTypeOfName('.tar') &&
-    source.size >= 1024 &&
-    source.size <= 10_240 &&
-    head.every((byte) => byte === 0);
+    typeByName === tar.id && source.size >= 1024 && source.size <= 10_240 && head.every((byte) => byte === 0);
   // A zip may follow anything, and 7-Zip finds archives inside programs.
   return isEmptyTar ? [tar] : [...new Set([...recognised, zip, other])];
 }

@@ -1,6 +1,6 @@
 import { startsWith, type Chunks } from '../io/chunks';
 import { readRange } from '../io/range';
-import type { Compression } from './format';
+import type { Compression, FileType } from './format';
 
 type Decode = Compression['decode'];
 
@@ -121,3 +121,7 @@ export const compressions: readonly Compression[] = [
     decode: bySevenZip('lzma'),
   },
 ];
+
+export function tarTypeOf({ id, label, tar }: Compression): FileType {
+  return { id: `tar.${id}`, label: `tar with ${label}`, claimed: true, ...tar };
+}

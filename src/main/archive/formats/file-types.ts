@@ -1,12 +1,8 @@
-import { compressions } from './compressions';
-import type { Compression, FileType } from './format';
+import { compressions, tarTypeOf } from './compressions';
+import type { FileType } from './format';
 import { formats } from './table';
 
 export type { FileType } from './format';
-
-export function tarTypeOf({ id, label, tar }: Compression): FileType {
-  return { id: `tar.${id}`, label: `tar with ${label}`, claimed: true, ...tar };
-}
 
 /** Every kind of file that Valise opens, for dialog filters, associations and menus. */
 export const fileTypes: readonly FileType[] = [

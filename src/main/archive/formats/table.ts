@@ -1,8 +1,9 @@
 import { startsWith } from '../io/chunks';
 import { compressions } from './compressions';
-import { isCpioHeader } from './cpio/signature';
+import { cpioType, isCpioHeader } from './cpio/signature';
 import type { Format } from './format';
-import { isTarHeader } from './tar/signature';
+import { isTarHeader, tarType } from './tar/signature';
+import { startsAsZip } from './zip/signature';
 
 /** Enough of a file's start to reach the deepest signature, an ISO image's. */
 export const HEAD_LENGTH = 36 * 1024;
@@ -12,12 +13,8 @@ const magic =
   (head: Buffer): boolean =>
     startsWith(head, text, at);
 
-/** `type` pins 7-Zip to one of its handlers; without it, it looks for itself. */
-const bySevenZip =
-  (type?: string): Format['open'] =>
-  async (opening, format) =>
-    (await import('./sevenzip/archive')).openWithSevenZip(opening, format, type);
-
+const openWithSevenZip: Format['open'] = async (opening, format) =>
+  (await import('./sevenzip/archive')).openWithSevenZip(opening, format);
 const openZip: Format['open'] = async (opening, format) =>
   (await import('./zip/archive')).openZip(opening, format);
 const openStream: Format['open'] = async (opening, format) =>
@@ -25,25 +22,7 @@ const openStream: Format['open'] = async (opening, format) =>
 
 const openAr: Format['open'] = async (opening, format) => (await import('./ar/open')).openAr(opening, format);
 
-export const tar: Format = {
-  id: 'tar',
-  label: 'tar',
-  extensions: ['tar'],
-  mimeTypes: ['application/x-tar'],
-  claimed: true,
-  recognises: isTarHeader,
-  open: openStream,
-};
-
-export const cpio: Format = {
-  id: 'cpio',
-  label: 'cpio',
-  extensions: ['cpio'],
-  mimeTypes: ['application/x-cpio'],
-  claimed: true,
-  recognises: isCpioHeader,
-  open: openStream,
-};
+export const tar: Format = { ...tarType, recognises: isTarHeader, open: openStream };
 
 export const zip: Format = {
   id: 'zip',
@@ -51,8 +30,7 @@ export const zip: Format = {
   extensions: ['zip', 'zipx'],
   mimeTypes: ['application/zip', 'application/x-zip-compressed'],
   claimed: true,
-  recognises: (head) =>
-    ['PK\x03\x04', 'PK\x05\x06', 'PK\x07\x08', 'PK00PK'].some((text) => startsWith(head, text)),
+  recognises: startsAsZip,
   open: openZip,
 };
 
@@ -64,7 +42,8 @@ export const other: Format = {
   mimeTypes: ['application/x-apple-diskimage', 'application/x-msi'],
   claimed: false,
   recognises: () => false,
-  open: bySevenZip(),
+  open: async (opening, format) =>
+    (await import('./sevenzip/archive')).openWithSevenZip(opening, format, formats),
 };
 
 /** The one table of formats. The first row that recognises a file and opens it wins. */
@@ -78,7 +57,7 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/x-7z-compressed'],
     claimed: true,
     recognises: magic("7z\xbc\xaf'\x1c"),
-    open: bySevenZip(),
+    open: openWithSevenZip,
   },
   {
     id: 'rar',
@@ -87,7 +66,7 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/vnd.rar', 'application/x-rar', 'application/x-rar-compressed'],
     claimed: true,
     recognises: magic('Rar!\x1a\x07'),
-    open: bySevenZip(),
+    open: openWithSevenZip,
   },
   {
     id: 'cab',
@@ -96,7 +75,7 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/vnd.ms-cab-compressed'],
     claimed: true,
     recognises: magic('MSCF\0\0\0\0'),
-    open: bySevenZip(),
+    open: openWithSevenZip,
   },
   {
     id: 'deb',
@@ -141,7 +120,7 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/x-ms-wim'],
     claimed: false,
     recognises: magic('MSWIM\0\0\0'),
-    open: bySevenZip(),
+    open: openWithSevenZip,
   },
   {
     id: 'lzh',
@@ -160,7 +139,7 @@ export const formats: readonly Format[] = [
     claimed: true,
     recognises: (head) => startsWith(head, 'CD001', 32_769) || startsWith(head, 'BEA01', 32_769),
     open: async (opening, format) =>
-      (await import('./iso/open')).openRockRidge(opening, format) ?? bySevenZip()(opening, format),
+      (await import('./iso/open')).openRockRidge(opening, format) ?? openWithSevenZip(opening, format),
   },
   {
     id: 'arj',
@@ -169,9 +148,9 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/x-arj'],
     claimed: true,
     recognises: (head) => startsWith(head, '\x60\xea') && head[10] === 2,
-    open: bySevenZip(),
+    open: openWithSevenZip,
   },
-  cpio,
+  { ...cpioType, recognises: isCpioHeader, open: openStream },
   ...compressions.map((compression) => ({ ...compression, open: openStream })),
   {
     id: 'zip-document',

@@ -69,6 +69,10 @@ class NestedArchive implements Archive {
     return this.#copy.notices;
   }
 
+  get consumedVolumes(): readonly string[] {
+    return this.#copy.consumedVolumes;
+  }
+
   get nameEncoding(): NameEncoding | undefined {
     return this.#copy.nameEncoding;
   }

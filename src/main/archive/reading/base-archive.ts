@@ -7,6 +7,7 @@ import type { Source } from '../io/source';
 import { LIMITS } from '../limits';
 import type { VolumeSet } from '../volumes';
 import type { BaseEntry, EntryOwner } from './base-entry';
+import { ByteLedger } from './byte-ledger';
 import type { PasswordFinder } from './password-finder';
 import type { NameBook } from './name-book';
 import { isMacMetadata } from './paths';
@@ -20,6 +21,8 @@ export interface Opening {
   readonly names: NameBook;
   readonly passwords: PasswordFinder;
   readonly options: OpenOptions;
+  /** The ID of the type that the file's name suggests. It decides only where the content cannot. */
+  readonly typeByName: string | undefined;
   /** The part of the archive's info that does not depend on its format. */
   readonly file: Pick<ArchiveInfo, 'path' | 'baseName' | 'volumes' | 'packedSize'>;
 }
@@ -35,6 +38,8 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   entries: readonly E[] | undefined;
   scanned: number = 0;
   protected readonly opening: Opening;
+  /** `list` enters here every range of the source that it can explain. */
+  protected ledger: ByteLedger;
   readonly #queue: RequestQueue<E> = new RequestQueue((requests, signal) =>
     this.#serveChecked(requests, signal),
   );
@@ -44,6 +49,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
 
   constructor(opening: Opening, format: FormatInfo) {
     this.opening = opening;
+    this.ledger = new ByteLedger(opening.source);
     this.info = {
       ...opening.file,
       listsByDecoding: false,
@@ -68,6 +74,10 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
 
   get password(): string | undefined {
     return this.opening.passwords.password;
+  }
+
+  get consumedVolumes(): readonly string[] {
+    return this.ledger.consumedVolumes();
   }
 
   async scan({ visit, signal }: ScanOptions = {}): Promise<readonly E[]> {
@@ -136,10 +146,15 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     const signal = outer ? AbortSignal.any([outer, this.#lifetime.signal]) : this.#lifetime.signal;
     this.#found = [];
     this.damage.length = 0;
+    this.notices.length = 0;
+    this.ledger = new ByteLedger(this.opening.source);
     await this.list(signal, (entry) =>
       visit && this.#admit(entry) && visited.add(entry) ? visit(entry) : undefined,
     );
     await this.opening.names.decodeAll();
+    // Damage already says that some bytes could not be read.
+    const unread = this.damage.length === 0 ? await this.ledger.countUnread(signal) : 0;
+    if (unread > 0) this.notices.push({ code: 'unread-data', detail: String(unread) });
 
     const superseded = new Set<E>();
     for (const { supersedes } of this.#found) if (supersedes) superseded.add(supersedes);

@@ -1,3 +1,4 @@
+import { formatSize } from '../format';
 import type { ProblemWording } from './wording';
 
 const GET_ANOTHER_COPY = 'Download or copy the archive again.';
@@ -147,9 +148,13 @@ export const readProblems = {
     reason: `The names do not state their encoding; ${detail} is a guess.`,
     advice: 'If they look wrong, choose another encoding.',
   }),
-  'trailing-data': () => ({
-    reason: 'Bytes after the end of the compressed data were ignored.',
-    advice: 'If the file seems incomplete, get the archive again.',
+  'unread-data': (detail) => ({
+    reason: `Valise did not read ${formatSize(Number(detail))} of extra data in this file.`,
+    advice: 'Keep the original if anything seems to be missing.',
+  }),
+  'no-end-mark': () => ({
+    reason: 'The archive has no end mark. Its files are whole, but more may have followed.',
+    advice: 'Keep the original if anything seems to be missing.',
   }),
   'renamed-duplicate': (detail) => ({ reason: `Another entry has this name, so this one is "${detail}".` }),
   'renamed-to-fit': (detail) => ({ reason: `This disk cannot hold the name, so it is "${detail}".` }),

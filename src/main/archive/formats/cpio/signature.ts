@@ -1,3 +1,13 @@
+import type { FileType } from '../format';
+
+export const cpioType: FileType = {
+  id: 'cpio',
+  label: 'cpio',
+  extensions: ['cpio'],
+  mimeTypes: ['application/x-cpio'],
+  claimed: true,
+};
+
 export const BINARY_MAGIC = 0o070707;
 
 export function isCpioHeader(head: Buffer): boolean {

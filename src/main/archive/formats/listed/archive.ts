@@ -18,6 +18,7 @@ export class ListedArchive extends BaseArchive<ListedEntry> {
 
   protected async list(signal: AbortSignal): Promise<void> {
     const { names } = this.opening;
+    this.ledger.account(0, this.opening.source.size);
     const originals = new Map<string, ListedEntry>();
     const pacer = new Pacer();
     for (const item of this.#lister((problem) => this.noteDamage(problem))) {

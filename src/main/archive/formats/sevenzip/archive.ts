@@ -5,7 +5,6 @@ import { Pacer } from '../../io/pacer';
 import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-archive';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
-import { formats, other } from '../table';
 import { Decoder } from './decoder';
 import { SevenZipEntry } from './entry';
 import type { Target } from './item';
@@ -48,17 +47,18 @@ export async function isOtherThanZip({ volumes, options }: Opening): Promise<boo
   return askedForPassword || (type !== 'zip' && isArchiveType(type, target));
 }
 
+/** With `labels`, the file has no known signature: 7-Zip searches it, and they name what it finds. */
 export async function openWithSevenZip(
   opening: Opening,
   format: FileType,
-  type: string | undefined,
+  labels?: readonly FileType[],
 ): Promise<Archive | undefined> {
-  const target: Target = { path: opening.volumes.first, type };
+  const target: Target = { path: opening.volumes.first, type: undefined };
   // Listing takes one core; the others can decode meanwhile.
-  const isWorthIt = opening.options.readsAll && format !== other && opening.source.size > HEAD_START_BYTES;
+  const isWorthIt = opening.options.readsAll && !labels && opening.source.size > HEAD_START_BYTES;
   const headStart = isWorthIt ? new Run(target, undefined, undefined) : undefined;
   try {
-    return await openListed(opening, format, target, headStart);
+    return await openListed(opening, format, labels, target, headStart);
   } catch (error) {
     await headStart?.close();
     throw error;
@@ -68,6 +68,7 @@ export async function openWithSevenZip(
 async function openListed(
   opening: Opening,
   format: FileType,
+  labels: readonly FileType[] | undefined,
   target: Target,
   headStart: Run | undefined,
 ): Promise<Archive | undefined> {
@@ -83,14 +84,13 @@ async function openListed(
 
   const found = listing.fields.get('Type');
   if (!isArchiveType(found, target)) {
-    if (format === other) return undefined;
+    if (labels) return undefined;
     const { next } = opening.volumes;
     throw next
       ? failure('missing-volume', { detail: next })
       : new ProblemError(listing.problem ?? { code: 'damaged' });
   }
-  const inner =
-    format === other ? formats.find(({ id }) => id === found.toLowerCase().replace(/5$/, '')) : format;
+  const inner = labels ? labels.find(({ id }) => id === found.toLowerCase().replace(/5$/, '')) : format;
   const comment =
     listing.comment && (await opening.names.decodeText(Buffer.from(listing.comment, 'latin1'))).trimEnd();
   const info = { type: format.id, label: inner?.label ?? found, sequential: true, namesEncrypted, comment };
@@ -127,6 +127,7 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
     const hasLinks = items.some(({ hardLinkTo }) => hardLinkTo !== undefined);
     const byName = new Map<string, SevenZipEntry>();
     const pacer = new Pacer();
+    this.ledger.account(0, this.opening.source.size);
     if (problem) this.noteDamage(problem);
     else if (hidesDamageInTail(fields, this.opening.source)) this.noteDamage({ code: 'bad-header' });
     names.maker = /unix/i.test(items[0]?.host ?? '')

@@ -71,10 +71,8 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
         }
       }
       await reader.drain();
-      if (last && last.size === undefined) {
-        last.size = reader.position;
-        if (this.#stream.endsInJunk) this.notices.push({ code: 'trailing-data' });
-      }
+      if (last && last.size === undefined) last.size = reader.position;
+      this.ledger.account(0, this.opening.source.size);
     } catch (error) {
       throwIfCancelled(signal);
       this.assertUnchanged();

@@ -1,12 +1,12 @@
 import { basename } from 'node:path';
 import type { Archive } from '../../archive';
 import type { Opening } from '../../reading/base-archive';
-import { compressions } from '../compressions';
+import { compressions, tarTypeOf } from '../compressions';
 import { cpioContainer } from '../cpio/members';
-import { fileTypeOfName, tarTypeOf } from '../file-types';
+import { cpioType, isCpioHeader } from '../cpio/signature';
 import type { FileType } from '../format';
-import { cpio, tar } from '../table';
 import { tarContainer } from '../tar/members';
+import { isTarHeader } from '../tar/signature';
 import { StreamArchive } from './archive';
 import type { Container } from './member';
 import { Stream } from './stream';
@@ -21,15 +21,15 @@ export async function openStream(opening: Opening, format: FileType): Promise<Ar
     return new StreamArchive(
       opening,
       format,
-      format === cpio ? cpioContainer : tarContainer(() => true),
+      format.id === cpioType.id ? cpioContainer : tarContainer(() => true),
       stream,
     );
 
-  const namedTar = fileTypeOfName(opening.file.path)?.id.startsWith('tar') === true;
+  const namedTar = opening.typeByName?.startsWith('tar') === true;
   // A stream that fails this early is reported when it is read, as damage.
   const head = await stream.peek(PEEK_LENGTH).catch(() => undefined);
   const isTar = head
-    ? tar.recognises(head) || (namedTar && head.length > 0 && head.every((byte) => byte === 0))
+    ? isTarHeader(head) || (namedTar && head.length > 0 && head.every((byte) => byte === 0))
     : namedTar;
   if (isTar)
     return new StreamArchive(
@@ -38,8 +38,8 @@ export async function openStream(opening: Opening, format: FileType): Promise<Ar
       tarContainer(() => stream.endsInJunk),
       stream,
     );
-  if (head && cpio.recognises(head)) {
-    const type = { ...cpio, label: `${cpio.label} with ${compression.label}` };
+  if (head && isCpioHeader(head)) {
+    const type = { ...cpioType, label: `${cpioType.label} with ${compression.label}` };
     return new StreamArchive(opening, type, cpioContainer, stream);
   }
   return new StreamArchive(opening, format, loneFile(opening, format), stream);

@@ -1,3 +1,13 @@
+import type { FileType } from '../format';
+
+export const tarType: FileType = {
+  id: 'tar',
+  label: 'tar',
+  extensions: ['tar'],
+  mimeTypes: ['application/x-tar'],
+  claimed: true,
+};
+
 export const BLOCK = 512;
 
 /** Old tars have no magic, so a header is known by its checksum. With the magic, it may be a damaged one. */

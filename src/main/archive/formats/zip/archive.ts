@@ -7,7 +7,6 @@ import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-a
 import type { Maker } from '../../encodings/candidates';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
-import { zip } from '../table';
 import { readDirectory } from './directory';
 import { findEndRecord, type EndRecord } from './end-record';
 import { ZipEntry } from './entry';
@@ -15,6 +14,7 @@ import type { ForeignReader } from './foreign-reader';
 import { findOverlaps } from './overlaps';
 import { PlainReader } from './plain-reader';
 import { extraField, FLAG, METHOD, UNICODE_PATH, type ZipRecord } from './record';
+import { startsAsZip } from './signature';
 
 const MANY_ENTRIES = 1000;
 const MAKERS: Readonly<Record<number, Maker>> = {
@@ -30,7 +30,7 @@ const MAKERS: Readonly<Record<number, Maker>> = {
 
 export async function openZip(opening: Opening, { id, label }: FileType): Promise<Archive | undefined> {
   const end = findEndRecord(opening.source);
-  if (!zip.recognises(opening.source.read(0, 8))) {
+  if (!startsAsZip(opening.source.read(0, 8))) {
     if (!end) return undefined;
     // With bytes on both sides, it may be a document that some other archive stores as it is.
     if (!end.endsFile && (await (await import('../sevenzip/archive')).isOtherThanZip(opening)))
@@ -62,6 +62,7 @@ class ZipArchive extends BaseArchive<ZipEntry> {
 
   protected async list(signal: AbortSignal): Promise<void> {
     const { source } = this.opening;
+    this.ledger.account(0, source.size);
     const end = this.#end;
     const all: ZipEntry[] = [];
     const onRecord = (record: ZipRecord): void => {
