@@ -21,6 +21,7 @@ export function explain(problem: Problem): Explanation {
 }
 
 const PASSING: ReadonlySet<ProblemCode> = new Set([
+  'in-use',
   'disk-full',
   'not-enough-space',
   'disk-error',
