@@ -2,12 +2,14 @@ import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions, type WebContents } from 'electron';
 import type { ArchiveState } from '../../shared/ipc/browse';
 import type { EventName, Events } from '../../shared/ipc/contract';
+import type { ChoiceQuestion } from '../../shared/ipc/jobs';
 import { commonText } from '../../shared/text/common';
 import { windowText } from '../../shared/text/window';
 import { packageRoot } from '../archive/runtime';
 import { JobBoard } from '../jobs/job-board';
 import { WindowArchive } from '../session/window-archive';
 import { stores } from '../stores/stores';
+import { cancelQuit } from './lifetime';
 import { pageUrl } from './pages';
 import { PickedPaths } from './picked-paths';
 import { runWindowSetup } from './window-setup';
@@ -20,6 +22,9 @@ export interface WindowOptions {
   /** Size, title and the like. */
   readonly frame: Omit<BrowserWindowConstructorOptions, 'webPreferences'>;
 }
+
+/** Yields what the user should confirm before a window's archive closes, if anything. */
+export type CloseWarning = () => Promise<Omit<ChoiceQuestion, 'kind'> | undefined>;
 
 const NO_PROGRESS = -1;
 const UNKNOWN_PROGRESS = 2;
@@ -38,6 +43,7 @@ export class AppWindow {
   readonly paths: PickedPaths = new PickedPaths();
   /** The page's unfinished requests, by its ticket. */
   readonly requests: Map<number, AbortController> = new Map();
+  readonly closeWarnings: Set<CloseWarning> = new Set();
   /** Unset while the window is being made, and once it has closed. */
   #contents: WebContents | undefined;
 
@@ -66,7 +72,7 @@ export class AppWindow {
     const stopWatching = board.onChange(() => this.#showBoard());
     this.browserWindow.on('page-title-updated', (event) => event.preventDefault());
     this.browserWindow.on('close', (event) => {
-      if (!board.isBusy) return;
+      if (!board.isBusy && this.closeWarnings.size === 0) return;
       event.preventDefault();
       void this.#askToClose();
     });
@@ -94,6 +100,17 @@ export class AppWindow {
   bringToFront(): void {
     if (this.browserWindow.isMinimized()) this.browserWindow.restore();
     this.browserWindow.show();
+  }
+
+  /** False if a warning made the user keep the archive open. */
+  async mayCloseArchive(): Promise<boolean> {
+    for (const warning of this.closeWarnings) {
+      const question = await warning();
+      if (!question || !this.#contents) continue;
+      this.bringToFront();
+      if ((await this.board.choose(question)) === undefined) return false;
+    }
+    return true;
   }
 
   get #title(): string {
@@ -130,6 +147,14 @@ export class AppWindow {
   async #askToClose(): Promise<void> {
     // Closing over an open question, this one included, needs no further question.
     if (this.board.state.asking) return this.browserWindow.destroy();
+    const mayClose = (await this.#mayStopJobs()) && (await this.mayCloseArchive());
+    if (!this.#contents) return;
+    if (mayClose) this.browserWindow.destroy();
+    else cancelQuit();
+  }
+
+  async #mayStopJobs(): Promise<boolean> {
+    if (!this.board.isBusy) return true;
     const choice = await this.board.choose({
       title: windowText.closeWhileBusy,
       message: windowText.closeWhileBusyMessage,
@@ -137,6 +162,6 @@ export class AppWindow {
       cancelLabel: windowText.keepWorking,
       dangerous: true,
     });
-    if (choice && this.#contents) this.browserWindow.destroy();
+    return choice !== undefined;
   }
 }

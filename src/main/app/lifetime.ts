@@ -5,12 +5,14 @@ import { stores } from '../stores/stores';
 
 let unfinished = 0;
 let staysInDock = false;
+/** A window that asks before it closes interrupts a quit, which goes on once all have closed. */
+let isQuitting = false;
 
 const hasWindows = (): boolean => BrowserWindow.getAllWindows().length > 0;
 
 async function endIfIdle(): Promise<void> {
   await stores.settled();
-  if (unfinished === 0 && !staysInDock && !hasWindows()) app.quit();
+  if (!hasWindows() && (isQuitting || (unfinished === 0 && !staysInDock))) app.quit();
 }
 
 export function keepRunningFor(work: Promise<unknown>): void {
@@ -21,6 +23,10 @@ export function keepRunningFor(work: Promise<unknown>): void {
   });
 }
 
+export function cancelQuit(): void {
+  isQuitting = false;
+}
+
 /** On macOS an app that has been opened, not only used from a menu, outlives its windows. */
 export function stayInDock(): void {
   staysInDock = process.platform === 'darwin';
@@ -29,6 +35,7 @@ export function stayInDock(): void {
 /** `tidyUp` runs at the end, once every session has closed. */
 export function manageLifetime(onDockClick: () => void, tidyUp: () => Promise<void>): void {
   app.on('activate', () => staysInDock && !hasWindows() && onDockClick());
+  app.on('before-quit', () => (isQuitting = true));
   app.on('window-all-closed', () => void endIfIdle());
   app.once('will-quit', (event) => {
     event.preventDefault();

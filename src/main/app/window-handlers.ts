@@ -18,7 +18,9 @@ export const windowHandlers: Handlers<typeof windowRequests> = {
   },
   'window:reopen': ({ window: { archive } }) =>
     archive.state.status === 'open' ? archive.session.call('reload', undefined) : archive.open(archive.path),
-  'window:close-archive': ({ window }) => window.archive.close(),
+  'window:close-archive': async ({ window }) => {
+    if (await window.mayCloseArchive()) window.archive.close();
+  },
   'window:recent': ({ window }) => stores.recent.list().map(({ path }) => window.paths.grant(path)),
   'window:clear-recent': () => stores.recent.clear(),
   'window:close': ({ window }) => window.browserWindow.close(),

@@ -22,12 +22,10 @@ export interface Stores {
 
 export function openStores(folder: string, keyring: Keyring): Stores {
   const settings = new VersionedFile<Settings>(join(folder, 'settings.json'), {
-    version: 1,
     schema: settingsSchema,
     empty: v.parse(settingsSchema, {}),
   });
   const windowSize = new VersionedFile<WindowSize>(join(folder, 'window.json'), {
-    version: 1,
     schema: windowSchema,
     empty: { width: 1080, height: 680, maximized: false },
   });

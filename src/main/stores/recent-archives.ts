@@ -12,7 +12,7 @@ export class RecentArchives {
   readonly file: VersionedFile<Contents>;
 
   constructor(path: string) {
-    this.file = new VersionedFile(path, { version: 1, schema, empty: { archives: [] } });
+    this.file = new VersionedFile(path, { schema, empty: { archives: [] } });
   }
 
   /** Newest first. */

@@ -28,7 +28,7 @@ export class SavedPasswords {
   readonly #keyring: Keyring;
 
   constructor(path: string, keyring: Keyring) {
-    this.file = new VersionedFile(path, { version: 1, schema, empty: { passwords: [] } });
+    this.file = new VersionedFile(path, { schema, empty: { passwords: [] } });
     this.#keyring = keyring;
   }
 

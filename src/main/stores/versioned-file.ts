@@ -5,8 +5,14 @@ import * as v from 'valibot';
 import type { Problem } from '../../shared/problem';
 import { errorCode, problemOf } from '../archive/errors';
 
+type Contents = Readonly<Record<string, unknown>>;
+
+/** Turns what a file holds into what the next version holds. It throws if that cannot be done. */
+export type Migration = (contents: Contents) => Contents;
+
 export interface FileFormat<T> {
-  readonly version: number;
+  /** Oldest first: the first takes version 1 to 2. The format's version is one more than their number. */
+  readonly migrations?: readonly Migration[];
   readonly schema: v.GenericSchema<unknown, T>;
   readonly empty: T;
 }
@@ -14,17 +20,20 @@ export interface FileFormat<T> {
 interface Loaded<T> {
   value: T;
   /** Everything the file held, so that keys added by a later release survive a save. */
-  readonly stored?: object;
+  readonly stored?: Contents;
   damaged?: boolean;
   /** Why the file must be left as it is. */
   readonly locked?: Problem;
 }
 
-const envelope = v.looseObject({ version: v.number() });
+const envelope = v.looseObject({ version: v.pipe(v.number(), v.integer(), v.minValue(1)) });
+
+const versionOf = ({ migrations = [] }: FileFormat<unknown>): number => migrations.length + 1;
 
 /**
- * A small JSON file that is replaced atomically. A damaged one is set aside before the first save;
- * one from a newer release, or one that cannot be read, is never written.
+ * A small JSON file that is replaced atomically. An older one is migrated as it is read, and changes
+ * on disk with the first save. A damaged one is set aside before that save; one from a newer release,
+ * or one that cannot be read, is never written.
  */
 export class VersionedFile<T extends object> {
   readonly #path: string;
@@ -56,11 +65,15 @@ export class VersionedFile<T extends object> {
   }
 
   #load(): Loaded<T> {
-    const { version, schema, empty } = this.#format;
+    const { migrations = [], schema, empty } = this.#format;
     try {
-      const stored = v.parse(envelope, JSON.parse(readFileSync(this.#path, 'utf8')));
-      if (stored.version <= version) return { value: v.parse(schema, stored), stored };
-      return { value: empty, locked: { code: 'newer-store', path: this.#path } };
+      const { version, ...contents } = v.parse(envelope, JSON.parse(readFileSync(this.#path, 'utf8')));
+      if (version > versionOf(this.#format))
+        return { value: empty, locked: { code: 'newer-store', path: this.#path } };
+      const stored = migrations
+        .slice(version - 1)
+        .reduce<Contents>((older, migrate) => migrate(older), contents);
+      return { value: v.parse(schema, stored), stored };
     } catch (error) {
       const code = errorCode(error);
       if (code === undefined) return { value: empty, damaged: true };
@@ -70,7 +83,7 @@ export class VersionedFile<T extends object> {
 
   async #save(loaded: Loaded<T>): Promise<Problem | undefined> {
     const draft = `${this.#path}.draft`;
-    const contents = { version: this.#format.version, ...loaded.stored, ...loaded.value };
+    const contents = { ...loaded.stored, ...loaded.value, version: versionOf(this.#format) };
     try {
       await mkdir(dirname(this.#path), { recursive: true, mode: 0o700 });
       await writeFile(draft, `${JSON.stringify(contents, null, 2)}\n`, { mode: 0o600, flush: true });

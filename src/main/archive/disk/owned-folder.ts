@@ -21,18 +21,29 @@ export function makeOwnedFolder(parent: string, prefix: string): string {
   return mkdtempSync(join(parent, `${ownerPrefix(prefix)}${process.pid}-`));
 }
 
+export interface OwnedFolder {
+  readonly folder: string;
+  /** The process that made it has ended. */
+  readonly isOrphan: boolean;
+}
+
+/** The folders that processes of this machine made in `parent`. */
+export function ownedFolders(parent: string, prefix: string): OwnedFolder[] {
+  const start = ownerPrefix(prefix);
+  return readdirSync(parent).flatMap((name) => {
+    const pid = name.startsWith(start) && /^(\d+)-\w{6}$/.exec(name.slice(start.length))?.[1];
+    return pid ? { folder: join(parent, name), isOrphan: !isRunning(Number(pid)) } : [];
+  });
+}
+
 /** Removes the folders that a killed process left in `parent`. */
 export async function sweepOwnedFolders(
   parent: string,
   prefix: string,
   remove: (folder: string) => Promise<void> | void = removeTree,
 ): Promise<void> {
-  const start = ownerPrefix(prefix);
   try {
-    for (const name of readdirSync(parent)) {
-      const pid = name.startsWith(start) && /^(\d+)-\w{6}$/.exec(name.slice(start.length))?.[1];
-      if (pid && !isRunning(Number(pid))) await remove(join(parent, name));
-    }
+    for (const { folder, isOrphan } of ownedFolders(parent, prefix)) if (isOrphan) await remove(folder);
   } catch {
     // Tidying up after others must not stop the job at hand.
   }

@@ -67,6 +67,33 @@ describe('a version 1 file opens whole', () => {
   });
 });
 
+test('version 1 files lose nothing by being saved again', async () => {
+  const files = {
+    'settings.json': {
+      showResult: true,
+      trashAfterExtract: false,
+      extractOnDoubleClick: true,
+      keepMacMetadata: true,
+    },
+    'window.json': { width: 901, height: 502, maximized: true },
+    'recent.json': { archives: [{ path: '/a.zip', openedAt: 1 }] },
+    'passwords.json': {
+      passwords: [{ id: '1', archiveName: 'a.zip', savedAt: 7, secret: 'ZW1hc2VzOnllaw==' }],
+    },
+  };
+  const filesOf = ({ settings, windowSize, recent, passwords } = open()) => [
+    settings,
+    windowSize,
+    recent.file,
+    passwords.file,
+  ];
+  for (const [name, contents] of Object.entries(files))
+    put(name, JSON.stringify({ version: 1, ...contents }));
+  for (const file of filesOf()) expect(await file.update({})).toBeUndefined();
+  expect(filesOf().map((file) => file.value)).toMatchObject(Object.values(files));
+  expect(readdirSync(folder).sort()).toEqual(Object.keys(files).sort());
+});
+
 describe('a stored file', () => {
   test('starts with every switch off, and keeps changes made in quick succession', async () => {
     const stores = open();
