@@ -3,7 +3,10 @@ export type EntryType = 'file' | 'directory' | 'symlink' | 'special';
 
 /** What an archive states about one entry. */
 export interface EntryFacts {
-  /** Relative, `/`-separated, composed (NFC); no empty, `.` or `..` parts. Not unique, and untrusted. */
+  /**
+   * Relative, `/`-separated; no empty, `.` or `..` parts. Not unique, and untrusted. Accents are
+   * composed (NFC) except in a tar or cpio from Unix, so compose both sides to match a typed path.
+   */
   readonly path: string;
   readonly type: EntryType;
   /** Unknown only where nothing but decoding can tell, as for a lone `.bz2` file. */

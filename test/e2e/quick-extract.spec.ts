@@ -11,6 +11,7 @@ import { join } from 'node:path';
 import { _electron } from '@playwright/test';
 import { ensureElectron } from '../../scripts/electron.js';
 import { craftTar, craftZip } from '../support/craft';
+import { appleDouble } from '../support/craft';
 import { readTree, seededBytes } from '../support/files';
 import { keepRecentPromises } from './support/app';
 import { expect, test, writeSlowArchive } from './support/desktop';
@@ -28,7 +29,7 @@ async function endWith(window: ValiseWindow, button: string) {
 
 test('follows the rule, whatever the names, and the process ends', async ({ runValise, pack, folder }) => {
   const awkward = `-it's "$HOME" 100%f; x`;
-  pack('one.zip', { 'top/a.txt': 'a', '__MACOSX/top/._a.txt': 'm' });
+  pack('one.zip', { 'top/a.txt': 'a', '__MACOSX/top/._a.txt': appleDouble });
   pack(`${awkward}.tar.gz`, { 'a.txt': 'a', 'b.txt': 'b' });
   mkdirSync(join(folder, 'top'));
 
@@ -164,8 +165,10 @@ test('moves an archive to the trash only if all of it came out', async ({
 
 test('a double-click extracts if the setting says so', async ({ runValise, pack, folder, turnOn }) => {
   turnOn('extractOnDoubleClick', 'keepMacMetadata');
-  expect(await runValise([pack('a.zip', { 'top/a.txt': 'a', '__MACOSX/top/._a.txt': 'm' })])).toBe(0);
-  expect(Object.values(readTree(folder))).toEqual(expect.arrayContaining(['a', 'm']));
+  expect(await runValise([pack('a.zip', { 'top/a.txt': 'a', '__MACOSX/top/._a.txt': appleDouble })])).toBe(0);
+  expect(Object.values(readTree(folder))).toEqual(
+    expect.arrayContaining(['a', appleDouble.toString('latin1')]),
+  );
 });
 
 test('"Extract to…" asks once, and follows the rule in the chosen folder', async ({

@@ -29,6 +29,9 @@ export function fields(...values: [value: number, width: number][]) {
   );
 }
 
+/** The smallest AppleDouble file: the form in which macOS stores a file's metadata beside it. */
+export const appleDouble = Buffer.from(`\0\x05\x16\x07\0\x02\0\0${'Mac OS X'.padEnd(16)}\0\0`, 'latin1');
+
 export function zipRecords(entry: CraftedZipEntry, offset: number) {
   const { stated = {}, extra = Buffer.alloc(0) } = entry;
   const [name, data] = [Buffer.from(entry.name), Buffer.from(entry.data ?? '')];

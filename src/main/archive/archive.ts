@@ -61,6 +61,8 @@ export interface ArchiveInfo {
   /** Even the listing needs the password. */
   readonly namesEncrypted: boolean;
   readonly comment: string | undefined;
+  /** It was opened with `keepMacMetadata`. */
+  readonly keepsMacMetadata: boolean;
 }
 
 export interface ScanOptions {
@@ -114,7 +116,7 @@ export interface OpenOptions {
   readonly encoding?: string | undefined;
   /** The user's locale, such as `ja-JP`: a hint for that guess. The system's by default. */
   readonly locale?: string | undefined;
-  /** Keep `__MACOSX` folders, which are otherwise not listed. */
+  /** Keep macOS's AppleDouble files, which are otherwise neither listed nor extracted. */
   readonly keepMacMetadata?: boolean;
   /** For browsing: keep what a sequential pass decodes near the wanted entries in a bounded cache. */
   readonly cacheNeighbours?: boolean;

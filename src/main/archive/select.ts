@@ -13,7 +13,8 @@ export function selectEntries(all: readonly Entry[], paths: readonly string[]): 
   const keyOf = (path: string): string => compose(cleanPath(path).path);
   const wanted = new Set(paths.map(keyOf));
   const matched = new Set<string>();
-  const entries = all.filter(({ path }) => {
+  const entries = all.filter((entry) => {
+    const path = compose(entry.path);
     let selected = false;
     for (
       let end = path.length;

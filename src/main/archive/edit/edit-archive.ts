@@ -8,7 +8,7 @@ import { assertRoom } from '../disk/free-space';
 import { passOriginMark } from '../disk/origin-mark';
 import { capabilitiesOf } from '../formats/capabilities';
 import { removeTree } from '../disk/remove';
-import { isMacMetadata } from '../reading/paths';
+import { isMacMetadataPath } from '../reading/mac-metadata';
 import { EarlierVersion } from './earlier-version';
 import { type Change, type EditPlan, Planner } from './edit-plan';
 import { type Supervision, WriteJob } from '../create/job';
@@ -41,15 +41,18 @@ function mismatch(
   const keyOf = (path: string, { type, size, crc32, encrypted }: Entry): string =>
     type === 'directory' ? `${path}/` : [path, type, size, crc32, encrypted].join('\0');
   const unclaimed = new Map<string, number>();
-  let files = 0;
+  // macOS's metadata follows its file by itself and may be hidden, so it is only counted.
+  let [files, metadata] = [0, 0];
   for (const entry of after.entries ?? []) {
     const key = keyOf(entry.path, entry);
     unclaimed.set(key, (unclaimed.get(key) ?? 0) + 1);
-    if (entry.type !== 'directory') files++;
+    if (entry.type === 'directory') continue;
+    if (isMacMetadataPath(entry.path)) metadata++;
+    else files++;
   }
   for (const entry of before) {
     const path = plan.moved.get(entry)?.path ?? entry.path;
-    if (plan.removed.has(entry) || isMacMetadata(path)) continue;
+    if (plan.removed.has(entry) || isMacMetadataPath(path)) continue;
     const key = keyOf(path, entry);
     const left = unclaimed.get(key) ?? 0;
     if (left === 0) return { code: 'listing-differs', path };
@@ -57,7 +60,7 @@ function mismatch(
     unclaimed.set(key, left - 1);
     files--;
   }
-  return files === job.files ? undefined : { code: 'listing-differs' };
+  return files <= job.files && job.files <= files + metadata ? undefined : { code: 'listing-differs' };
 }
 
 async function verifyEdit(draft: string, archive: Archive, plan: EditPlan, job: WriteJob): Promise<void> {
@@ -70,7 +73,11 @@ async function verifyEdit(draft: string, archive: Archive, plan: EditPlan, job: 
     await after.readNamesAs(undefined);
     return mismatch(before, plan, after, job);
   };
-  await verify(draft, { code: 'edit-not-verified', open: { encoding }, mismatch: differs }, job);
+  await verify(
+    draft,
+    { code: 'edit-not-verified', open: { encoding, keepMacMetadata: true }, mismatch: differs },
+    job,
+  );
 }
 
 function takeOverIdentity(draft: string, path: string, job: WriteJob): void {

@@ -4,6 +4,9 @@ import type { Pacer } from '../io/pacer';
 import { fileTime } from './file-writer';
 import type { WorkTreeFolder } from './work-tree';
 
+/** Whatever the archive says, its owner can enter a folder. One with a file's mode opens to all who may read. */
+const enterable = (mode: number): number => mode | 0o500 | (mode & 0o111 ? 0 : (mode & 0o044) >> 2);
+
 /**
  * Gives new folders their times and modes. This comes last, because filling a folder changes its
  * time and a read-only one cannot be moved. `defaultMode` is what the user's umask allows.
@@ -19,8 +22,7 @@ export async function restoreFolders(
   const { mode, modified } = folder.entry ?? {};
   try {
     if (modified !== undefined) lutimesSync(path, fileTime(modified), fileTime(modified));
-    // Whatever the archive says, its owner can enter the folder.
-    const wanted = mode === undefined ? defaultMode : (mode | 0o500) & defaultMode;
+    const wanted = mode === undefined ? defaultMode : enterable(mode) & defaultMode;
     if (wanted !== defaultMode) chmodSync(path, wanted);
   } catch {
     // FAT and network disks keep no modes; the folder is worth having without.

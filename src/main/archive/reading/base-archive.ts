@@ -10,9 +10,14 @@ import type { BaseEntry, EntryOwner } from './base-entry';
 import { ByteLedger } from './byte-ledger';
 import type { PasswordFinder } from './password-finder';
 import type { NameBook } from './name-book';
-import { isMacMetadata } from './paths';
+import { isEmptyFile, markUnstatedFolders } from './folders';
+import { MacMetadataFinder } from './mac-metadata';
 import { RequestQueue } from './request-queue';
 import type { Request, Sink } from './sink';
+import { Spelling } from './spelling';
+
+/** A solid archive up to this size is decoded quickly enough to look into files while it is listed. */
+const QUICKLY_DECODED = 8 * 1024 * 1024;
 
 /** What a format is given to open an archive with. */
 export interface Opening {
@@ -40,6 +45,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   protected readonly opening: Opening;
   /** `list` enters here every range of the source that it can explain. */
   protected ledger: ByteLedger;
+  protected readonly spelling: Spelling = new Spelling();
   readonly #queue: RequestQueue<E> = new RequestQueue((requests, signal) =>
     this.#serveChecked(requests, signal),
   );
@@ -52,6 +58,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     this.ledger = new ByteLedger(opening.source);
     this.info = {
       ...opening.file,
+      keepsMacMetadata: opening.options.keepMacMetadata === true,
       listsByDecoding: false,
       namesEncrypted: false,
       comment: undefined,
@@ -101,14 +108,15 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   async readNamesAs(encoding: string | undefined): Promise<void> {
     this.opening.names.choose(encoding);
     await this.opening.names.decodeAll();
+    this.spelling.settleAll(this.entries ?? []);
   }
 
   request(entry: E, sink: Sink, forLink: boolean = false): void {
     this.#queue.add(entry, sink, forLink);
   }
 
-  decodeText(bytes: Buffer): Promise<string> {
-    return this.opening.names.decodeText(bytes);
+  async decodeLinkTarget(bytes: Buffer): Promise<string> {
+    return this.spelling.linkTarget(await this.opening.names.decodeText(bytes));
   }
 
   assertUnchanged(): void {
@@ -148,21 +156,39 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     this.damage.length = 0;
     this.notices.length = 0;
     this.ledger = new ByteLedger(this.opening.source);
-    await this.list(signal, (entry) =>
-      visit && this.#admit(entry) && visited.add(entry) ? visit(entry) : undefined,
-    );
+    const metadata = this.info.keepsMacMetadata ? undefined : new MacMetadataFinder(signal);
+    await this.list(signal, (entry) => {
+      const isSettled = this.#isSettledEarly(entry);
+      if (metadata?.inspect(entry) || !visit || !isSettled || !this.#admit(entry)) return;
+      visited.add(entry);
+      return visit(entry);
+    });
     await this.opening.names.decodeAll();
+    this.spelling.settleAll(this.#found);
     // Damage already says that some bytes could not be read.
     const unread = this.damage.length === 0 ? await this.ledger.countUnread(signal) : 0;
     if (unread > 0) this.notices.push({ code: 'unread-data', detail: String(unread) });
 
     const superseded = new Set<E>();
     for (const { supersedes } of this.#found) if (supersedes) superseded.add(supersedes);
-    const entries = this.#found.filter((entry) => !superseded.has(entry) && this.#admit(entry));
+    const admitted = this.#found.filter((entry) => !superseded.has(entry) && this.#admit(entry));
+    markUnstatedFolders(admitted);
+    if (metadata && (!this.info.sequential || this.info.packedSize <= QUICKLY_DECODED))
+      for (const entry of admitted) metadata.inspect(entry);
+    const entries = (await metadata?.without(admitted)) ?? admitted;
+    throwIfCancelled(signal);
     this.#found = [];
     this.scanned = 1;
     if (this.opening.options.cacheNeighbours && this.info.sequential) this.#queue.cacheNeighboursIn(entries);
     return (this.entries = entries);
+  }
+
+  /** Whether nothing that comes later in the archive can change the entry's path, type or link target. */
+  #isSettledEarly(entry: E): boolean {
+    const isSpelled = this.spelling.settleEarly(entry);
+    // Neither needs the pass, so waiting costs nothing. A later copy must follow the earlier one, though.
+    const canWait = (isEmptyFile(entry) || entry.type === 'symlink') && !entry.supersedes;
+    return isSpelled && !canWait;
   }
 
   /** Whether the entry is listed. One with no name of its own is named after the archive. */
@@ -182,7 +208,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
       });
       return false;
     }
-    return this.opening.options.keepMacMetadata === true || !isMacMetadata(path);
+    return true;
   }
 
   async #serveChecked(requests: readonly Request<E>[], signal: AbortSignal): Promise<void> {

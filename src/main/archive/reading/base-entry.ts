@@ -3,14 +3,14 @@ import type { Entry, Extraction } from '../archive';
 import { failure } from '../errors';
 import { collect } from '../io/chunks';
 import { LIMITS } from '../limits';
-import { cleanPath, compose } from './paths';
+import { cleanPath } from './paths';
 import { Pipe } from './pipe';
 import type { Sink } from './sink';
 
 /** What an entry needs from the archive it belongs to. */
 export interface EntryOwner<E> {
   request(entry: E, sink: Sink, forLink?: boolean): void;
-  decodeText(bytes: Buffer): Promise<string>;
+  decodeLinkTarget(bytes: Buffer): Promise<string>;
 }
 
 /** What entries of all formats share. `E` is the format's own entry type. */
@@ -19,8 +19,10 @@ export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
   climbedOut: boolean = false;
   index: number = 0;
   readonly #owner: EntryOwner<E>;
+  #isFolder: boolean = false;
 
-  abstract readonly type: EntryType;
+  /** The type that the format states. */
+  protected abstract readonly storedType: EntryType;
   abstract readonly size: number | undefined;
   abstract readonly packedSize: number | undefined;
   abstract readonly modified: number | undefined;
@@ -36,6 +38,10 @@ export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
 
   get kind(): 'entry' {
     return 'entry';
+  }
+
+  get type(): EntryType {
+    return this.#isFolder ? 'directory' : this.storedType;
   }
 
   get hardLinkTo(): E | undefined {
@@ -58,8 +64,13 @@ export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
   /** Takes the decoded name as it was stored. */
   setName(name: string): void {
     const { path, climbedOut } = cleanPath(name);
-    this.path = compose(path);
+    this.path = path;
     this.climbedOut = climbedOut;
+  }
+
+  /** For an empty entry that the format calls a file, though it stands for a folder. */
+  markAsFolder(): void {
+    this.#isFolder = true;
   }
 
   extract(into: Extraction): Promise<void> {
@@ -77,7 +88,7 @@ export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
     if (target.length > LIMITS.linkLength) {
       throw failure('link-past-limit', { path: this.path, detail: String(LIMITS.linkLength) });
     }
-    return compose(await this.#owner.decodeText(target));
+    return this.#owner.decodeLinkTarget(target);
   }
 
   #request(sink: Sink): void {

@@ -24,7 +24,3 @@ export function cleanPath(name: string): CleanPath {
 export function compose(name: string): string {
   return /[\u0300-\uffff]/.test(name) ? name.normalize('NFC') : name;
 }
-
-export function isMacMetadata(path: string): boolean {
-  return path.includes('__MACOSX') && path.split('/').includes('__MACOSX');
-}

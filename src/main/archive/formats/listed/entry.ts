@@ -4,7 +4,7 @@ import type { ListedItem } from './item';
 
 export class ListedEntry extends BaseEntry<ListedEntry> {
   readonly item: ListedItem;
-  readonly type: EntryType;
+  protected readonly storedType: EntryType;
   readonly size: number;
   readonly packedSize: number | undefined;
   readonly modified: number | undefined;
@@ -17,7 +17,7 @@ export class ListedEntry extends BaseEntry<ListedEntry> {
   constructor(owner: EntryOwner<ListedEntry>, item: ListedItem, original: ListedEntry | undefined) {
     super(owner);
     this.item = item;
-    this.type = item.type;
+    this.storedType = item.type;
     this.size = item.symlinkTo?.length ?? (item.type === 'file' ? item.size : 0);
     this.packedSize = item.packedSize;
     this.modified = item.modified;

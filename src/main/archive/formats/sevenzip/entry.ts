@@ -20,7 +20,7 @@ export class SevenZipEntry extends BaseEntry<SevenZipEntry> {
     this.#backslashSeparates = backslashSeparates;
   }
 
-  get type(): EntryType {
+  protected get storedType(): EntryType {
     const { symlinkTo, isFolder, mode = 0, size } = this.item;
     if (symlinkTo !== undefined) return 'symlink';
     const type = isFolder ? 'directory' : typeOfMode(mode);

@@ -35,6 +35,7 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     this.#container = container;
     this.#stream = stream;
     opening.names.maker = 'unix';
+    this.spelling.keepsAccents = true;
   }
 
   override request(entry: StreamEntry, sink: Sink, forLink: boolean): void {
@@ -62,6 +63,7 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
         const entry = this.#entryOf(member, byName);
         if (!entry) continue;
         last = entry;
+        if (member.isFromMacOs) this.spelling.keepsAccents = false;
         // An entry with a legacy name is visited later, when all names can be judged together.
         if (this.opening.names.add(entry, member.name)) await this.#visit(entry, visit, reader);
         if (pacer.isDue()) {

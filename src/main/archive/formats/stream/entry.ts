@@ -1,7 +1,7 @@
 import type { EntryType } from '../../../../shared/entry';
 import { failure } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
-import { hole } from '../../io/chunks';
+import { hole, NO_BYTES } from '../../io/chunks';
 import { Pacer } from '../../io/pacer';
 import { BaseEntry, type EntryOwner } from '../../reading/base-entry';
 import type { Sink } from '../../reading/sink';
@@ -14,7 +14,7 @@ export interface Relations {
 
 /** An entry of a tar, a cpio or a lone compressed file: a range of the decoded stream. */
 export class StreamEntry extends BaseEntry<StreamEntry> {
-  readonly type: EntryType;
+  protected readonly storedType: EntryType;
   size: number | undefined;
   readonly mode: number | undefined;
   readonly modified: number | undefined;
@@ -27,7 +27,7 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
     const { extents, byteSum } = member;
     // A hard link to a symbolic link is one more such link.
     const symlinkTo = member.symlinkTo ?? (hardLinkTo && hardLinkTo.#rare?.symlinkTo);
-    this.type = hardLinkTo?.type ?? member.type;
+    this.storedType = hardLinkTo?.type ?? member.type;
     this.size = symlinkTo?.length ?? hardLinkTo?.size ?? member.size;
     this.mode = member.mode;
     this.modified = member.modified;
@@ -72,7 +72,8 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
 
   protected override get inlineContents(): Buffer | undefined {
     const target = this.#rare?.symlinkTo;
-    return target === undefined ? undefined : Buffer.from(target, 'latin1');
+    if (target !== undefined) return Buffer.from(target, 'latin1');
+    return this.size === 0 ? NO_BYTES : undefined;
   }
 
   /** Delivers its bytes and settles the sink. It throws as well if the stream itself has failed. */

@@ -24,6 +24,8 @@ export interface Member {
   readonly extents?: readonly Extent[] | undefined;
   /** The sum of its bytes, which one kind of cpio states. */
   readonly byteSum?: number | undefined;
+  /** It has attributes that only macOS writes. */
+  readonly isFromMacOs?: boolean;
 }
 
 /** A format with no directory, whose headers lie between the data. */

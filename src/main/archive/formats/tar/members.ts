@@ -130,6 +130,7 @@ async function readMember(
     symlinkTo: flag === '2' ? link : undefined,
     hardLinkTo: flag === '1' ? link : undefined,
     extents: map?.extents,
+    isFromMacOs: pax.some(([key]) => key.includes('.xattr.com.apple.')),
   };
   return { member, end };
 }

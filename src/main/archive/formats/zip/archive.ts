@@ -76,7 +76,6 @@ class ZipArchive extends BaseArchive<ZipEntry> {
         if (!known.has(record.relativeOffsetOfLocalHeader)) onRecord(record);
       }
     }
-    if (showsBackslashFolders(all)) for (const entry of all) entry.splitAtBackslashes();
     this.#overlapping = findOverlaps(all, source, LIMITS.overlappingEntries);
     if (this.#overlapping.size > LIMITS.overlappingEntries) throw failure('overlapping-entries');
     if (all.every(({ isPlain }) => isPlain)) return;
@@ -125,13 +124,6 @@ class ZipArchive extends BaseArchive<ZipEntry> {
     this.add(entry);
     return entry;
   }
-}
-
-/** Libraries on Windows write Unix modes too. Their names have no slash, and some share a folder. */
-function showsBackslashFolders(entries: readonly ZipEntry[]): boolean {
-  if (entries.some(({ path }) => path.includes('/'))) return false;
-  const folders = entries.filter(({ path }) => path.includes('\\')).map(({ path }) => path.split('\\', 1)[0]);
-  return new Set(folders).size < folders.length;
 }
 
 /** The name, if the record says that it is UTF-8 and it is. */

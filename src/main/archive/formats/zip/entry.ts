@@ -28,7 +28,6 @@ const TRAIT = {
   dosTime: 1 << 19,
   folder: 1 << 20,
   macOs: 1 << 21,
-  backslashes: 1 << 22,
 } as const;
 
 /** An entry of a zip. There can be millions, so it keeps a few numbers and derives the rest. */
@@ -68,7 +67,7 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
   }
 
   /** Pipes are files here: that is how a zip records what it read from standard input. */
-  get type(): EntryType {
+  protected get storedType(): EntryType {
     if (this.#traits & TRAIT.folder) return 'directory';
     const type = typeOfMode(this.#traits & 0xffff);
     return type !== 'symlink' && this.size > 0 ? 'file' : type;
@@ -114,15 +113,9 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
     return this;
   }
 
-  /** For a zip that claims to be from Unix but plainly is not. */
-  splitAtBackslashes(): void {
-    this.#traits |= TRAIT.backslashes;
-    if (this.path.includes('\\')) this.setName(this.path);
-  }
-
   override setName(name: string): void {
     // A backslash separates folders, except in a name that really comes from a Unix file system.
-    const isFromUnix = (this.#traits & 0o170000) !== 0 && !(this.#traits & TRAIT.backslashes);
+    const isFromUnix = (this.#traits & 0o170000) !== 0;
     const path = isFromUnix || !name.includes('\\') ? name : name.replaceAll('\\', '/');
     if (path.endsWith('/') && this.size === 0) this.#traits |= TRAIT.folder;
     super.setName(path);

@@ -2,6 +2,7 @@ import type { Progress } from '../../../../shared/extraction';
 import type { CompareReport, Difference, DifferenceSide } from '../../../../shared/inspection';
 import type { Problem } from '../../../../shared/problem';
 import { ProblemError, problemOf } from '../../errors';
+import { compose } from '../../reading/paths';
 import type { ComparedItem } from './folder-items';
 import { Meter } from './meter';
 import { countShared, pairUp, parentsOf, topFolder, type Pair, type Rooted } from './pairing';
@@ -50,7 +51,7 @@ function rootOf(own: Listed, other: Listed, ignoreTopFolders: boolean): string {
   const top = topFolder(own.items);
   if (top === undefined) return '';
   const otherTop = ignoreTopFolders ? topFolder(other.items) : undefined;
-  if (!ignoreTopFolders && top !== other.side.folderName) return '';
+  if (!ignoreTopFolders && compose(top) !== other.side.folderName) return '';
   const inside = { items: own.items, root: top };
   const best = (mine: Rooted): number =>
     Math.max(countShared(mine, other), otherTop ? countShared(mine, { ...other, root: otherTop }) : 0);
@@ -67,7 +68,9 @@ function needsReading({ before, after }: Pair): boolean {
 /** Paths below which a side is unknown, so that their absence there proves nothing. */
 function blindSpots({ inventory, root }: Listed): Set<string | undefined> {
   return new Set(
-    inventory.problems().failures.map(({ path }) => (root ? path?.slice(root.length + 1) : path)),
+    inventory
+      .problems()
+      .failures.map(({ path }) => path && compose(root ? path.slice(root.length + 1) : path)),
   );
 }
 

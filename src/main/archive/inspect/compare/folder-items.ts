@@ -52,7 +52,7 @@ function itemAt(location: Buffer, path: string, pacer: Pacer): ComparedItem {
     type: typeOf(stats),
     size: stats.size,
     open: (signal) => contentsOf(location, stats.size, pacer, signal),
-    readLink: async () => (await readlink(location)).normalize(),
+    readLink: () => readlink(location),
   };
 }
 

@@ -1,3 +1,4 @@
+import { compose } from '../../reading/paths';
 import type { ComparedItem } from './folder-items';
 
 /** What stands at one path on either side. */
@@ -24,7 +25,7 @@ export function topFolder(items: readonly ComparedItem[]): string | undefined {
 function byPath({ items, root }: Rooted): Map<string, ComparedItem[]> {
   const found = new Map<string, ComparedItem[]>();
   for (const item of items) {
-    const path = root ? item.path.slice(root.length + 1) : item.path;
+    const path = compose(root ? item.path.slice(root.length + 1) : item.path);
     const copies = found.get(path);
     if (!copies) found.set(path, [item]);
     else if (item.type !== 'directory' || copies.every(({ type }) => type !== 'directory')) copies.push(item);

@@ -2,6 +2,7 @@ import { basename, resolve } from 'node:path';
 import type { Problem } from '../../../../shared/problem';
 import type { Archive } from '../../archive';
 import { problemOf, throwIfCancelled } from '../../errors';
+import { compose } from '../../reading/paths';
 import { entriesUpFront, Tally } from '../../tally';
 import { visitEntries } from '../../visit';
 import { sha256 } from '../digest';
@@ -31,7 +32,7 @@ export interface Side {
 }
 
 function fingerprint(item: ComparedItem, { signal, onBytes }: Reading): Promise<string> {
-  return item.type === 'symlink' ? item.readLink(signal) : sha256(item.open(signal), onBytes);
+  return item.type === 'symlink' ? item.readLink(signal).then(compose) : sha256(item.open(signal), onBytes);
 }
 
 async function listArchive(archive: Archive, reading: Reading): Promise<Inventory> {

@@ -124,15 +124,6 @@ it.each([
   expect(fitName(name, false, { ignoresCase: true, windowsNames: true })).toBe(fitted);
 });
 
-it('leaves __MACOSX out unless asked', async () => {
-  const path = zipOf('top/a', '__MACOSX/top/._a');
-  expect((await extract(path)).tree).toEqual({ 'top/a': '0' });
-  expect((await extract(path, { keepMacMetadata: true })).tree).toEqual({
-    'top/a': '0',
-    '__MACOSX/top/._a': '1',
-  });
-});
-
 it.each([
   ['photos.tar.gz', 'photos'],
   ['photos.ZIP', 'photos'],

@@ -1,7 +1,7 @@
 import { chmodSync, lstatSync, lutimesSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { craftZip } from '../../../../support/craft';
+import { appleDouble, craftZip } from '../../../../support/craft';
 import { extract } from '../../../../support/engine';
 import { writeTempFile, writeTree } from '../../../../support/files';
 import { packTree } from '../../../../support/programs';
@@ -75,7 +75,13 @@ describe('"Extract here"', () => {
     ['one folder as it is', { 'top/a': '1' }, {}, { 'top/a': '1' }, 'top'],
     ['one file as it is', { 'a.txt': '1' }, {}, { 'a.txt': '1' }, 'a.txt'],
     ['several items in a folder', { a: '1', b: '2' }, {}, { 'set/a': '1', 'set/b': '2' }, 'set'],
-    ['one folder beside __MACOSX', { 'top/a': '1', '__MACOSX/._top': 'm' }, {}, { 'top/a': '1' }, 'top'],
+    [
+      'one folder beside __MACOSX',
+      { 'top/a': '1', '__MACOSX/._top': appleDouble },
+      {},
+      { 'top/a': '1' },
+      'top',
+    ],
     [
       'one folder with its AppleDouble file',
       { 'top/a': '1', '._top': 'm' },
