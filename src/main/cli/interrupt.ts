@@ -4,7 +4,7 @@ let controller: AbortController | undefined;
 export function interruptSignal(): AbortSignal {
   if (!controller) {
     controller = new AbortController();
-    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(name, interrupt);
+    for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']) process.once(name, interrupt);
   }
   return controller.signal;
 }

@@ -7,6 +7,9 @@ import { addInspectCommands } from './commands/inspect';
 import { addReadCommands } from './commands/read';
 import { addWriteCommands } from './commands/write';
 import { EXIT, printProblem } from './terminal';
+import { connectToWindowsConsole } from './windows-console';
+
+connectToWindowsConsole();
 
 // The installed command runs on Electron, where a user's file named *.asar must be a plain file.
 Object.assign(process, { noAsar: true });

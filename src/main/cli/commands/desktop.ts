@@ -3,6 +3,7 @@ import type { Command } from 'commander';
 import { fileManagerText } from '../../../shared/text/file-managers';
 import { commandOf, verbs } from '../../file-managers/verbs';
 import { interruptSignal } from '../interrupt';
+import { diskPaths } from '../path-arguments';
 import { print, printReport } from '../terminal';
 
 const BARE_WORD = /^[\w-]+$/;
@@ -47,7 +48,7 @@ export function addDesktopCommands(program: Command): void {
 export function addWindowAction(program: Command): void {
   program
     .usage('[ARCHIVE...] | COMMAND')
-    .argument('[ARCHIVE...]', 'archives to open in windows')
+    .argument('[ARCHIVE...]', 'archives to open in windows', diskPaths)
     .action((paths: string[]) => openWindows(program, paths));
   for (const { id, label } of verbs) program.option(`--${id}`, `do what “${label}” does in a file manager`);
 }

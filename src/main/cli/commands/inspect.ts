@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import type { DiffFlags } from '../diff';
 import { parseEncoding, withReadFlags } from '../open-archive';
+import { diskPath, diskPaths } from '../path-arguments';
 import type { SearchFlags } from '../search';
 import { exitWith } from '../verdict';
 
@@ -8,7 +9,7 @@ export function addInspectCommands(program: Command): void {
   withReadFlags(program.command('search'))
     .description('find text in the files of archives, nested ones included')
     .argument('<text>')
-    .argument('<archive...>')
+    .argument('<archive...>', '', diskPaths)
     .option('-i, --ignore-case', 'match capitals and small letters alike')
     .option('-E, --regex', 'the text is a JavaScript regular expression')
     .option('-l, --files-with-matches', 'print only the paths')
@@ -20,8 +21,8 @@ export function addInspectCommands(program: Command): void {
 
   withReadFlags(program.command('diff'))
     .description('compare two archives, or an archive and a folder, by content')
-    .argument('<a>')
-    .argument('<b>')
+    .argument('<a>', '', diskPath)
+    .argument('<b>', '', diskPath)
     .option('--ignore-top-folders', "compare from inside each side's only top folder")
     .option('--json', 'one object a line, with change and path')
     .action((before: string, after: string, flags: DiffFlags) =>

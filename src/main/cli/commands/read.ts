@@ -5,6 +5,7 @@ import type { Archive, Entry } from '../../archive/archive';
 import type { ConflictHandler } from '../../archive/extract/conflicts';
 import { interruptSignal } from '../interrupt';
 import { withArchive, withReadFlags, type ReadFlags } from '../open-archive';
+import { diskPath, entryPaths } from '../path-arguments';
 import { print, printReport, progressLine } from '../terminal';
 
 interface ExtractFlags extends ReadFlags {
@@ -15,15 +16,15 @@ interface ExtractFlags extends ReadFlags {
 export function addReadCommands(program: Command): void {
   withReadFlags(program.command('list'))
     .description('list the entries of an archive')
-    .argument('<archive>')
+    .argument('<archive>', '', diskPath)
     .option('--json', 'one object a line, with path, type, size and modified')
     .action(list);
 
   withReadFlags(program.command('extract'))
     .description('extract an archive, or some of its entries')
-    .argument('<archive>')
-    .argument('[entry...]', 'files or folders, as list shows them')
-    .option('--to <dir>', 'put the paths directly under this folder, instead of extracting here')
+    .argument('<archive>', '', diskPath)
+    .argument('[entry...]', 'files or folders, as list shows them', entryPaths)
+    .option('--to <dir>', 'put the paths directly under this folder, instead of extracting here', diskPath)
     .addOption(
       new Option(
         '--on-conflict <choice>',
@@ -34,7 +35,7 @@ export function addReadCommands(program: Command): void {
 
   withReadFlags(program.command('test'))
     .description('verify every entry without writing')
-    .argument('<archive>')
+    .argument('<archive>', '', diskPath)
     .action(test);
 }
 

@@ -1,6 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { levels, MIN_VOLUME_SIZE, writableTypes } from '../../../shared/writing';
 import { withReadFlags } from '../open-archive';
+import { diskPath, diskPaths } from '../path-arguments';
 import type { ConvertFlags, CreateFlags } from '../writing';
 
 const UNITS = 'kmgt';
@@ -34,7 +35,7 @@ export function addWriteCommands(program: Command): void {
   withWriteFlags(program.command('create'))
     .description('make an archive of files and folders')
     .argument('<out>', `ends in ${writableTypes.map((type) => `.${type}`).join(', ')}`)
-    .argument('<path...>', 'each is stored under its own name; "folder/." stores what is in the folder')
+    .argument('<path...>', 'each is stored under its own name; "folder/." stores what is in the folder', diskPaths)
     .option('--password-stdin', 'encrypt with the password on standard input')
     .option('--each', 'one archive for each path, in the folder <out> (zip, unless --format)')
     .option('--keep-clutter', 'do not leave out .DS_Store, Thumbs.db and the like')
@@ -45,7 +46,7 @@ export function addWriteCommands(program: Command): void {
 
   withReadFlags(withWriteFlags(program.command('convert')))
     .description('write an archive again in another format; zip and 7z keep its password')
-    .argument('<in>')
+    .argument('<in>', '', diskPath)
     .argument('<out>')
     .addOption(new Option('--decrypt', 'give <out> no password').conflicts(['encrypt', 'hideNames']))
     .action(async (input: string, out: string, flags: ConvertFlags, command: Command) =>
