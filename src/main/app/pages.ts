@@ -39,11 +39,15 @@ export function registerSchemes(): void {
 
 export function servePages(): void {
   const folder = join(packageRoot(), 'dist', 'renderer');
-  // `protocol.handle` would load Node's fetch and pass every byte through this thread, at each launch.
+  const headers = { 'Content-Security-Policy': CONTENT_SECURITY_POLICY };
+  if (typeof protocol.registerSource === 'function') {
+    const route = { match: { host: 'app' }, source: { type: 'directory', root: folder, index: '', headers } };
+    return protocol.registerSource('valise', { routes: [route] });
+  }
+  // Deprecated, but `protocol.handle` would load Node's fetch and pass every byte through this thread.
   protocol.registerFileProtocol('valise', ({ url }, respond) => {
     const { host, pathname } = new URL(url);
     const isOwnFile = host === 'app' && /^(\/\w[\w.-]*)+$/.test(pathname);
-    const headers = { 'Content-Security-Policy': CONTENT_SECURITY_POLICY };
     respond(isOwnFile ? { path: join(folder, pathname), headers } : { error: FILE_NOT_FOUND });
   });
 }

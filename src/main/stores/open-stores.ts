@@ -32,7 +32,7 @@ export function openStores(folder: string, keyring: Keyring): Stores {
   const recent = new RecentArchives(join(folder, 'recent.json'));
   const passwords = new SavedPasswords(join(folder, 'passwords.json'), keyring);
   const settled = async (): Promise<void> => {
-    await Promise.all([settings, windowSize, recent.file, passwords.file].map((file) => file.settled()));
+    await Promise.all([settings, windowSize, recent.file, passwords].map((file) => file.settled()));
   };
   return { settings, windowSize, recent, passwords, settled };
 }

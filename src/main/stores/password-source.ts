@@ -24,11 +24,9 @@ export function passwordSource(
   let typed: TypedPassword | undefined;
   return {
     async ask({ wasWrong }) {
-      // "Extract here" can get this far before the app is ready.
-      await saved.whenReady();
-      untried ??= saved.candidatesFor(archivePath);
+      untried ??= await saved.candidatesFor(archivePath);
       if (untried.length > 0) return untried.shift();
-      typed = await askUser({ wasWrong: wasWrong && typed !== undefined, canRemember: saved.canRemember() });
+      typed = await askUser({ wasWrong: wasWrong && typed !== undefined, canRemember: await saved.canRemember() });
       return typed?.password;
     },
     onAccepted(password) {

@@ -7,11 +7,9 @@ import { VersionedFile } from './versioned-file';
 
 /** The system's secret store. Using it can prompt the user, so it is touched as late as possible. */
 export interface Keyring {
-  /** Until then it seems unavailable. */
-  whenReady(): Promise<void>;
-  isAvailable(): boolean;
-  encrypt(text: string): Buffer;
-  decrypt(secret: Buffer): string;
+  isAvailable(): Promise<boolean>;
+  encrypt(text: string): Promise<Buffer>;
+  decrypt(secret: Buffer): Promise<string>;
 }
 
 const itemSchema = v.object({
@@ -24,19 +22,16 @@ const schema = v.object({ passwords: v.array(itemSchema) });
 type SavedPasswordRecord = v.InferOutput<typeof itemSchema>;
 
 export class SavedPasswords {
-  readonly file: VersionedFile<v.InferOutput<typeof schema>>;
+  readonly #file: VersionedFile<v.InferOutput<typeof schema>>;
   readonly #keyring: Keyring;
+  #remembering: Promise<unknown> = Promise.resolve();
 
   constructor(path: string, keyring: Keyring) {
-    this.file = new VersionedFile(path, { schema, empty: { passwords: [] } });
+    this.#file = new VersionedFile(path, { schema, empty: { passwords: [] } });
     this.#keyring = keyring;
   }
 
-  whenReady(): Promise<void> {
-    return this.#keyring.whenReady();
-  }
-
-  canRemember(): boolean {
+  canRemember(): Promise<boolean> {
     return this.#keyring.isAvailable();
   }
 
@@ -46,46 +41,55 @@ export class SavedPasswords {
   }
 
   /** Every saved password, those saved for an archive of this name first. */
-  candidatesFor(archivePath: string): string[] {
-    if (this.#items.length === 0 || !this.canRemember()) return [];
+  async candidatesFor(archivePath: string): Promise<string[]> {
+    if (this.#items.length === 0 || !(await this.canRemember())) return [];
     const isOwn = (item: SavedPasswordRecord): number => Number(item.archiveName === basename(archivePath));
     const likeliestFirst = this.#items.toSorted((a, b) => isOwn(b) - isOwn(a));
-    return [...new Set(likeliestFirst.flatMap((item) => this.#reveal(item) ?? []))];
+    const passwords = await Promise.all(likeliestFirst.map((item) => this.#reveal(item)));
+    return [...new Set(passwords.flatMap((password) => password ?? []))];
   }
 
-  async remember(archivePath: string, password: string): Promise<Problem | undefined> {
-    const secret = this.#conceal(password);
-    if (secret === undefined) return { code: 'no-keyring' };
-    const item: SavedPasswordRecord = {
-      id: randomUUID(),
-      archiveName: basename(archivePath),
-      savedAt: Date.now(),
-      secret,
-    };
-    const others = this.#items.filter((other) => this.#reveal(other) !== password);
-    return this.file.update({ passwords: [item, ...others] });
+  remember(archivePath: string, password: string): Promise<Problem | undefined> {
+    const saved = this.#remembering.then(() => this.#add(basename(archivePath), password));
+    this.#remembering = saved;
+    return saved;
   }
 
   forget(ids: readonly string[]): Promise<Problem | undefined> {
-    return this.file.update({ passwords: this.#items.filter((item) => !ids.includes(item.id)) });
+    return this.#file.update({ passwords: this.#items.filter((item) => !ids.includes(item.id)) });
+  }
+
+  /** Resolves once every change so far is on disk. */
+  async settled(): Promise<void> {
+    await this.#remembering;
+    await this.#file.settled();
+  }
+
+  async #add(archiveName: string, password: string): Promise<Problem | undefined> {
+    const secret = await this.#conceal(password);
+    if (secret === undefined) return { code: 'no-keyring' };
+    const twins = new Set<SavedPasswordRecord>();
+    for (const other of this.#items) if ((await this.#reveal(other)) === password) twins.add(other);
+    const item: SavedPasswordRecord = { id: randomUUID(), archiveName, savedAt: Date.now(), secret };
+    return this.#file.update({ passwords: [item, ...this.#items.filter((other) => !twins.has(other))] });
   }
 
   get #items(): readonly SavedPasswordRecord[] {
-    return this.file.value.passwords;
+    return this.#file.value.passwords;
   }
 
-  #conceal(password: string): string | undefined {
+  async #conceal(password: string): Promise<string | undefined> {
     try {
-      return this.canRemember() ? this.#keyring.encrypt(password).toString('base64') : undefined;
+      return (await this.canRemember()) ? (await this.#keyring.encrypt(password)).toString('base64') : undefined;
     } catch {
       // The user refused access to the keyring.
       return undefined;
     }
   }
 
-  #reveal(item: SavedPasswordRecord): string | undefined {
+  async #reveal(item: SavedPasswordRecord): Promise<string | undefined> {
     try {
-      return this.#keyring.decrypt(Buffer.from(item.secret, 'base64'));
+      return await this.#keyring.decrypt(Buffer.from(item.secret, 'base64'));
     } catch {
       // Saved under another keyring. It stays listed, since that keyring may come back.
       return undefined;

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import * as v from 'valibot';
 import type { Problem } from '../../shared/problem';
+import { removeFile } from '../archive/disk/remove';
+import { renameItem } from '../archive/disk/rename';
 import { errorCode, problemOf } from '../archive/errors';
 
 type Contents = Readonly<Record<string, unknown>>;
@@ -87,12 +89,12 @@ export class VersionedFile<T extends object> {
     try {
       await mkdir(dirname(this.#path), { recursive: true, mode: 0o700 });
       await writeFile(draft, `${JSON.stringify(contents, null, 2)}\n`, { mode: 0o600, flush: true });
-      if (loaded.damaged) await rename(this.#path, `${this.#path}.damaged-${Date.now()}`);
+      if (loaded.damaged) await renameItem(this.#path, `${this.#path}.damaged-${Date.now()}`);
       loaded.damaged = false;
-      await rename(draft, this.#path);
+      await renameItem(draft, this.#path);
       return undefined;
     } catch (error) {
-      await rm(draft, { force: true }).catch(() => undefined);
+      await removeFile(draft).catch(() => undefined);
       return problemOf(error, this.#path);
     }
   }

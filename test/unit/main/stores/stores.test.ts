@@ -8,7 +8,6 @@ import { passwordSource } from '../../../../src/main/stores/password-source';
 
 // The system's keyring is used for real in the end-to-end tests. This one reverses the bytes.
 const keyring = {
-  whenReady: async () => {},
   isAvailable: () => true,
   encrypt: (text: string) => Buffer.from(`key:${text}`).reverse(),
   decrypt(secret: Buffer) {
@@ -57,13 +56,13 @@ describe('a version 1 file opens whole', () => {
     ]);
   });
 
-  test('saved passwords', () => {
+  test('saved passwords', async () => {
     put(
       'passwords.json',
       '{"version":1,"passwords":[{"id":"1","archiveName":"a.zip","savedAt":7,"secret":"ZW1hc2VzOnllaw=="}]}',
     );
     expect(open().passwords.list()).toEqual([{ id: '1', archiveName: 'a.zip', savedAt: 7 }]);
-    expect(open().passwords.candidatesFor('/x/b.zip')).toEqual(['sesame']);
+    expect(await open().passwords.candidatesFor('/x/b.zip')).toEqual(['sesame']);
   });
 });
 
@@ -171,9 +170,9 @@ describe('saved passwords', () => {
     expect(read('passwords.json')).not.toContain('first secret');
     expect(statSync(join(folder, 'passwords.json')).mode & 0o777).toBe(0o600);
     expect(passwords.list().map(({ archiveName }) => archiveName)).toEqual(['c.zip', 'a.zip']);
-    expect(passwords.candidatesFor('/y/a.zip')).toEqual(['first secret', 'second secret']);
+    expect(await passwords.candidatesFor('/y/a.zip')).toEqual(['first secret', 'second secret']);
     await passwords.forget([passwords.list()[0].id]);
-    expect(open().passwords.candidatesFor('/y/c.zip')).toEqual(['first secret']);
+    expect(await open().passwords.candidatesFor('/y/c.zip')).toEqual(['first secret']);
   });
 
   test('are not stored without a keyring', async () => {
@@ -182,13 +181,12 @@ describe('saved passwords', () => {
     expect(readdirSync(folder)).toEqual([]);
   });
 
-  test('are found by a question that comes before the keyring is ready', async () => {
-    await open().passwords.remember('/a.zip', 'saved');
-    let isReady = false;
-    const whenReady = async () => void (isReady = await setImmediate(true));
-    const { passwords } = openStores(folder, { ...keyring, whenReady, isAvailable: () => isReady });
-    const source = passwordSource(passwords, '/a.zip', async () => undefined);
-    expect(await source.ask({ wasWrong: false })).toBe('saved');
+  test('are on disk once the stores have settled, however slow the keyring', async () => {
+    const stores = openStores(folder, { ...keyring, isAvailable: () => setImmediate(true) });
+    void stores.passwords.remember('/a.zip', 'one');
+    void stores.passwords.remember('/b.zip', 'two');
+    await stores.settled();
+    expect(await open().passwords.candidatesFor('/a.zip')).toEqual(['one', 'two']);
   });
 
   test('are tried before the user is asked, and only one that worked is remembered', async () => {
@@ -201,11 +199,11 @@ describe('saved passwords', () => {
     expect(await source.ask({ wasWrong: true })).toBe('typo');
     expect(await source.ask({ wasWrong: true })).toBe('right');
     source.onAccepted('right');
-    await passwords.file.settled();
+    await passwords.settled();
     expect(askUser.mock.calls).toEqual([
       [{ wasWrong: false, canRemember: true }],
       [{ wasWrong: true, canRemember: true }],
     ]);
-    expect(open().passwords.candidatesFor('/b.zip')).toEqual(['right', 'saved']);
+    expect(await open().passwords.candidatesFor('/b.zip')).toEqual(['right', 'saved']);
   });
 });
