@@ -26,7 +26,10 @@ export function passwordSource(
     async ask({ wasWrong }) {
       untried ??= await saved.candidatesFor(archivePath);
       if (untried.length > 0) return untried.shift();
-      typed = await askUser({ wasWrong: wasWrong && typed !== undefined, canRemember: await saved.canRemember() });
+      typed = await askUser({
+        wasWrong: wasWrong && typed !== undefined,
+        canRemember: await saved.canRemember(),
+      });
       return typed?.password;
     },
     onAccepted(password) {

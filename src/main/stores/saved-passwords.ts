@@ -80,7 +80,9 @@ export class SavedPasswords {
 
   async #conceal(password: string): Promise<string | undefined> {
     try {
-      return (await this.canRemember()) ? (await this.#keyring.encrypt(password)).toString('base64') : undefined;
+      return (await this.canRemember())
+        ? (await this.#keyring.encrypt(password)).toString('base64')
+        : undefined;
     } catch {
       // The user refused access to the keyring.
       return undefined;

@@ -26,5 +26,7 @@ export const systemKeyring: Keyring = {
   isAvailable: () => isAvailable().catch(() => false),
   encrypt,
   decrypt: async (secret) =>
-    hasAsyncCalls() ? (await safeStorage.decryptStringAsync(secret)).result : safeStorage.decryptString(secret),
+    hasAsyncCalls()
+      ? (await safeStorage.decryptStringAsync(secret)).result
+      : safeStorage.decryptString(secret),
 };

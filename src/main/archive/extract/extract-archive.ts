@@ -70,7 +70,7 @@ async function writeAndCommit(
     await extraction.finish(merging ? destination : undefined, () =>
       layout === 'here' ? onlyFolder(tree) : undefined,
     );
-    await passOriginMark(archive.info.path, tree.root.path);
+    tally.notices.push(...(await passOriginMark(archive.info.path, tree.root.path)));
   };
   await tally.track(write, options.onProgress).finally(() => extraction.close());
 

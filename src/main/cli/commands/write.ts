@@ -35,7 +35,11 @@ export function addWriteCommands(program: Command): void {
   withWriteFlags(program.command('create'))
     .description('make an archive of files and folders')
     .argument('<out>', `ends in ${writableTypes.map((type) => `.${type}`).join(', ')}`)
-    .argument('<path...>', 'each is stored under its own name; "folder/." stores what is in the folder', diskPaths)
+    .argument(
+      '<path...>',
+      'each is stored under its own name; "folder/." stores what is in the folder',
+      diskPaths,
+    )
     .option('--password-stdin', 'encrypt with the password on standard input')
     .option('--each', 'one archive for each path, in the folder <out> (zip, unless --format)')
     .option('--keep-clutter', 'do not leave out .DS_Store, Thumbs.db and the like')

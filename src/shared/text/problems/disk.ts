@@ -9,4 +9,8 @@ export const diskProblems = {
     reason: `It could not be moved into place, and has been kept as "${detail}".`,
     advice: 'Move it from there yourself.',
   }),
+  'not-marked': () => ({
+    reason: 'The archive was downloaded, and this disk cannot mark its files as downloaded.',
+    advice: 'The system will not warn you before it runs them.',
+  }),
 } satisfies ProblemWording;

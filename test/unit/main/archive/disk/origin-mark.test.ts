@@ -38,3 +38,20 @@ test('an archive without a mark gives none', async () => {
   await passOriginMark(join(writeTree({ 'a.zip': '' }), 'a.zip'), staged, zoneMarks);
   expect(readTree(staged)).toEqual({ 'a.txt': 'a' });
 });
+
+test('read-only items are writable while they are marked, and a failure is a notice', async () => {
+  const folder = writeTree({ 'bin/run': '' });
+  const items = [join(folder, 'bin/run'), join(folder, 'bin')];
+  const modes = () => items.map((item) => statSync(item).mode & 0o777);
+  for (const item of items) chmodSync(item, 0o555);
+  let whileMarked;
+  const write = () => {
+    whileMarked = modes();
+    throw new Error('Operation not supported');
+  };
+  expect(await passOriginMark('a.zip', folder, { read: () => '0083;', write })).toEqual([
+    { code: 'not-marked' },
+  ]);
+  expect(whileMarked).toEqual([0o755, 0o755]);
+  expect(modes()).toEqual([0o555, 0o555]);
+});
