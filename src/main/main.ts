@@ -1,9 +1,11 @@
 import { app, Menu } from 'electron';
 import { jobHandlers } from './app/job-handlers';
 import { manageLifetime } from './app/lifetime';
+import { log } from './app/log';
 import { startMenus } from './app/menu';
 import { lockDown, servePages, registerSchemes } from './app/pages';
 import { takeLaunches } from './app/single-instance';
+import { watchUncaughtErrors } from './app/uncaught-errors';
 import { windowHandlers } from './app/window-handlers';
 import { beforeFirstWindow } from './app/window-setup';
 import { browseHandlers } from './features/browse/handlers';
@@ -20,10 +22,13 @@ import { quickExtractHandlers } from './features/quick-extract/handlers';
 import { searchHandlers } from './features/search/handlers';
 import { settingsHandlers } from './features/settings/handlers';
 import { serveRequests } from './ipc/serve';
+import { onJobFailed } from './jobs/job-board';
 import { dispatchLaunch } from './launch-actions';
 
 // Electron would take every "*.asar" among the user's files for a folder of its own.
 process.noAsar = true;
+watchUncaughtErrors();
+onJobFailed((codes) => log('warn', `A job failed: ${codes.join(', ')}`));
 registerSchemes();
 // Spares Electron from building its default menu.
 Menu.setApplicationMenu(null);

@@ -14,6 +14,8 @@ import { searchFeature } from './features/search/search-feature';
 import { settingsFeature } from './features/settings/settings-feature';
 import { firstRows } from './shell/browser/load-listing';
 import { startCommands } from './shell/commands';
+import { ErrorBoundary } from './shell/ErrorBoundary';
+import { logError, reloadPage, watchFaults } from './shell/faults';
 import { features } from './shell/feature';
 import { Layers } from './shell/Layers';
 import { connect } from './shell/main-state';
@@ -49,11 +51,15 @@ async function startArchivePage(): Promise<void> {
 async function draw(): Promise<void> {
   await (Page === ArchivePage ? startArchivePage() : connect());
   createRoot(document.getElementById('root') ?? document.body).render(
-    <>
+    <ErrorBoundary>
       <Page />
       <Layers />
-    </>,
+    </ErrorBoundary>,
   );
 }
 
-void draw();
+watchFaults();
+draw().catch((error: unknown) => {
+  logError(error);
+  return reloadPage();
+});

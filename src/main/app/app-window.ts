@@ -10,6 +10,7 @@ import { JobBoard } from '../jobs/job-board';
 import { WindowArchive } from '../session/window-archive';
 import { stores } from '../stores/stores';
 import { cancelQuit } from './lifetime';
+import { PageLoader } from './page-loader';
 import { pageUrl } from './pages';
 import { PickedPaths } from './picked-paths';
 import { runWindowSetup } from './window-setup';
@@ -38,6 +39,7 @@ export const windowOf = (contents: WebContents): AppWindow | undefined => window
 export class AppWindow {
   readonly page: string;
   readonly browserWindow: BrowserWindow;
+  readonly pageLoader: PageLoader;
   readonly board: JobBoard;
   readonly archive: WindowArchive;
   readonly paths: PickedPaths = new PickedPaths();
@@ -84,12 +86,7 @@ export class AppWindow {
       board.cancelAll();
       this.archive.close();
     });
-    contents.on('render-process-gone', (_event, { reason }) => {
-      this.#abortRequests();
-      if (reason === 'crashed' || reason === 'oom') contents.reload();
-    });
-    // This rejects only if the window is closed before it has loaded.
-    this.browserWindow.loadURL(pageUrl(page)).catch(() => undefined);
+    this.pageLoader = new PageLoader(this.browserWindow, pageUrl(page), () => this.#abortRequests());
   }
 
   /** Does nothing once the window has closed. */

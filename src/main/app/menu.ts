@@ -26,6 +26,7 @@ const STANDARD_ITEMS: Partial<Record<MenuName, MenuItemOptions[]>> = {
   edit: isMac
     ? [{ role: 'undo' }, { role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }]
     : [],
+  help: isMac ? [] : [{ role: 'about' }],
   view: [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }, { role: 'togglefullscreen' }],
 };
 
@@ -45,16 +46,15 @@ function itemFor(
 }
 
 function build(groupsOf: (menu: MenuName) => MenuItemOptions[][]): Menu {
-  const own = MenuName.options.flatMap((menu): MenuItemOptions[] => {
+  const menus = MenuName.options.flatMap((menu): MenuItemOptions[] => {
     const groups = [...groupsOf(menu), STANDARD_ITEMS[menu] ?? []].filter((group) => group.length > 0);
     const submenu = groups.flatMap((group) => [SEPARATOR, ...group]).slice(1);
-    return submenu.length > 0 ? [{ label: menuText[menu], submenu }] : [];
+    const own = submenu.length > 0 ? [{ label: menuText[menu], submenu }] : [];
+    // macOS has a Window menu before Help, and gives the menu with that role its search field.
+    if (isMac && menu === 'help') return [{ role: 'windowMenu' }, { role: 'help', submenu }];
+    return own;
   });
-  return Menu.buildFromTemplate(
-    isMac
-      ? [{ role: 'appMenu' }, ...own, { role: 'windowMenu' }]
-      : [...own, { label: menuText.help, submenu: [{ role: 'about' }] }],
-  );
+  return Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...menus] : menus);
 }
 
 export function showMenu(window: AppWindow, commands: readonly MenuCommand[]): void {

@@ -4,11 +4,18 @@ import type { Handlers } from '../ipc/handler';
 import { withSession } from '../session/session';
 import { stores } from '../stores/stores';
 import { openArchiveWindow } from './archive-windows';
+import { log, showLog } from './log';
 import { showMenu } from './menu';
 import { pickPaths, pickArchives } from './pickers';
 
 export const windowHandlers: Handlers<typeof windowRequests> = {
-  'window:start': ({ window }) => ({ archive: window.archive.state, board: window.board.state }),
+  'window:start': ({ window: { pageLoader, archive, board } }) => {
+    pageLoader.started();
+    return { archive: archive.state, board: board.state, folder: archive.shownFolder };
+  },
+  'window:log-error': (_caller, description) => log('error', `In a page: ${description}`),
+  'window:show-log': showLog,
+  'window:reload-page': ({ window }) => window.pageLoader.recover('it could not be drawn'),
   'window:menu': ({ window }, commands) => showMenu(window, commands),
   'window:choose-archives': async ({ window }) => {
     for (const path of await pickArchives(window)) openArchiveWindow(path, window);

@@ -40,12 +40,20 @@ export function errorCode(error: unknown): string | undefined {
   return error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : undefined;
 }
 
+let reportUnexpected: ((error: unknown) => void) | undefined;
+
+/** A problem keeps no stack, so whoever keeps this thread's log is shown the error that had one. */
+export function onUnexpectedError(listener: (error: unknown) => void): void {
+  reportUnexpected = listener;
+}
+
 /** Anything thrown, as a problem. `path` names the subject unless the error names its own. */
 export function problemOf(error: unknown, path?: string): Problem {
   if (error instanceof ProblemError) return { ...error.problem, path: error.problem.path ?? path };
   if (error instanceof Error && error.name === 'AbortError') return { code: 'cancelled', path };
   const code = SYSTEM_PROBLEMS[errorCode(error) ?? ''];
   if (code) return { code, path };
+  reportUnexpected?.(error);
   return { code: 'unexpected', path, detail: error instanceof Error ? error.message : String(error) };
 }
 

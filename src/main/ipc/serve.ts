@@ -61,7 +61,8 @@ export function serveRequests(handlers: AllHandlers): void {
     try {
       return await dispatch(handlers, { window, signal: abort.signal, send: window.send }, name, request);
     } finally {
-      window.requests.delete(ticket);
+      // A reloaded page counts its tickets from the start again.
+      if (window.requests.get(ticket) === abort) window.requests.delete(ticket);
     }
   });
   handle('abort', Index, (window, ticket) => window.requests.get(ticket)?.abort());

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
 import { QuestionId, type JobId } from '../../shared/ipc/ids';
 import type { Answer, BoardState, ChoiceQuestion, Question } from '../../shared/ipc/jobs';
-import { mayPass } from '../../shared/problem';
+import { mayPass, type ProblemCode } from '../../shared/problem';
 import { commonText } from '../../shared/text/common';
 import { problemOf } from '../archive/errors';
 import { Job, toneOf, type JobOutcome } from './job';
@@ -23,6 +23,13 @@ interface OpenQuestion {
 }
 
 const DISMISSED: Answer = { kind: 'dismissed' };
+
+let reportFailure: ((codes: readonly ProblemCode[]) => void) | undefined;
+
+/** Tells which kinds of failure each job had, on any board. */
+export function onJobFailed(listener: (codes: readonly ProblemCode[]) => void): void {
+  reportFailure = listener;
+}
 
 const isCleanSuccess = ({ outcome }: Job): boolean =>
   outcome !== undefined &&
@@ -79,6 +86,8 @@ export class JobBoard {
       const gaveUp = job.signal.aborted || problem.code === 'cancelled' || problem.code === 'password-needed';
       if (!gaveUp) job.outcome = { summary: failed, failures: [problem] };
     }
+    const codes = new Set(job.outcome?.failures?.map(({ code }) => code));
+    if (codes.size > 0) reportFailure?.([...codes]);
     if (job.outcome) job.outcome = withRetry(job.outcome, retry);
     else this.#jobs = this.#jobs.filter((other) => other !== job);
     this.changed();

@@ -19,6 +19,7 @@ export type CallMessage<Value> =
 
 export type SessionMessage =
   | { readonly kind: 'state'; readonly state: ArchiveState }
+  | { readonly kind: 'log'; readonly level: 'error' | 'warn'; readonly text: string }
   | {
       readonly kind: 'password';
       readonly archiveName: string;

@@ -16,7 +16,7 @@ export class PasswordPrompt {
     this.#signal = signal;
   }
 
-  serve(message: Exclude<SessionMessage, { kind: 'state' }>): void {
+  serve(message: Extract<SessionMessage, { archiveName: string }>): void {
     const source = this.#sourceFor(message.archiveName);
     if (message.kind === 'password-accepted') source.onAccepted(message.password);
     else void source.ask(message).then((password) => message.reply.postMessage(password));

@@ -1,9 +1,11 @@
 import { randomBytes } from 'node:crypto';
 import { MessageChannel, Worker } from 'node:worker_threads';
+import { describeError } from '../../shared/describe-error';
 import type { Conflict, ConflictChoice, Progress } from '../../shared/extraction';
 import type { ArchiveState } from '../../shared/ipc/browse';
 import type { EventName, Events } from '../../shared/ipc/contract';
 import type { Problem } from '../../shared/problem';
+import { log } from '../app/log';
 import { failure, ProblemError, throwIfCancelled } from '../archive/errors';
 import { workerScript } from '../archive/runtime';
 import type { JobBoard } from '../jobs/job-board';
@@ -25,6 +27,8 @@ export interface CallOptions {
 /** How long a worker may take to tidy up before it is stopped regardless. */
 const CLOSING_GRACE_MS = 30_000;
 
+const CRASH: Problem = { code: 'session-failed' };
+
 const running = new Set<Session>();
 
 interface Thread {
@@ -37,7 +41,12 @@ let spare: Thread | undefined;
 function startThread(): Thread {
   const { keepMacMetadata } = stores.settings.value;
   const workerData: SessionSetup = { token: randomBytes(6).toString('hex'), keepMacMetadata };
-  return { token: workerData.token, worker: new Worker(workerScript('session'), { workerData }) };
+  const worker = new Worker(workerScript('session'), { workerData });
+  worker.on('error', (error) => log('error', `A session crashed: ${describeError(error)}`));
+  worker.on('exit', () => {
+    if (spare?.worker === worker) spare = undefined;
+  });
+  return { token: workerData.token, worker };
 }
 
 /** Starts the next session's thread now. It may be called before the app is ready, while a core is idle. */
@@ -51,7 +60,6 @@ export class Session {
   readonly #worker: Worker;
   readonly #ended: AbortController = new AbortController();
   readonly #passwords: PasswordPrompt;
-  #crash: Problem | undefined;
   #closing: Promise<void> | undefined;
 
   /** Passwords are asked for on `board`. */
@@ -64,16 +72,16 @@ export class Session {
     spare = undefined;
     this.#passwords = new PasswordPrompt(board, this.#ended.signal);
     this.#worker.on('message', (message: SessionMessage) => {
-      if (message.kind !== 'state') this.#passwords.serve(message);
+      if (message.kind === 'log') log(message.level, message.text);
+      else if (message.kind !== 'state') this.#passwords.serve(message);
       else if (!this.#closing) onState?.(message.state);
     });
-    this.#worker.on('error', (error: Error) => {
-      this.#crash = { code: 'session-failed', detail: error.message };
-      if (!this.#closing) onCrash?.(this.#crash);
-    });
-    this.#worker.on('exit', () => {
+    this.#worker.on('exit', (code) => {
       this.#ended.abort();
       running.delete(this);
+      if (this.#closing) return;
+      log('error', `A session ended unasked, with code ${code}`);
+      onCrash?.(CRASH);
     });
     running.add(this);
   }
@@ -123,7 +131,7 @@ export class Session {
     this.#worker.postMessage(call, [port2]);
     options.signal?.addEventListener('abort', cancel);
     return new Promise<Output<Name>>((resolve, reject) => {
-      port.on('close', () => reject(new ProblemError(this.#crash ?? { code: 'archive-closed' })));
+      port.on('close', () => reject(this.#closing ? failure('archive-closed') : new ProblemError(CRASH)));
       port.on('message', (message: CallMessage<Output<Name>>) => {
         switch (message.kind) {
           case 'progress':

@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
-import type { ArchiveState } from '../../shared/ipc/browse';
+import type { ArchiveState, Listing } from '../../shared/ipc/browse';
 import type { EntryId, ListingId, Selection } from '../../shared/ipc/ids';
+import { log } from '../app/log';
 import { failure } from '../archive/errors';
 import type { JobBoard } from '../jobs/job-board';
 import { isOpenSession, Session } from './session';
@@ -13,6 +14,8 @@ function anIdOf(subject: EntryId | ListingId | Selection): string {
 /** The archive that one window shows, if any, and its session. */
 export class WindowArchive {
   state: ArchiveState = { status: 'none' };
+  /** The folder that the page listed last, and the root whose IDs it belongs with. */
+  #shown: { readonly root: EntryId | undefined; readonly folder: EntryId } | undefined;
   #session: Session | undefined;
   #path: string | undefined;
   readonly #board: JobBoard;
@@ -36,6 +39,16 @@ export class WindowArchive {
 
   get isVacant(): boolean {
     return this.state.status === 'none' || this.state.status === 'failed';
+  }
+
+  /** Where a reloaded page goes on. */
+  get shownFolder(): EntryId | undefined {
+    const isCurrent = this.state.status === 'open' && this.state.summary.root === this.#shown?.root;
+    return isCurrent ? this.#shown?.folder : undefined;
+  }
+
+  noteShown({ trail, folder }: Listing): void {
+    this.#shown = { root: trail[0]?.id, folder };
   }
 
   /** The session, provided that it is the one that made this ID. */
@@ -73,7 +86,10 @@ export class WindowArchive {
   #set(state: ArchiveState): void {
     const previous = this.state;
     this.state = state;
-    if (state.status === 'failed') this.#endSession();
+    if (state.status === 'failed') {
+      log('warn', `An archive could not be read: ${state.problem.code}`);
+      this.#endSession();
+    }
     this.#onChange(previous);
   }
 }

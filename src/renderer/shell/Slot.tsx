@@ -1,4 +1,5 @@
 import { Suspense, type ReactNode } from 'react';
+import { ErrorBoundary } from './ErrorBoundary';
 import { type PreviewTarget, features } from './feature';
 
 /** Every feature's component for one place in the window. */
@@ -6,9 +7,11 @@ export function Slot({ name }: { readonly name: 'Banner' | 'SidePane' | 'Activit
   return features.map(
     ({ [name]: Part }, at) =>
       Part && (
-        <Suspense key={at}>
-          <Part />
-        </Suspense>
+        <ErrorBoundary key={at}>
+          <Suspense>
+            <Part />
+          </Suspense>
+        </ErrorBoundary>
       ),
   );
 }
@@ -18,9 +21,11 @@ export function EntryPreviewSlot(props: PreviewTarget & { readonly onClose: () =
   return features.map(
     ({ EntryPreview }, at) =>
       EntryPreview && (
-        <Suspense key={at}>
-          <EntryPreview {...props} />
-        </Suspense>
+        <ErrorBoundary key={at}>
+          <Suspense>
+            <EntryPreview {...props} />
+          </Suspense>
+        </ErrorBoundary>
       ),
   );
 }

@@ -26,7 +26,7 @@ function unwrap<Value>(result: Result<Value>): Value {
 const CANCELLED = { ok: false, problem: { code: 'cancelled' } } as const;
 let tickets = 0;
 
-/** Asks the main process. After an abort it rejects as `cancelled`, even if the work was done. */
+/** Asks the main process. An abort rejects it at once as `cancelled`, even if the work was done. */
 export async function invoke<Name extends RequestName>(
   name: Name,
   request: Request<Name>,
@@ -34,9 +34,13 @@ export async function invoke<Name extends RequestName>(
 ): Promise<Reply<Name>> {
   if (signal?.aborted) return unwrap(CANCELLED);
   const ticket = tickets++;
-  const abort = (): void => window.valise.abort(ticket);
+  const { promise: aborted, resolve } = Promise.withResolvers<typeof CANCELLED>();
+  const abort = (): void => {
+    window.valise.abort(ticket);
+    resolve(CANCELLED);
+  };
   signal?.addEventListener('abort', abort);
-  const result = await window.valise.request(ticket, name, request);
+  const result = await Promise.race([aborted, window.valise.request(ticket, name, request)]);
   signal?.removeEventListener('abort', abort);
   return unwrap(signal?.aborted ? CANCELLED : result);
 }

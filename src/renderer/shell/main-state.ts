@@ -10,6 +10,15 @@ export const useBoard = create<BoardState>(() => ({ jobs: [], asking: undefined 
 
 export const isBusy = ({ jobs }: BoardState): boolean => jobs.some((job) => !job.result);
 
+let resumedFolder: EntryId | undefined;
+
+/** The folder that the window showed before its page was reloaded. It is given once. */
+export function takeResumedFolder(): EntryId | undefined {
+  const folder = resumedFolder;
+  resumedFolder = undefined;
+  return folder;
+}
+
 export async function connect(): Promise<void> {
   const isHeard = { archive: false, board: false };
   listen('window:archive', (state) => {
@@ -21,8 +30,11 @@ export async function connect(): Promise<void> {
     useBoard.setState(state, true);
   });
   // An event can overtake this reply, and is then the newer of the two.
-  const { archive, board } = await invoke('window:start', undefined);
-  if (!isHeard.archive) useArchive.setState(archive, true);
+  const { archive, board, folder } = await invoke('window:start', undefined);
+  if (!isHeard.archive) {
+    resumedFolder = folder;
+    useArchive.setState(archive, true);
+  }
   if (!isHeard.board) useBoard.setState(board, true);
 }
 

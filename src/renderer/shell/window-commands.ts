@@ -1,5 +1,6 @@
 import { FolderOpen } from 'lucide-react';
 import { menuText, windowText } from '../../shared/text/window';
+import { showLog } from './faults';
 import type { Command, Feature } from './feature';
 import { invoke } from './ipc';
 import { isBusy, useArchive, useBoard } from './main-state';
@@ -18,7 +19,7 @@ function commands(): Command[] {
     },
     {
       id: 'reload',
-      label: menuText.reopen,
+      label: menuText.reload,
       shortcuts: ['CmdOrCtrl+R', 'F5'],
       enabled: isIdle && (status === 'open' || status === 'failed'),
       run: () => invoke('window:reopen', undefined),
@@ -36,6 +37,7 @@ function commands(): Command[] {
       shortcuts: ['CmdOrCtrl+W'],
       run: () => invoke('window:close', undefined),
     },
+    { id: 'show-log', label: menuText.showLog, run: showLog },
   ];
 }
 

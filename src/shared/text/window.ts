@@ -11,9 +11,10 @@ export const menuText = {
   archive: '&Archive',
   help: '&Help',
   open: 'Open…',
-  reopen: 'Reload',
+  reload: 'Reload',
   closeArchive: 'Close Archive',
   closeWindow: 'Close Window',
+  showLog: 'Show Log',
 };
 
 export const windowText = {
@@ -30,7 +31,8 @@ export const windowText = {
   dropToOpen: 'Drop to open',
   opening: (name: string) => `Opening ${quoted(name)}…`,
   cannotOpen: (name: string) => `${quoted(name)} could not be opened`,
-  tryAgain: 'Try Again',
+  closedUnexpectedly: (name: string) => `${quoted(name)} closed unexpectedly`,
+  reopen: 'Reopen',
   failed: 'That did not work',
   closeWhileBusy: 'Stop and close this window?',
   closeWhileBusyMessage: 'Work is still in progress. If you stop it, your files stay as they were.',
@@ -38,4 +40,13 @@ export const windowText = {
   keepWorking: 'Keep Working',
   pickInputsTitle: 'Add to Archive',
   pickInputsButton: 'Add',
+};
+
+export const troubleText = {
+  fault: 'Valise ran into an unexpected error',
+  notDrawn: 'This could not be displayed',
+  notDrawnMessage: 'Your archive is unchanged, and work in progress continues.',
+  reloadWindow: 'Reload Window',
+  keepsFailing: 'This window keeps failing',
+  keepsFailingMessage: 'Closing it stops any work in progress. The log has details for a report.',
 };

@@ -1,10 +1,11 @@
 // Starts the real app for a test, with a profile and a folder of its own.
-import { _electron, test as base, expect, type ElectronApplication, type Page } from '@playwright/test';
+import { _electron, test as base, expect, type ElectronApplication } from '@playwright/test';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureElectron } from '../../../scripts/electron.js';
 import { keepRecentPromises } from '../../../scripts/keep-promises.js';
 import { tempFolder } from '../../support/files';
+import { Evidence, loggedErrors } from './evidence';
 import { ValiseWindow } from './window';
 
 export { expect, keepRecentPromises };
@@ -19,6 +20,8 @@ interface Fixtures {
   folder: string;
   /** The app's settings (`data/`) and cache (`cache/`); the same for every launch of one test. */
   profile: string;
+  /** The errors that the test causes on purpose. Any other, in a page or in the app's log, fails it. */
+  expectedErrors: RegExp[];
   /** Starts the app with these arguments. It may never show a window. */
   start: (args?: string[], options?: LaunchOptions) => Promise<ElectronApplication>;
   /** Starts the app and yields its first window. */
@@ -62,10 +65,15 @@ export const test = base.extend<Fixtures>({
   folder: ({ playwright }, use) => playwright && use(tempFolder()),
   profile: ({ playwright }, use) => playwright && use(tempFolder()),
 
-  async start({ folder, profile }, use) {
-    const apps: ElectronApplication[] = [];
-    const pageErrors: Error[] = [];
-    const watch = (page: Page) => page.on('pageerror', (error) => pageErrors.push(error));
+  expectedErrors: ({ playwright }, use) => playwright && use([]),
+
+  async start({ folder, profile, expectedErrors }, use, testInfo) {
+    const runs: Evidence[] = [];
+    const unexpectedErrors = () =>
+      [...runs.flatMap((run) => run.pageErrors), ...loggedErrors(profile)].filter(
+        (error) => !expectedErrors.some((expected) => expected.test(error)),
+      );
+    const hasFailed = () => testInfo.status !== testInfo.expectedStatus || unexpectedErrors().length > 0;
     await use(async (args = [], { env, cwd = folder } = {}) => {
       const electron = await ensureElectron();
       mkdirSync(join(profile, 'cache'), { recursive: true });
@@ -82,15 +90,18 @@ export const test = base.extend<Fixtures>({
           ...env,
         },
       });
-      apps.push(app);
-      app.windows().forEach(watch);
-      app.on('window', watch);
+      const run = new Evidence(app, testInfo, runs.length + 1);
+      runs.push(run);
       // A launch that only hands over to another instance may have ended already.
-      await keepRecentPromises(app).catch(() => undefined);
+      await Promise.allSettled([keepRecentPromises(app), run.startTrace()]);
       return app;
     });
-    for (const app of apps) await stop(app);
-    expect(pageErrors).toEqual([]);
+    for (const run of runs) {
+      if (hasFailed()) await run.saveTrace();
+      await stop(run.app);
+      if (hasFailed()) run.saveOutput(profile);
+    }
+    expect(unexpectedErrors(), 'errors in the app').toEqual([]);
   },
 
   async launch({ start }, use) {

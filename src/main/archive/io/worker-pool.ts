@@ -87,6 +87,10 @@ export function serveTasks<Task, Result>(
 ): void {
   // Under Electron, a user's file named *.asar must be a plain file.
   Object.assign(process, { noAsar: true });
+  // Electron would only print a warning. This ends the thread, so that its tasks fail with the reason.
+  process.on('unhandledRejection', (error) => {
+    throw error;
+  });
   let previous: Promise<void> = Promise.resolve();
   parentPort?.on('message', (task: Task) => {
     previous = previous.then(async () => {

@@ -3,8 +3,11 @@ import { nameEncodings } from '../../archive/encodings/encodings';
 import type { Handlers } from '../../ipc/handler';
 
 export const browseHandlers: Handlers<typeof browseRequests> = {
-  'browse:list': ({ window, signal }, query) =>
-    window.archive.sessionOf(query.folder).call('list', query, { signal }),
+  'browse:list': async ({ window, signal }, query) => {
+    const reply = await window.archive.sessionOf(query.folder).call('list', query, { signal });
+    window.archive.noteShown(reply.listing);
+    return reply;
+  },
   'browse:rows': ({ window }, request) => window.archive.sessionOf(request.listing).call('rows', request),
   'browse:seek': ({ window }, request) => window.archive.sessionOf(request.listing).call('seek', request),
   'browse:folders': ({ window }, request) =>

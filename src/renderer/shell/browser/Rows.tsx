@@ -79,7 +79,8 @@ export function Rows({
   }
 
   const start = Math.floor(offset / lineHeight) * columns;
-  const end = Math.min(count, Math.ceil((offset + height) / lineHeight) * columns);
+  // A window that is hidden or has no size yet is told of no resize, so until then it draws a screenful.
+  const end = Math.min(count, Math.ceil((offset + (height || screen.height)) / lineHeight) * columns);
   const inView = Array.from({ length: end - start }, (_, at) => rows.get(start + at)).filter(
     (row) => row !== undefined,
   );

@@ -3,7 +3,7 @@ import type { ListQuery } from '../../../shared/ipc/browse';
 import type { Reply } from '../../../shared/ipc/contract';
 import type { EntryId } from '../../../shared/ipc/ids';
 import { invoke, problemOf, RequestError } from '../ipc';
-import { useArchive } from '../main-state';
+import { takeResumedFolder, useArchive } from '../main-state';
 import { showError } from '../shell';
 import {
   focusedRow,
@@ -14,6 +14,7 @@ import {
   type Jump,
   type Visit,
 } from './browser-store';
+import { requestListing } from './request-listing';
 import { rowsOf } from './row-cache';
 
 export interface Target extends Pick<ListQuery, 'folder' | 'select' | 'near'> {
@@ -71,8 +72,7 @@ async function fetchListing(target: Target, signal: AbortSignal): Promise<void> 
     target.carry && before.listing
       ? { listing: before.listing.id, ranges: before.selected, focus: before.focus }
       : undefined;
-  const { listing, selected, focus, page } = await invoke(
-    'browse:list',
+  const { listing, selected, focus, page } = await requestListing(
     { folder, sort, filter, select, near, carry },
     signal,
   );
@@ -120,7 +120,7 @@ export async function refresh(): Promise<void> {
   isOutdated = loading !== undefined && root !== undefined;
   if (!root || isOutdated) return;
   const visit = currentVisit();
-  if (!visit) return load(() => ({ folder: currentRoot() ?? root }));
+  if (!visit) return load(() => ({ folder: takeResumedFolder() ?? currentRoot() ?? root }));
   if (retry) return retry();
   return load(async (signal) => ({
     folder: await folderOf(visit, signal),

@@ -98,17 +98,20 @@ export function OpenFailed({
   readonly name: string;
   readonly problem: Problem;
 }): ReactNode {
+  const hasCrashed = problem.code === 'session-failed';
   return (
     <main className="welcome">
       <div className="notice" role="alert">
         <CircleAlert className="notice-icon" size={44} strokeWidth={1.25} aria-hidden />
-        <h1>{windowText.cannotOpen(name)}</h1>
+        <h1>{hasCrashed ? windowText.closedUnexpectedly(name) : windowText.cannotOpen(name)}</h1>
         <ProblemText
           problem={{ ...problem, path: problem.path?.endsWith(name) ? undefined : problem.path }}
         />
         <div className="welcome-buttons">
-          <Button onClick={() => runCommand('reload')}>{windowText.tryAgain}</Button>
-          <Button kind="primary" onClick={() => runCommand('open')}>
+          <Button kind={hasCrashed ? 'primary' : 'plain'} onClick={() => runCommand('reload')}>
+            {hasCrashed ? windowText.reopen : commonText.tryAgain}
+          </Button>
+          <Button kind={hasCrashed ? 'plain' : 'primary'} onClick={() => runCommand('open')}>
             {menuText.open}
           </Button>
         </div>

@@ -13,9 +13,9 @@ export const appProblems = {
     reason: 'The archive has changed since that item was chosen.',
     advice: 'Choose it again.',
   }),
-  'session-failed': (detail) => ({
-    reason: `Work on the archive stopped unexpectedly (${detail}).`,
-    advice: 'Open it again, and report it if it happens again.',
+  'session-failed': () => ({
+    reason: 'Work on the archive stopped unexpectedly.',
+    advice: 'If it happens again, Help > Show Log has details for a report.',
   }),
   'not-trashed': () => ({
     reason: 'It could not be moved to the trash, so it is where it was.',
