@@ -19,7 +19,7 @@ function sevenZipPath(): string {
 
 export interface SevenZipOptions {
   /** Sent on standard input, so that it never shows in a process list. */
-  readonly password?: string | Buffer | undefined;
+  readonly password?: string | undefined;
   readonly cwd?: string | undefined;
   readonly signal?: AbortSignal | undefined;
   /** The caller writes to standard input and ends it. */
@@ -42,10 +42,7 @@ export function startSevenZip(args: readonly string[], options: SevenZipOptions 
   const env = { ...process.env, LC_ALL: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8' };
   const child = spawnApart(sevenZipPath(), args, { cwd, env, stdio, windowsHide: true });
   child.stdin?.on('error', () => undefined); // It may exit without reading; its exit code tells why.
-  if (!options.feed)
-    child.stdin?.end(
-      password === undefined ? undefined : Buffer.concat([Buffer.from(password), Buffer.from('\n')]),
-    );
+  if (!options.feed) child.stdin?.end(password === undefined ? undefined : `${password}\n`);
 
   const stop = (): void => {
     child.kill('SIGKILL');

@@ -7,7 +7,7 @@ export function assertRoom(folder: string, bytes: number): void {
   if (bytes > free) throw failure('not-enough-space', { path: folder, detail: formatSize(bytes - free) });
 }
 
-function freeBytes(folder: string): number {
+export function freeBytes(folder: string): number {
   try {
     const { bavail, bsize, blocks } = statfsSync(folder);
     // Some network and virtual disks report no size at all.

@@ -1,7 +1,7 @@
 import { constants, createInflateRaw } from 'node:zlib';
 import { CHUNK_SIZE } from './range';
 import { readAhead } from './read-ahead';
-import type { Source } from './source';
+import type { ByteSource } from './source';
 
 const CAREFUL_INPUT = 128;
 
@@ -9,11 +9,11 @@ const CAREFUL_INPUT = 128;
 export class Inflation {
   /** Where the input stopped: the end of the stream, or of the last piece that inflated well. */
   position: number;
-  readonly #source: Source;
+  readonly #source: ByteSource;
   readonly #start: number;
   readonly #end: number;
 
-  constructor(source: Source, start: number, end: number = source.size) {
+  constructor(source: ByteSource, start: number, end: number = source.size) {
     this.#source = source;
     this.#start = this.position = start;
     this.#end = Math.min(end, source.size);

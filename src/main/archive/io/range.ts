@@ -1,11 +1,11 @@
 import { Pacer } from './pacer';
-import type { Source } from './source';
+import type { ByteSource } from './source';
 
 export const CHUNK_SIZE = 1024 * 1024;
 
 /** The bytes from `start` up to `end`, or up to the end of the source if that comes first. */
 export async function* readRange(
-  source: Source,
+  source: ByteSource,
   start: number,
   end: number = source.size,
 ): AsyncGenerator<Buffer> {

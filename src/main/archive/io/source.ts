@@ -26,6 +26,9 @@ export function readVolumes(volumes: readonly Volume[], position: number, length
   return bytes;
 }
 
+/** Bytes that can be read by position. */
+export type ByteSource = Pick<Source, 'size' | 'read'>;
+
 const identity = (stats: Stats | undefined): string => `${stats?.ino} ${stats?.size} ${stats?.mtimeMs}`;
 
 /** The bytes of an archive, read by position so that any number of readers can share it. */

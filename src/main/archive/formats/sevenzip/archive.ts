@@ -94,13 +94,13 @@ async function openListed(
   const comment =
     listing.comment && (await opening.names.decodeText(Buffer.from(listing.comment, 'latin1'))).trimEnd();
   const info = { type: format.id, label: inner?.label ?? found, sequential: true, namesEncrypted, comment };
-  const decoder = new Decoder(
+  const decoder = new Decoder({
     target,
-    listing.items,
-    opening.passwords,
-    opening.passwords.password,
+    items: listing.items,
+    isSolid: found === 'Cab' || listing.fields.get('Solid') === '+',
+    passwords: opening.passwords.password ?? opening.passwords,
     headStart,
-  );
+  });
   return new SevenZipArchive(opening, info, listing, decoder);
 }
 

@@ -1,57 +1,62 @@
-import { failure, ProblemError } from '../../errors';
+import type { Problem } from '../../../../shared/problem';
+import { failure, ProblemError, problemOf } from '../../errors';
 import type { PasswordFinder } from '../../reading/password-finder';
+import { Proof } from '../../reading/password-proof';
 import type { Request, Sink } from '../../reading/sink';
-import type { SevenZipItem, Target } from './item';
-import { sendsBytes } from './journal';
-import { Proof, spellingsOf } from './password-proof';
-import { Run } from './run';
+import { sendsBytes, type SevenZipItem, type Target } from './item';
 import { selectByName, selectByPosition } from './item-filter';
+import { itemsForOneRun, roomForBacklog } from './plan';
+import { Run } from './run';
+import { isStreamed, type Problems } from './splitter';
 
 /** More than one, so that a damaged entry does not make the right password look wrong. */
 const PROOF_ITEMS = 3;
 
-/** Gets items out of 7-Zip: in one run if all is well, in a few more around damage. */
+type Sinks = Map<SevenZipItem, Sink>;
+
+/** An archive as 7-Zip sees it. */
+export interface DecoderInput {
+  readonly target: Target;
+  readonly items: readonly SevenZipItem[];
+  readonly isSolid: boolean;
+  /** The password, if one is known to hold for all items, or else how to find theirs. */
+  readonly passwords: string | PasswordFinder;
+  /** A run for everything that has been started already. */
+  readonly headStart?: Run | undefined;
+}
+
+interface Refusal {
+  readonly passwords: readonly string[];
+  readonly problem: Problem;
+}
+
+const isRefusal = (item: SevenZipItem, { code }: Problem): boolean =>
+  code === 'wrong-password' || (code === 'damaged-or-locked' && item.mayHaveOwnPassword);
+
+/** Gets items out of 7-Zip, in stored order: in one run if all is well, in a few more around damage. */
 export class Decoder {
-  readonly #target: Target;
-  readonly #items: readonly SevenZipItem[];
-  readonly #keyring: PasswordFinder;
-  readonly #namesPassword: string | undefined;
-  /** The bytes that worked for each password. */
-  readonly #spellings: Map<string | undefined, Buffer> = new Map();
+  readonly #input: DecoderInput;
+  /** The password that each item was shown to have. */
+  readonly #proven: Map<SevenZipItem, string> = new Map();
   #headStart: Run | undefined;
 
-  constructor(
-    target: Target,
-    items: readonly SevenZipItem[],
-    keyring: PasswordFinder,
-    namesPassword?: string,
-    headStart?: Run,
-  ) {
-    this.#headStart = headStart;
-    this.#target = target;
-    this.#items = items;
-    this.#keyring = keyring;
-    this.#namesPassword = namesPassword;
+  constructor(input: DecoderInput) {
+    this.#input = input;
+    this.#headStart = input.headStart;
   }
 
   async serve(requests: readonly Request<SevenZipItem>[], signal: AbortSignal): Promise<void> {
-    const sinks = new Map<SevenZipItem, Sink>();
-    for (const { entry, sink } of requests) {
+    const sinks: Sinks = new Map();
+    for (const { entry, sink } of requests.toSorted((a, b) => a.entry.index - b.entry.index)) {
       if (sendsBytes(entry)) sinks.set(entry, sink);
       else sink.end();
     }
-    // Files added later may have another password. Each round tries one on those still locked.
-    const tried: string[] = [];
+    const { passwords } = this.#input;
+    if (typeof passwords !== 'string') await this.#decodeLocked(sinks, passwords, signal);
+    const password = typeof passwords === 'string' ? passwords : undefined;
     while (sinks.size > 0) {
-      const locked = [...sinks.keys()].filter(({ encrypted }) => encrypted);
-      const fits = (password: string): Promise<boolean> => this.#fits(password, locked, signal);
-      const password =
-        this.#namesPassword ?? (locked.length > 0 ? await this.#keyring.unlock(fits, tried) : undefined);
-      await this.#decodeAll(sinks, this.#spellings.get(password) ?? password, signal);
-      if (password === undefined || this.#namesPassword !== undefined) break;
-      tried.push(password);
+      for (const [item, problem] of await this.#decode(sinks, password, signal)) fail(sinks, item, problem);
     }
-    for (const sink of sinks.values()) sink.fail(failure('wrong-password'));
   }
 
   async close(): Promise<void> {
@@ -64,68 +69,102 @@ export class Decoder {
     return run;
   }
 
-  /** Settles all sinks and takes them out, except those of items that refused the password. */
-  async #decodeAll(
-    sinks: Map<SevenZipItem, Sink>,
-    password: string | Buffer | undefined,
-    signal: AbortSignal,
-  ): Promise<void> {
-    const refused = new Map<SevenZipItem, Sink>();
-    const bad = new Set<SevenZipItem>();
-    let byName = true;
-    while (sinks.size > 0) {
-      const before = sinks.size;
-      const wanted = this.#nextRun(sinks);
-      // A list of nearly all names would only slow 7-Zip down.
-      const wantsAll = wanted.length === this.#items.filter(sendsBytes).length;
-      const named = byName && !wantsAll ? selectByName(this.#items, wanted) : undefined;
-      const selection = named ?? selectByPosition(this.#items, wanted, bad);
-      const isEverything = password === undefined && selection.expected === this.#items;
-      if (!isEverything) await this.close();
-      const run = this.#takeHeadStart() ?? new Run(this.#target, selection, password);
-      for (const [item, problem] of await run.deliver(selection.expected, sinks, signal)) {
-        const sink = sinks.get(item);
-        bad.add(item);
-        sinks.delete(item);
-        if (sink && problem.code === 'wrong-password') refused.set(item, sink);
-        else sink?.fail(new ProblemError(problem));
+  /** Goes on until no encrypted item is left. One with another password waits for it when its turn comes. */
+  async #decodeLocked(sinks: Sinks, finder: PasswordFinder, signal: AbortSignal): Promise<void> {
+    const refusals = new Map<SevenZipItem, Refusal>();
+    const triedOn = (item: SevenZipItem): readonly string[] => refusals.get(item)?.passwords ?? [];
+    /** How many passwords there are, once the user has no further one to give. */
+    let passwordCount = Infinity;
+    for (;;) {
+      for (const [item, { passwords, problem }] of refusals) {
+        if (passwords.length >= passwordCount) fail(sinks, item, problem);
       }
-      if (sinks.size < before) continue;
-      if (!named) break;
-      byName = false;
+      const locked = [...sinks.keys()].filter(({ encrypted }) => encrypted);
+      const [first] = locked;
+      if (!first) return;
+
+      const tried = triedOn(first);
+      const candidates = locked.filter((item) => triedOn(item).length >= tried.length);
+      const password = await finder
+        .unlock((text) => this.#fits(text, candidates, signal), tried)
+        .catch((error: unknown) => {
+          if (tried.length === 0 || problemOf(error).code !== 'wrong-password') throw error;
+          passwordCount = tried.length;
+        });
+      if (password === undefined) continue;
+
+      // Only the end of a large item would show a wrong password, when its sink has had the bytes.
+      const needsProof = (item: SevenZipItem): boolean =>
+        item.mayHaveOwnPassword && isStreamed(item) && this.#proven.get(item) !== password;
+      const isExcluded = (item: SevenZipItem): boolean =>
+        triedOn(item).includes(password) || needsProof(item);
+      const refused: Problems =
+        needsProof(first) && !(await this.#fits(password, [first], signal))
+          ? new Map([[first, { code: 'damaged-or-locked' }]])
+          : await this.#decode(sinks, password, signal, isExcluded);
+      for (const [item, problem] of refused) {
+        refusals.set(item, { passwords: [...new Set([...triedOn(item), password])], problem });
+      }
     }
-    for (const sink of sinks.values()) sink.fail(failure('damaged'));
-    sinks.clear();
-    for (const [item, sink] of refused) sinks.set(item, sink);
   }
 
-  /** An item of unknown size runs to the end of the stream, so it must be the last of its run. */
-  #nextRun(sinks: ReadonlyMap<SevenZipItem, Sink>): SevenZipItem[] {
-    const wanted = [...sinks.keys()].sort((a, b) => a.index - b.index);
-    const open = wanted.findIndex(({ size }) => size === undefined);
-    return open < 0 ? wanted : wanted.slice(0, open + 1);
+  /**
+   * Settles sinks and takes them out, up to an excluded item or a run in which some refused the
+   * password. It resolves to those, whose sinks are untouched.
+   */
+  async #decode(
+    sinks: Sinks,
+    password: string | undefined,
+    signal: AbortSignal,
+    isExcluded: (item: SevenZipItem) => boolean = () => false,
+  ): Promise<Problems> {
+    const { items, isSolid } = this.#input;
+    const room = roomForBacklog(isSolid, items.length);
+    const [bad, refused]: [Problems, Problems] = [new Map(), new Map()];
+    let most = Infinity;
+    let byName = true;
+    while (refused.size === 0) {
+      const pending = [...sinks.keys()];
+      const excluded = pending.findIndex(isExcluded);
+      const wanted = itemsForOneRun(pending.slice(0, Math.min(most, excluded < 0 ? most : excluded)), room);
+      if (wanted.length === 0) break;
+
+      // A list of nearly all names would only slow 7-Zip down.
+      const wantsAll = wanted.length === items.filter(sendsBytes).length;
+      const named = byName && !wantsAll ? selectByName(items, wanted) : undefined;
+      const selection = named ?? selectByPosition(items, wanted, bad);
+      if (password !== undefined || selection.expected !== items) await this.close();
+      const run = this.#takeHeadStart() ?? new Run(this.#input.target, selection, password);
+      const knownBefore = bad.size;
+      for (const [item, problem] of await run.deliver(selection.expected, sinks, bad, signal)) {
+        bad.set(item, problem);
+        if (sinks.has(item) && isRefusal(item, problem)) refused.set(item, problem);
+        else fail(sinks, item, problem);
+      }
+
+      // A run that told nothing is tried with fewer items, then by position, and then given up.
+      if (sinks.size < pending.length || bad.size > knownBefore) most *= 2;
+      else if (wanted.length > 1 && (named || wantsAll)) most = Math.ceil(wanted.length / 2);
+      else if (named) byName = false;
+      else for (const item of wanted) fail(sinks, item, { code: 'damaged' });
+    }
+    return refused;
   }
 
   /** Tries the password on a few items first, so that no sink ever gets bytes made with a wrong one. */
   async #fits(password: string, locked: readonly SevenZipItem[], signal: AbortSignal): Promise<boolean> {
-    // A zip is cheapest to try at its smallest item, and anything that may be solid at its first.
-    const isZip = this.#target.type?.startsWith('zip') === true;
-    const candidates = isZip ? locked.toSorted((a, b) => (a.size ?? 0) - (b.size ?? 0)) : locked;
-    for (const spelling of isZip ? await spellingsOf(password) : [Buffer.from(password)]) {
-      for (const item of candidates.slice(0, PROOF_ITEMS)) {
-        const proof = new Proof(item);
-        await this.#decodeAll(
-          new Map([[item, proof]]),
-          spelling,
-          AbortSignal.any([signal, proof.signal]),
-        ).catch((error: unknown) => {
-          if (!proof.passed) throw error;
-        });
-        if (!proof.passed) continue;
-        this.#spellings.set(password, spelling);
-        return true;
-      }
+    for (const item of locked.slice(0, PROOF_ITEMS)) {
+      const decode = (sink: Sink, stop: AbortSignal): Promise<unknown> =>
+        this.#decode(new Map([[item, sink]]), password, stop);
+      if (!(await new Proof(item).holds(decode, signal))) continue;
+      this.#proven.set(item, password);
+      return true;
     }
     return false;
   }
+}
+
+function fail(sinks: Sinks, item: SevenZipItem, problem: Problem): void {
+  sinks.get(item)?.fail(new ProblemError(problem));
+  sinks.delete(item);
 }

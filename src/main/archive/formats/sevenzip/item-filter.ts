@@ -38,11 +38,11 @@ export function selectByName(
 export function selectByPosition(
   all: readonly SevenZipItem[],
   wanted: readonly SevenZipItem[],
-  bad: ReadonlySet<SevenZipItem>,
+  bad: ReadonlyMap<SevenZipItem, unknown>,
 ): ItemFilter {
   const needed = new Set(wanted.map(({ name }) => name));
   const names = new Set(
-    [...bad].filter((item) => isSelectable(item) && !needed.has(item.name)).map(({ name }) => name),
+    [...bad.keys()].filter((item) => isSelectable(item) && !needed.has(item.name)).map(({ name }) => name),
   );
   return {
     expected: names.size === 0 ? all : all.filter((item) => !isUnder(names, item)),

@@ -1,3 +1,5 @@
+import type { EntryFacts } from '../../../../shared/entry';
+
 /** The file that 7-Zip is pointed at. */
 export interface Target {
   readonly path: string;
@@ -6,20 +8,21 @@ export interface Target {
 }
 
 /** One record of 7-Zip's listing. Names are raw: one character for each byte that it printed. */
-export interface SevenZipItem {
+export interface SevenZipItem extends Pick<
+  EntryFacts,
+  'size' | 'packedSize' | 'modified' | 'method' | 'crc32' | 'encrypted'
+> {
   readonly index: number;
   /** As 7-Zip prints it, with a line break shown as `_`. */
   readonly printedName: string;
   name: string;
   readonly isFolder: boolean;
-  readonly size: number | undefined;
-  readonly packedSize: number | undefined;
-  readonly modified: number | undefined;
   /** A whole Unix `st_mode`. */
   readonly mode: number | undefined;
-  readonly method: string | undefined;
-  readonly crc32: number | undefined;
-  readonly encrypted: boolean;
+  /** In hexadecimal. A WIM has this in place of a CRC. */
+  readonly sha1: string | undefined;
+  /** RAR 4 cannot tell a wrong password from damage, and files that were added later may have another. */
+  readonly mayHaveOwnPassword: boolean;
   readonly symlinkTo: string | undefined;
   readonly hardLinkTo: string | undefined;
   /** A Windows alternate stream, or an entry that marks a deletion: not a file of the tree. */
@@ -28,6 +31,9 @@ export interface SevenZipItem {
   readonly volume: number;
   readonly offset: number;
 }
+
+/** In other formats, the "CRC" field holds some other sum. */
+const WITH_CRC32 = ['7z', 'zip', 'Rar', 'Rar5', 'Arj'];
 
 const KINDS: Readonly<Record<string, number>> = {
   p: 0o01,
@@ -54,8 +60,9 @@ function modeOf(text: string): number | undefined {
 
 export type Fields = ReadonlyMap<string, string>;
 
-/** `hasCrc32` is false for formats whose "CRC" field holds some other sum. */
-export function itemOf(fields: Fields, index: number, hasCrc32: boolean): SevenZipItem {
+/** `archive` is what 7-Zip says of the whole archive. */
+export function itemOf(fields: Fields, index: number, archive: Fields): SevenZipItem {
+  const type = archive.get('Type') ?? '';
   const text = (key: string): string | undefined => fields.get(key) || undefined;
   const number = (key: string): number | undefined =>
     text(key) === undefined ? undefined : Number(text(key));
@@ -66,23 +73,29 @@ export function itemOf(fields: Fields, index: number, hasCrc32: boolean): SevenZ
   const modified = Date.parse(text('Modified')?.replace(' ', 'T') ?? '');
   // In RAR 5, a copy's CRC is not filled in, and an encrypted file's is keyed. 7-Zip checks both itself.
   const isUsable =
-    hasCrc32 &&
+    WITH_CRC32.includes(type) &&
     crc?.length === 8 &&
     !text('Copy Link') &&
     !text('Hard Link') &&
     !/Crypt/.test(text('Characteristics') ?? '');
+  const size = number('Size');
+  const encrypted = fields.get('Encrypted') === '+';
+  // These two store no stream for an empty file, and so no checksum.
+  const hasNoStream = size === 0 && (type === '7z' || type === 'wim');
   return {
     index,
     printedName: name,
     name,
     isFolder: fields.get('Folder') === '+' || /^[A-Z]*D/.test(attributes) || (mode ?? 0) >> 12 === KINDS.d,
-    size: number('Size'),
+    size,
     packedSize: number('Packed Size'),
     modified: Number.isNaN(modified) ? undefined : modified,
     mode,
     method: text('Method'),
-    crc32: isUsable ? parseInt(crc, 16) : undefined,
-    encrypted: fields.get('Encrypted') === '+',
+    crc32: isUsable ? parseInt(crc, 16) : hasNoStream ? 0 : undefined,
+    sha1: type === 'wim' ? text('SHA-1')?.toLowerCase() : undefined,
+    encrypted,
+    mayHaveOwnPassword: encrypted && type === 'Rar' && archive.get('Solid') !== '+',
     symlinkTo: text('Symbolic Link') ?? text('Link'),
     hardLinkTo: text('Hard Link'),
     isAside: fields.get('Alternate Stream') === '+' || fields.get('Anti') === '+',
@@ -90,6 +103,20 @@ export function itemOf(fields: Fields, index: number, hasCrc32: boolean): SevenZ
     volume: number('Volume Index') ?? 0,
     offset: number('Offset') ?? 0,
   };
+}
+
+export const hasChecksum = ({ crc32, sha1 }: SevenZipItem): boolean =>
+  crc32 !== undefined || sha1 !== undefined;
+
+/** A size of zero is believed only if the checksum agrees. A link that the listing spells out has no bytes. */
+export function sendsBytes(item: SevenZipItem): boolean {
+  return (
+    !item.isFolder &&
+    !item.isAside &&
+    (item.size !== 0 || item.crc32 !== 0) &&
+    item.hardLinkTo === undefined &&
+    (item.symlinkTo === undefined || item.packedSize !== 0)
+  );
 }
 
 /** Arguments that name the archive, with wildcards off. They come last. */

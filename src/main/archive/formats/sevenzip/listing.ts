@@ -5,10 +5,9 @@ import { LIMITS } from '../../limits';
 import { startSevenZip } from '../../seven-zip';
 import { itemOf, targetArguments, type Fields, type SevenZipItem, type Target } from './item';
 import { restoreLineBreaks } from './line-breaks';
+import { LineReader } from './lines';
 import { problemInMessage } from './messages';
 
-const WITH_CRC32: readonly (string | undefined)[] = ['7z', 'zip', 'Rar', 'Rar5', 'Arj'];
-const LINE_END = process.platform === 'win32' ? '\r\n' : '\n';
 const BEFORE_ITEMS = '----------';
 
 export interface Listing {
@@ -18,6 +17,7 @@ export interface Listing {
   readonly comment: string | undefined;
   readonly askedForPassword: boolean;
   readonly problem: Problem | undefined;
+  readonly lineEnding: string | undefined;
 }
 
 export async function listItems(
@@ -25,43 +25,40 @@ export async function listItems(
   password: string | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Listing> {
-  const list = (options: readonly string[], type?: string): Promise<Listing> =>
-    runList([...options, ...targetArguments(target)], type, password, signal);
+  const list = (options: readonly string[], header?: Listing): Promise<Listing> =>
+    runList([...options, ...targetArguments(target)], header, password, signal);
   const listing = await list([]);
-  const type = listing.fields.get('Type');
   // A comment is printed raw, so it could pass off lines of its own as entries. `-ba` leaves it out.
-  const { items } = listing.comment?.includes('\n') ? await list(['-ba'], type ?? '') : listing;
-  await restoreLineBreaks(items, async (patterns) => (await list(['-ba', ...patterns], type ?? '')).items);
+  const { items } = listing.comment?.includes('\n') ? await list(['-ba'], listing) : listing;
+  await restoreLineBreaks(items, async (patterns) => (await list(['-ba', ...patterns], listing)).items);
   return { ...listing, items };
 }
 
-/** With `knownType`, the output has no header. */
+/** With `known`, an earlier listing, the output has no header. */
 async function runList(
   options: readonly string[],
-  knownType: string | undefined,
+  known: Listing | undefined,
   password: string | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Listing> {
-  const { child, exited } = startSevenZip(['l', '-slt', '-slmu', ...options], { password, signal });
+  const { child, exited } = startSevenZip(['l', '-slt', '-slmu', '-sns', ...options], { password, signal });
   let errors = '';
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (errors += text));
 
   const header: string[] = [];
   const items: SevenZipItem[] = [];
   const fields = new Map<string, string>();
-  let type = knownType;
-  let unfinished = '';
+  const reader = new LineReader(known?.lineEnding);
+  let archiveFields = known?.fields;
   try {
     for await (const chunk of child.stdout ? readAhead(child.stdout) : []) {
-      const lines = (unfinished + chunk.toString('latin1')).split(LINE_END);
-      unfinished = lines.pop() ?? '';
-      for (const line of lines) {
-        if (type === undefined) {
+      for (const line of reader.read(chunk)) {
+        if (!archiveFields) {
           header.push(line);
-          if (line === BEFORE_ITEMS) type = readHeader(header).fields.get('Type') ?? '';
+          if (line === BEFORE_ITEMS) archiveFields = readHeader(header).fields;
         } else if (line !== '') addField(fields, line);
         else if (fields.size > 0) {
-          items.push(itemOf(fields, items.length, WITH_CRC32.includes(type)));
+          items.push(itemOf(fields, items.length, archiveFields));
           fields.clear();
         }
       }
@@ -79,7 +76,7 @@ async function runList(
   // The archive's own path is in the error text, and may hold any words.
   const path = options.at(-1) ?? '';
   const problem = code === 0 ? undefined : problemInMessage(`${complaints}\n${errors.replaceAll(path, '')}`);
-  return { ...archive, items, askedForPassword, problem };
+  return { ...archive, items, askedForPassword, problem, lineEnding: reader.ending };
 }
 
 function addField(fields: Map<string, string>, line: string): void {

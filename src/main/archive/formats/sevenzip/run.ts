@@ -1,37 +1,41 @@
-import { closeSync } from 'node:fs';
+import { closeSync, fstatSync } from 'node:fs';
 import { ProblemError, throwIfCancelled } from '../../errors';
 import type { Chunks } from '../../io/chunks';
 import { makeOwnedFolder, sweepOwnedFolders } from '../../disk/owned-folder';
 import { removeTree } from '../../disk/remove';
 import { readAhead } from '../../io/read-ahead';
+import { readVolumes } from '../../io/source';
 import { openNamelessFile } from '../../io/spool';
 import type { Sink } from '../../reading/sink';
 import { scratchRoot } from '../../runtime';
 import { startSevenZip, type SevenZipProcess } from '../../seven-zip';
-import { targetArguments, type SevenZipItem, type Target } from './item';
-import { Journal } from './journal';
+import { sendsBytes, targetArguments, type SevenZipItem, type Target } from './item';
+import { RunLog } from './log';
 import { problemInMessage } from './messages';
 import { filterArguments, type ItemFilter } from './item-filter';
-import { Splitter } from './splitter';
+import { Splitter, type Problems } from './splitter';
 
+/** Contents go to standard output, without alternate streams. Each item's name goes to standard error. */
+const DECODE = ['x', '-so', '-y', '-sns-', '-bb1', '-bso2', '-bsp0'];
 const LIST_FOLDER = 'names';
 /** About what 7-Zip decodes while a large archive is being listed. */
 const HEAD_START = 48 * 1024 * 1024;
 
 /** One run of 7-Zip that decodes to a pipe. It may be started before its items are known. */
 export class Run {
-  readonly #journalFd: number = openNamelessFile();
+  /** A file, because a pipe would wake this thread for every line. */
+  readonly #logFd: number = openNamelessFile();
   readonly #stopper: AbortController = new AbortController();
   readonly #process: SevenZipProcess;
   readonly #output: Chunks | undefined;
   #listFolder: string | undefined;
 
   /** With no selection, it decodes everything. */
-  constructor(target: Target, selection: ItemFilter | undefined, password: string | Buffer | undefined) {
+  constructor(target: Target, selection: ItemFilter | undefined, password: string | undefined) {
     const folder = (): string => (this.#listFolder ??= makeOwnedFolder(scratchRoot(), LIST_FOLDER));
     const names = selection ? filterArguments(selection, folder) : [];
-    const args = ['x', '-so', '-y', '-bb1', '-bso2', '-bsp0', ...names, ...targetArguments(target)];
-    this.#process = startSevenZip(args, { password, stderr: this.#journalFd, signal: this.#stopper.signal });
+    const args = [...DECODE, ...names, ...targetArguments(target)];
+    this.#process = startSevenZip(args, { password, stderr: this.#logFd, signal: this.#stopper.signal });
     // Node drops what a child wrote if nobody listens by the time it exits.
     this.#output = this.#process.child.stdout
       ? readAhead(this.#process.child.stdout, selection ? undefined : HEAD_START)
@@ -39,45 +43,50 @@ export class Run {
   }
 
   /**
-   * Splits the output by the listed sizes, and resolves to the items found bad. Items are taken out
-   * of `sinks` as they are settled; those that remain have not been written to.
+   * Splits the output among the sinks, and resolves to the items found bad. Items are taken out of
+   * `sinks` as they are settled; those that remain have not been written to.
    */
   async deliver(
     expected: readonly SevenZipItem[],
     sinks: Map<SevenZipItem, Sink>,
+    knownBad: Problems,
     signal: AbortSignal,
-  ): Promise<Journal['problems']> {
-    const journal = new Journal(this.#journalFd, expected);
-    const splitter = new Splitter(expected, journal, sinks);
+  ): Promise<Problems> {
+    const senders = expected.filter(sendsBytes);
+    const splitter = new Splitter(senders, sinks, knownBad);
     const stop = (): void => this.#stopper.abort();
     signal.addEventListener('abort', stop);
     try {
       throwIfCancelled(signal);
       for await (const chunk of this.#output ?? []) {
         throwIfCancelled(signal);
-        journal.catchUp();
         await splitter.take(chunk);
-        // Out of step after damage, it runs on only to tell which other items are bad.
-        if (sinks.size === 0 || (journal.lostStep && !splitter.inStep)) return journal.problems;
+        if (sinks.size === 0) return new Map();
       }
       const code = await this.#process.exited;
-      journal.catchUp();
-      const gaveUp =
-        code !== 0 && journal.complaints !== '' && journal.problems.size === 0 && !splitter.hasAll();
-      if (code > 2 || gaveUp)
-        throw new ProblemError(problemInMessage(journal.complaints) ?? { code: 'decoder-failed' });
-      splitter.finish();
-      return journal.problems;
+      const log = this.#readLog(expected);
+      const isUnexplained = code !== 0 && log.problems.size === 0 && !log.lostStep;
+      const gaveUp = log.complaints === '' || !senders.every((item) => log.reached(item));
+      if (code > 2 || (isUnexplained && gaveUp))
+        throw new ProblemError(problemInMessage(log.complaints) ?? { code: 'decoder-failed' });
+      return await splitter.finish(log);
     } finally {
       signal.removeEventListener('abort', stop);
+      splitter.release();
       await this.close();
     }
+  }
+
+  /** Only once 7-Zip has ended: on Windows, reading would move the position at which it writes. */
+  #readLog(expected: readonly SevenZipItem[]): RunLog {
+    const { size } = fstatSync(this.#logFd);
+    return new RunLog(readVolumes([{ path: '', fd: this.#logFd, start: 0, size }], 0, size), expected);
   }
 
   async close(): Promise<void> {
     this.#stopper.abort();
     await this.#process.exited.catch(() => undefined);
-    closeSync(this.#journalFd);
+    closeSync(this.#logFd);
     if (!this.#listFolder) return;
     await Promise.all([removeTree(this.#listFolder), sweepOwnedFolders(scratchRoot(), LIST_FOLDER)]);
   }

@@ -1,98 +1,152 @@
-import { failure, ProblemError } from '../../errors';
+import type { Problem } from '../../../../shared/problem';
+import { ProblemError } from '../../errors';
 import { Pacer } from '../../io/pacer';
-import { Verifier, type Sink } from '../../reading/sink';
-import type { SevenZipItem } from './item';
-import { sendsBytes, type Journal } from './journal';
+import type { Sink } from '../../reading/sink';
+import { Backlog, BACKLOG_MEMORY } from './backlog';
+import { hasChecksum, type SevenZipItem } from './item';
+import { ItemCheck } from './item-check';
+import type { RunLog } from './log';
 
-/** Hands each item its share of the stream, for as long as it is sure where that begins. */
+const SMALL = 4 * 1024 * 1024;
+
+export type Problems = Map<SevenZipItem, Problem>;
+
+/** A sink cannot take bytes back, so a small item is passed on only once it is known to be right. */
+export const isStreamed = ({ size = Infinity, mayHaveOwnPassword }: SevenZipItem): boolean =>
+  size > (mayHaveOwnPassword ? BACKLOG_MEMORY : SMALL);
+
+const totalSize = (items: readonly SevenZipItem[]): number =>
+  items.reduce((sum, { size = 0 }) => sum + size, 0);
+
+/**
+ * Cuts 7-Zip's output, which has no separators, by the listed sizes. A damaged item may come short
+ * and so be filled up with its successor's bytes. Its checksum shows that at once. From the first
+ * item without one, everything is held until the run has ended and its log can be read.
+ */
 export class Splitter {
-  inStep: boolean = true;
-  readonly #expected: readonly SevenZipItem[];
-  readonly #journal: Journal;
+  readonly #items: readonly SevenZipItem[];
   readonly #sinks: Map<SevenZipItem, Sink>;
+  readonly #known: Problems;
+  readonly #firstHeld: number;
+  readonly #backlog: Backlog = new Backlog();
   readonly #pacer: Pacer = new Pacer();
+  #length: number = 0;
   #index: number = 0;
-  #verifier: Verifier | undefined;
+  /** Where in the output the item at `#index` begins. */
+  #start: number = 0;
+  #check: ItemCheck | undefined;
+  #mismatch: Problem | undefined;
+  #hasStreamed: boolean = false;
 
-  constructor(expected: readonly SevenZipItem[], journal: Journal, sinks: Map<SevenZipItem, Sink>) {
-    this.#expected = expected;
-    this.#journal = journal;
+  /** `items` are those that send bytes. Each is taken out of `sinks` when it is settled. */
+  constructor(items: readonly SevenZipItem[], sinks: Map<SevenZipItem, Sink>, known: Problems) {
+    this.#items = items;
     this.#sinks = sinks;
-  }
-
-  /** Whether 7-Zip got as far as the last item. */
-  hasAll(): boolean {
-    return !this.#expected.slice(this.#journal.begun).some(sendsBytes);
+    this.#known = known;
+    // An item that is alone in its run can get no other's bytes.
+    const unchecked = items.length === 1 ? -1 : items.findIndex((item) => !hasChecksum(item));
+    this.#firstHeld = unchecked < 0 ? items.length : unchecked;
   }
 
   async take(chunk: Buffer): Promise<void> {
-    for (let at = 0; at < chunk.length && this.inStep;) {
-      const item = this.#expected[this.#index];
-      if (!item || this.#index >= this.#journal.begun) return this.#loseStep();
-      const verifier = (this.#verifier ??= new Verifier(item));
-      const missing = (sendsBytes(item) ? (item.size ?? Infinity) : 0) - verifier.size;
-      // An item is settled only by a byte after it: by then, 7-Zip has given its verdict.
-      if (missing === 0) {
-        if (this.#index + 1 >= this.#journal.begun && !this.#journal.lostStep) return this.#loseStep();
-        this.#settle(item);
-        continue;
-      }
-      if (this.#isCutOff(item)) {
-        this.#settle(item);
-        continue;
-      }
-      const part = chunk.subarray(at, at + missing);
-      verifier.add(part);
+    const chunkStart = this.#length;
+    this.#length += chunk.length;
+    for (let at = 0, item; !this.#mismatch && (item = this.#items[this.#index]);) {
+      const end = Math.max(0, this.#start + (item.size ?? Infinity) - chunkStart);
+      const part = chunk.subarray(at, end);
       at += part.length;
-      const held = this.#sinks.get(item)?.write(part);
-      if (held) await held;
+      const writing = part.length > 0 ? this.#add(item, part) : undefined;
+      if (writing) await writing;
+      // The last item stays open: only the end of the run shows that nothing follows it.
+      if (at < end || this.#index === this.#items.length - 1) return;
+
+      if (this.#index < this.#firstHeld) {
+        // One that an earlier run found to be wrong but whole is passed over.
+        if (this.#known.get(item)?.code !== 'bad-checksum') this.#mismatch = this.#checkOf(item).mismatch();
+        if (this.#mismatch) return;
+        await this.#deliver(item);
+      }
+      this.#index++;
+      this.#start = chunkStart + end;
+      this.#check = undefined;
+      this.#hasStreamed = false;
       if (this.#pacer.isDue()) await this.#pacer.rest();
     }
   }
 
-  /** 7-Zip has exited. */
-  finish(): void {
-    for (
-      let item;
-      this.inStep && this.#index < this.#journal.begun && (item = this.#expected[this.#index]);
-    ) {
-      this.#settle(item);
+  /** Settles what the ended run allows, and resolves to the bad items. Others are left in `sinks`, untouched. */
+  async finish(log: RunLog): Promise<Problems> {
+    const problems = new Map(log.problems);
+    const open = this.#items[this.#index];
+    if (this.#index >= this.#firstHeld) await this.#deliverHeld(log);
+    else if (open) {
+      const isTooLong = this.#length > this.#start + (open.size ?? Infinity);
+      const mismatch: Problem | undefined =
+        this.#mismatch ?? (isTooLong ? { code: 'wrong-size' } : this.#checkOf(open).mismatch());
+      const isReached = log.reached(open);
+      const problem = problems.get(open) ?? mismatch ?? (isReached ? undefined : { code: 'damaged' });
+      if (!problem) await this.#deliver(open);
+      else if (this.#hasStreamed) this.#takeSink(open)?.fail(new ProblemError(problem));
+      // If 7-Zip sent something else in its place, it may yet be had by asking another way.
+      if (problem && isReached) problems.set(open, problem);
+    }
+    return problems;
+  }
+
+  release(): void {
+    this.#backlog.release();
+  }
+
+  #checkOf(item: SevenZipItem): ItemCheck {
+    return (this.#check ??= new ItemCheck(item));
+  }
+
+  #add(item: SevenZipItem, part: Buffer): Promise<void> | void {
+    const isHeld = this.#index >= this.#firstHeld;
+    if (!isHeld) this.#checkOf(item).add(part);
+    const sink = this.#sinks.get(item);
+    if (!sink) return;
+    if (isHeld || !isStreamed(item)) return this.#backlog.add(part);
+    this.#hasStreamed = true;
+    return sink.write(part);
+  }
+
+  /** Delivers the held items, up to the first that may have put the rest out of place. */
+  async #deliverHeld(log: RunLog): Promise<void> {
+    const held = this.#items.slice(this.#firstHeld);
+    const isDoubtful = (item: SevenZipItem): boolean => log.problems.has(item) || !log.reached(item);
+    const shortfall = totalSize(this.#items) - this.#length;
+    const isOpenEnded = held.at(-1)?.size === undefined;
+    // A length that the log does not explain means that some listed size is wrong, and nothing tells which.
+    if (shortfall > totalSize(held.filter(isDoubtful)) || (shortfall < 0 && !isOpenEnded)) return;
+
+    for (const item of held) {
+      if (item.size === undefined && item !== held.at(-1)) return;
+      if (!isDoubtful(item)) await this.#deliver(item);
+      else if (shortfall !== 0 || isOpenEnded || !log.reached(item)) return;
+      else if (this.#sinks.has(item)) await this.#passOn(item, undefined);
     }
   }
 
-  /** It failed in a way that may have left it short, so the bytes at hand may be another's. */
-  #isCutOff(item: SevenZipItem): boolean {
-    const problem = this.#journal.problems.get(item);
-    return problem !== undefined && problem.code !== 'bad-checksum';
+  async #deliver(item: SevenZipItem): Promise<void> {
+    const sink = this.#sinks.get(item);
+    if (!sink) return;
+    await this.#passOn(item, sink);
+    this.#takeSink(item)?.end();
   }
 
-  #settle(item: SevenZipItem): void {
-    const problem = this.#journal.problems.get(item);
-    const verifier = this.#verifier ?? new Verifier(item);
-    this.#verifier = undefined;
-    this.#index++;
-    try {
-      // After a wrong checksum the length was still right. After anything else, it is unknown.
-      if (this.#isCutOff(item)) this.inStep = false;
-      // Nothing was written, so another password can still be tried.
-      if (problem?.code === 'wrong-password' && verifier.size === 0) return;
-      if (problem) throw new ProblemError(problem);
-      if (sendsBytes(item)) verifier.finish();
-      this.#sinks.get(item)?.end();
-    } catch (error) {
-      if (!problem) this.inStep = false;
-      this.#sinks.get(item)?.fail(error);
+  /** Takes the item's bytes out of the backlog. */
+  async #passOn({ size = Infinity }: SevenZipItem, sink: Sink | undefined): Promise<void> {
+    for (const part of this.#backlog.take(size)) {
+      const writing = sink?.write(part);
+      if (writing) await writing;
+      if (this.#pacer.isDue()) await this.#pacer.rest();
     }
-    this.#sinks.delete(item);
   }
 
-  /** The bytes at hand belong to no item that is known to have begun. */
-  #loseStep(): void {
-    this.inStep = false;
-    const item = this.#expected[this.#index];
-    if (!item || !this.#verifier?.size) return;
-    const problem = this.#journal.problems.get(item);
-    this.#sinks.get(item)?.fail(problem ? new ProblemError(problem) : failure('wrong-size'));
+  #takeSink(item: SevenZipItem): Sink | undefined {
+    const sink = this.#sinks.get(item);
     this.#sinks.delete(item);
+    return sink;
   }
 }

@@ -7,6 +7,7 @@ import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-a
 import type { Maker } from '../../encodings/candidates';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
+import { Keyring } from './ciphers/keyring';
 import { readDirectory } from './directory';
 import { findEndRecord, type EndRecord } from './end-record';
 import { ZipEntry } from './entry';
@@ -42,6 +43,7 @@ export async function openZip(opening: Opening, { id, label }: FileType): Promis
 
 class ZipArchive extends BaseArchive<ZipEntry> {
   readonly #end: EndRecord | undefined;
+  readonly #keyring: Keyring;
   readonly #plain: PlainReader;
   #foreign: Promise<ForeignReader> | undefined;
   #overlapping: ReadonlySet<ZipEntry> = new Set();
@@ -51,7 +53,12 @@ class ZipArchive extends BaseArchive<ZipEntry> {
   constructor(opening: Opening, info: FormatInfo, end: EndRecord | undefined) {
     super(opening, info);
     this.#end = end;
-    this.#plain = new PlainReader(opening.source, end?.offsetsWrap === true);
+    this.#keyring = new Keyring(opening.source, opening.passwords, async (request, password, signal) =>
+      request.entry.isPlain
+        ? this.#plain.stream(request, password)
+        : (await this.#foreignReader()).serveRepacked([request], signal, password),
+    );
+    this.#plain = new PlainReader(opening.source, end?.offsetsWrap === true, this.#keyring);
     if (opening.options.readsAll && (end?.count ?? 0) > MANY_ENTRIES) this.#plain.warmUp();
   }
 
@@ -90,23 +97,28 @@ class ZipArchive extends BaseArchive<ZipEntry> {
     for (const request of requests) {
       const { entry, sink } = request;
       if (entry.offset + entry.packedSize > this.opening.source.size) sink.fail(failure('truncated'));
-      else if (entry.methodCode === METHOD.strongEncryption)
+      else if (entry.methodCode === METHOD.strongEncryption || entry.methodCode === METHOD.aes)
         sink.fail(failure('unsupported-method', { detail: entry.method }));
       else if (this.#overlapping.has(entry)) sink.fail(failure('overlapping-entries'));
       else (entry.isPlain ? plain : foreign).push(request);
     }
-    await Promise.all([
-      this.#plain.serve(plain, signal),
-      foreign.length > 0 && this.#serveForeign(foreign, signal),
-    ]);
+    await this.#keyring.unlockFor(plain.concat(foreign), signal, () =>
+      Promise.all([
+        this.#plain.serve(plain, signal),
+        foreign.length > 0 && this.#serveForeign(foreign, signal),
+      ]),
+    );
+  }
+
+  #foreignReader(): Promise<ForeignReader> {
+    return (this.#foreign ??= import('./foreign-reader').then(
+      ({ ForeignReader }) => new ForeignReader(this.opening, this.#all, this.#keyring),
+    ));
   }
 
   async #serveForeign(requests: readonly Request<ZipEntry>[], signal: AbortSignal): Promise<void> {
     try {
-      this.#foreign ??= import('./foreign-reader').then(
-        ({ ForeignReader }) => new ForeignReader(this.opening, this.#all),
-      );
-      await (await this.#foreign).serve(requests, signal);
+      await (await this.#foreignReader()).serve(requests, signal);
     } catch (error) {
       for (const { sink } of requests) sink.fail(error);
     }

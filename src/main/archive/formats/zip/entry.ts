@@ -1,6 +1,8 @@
 import type { EntryType } from '../../../../shared/entry';
 import { BaseEntry, typeOfMode, type EntryOwner } from '../../reading/base-entry';
 import { fromDosTime, fromWindowsTime } from '../times';
+import { AES_FIELD } from './ciphers/aes';
+import { CIPHERS, type CipherName } from './ciphers/decryption';
 import { extraField, FLAG, METHOD, type ZipRecord } from './record';
 
 const METHOD_NAMES: Readonly<Record<number, string>> = {
@@ -16,19 +18,20 @@ const METHOD_NAMES: Readonly<Record<number, string>> = {
   98: 'PPMd',
   [METHOD.strongEncryption]: 'PKWARE strong encryption',
 };
-const EXTRA = { ntfsTimes: 0x000a, unixTimes: 0x5455, oldUnix: 0x5855, aes: 0x9901 } as const;
+const EXTRA = { ntfsTimes: 0x000a, unixTimes: 0x5455, oldUnix: 0x5855 } as const;
 const DOS = { readOnly: 0x01, folder: 0x10, hasUnixMode: 0x8000 } as const;
 const UNIX_HOSTS: readonly number[] = [3, 19];
 
 /** Bits of `#traits`; the Unix mode takes the sixteen below them. */
 const TRAIT = {
   encrypted: 1 << 16,
-  aes: 1 << 17,
   noCrc: 1 << 18,
   dosTime: 1 << 19,
   folder: 1 << 20,
   macOs: 1 << 21,
 } as const;
+/** Two more bits of `#traits` hold the strength of AES, or zero. */
+const STRENGTH_SHIFT = 24;
 
 /** An entry of a zip. There can be millions, so it keeps a few numbers and derives the rest. */
 export class ZipEntry extends BaseEntry<ZipEntry> {
@@ -44,9 +47,10 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
 
   constructor(owner: EntryOwner<ZipEntry>, record: ZipRecord) {
     super(owner);
-    const aes = record.compressionMethod === METHOD.aes ? extraField(record, EXTRA.aes) : undefined;
+    const aes = record.compressionMethod === METHOD.aes ? extraField(record, AES_FIELD) : undefined;
     const exactTime = record.extraFields.length > 0 ? exactTimeOf(record) : undefined;
-    const hasAes = aes !== undefined && aes.length >= 7;
+    const strength = aes && aes.length >= 7 ? aes.readUInt8(4) : 0;
+    const hasAes = aes !== undefined && strength > 0 && strength < CIPHERS.length;
     this.offset = record.relativeOffsetOfLocalHeader;
     this.size = record.uncompressedSize;
     this.packedSize = record.compressedSize;
@@ -56,8 +60,8 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
     this.#traits =
       unixModeOf(record) |
       (record.generalPurposeBitFlag & FLAG.encrypted ? TRAIT.encrypted : 0) |
-      (hasAes ? TRAIT.aes : 0) |
-      // AES of the second version leaves the CRC out, and has a MAC that 7-Zip checks.
+      (hasAes ? TRAIT.encrypted | (strength << STRENGTH_SHIFT) : 0) |
+      // AES of the second version leaves the CRC out, as its seal vouches for the data.
       (hasAes && aes.readUInt16LE(0) === 2 ? TRAIT.noCrc : 0) |
       (exactTime === undefined ? TRAIT.dosTime : 0) |
       (record.externalFileAttributes & DOS.folder && record.uncompressedSize === 0 ? TRAIT.folder : 0) |
@@ -84,7 +88,7 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
 
   get method(): string {
     const cipher =
-      this.#traits & TRAIT.aes
+      this.#traits >> STRENGTH_SHIFT
         ? ', AES'
         : this.encrypted && this.methodCode !== METHOD.strongEncryption
           ? ', ZipCrypto'
@@ -100,9 +104,14 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
     return (this.#traits & TRAIT.encrypted) !== 0;
   }
 
-  /** Stored or deflated, and not encrypted: `node:zlib` can read it. */
+  /** Some writers flag an empty entry as encrypted, and store nothing for it. */
+  get cipher(): CipherName | undefined {
+    return this.encrypted && this.packedSize > 0 ? CIPHERS[this.#traits >> STRENGTH_SHIFT] : undefined;
+  }
+
+  /** Stored or deflated: `node:zlib` can read it. */
   get isPlain(): boolean {
-    return !this.encrypted && (this.methodCode === METHOD.deflate || this.methodCode === METHOD.stored);
+    return this.methodCode === METHOD.deflate || this.methodCode === METHOD.stored;
   }
 
   get isFromMacOs(): boolean {

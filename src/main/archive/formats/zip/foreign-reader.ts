@@ -1,40 +1,121 @@
-import { failure } from '../../errors';
+import { randomUUID } from 'node:crypto';
+import { join } from 'node:path';
+import { makeOwnedFolder, sweepOwnedFolders } from '../../disk/owned-folder';
+import { removeTree } from '../../disk/remove';
+import { failure, throwIfCancelled } from '../../errors';
 import type { Opening } from '../../reading/base-archive';
 import type { Request } from '../../reading/sink';
+import { scratchRoot } from '../../runtime';
 import { Decoder } from '../sevenzip/decoder';
 import type { SevenZipItem } from '../sevenzip/item';
 import { listItems } from '../sevenzip/listing';
+import type { Keyring } from './ciphers/keyring';
 import type { ZipEntry } from './entry';
+import { PackedData } from './packed-data';
+import { RepackedZip } from './repack';
+
+const REPACK_FOLDER = 'repack';
+/** Entries are repacked in groups of about this size, so that little disk space is needed. */
+const REPACK_BYTES = 128 * 1024 * 1024;
+
+type ZipRequest = Request<ZipEntry>;
 
 interface View {
   readonly decoder: Decoder;
   readonly itemOf: (entry: ZipEntry) => SevenZipItem | undefined;
 }
 
-/** Has 7-Zip decode the entries that are encrypted or use another method than deflate. */
+/** Has 7-Zip decompress the entries that use another method than deflate. */
 export class ForeignReader {
   readonly #opening: Opening;
   readonly #entries: readonly ZipEntry[];
+  readonly #keyring: Keyring;
   #view: View | undefined;
 
-  constructor(opening: Opening, entries: readonly ZipEntry[]) {
+  constructor(opening: Opening, entries: readonly ZipEntry[], keyring: Keyring) {
     this.#opening = opening;
     this.#entries = entries;
+    this.#keyring = keyring;
   }
 
-  async serve(requests: readonly Request<ZipEntry>[], signal: AbortSignal): Promise<void> {
-    const { decoder, itemOf } = (this.#view ??= await this.#list(signal));
-    const found: Request<SevenZipItem>[] = [];
-    for (const { entry, sink } of requests) {
-      const item = itemOf(entry);
-      if (item) found.push({ entry: item, sink });
-      else sink.fail(failure('damaged'));
+  /** 7-Zip reads an entry where it lies, unless it is encrypted or 7-Zip does not find it, as behind some stubs. */
+  async serve(requests: readonly ZipRequest[], signal: AbortSignal): Promise<void> {
+    const mayBeInPlace = requests.some(({ entry }) => !entry.encrypted);
+    const view = mayBeInPlace ? (this.#view ??= await this.#list(signal)) : undefined;
+    const inPlace: Request<SevenZipItem>[] = [];
+    const groups: ZipRequest[][] = [];
+    let bytes = Infinity;
+    for (const request of requests) {
+      const { entry, sink } = request;
+      const item = entry.encrypted ? undefined : view?.itemOf(entry);
+      if (item) inPlace.push({ entry: item, sink });
+      else if ((bytes += entry.packedSize) <= REPACK_BYTES) groups.at(-1)?.push(request);
+      else {
+        groups.push([request]);
+        bytes = entry.packedSize;
+      }
     }
-    await decoder.serve(found, signal);
+    const serveGroups = async (): Promise<void> => {
+      for (const group of groups) await this.serveRepacked(group, signal);
+    };
+    await Promise.all([view?.decoder.serve(inPlace, signal), serveGroups()]);
+  }
+
+  /** Without a `password`, each entry's own is found. */
+  async serveRepacked(
+    requests: readonly ZipRequest[],
+    signal: AbortSignal,
+    password?: Buffer,
+  ): Promise<void> {
+    const folder = makeOwnedFolder(scratchRoot(), REPACK_FOLDER);
+    try {
+      const target = { path: join(folder, 'entries.zip'), type: 'zip' };
+      const newPassword = randomUUID();
+      const added = await this.#repack(new RepackedZip(target.path, newPassword), requests, signal, password);
+      const found: Request<SevenZipItem>[] = [];
+      const items = (await listItems(target, undefined, signal)).items.map((listed) => {
+        const request = added.get(listed.name);
+        const item = { ...listed, crc32: request?.entry.crc32 };
+        if (request) found.push({ entry: item, sink: request.sink });
+        return item;
+      });
+      if (found.length < added.size) throw failure('decoder-failed');
+      await new Decoder({ target, items, isSolid: false, passwords: newPassword }).serve(found, signal);
+    } finally {
+      await Promise.all([removeTree(folder), sweepOwnedFolders(scratchRoot(), REPACK_FOLDER)]);
+    }
+  }
+
+  /** Resolves to the requests that were added, by their names there. The others have been failed. */
+  async #repack(
+    zip: RepackedZip,
+    requests: readonly ZipRequest[],
+    signal: AbortSignal,
+    password: Buffer | undefined,
+  ): Promise<Map<string, ZipRequest>> {
+    const added = new Map<string, ZipRequest>();
+    try {
+      for (const request of requests) {
+        const { entry, sink } = request;
+        throwIfCancelled(signal);
+        try {
+          if (sink.closed) throw failure('cancelled');
+          const own = entry.cipher && (password ?? (await this.#keyring.passwordOf(entry, signal)));
+          await zip.add(entry, new PackedData(this.#opening.source, entry, own), signal);
+          added.set(String(entry.index), request);
+        } catch (error) {
+          sink.fail(error);
+        }
+      }
+      zip.writeDirectory();
+      return added;
+    } finally {
+      zip.close();
+    }
   }
 
   async #list(signal: AbortSignal): Promise<View> {
-    const { volumes, passwords: keyring, source } = this.#opening;
+    const { volumes, passwords, source } = this.#opening;
     // For a file cut into numbered pieces, 7-Zip must join them before it sees a zip.
     const isCutUp = source.volumes.length > 1 && /\.\d+$/.test(volumes.first);
     const target = { path: volumes.first, type: isCutUp ? 'zip.split' : 'zip' };
@@ -53,6 +134,6 @@ export class ForeignReader {
           item.packedSize === entry.packedSize &&
           (item.crc32 ?? 0) === (entry.crc32 ?? 0),
       );
-    return { decoder: new Decoder(target, items, keyring), itemOf };
+    return { decoder: new Decoder({ target, items, isSolid: false, passwords }), itemOf };
   }
 }

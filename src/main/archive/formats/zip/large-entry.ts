@@ -1,10 +1,12 @@
-import { failure } from '../../errors';
+import { failure, ProblemError } from '../../errors';
 import { Inflation } from '../../io/inflate';
 import { readRange } from '../../io/range';
 import type { Source } from '../../io/source';
 import { Verifier } from '../../reading/sink';
+import { problemInEntry } from './ciphers/decryption';
 import type { ZipEntry } from './entry';
-import { LOCAL_HEADER_LENGTH, localHeaderLength, METHOD, WRAP } from './record';
+import { PackedData } from './packed-data';
+import { METHOD, WRAP } from './record';
 
 const MAX_DEFLATE_RATIO = 1032;
 
@@ -13,25 +15,23 @@ export async function* readLargeEntry(
   source: Source,
   entry: ZipEntry,
   sizesWrap: boolean,
+  password: Buffer | undefined,
 ): AsyncGenerator<Buffer> {
-  const headerLength = localHeaderLength(source.read(entry.offset, LOCAL_HEADER_LENGTH), 0);
-  if (headerLength === undefined) throw failure('damaged');
-  const start = entry.offset + headerLength;
-  const end = start + entry.packedSize;
-  if (end > source.size) throw failure('truncated');
-
+  const data = new PackedData(source, entry, password);
   // macOS states only the low 32 bits of a size.
   const mayBeLarger =
     (sizesWrap || entry.isFromMacOs) && entry.packedSize * MAX_DEFLATE_RATIO > entry.size + WRAP;
   const verifier = new Verifier({ size: mayBeLarger ? undefined : entry.size, crc32: entry.crc32 });
-  const chunks =
-    entry.methodCode === METHOD.stored
-      ? readRange(source, start, end)
-      : new Inflation(source, start, end).chunks();
-  for await (const chunk of chunks) {
-    verifier.add(chunk);
-    yield chunk;
+  const chunks = entry.methodCode === METHOD.stored ? readRange(data, 0) : new Inflation(data, 0).chunks();
+  try {
+    for await (const chunk of chunks) {
+      verifier.add(chunk);
+      yield chunk;
+    }
+    if ((verifier.size - entry.size) % WRAP !== 0) throw failure('wrong-size');
+    verifier.finish();
+    data.finish();
+  } catch (error) {
+    throw new ProblemError(problemInEntry(error, entry.cipher));
   }
-  if ((verifier.size - entry.size) % WRAP !== 0) throw failure('wrong-size');
-  verifier.finish();
 }

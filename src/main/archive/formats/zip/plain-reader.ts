@@ -4,6 +4,7 @@ import type { Source } from '../../io/source';
 import { spareCores, WorkerPool } from '../../io/worker-pool';
 import { deliver, type Request } from '../../reading/sink';
 import { unzipWorker, runBatch, type Batch, type BatchResult } from './batch';
+import type { Keyring } from './ciphers/keyring';
 import type { ZipEntry } from './entry';
 import { readLargeEntry } from './large-entry';
 import { METHOD } from './record';
@@ -14,6 +15,8 @@ const SMALL = 4 * MIB;
 const BATCH = { bytes: MIB, entries: 128 };
 /** With fewer batches than this, starting a thread takes longer than it saves. */
 const WORTH_THREADS = 6;
+/** Making an entry's AES key takes about as long as inflating this much, so those go in smaller batches. */
+const AES_KEY_BYTES = 32 * 1024;
 /** Batches sent ahead to each worker, so that it never waits while this thread does one itself. */
 const SENT_AHEAD = 7;
 
@@ -21,19 +24,26 @@ type ZipRequest = Request<ZipEntry>;
 /** A batch of small entries, or one large entry. */
 type Group = readonly [ZipRequest, ...ZipRequest[]];
 
+interface Decoding {
+  readonly result: Promise<BatchResult>;
+  readonly password: Buffer | undefined;
+}
+
 const isLarge = ({ size, packedSize }: ZipEntry): boolean => size > SMALL || packedSize > SMALL;
 
-/** Decodes stored and deflated entries on every core. */
+/** Decrypts and decodes stored and deflated entries on every core. */
 export class PlainReader {
   readonly #source: Source;
   readonly #sizesWrap: boolean;
+  readonly #keyring: Keyring;
   readonly #pacer: Pacer = new Pacer();
   #batchesSeen: number = 0;
   /** Batches at the workers, from all passes together. */
   #sent: number = 0;
   readonly #pool: WorkerPool<Batch, BatchResult> = new WorkerPool(unzipWorker, spareCores());
 
-  constructor(source: Source, sizesWrap: boolean) {
+  constructor(source: Source, sizesWrap: boolean, keyring: Keyring) {
+    this.#keyring = keyring;
     this.#source = source;
     this.#sizesWrap = sizesWrap;
   }
@@ -42,6 +52,11 @@ export class PlainReader {
     const toFiles = groupsOf(requests.filter(({ sink }) => sink.file));
     const toReaders = groupsOf(requests.filter(({ sink }) => !sink.file));
     await Promise.all([this.#writeFiles(toFiles, signal), this.#feedReaders(toReaders, signal)]);
+  }
+
+  /** Streams one entry, whatever its size. */
+  stream({ entry, sink }: ZipRequest, password: Buffer | undefined): Promise<void> {
+    return deliver(readLargeEntry(this.#source, entry, this.#sizesWrap, password), sink);
   }
 
   /** Starts the threads while the directory is still being read. */
@@ -60,14 +75,14 @@ export class PlainReader {
       .sort(([a], [b]) => b.entry.size - a.entry.size);
     const pending = large.values();
     const lane = async (): Promise<void> => {
-      for (const group of pending) if (!signal.aborted) await this.#settle(group, undefined);
+      for (const group of pending) if (!signal.aborted) await this.#settle(group, undefined, signal);
     };
     const running = Array.from({ length: Math.min(large.length, this.#pool.size + 2) }, lane);
 
     this.#batchesSeen += groups.length - large.length;
     for (const group of groups) {
       if (signal.aborted) break;
-      if (!isLarge(group[0].entry)) running.push(this.#settle(group, this.#decode(group)));
+      if (!isLarge(group[0].entry)) running.push(this.#settle(group, this.#decode(group), signal));
       if (this.#pacer.isDue()) await this.#pacer.rest();
     }
     await Promise.all(running);
@@ -75,7 +90,7 @@ export class PlainReader {
 
   /** Readers get their entries in order, while the workers decode the next ones. */
   async #feedReaders(groups: readonly Group[], signal: AbortSignal): Promise<void> {
-    const started: (Promise<BatchResult> | undefined)[] = [];
+    const started: (Decoding | undefined)[] = [];
     let next = 0;
     this.#batchesSeen += groups.length;
     for (const group of groups) {
@@ -85,10 +100,10 @@ export class PlainReader {
       for (let ahead; (ahead = groups[next]) && (started.length === 0 || mayGoAhead()); next++) {
         started.push(this.#decode(ahead));
       }
-      await this.#settle(group, started.shift());
+      await this.#settle(group, started.shift(), signal);
       if (this.#pacer.isDue()) await this.#pacer.rest();
     }
-    await Promise.allSettled(started.filter((result) => result !== undefined));
+    await Promise.allSettled(started.flatMap((decoding) => decoding?.result ?? []));
   }
 
   #workersHaveRoom(): boolean {
@@ -96,17 +111,20 @@ export class PlainReader {
   }
 
   /** Starts decoding a batch. A large entry is not decoded ahead. */
-  #decode(group: Group): Promise<BatchResult> | undefined {
+  #decode(group: Group): Decoding | undefined {
     if (isLarge(group[0].entry) || group.every(({ sink }) => sink.closed)) return undefined;
-    const items = group.map(({ entry: { offset, packedSize, size, crc32 = 0, methodCode }, sink }) => ({
+    const items = group.map(({ entry: { offset, packedSize, size, crc32, cipher, methodCode }, sink }) => ({
       offset,
       packedSize,
       size,
       crc32,
+      cipher,
       deflated: methodCode === METHOD.deflate,
       spec: sink.file?.spec,
     }));
-    const batch = { volumes: this.#source.volumes, items };
+    const password = this.#keyring.latest;
+    // A copy, or a worker would be sent all of the pool that the buffer is a slice of.
+    const batch = { volumes: this.#source.volumes, items, password: password && Uint8Array.from(password) };
     const onWorker = this.#workersHaveRoom();
     const result = onWorker
       ? this.#pool.run(batch)
@@ -114,21 +132,21 @@ export class PlainReader {
     if (onWorker) this.#sent++;
     // This also keeps a failure from counting as unhandled while the batch waits its turn.
     void result.catch(() => undefined).then(() => onWorker && this.#sent--);
-    return result;
+    return { result, password };
   }
 
-  async #settle(group: Group, decoding: Promise<BatchResult> | undefined): Promise<void> {
+  async #settle(group: Group, decoding: Decoding | undefined, signal: AbortSignal): Promise<void> {
     const [first] = group;
-    if (isLarge(first.entry) && !first.sink.closed) {
-      return deliver(readLargeEntry(this.#source, first.entry, this.#sizesWrap), first.sink);
-    }
+    if (isLarge(first.entry)) return this.#serveAlone(first, signal);
     try {
       if (!decoding) throw failure('cancelled');
-      const { bytes, problems } = await decoding;
+      const { bytes, problems } = await decoding.result;
       let at = 0;
       for (const [index, { entry, sink }] of group.entries()) {
         const problem = problems.get(index);
-        if (problem) sink.fail(new ProblemError(problem));
+        if (problem?.code === 'wrong-password' || problem?.code === 'damaged-or-locked') {
+          await this.#serveAlone({ entry, sink }, signal, decoding.password);
+        } else if (problem) sink.fail(new ProblemError(problem));
         else if (sink.file) sink.file.written(entry.size);
         else {
           await sink.write(Buffer.from(bytes, at, entry.size));
@@ -138,6 +156,17 @@ export class PlainReader {
       }
     } catch (error) {
       for (const { sink } of group) sink.fail(error);
+    }
+  }
+
+  /** For a large entry, or a small one that the batch's password `failed` to open. */
+  async #serveAlone(request: ZipRequest, signal: AbortSignal, failed?: Buffer): Promise<void> {
+    const { entry, sink } = request;
+    try {
+      if (sink.closed) throw failure('cancelled');
+      await this.stream(request, entry.cipher && (await this.#keyring.passwordOf(entry, signal, failed)));
+    } catch (error) {
+      sink.fail(error);
     }
   }
 }
@@ -156,7 +185,7 @@ function groupsOf(requests: readonly ZipRequest[]): Group[] {
       groups.push([request]);
       bytes = 0;
     }
-    bytes += isLarge(entry) ? Infinity : entry.size;
+    bytes += isLarge(entry) ? Infinity : entry.size + (entry.cipher?.startsWith('aes') ? AES_KEY_BYTES : 0);
   }
   return groups;
 }

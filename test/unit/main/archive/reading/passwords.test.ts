@@ -44,7 +44,8 @@ describe.each([
     expect((await extract(path, { passwords })).tree).toEqual(tree);
     unsubscribe('child_process', onChild);
     expect(passwords.asked).toEqual([]);
-    expect(children).not.toEqual([]);
+    // A zip is decrypted without 7-Zip.
+    expect(children.length > 0).toBe(name === 'a.7z');
     expect(children.flatMap(({ spawnargs }) => spawnargs).join()).not.toContain(password);
   });
 

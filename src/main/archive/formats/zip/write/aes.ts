@@ -1,53 +1,28 @@
-import { type Cipher, createCipheriv, createHmac, type Hmac, pbkdf2Sync, randomBytes } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
+import { AES_FIELD, CHECK_SIZE, SEAL_SIZE, ZipAes } from '../ciphers/aes';
+import { encodeField } from './headers';
 
 const SALT_SIZE = 16;
-const KEY_SIZE = 32;
-const CHECK_SIZE = 2;
-const SEAL_SIZE = 10;
-const CIPHER_BLOCK = 16;
-const KEY_ROUNDS = 1000;
 
 /** 7-Zip refuses longer ones. */
 export const MAX_PASSWORD_BYTES = 99;
+/** What encrypting adds to an entry's data. */
+export const AES_OVERHEAD = SALT_SIZE + CHECK_SIZE + SEAL_SIZE;
 
-/** WinZip's AES-256 for one entry, whose data is `opening`, then what `encrypt` returns, then `seal()`. */
-export class ZipCipher {
+/** AES-256 for a new entry, whose data is `opening`, then what `encrypt` returns, then `seal()`. */
+export class ZipCipher extends ZipAes {
   readonly opening: Buffer;
-  readonly #cipher: Cipher;
-  readonly #mac: Hmac;
-  #position: number = 0;
 
   constructor(password: string) {
     const salt = randomBytes(SALT_SIZE);
-    const keys = pbkdf2Sync(password, salt, KEY_ROUNDS, 2 * KEY_SIZE + CHECK_SIZE, 'sha1');
-    // The mode is CTR, but with a little-endian counter, which OpenSSL lacks. So counters go through ECB.
-    this.#cipher = createCipheriv('aes-256-ecb', keys.subarray(0, KEY_SIZE), null);
-    this.#mac = createHmac('sha1', keys.subarray(KEY_SIZE, 2 * KEY_SIZE));
-    this.opening = Buffer.concat([salt, keys.subarray(2 * KEY_SIZE)]);
+    super(password, salt);
+    this.opening = Buffer.concat([salt, this.check]);
   }
+}
 
-  encrypt(plain: Uint8Array): Buffer {
-    const encrypted = this.#keyStream(plain.length);
-    for (let at = 0; at < plain.length; at++) encrypted[at] = (encrypted[at] ?? 0) ^ (plain[at] ?? 0);
-    this.#mac.update(encrypted);
-    return encrypted;
-  }
-
-  seal(): Buffer {
-    return this.#mac.digest().subarray(0, SEAL_SIZE);
-  }
-
-  #keyStream(length: number): Buffer {
-    const skipped = this.#position % CIPHER_BLOCK;
-    let counter = Math.floor(this.#position / CIPHER_BLOCK) + 1;
-    this.#position += length;
-    const counters = new DataView(
-      new ArrayBuffer(Math.ceil((skipped + length) / CIPHER_BLOCK) * CIPHER_BLOCK),
-    );
-    for (let at = 0; at < counters.byteLength; at += CIPHER_BLOCK, counter++) {
-      counters.setUint32(at, counter, true);
-      counters.setUint32(at + 4, counter / 2 ** 32, true);
-    }
-    return this.#cipher.update(counters).subarray(skipped, skipped + length);
-  }
+/** AE-2 with a 256-bit key. It leaves the CRC out, which would give small files away. */
+export function aesField(method: number): Buffer {
+  const data = Buffer.from('\x02\x00AE\x03\x00\x00', 'latin1');
+  data.writeUInt16LE(method, 5);
+  return encodeField(AES_FIELD, data);
 }

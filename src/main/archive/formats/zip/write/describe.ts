@@ -1,6 +1,7 @@
 import { NO_BYTES } from '../../../io/chunks';
 import { type InputItem, permissionsOf } from '../../../create/items';
 import { FLAG, METHOD } from '../record';
+import { aesField } from './aes';
 import { encodeField, type HeaderFields } from './headers';
 
 /** How an item's contents were stored. */
@@ -51,13 +52,6 @@ function timeField(modified: number): Buffer {
   if (seconds >= 0 && seconds < 2 ** 31) return unixTimeField(seconds);
   const unsigned = seconds > 0 && seconds < 2 ** 32 ? unixTimeField(seconds) : NO_BYTES;
   return Buffer.concat([windowsTimeField(modified), unsigned]);
-}
-
-/** AE-2 with a 256-bit key. It leaves the CRC out, which would give small files away. */
-function aesField(method: number): Buffer {
-  const data = Buffer.from('\x02\x00AE\x03\x00\x00', 'latin1');
-  data.writeUInt16LE(method, 5);
-  return encodeField(0x9901, data);
 }
 
 export function describe(

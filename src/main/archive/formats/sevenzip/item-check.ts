@@ -1,0 +1,30 @@
+import { createHash, type Hash } from 'node:crypto';
+import { crc32 } from 'node:zlib';
+import type { Problem } from '../../../../shared/problem';
+import type { SevenZipItem } from './item';
+
+/** Holds the bytes that came for an item against what the listing states. */
+export class ItemCheck {
+  size: number = 0;
+  readonly #item: SevenZipItem;
+  readonly #hash: Hash | undefined;
+  #crc: number = 0;
+
+  constructor(item: SevenZipItem) {
+    this.#item = item;
+    this.#hash = item.sha1 === undefined ? undefined : createHash('sha1');
+  }
+
+  add(chunk: Buffer): void {
+    this.size += chunk.length;
+    this.#hash?.update(chunk);
+    if (this.#item.crc32 !== undefined) this.#crc = crc32(chunk, this.#crc);
+  }
+
+  /** Ends the check. */
+  mismatch(): Problem | undefined {
+    const { size = this.size, crc32 = 0, sha1 } = this.#item;
+    if (this.size !== size) return { code: 'wrong-size' };
+    return this.#crc === crc32 && this.#hash?.digest('hex') === sha1 ? undefined : { code: 'bad-checksum' };
+  }
+}
