@@ -1,11 +1,6 @@
-import { Command, CommanderError } from 'commander';
-import { version } from '../../../package.json';
-import { printable } from '../../shared/printable';
+import { CommanderError } from 'commander';
 import { errorCode, problemOf } from '../archive/errors';
-import { addDesktopCommands, addWindowAction, takesOnlyPaths } from './commands/desktop';
-import { addInspectCommands } from './commands/inspect';
-import { addReadCommands } from './commands/read';
-import { addWriteCommands } from './commands/write';
+import { createProgram } from './program';
 import { EXIT, printProblem } from './terminal';
 import { connectToWindowsConsole } from './windows-console';
 
@@ -20,21 +15,7 @@ process.stdout.on('error', (error) => {
   process.exit(errorCode(error) === 'EPIPE' ? undefined : EXIT.failure);
 });
 
-const program = new Command('valise')
-  .description('Browse, extract, create and search archives.')
-  .version(version)
-  .exitOverride()
-  .showHelpAfterError('Run with --help for usage.')
-  .configureOutput({ outputError: (text, write) => write(text.split('\n').map(printable).join('\n')) });
-
-if (!takesOnlyPaths(process.argv.slice(2))) {
-  addReadCommands(program);
-  addWriteCommands(program);
-  addInspectCommands(program);
-  addDesktopCommands(program);
-}
-addWindowAction(program);
-
+const program = createProgram(process.argv.slice(2));
 program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   if (error instanceof CommanderError)
     process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
