@@ -1,26 +1,24 @@
 import { startsWith, type Chunks } from '../io/chunks';
 import { readRange } from '../io/range';
-import type { Compression, FileType } from './format';
+import { isSkippableFrame, MAGIC, startsAsBzip2 } from './compressed/signatures';
+import type { Compression, Decoding, FileType } from './format';
 
 type Decode = Compression['decode'];
 
 const lazily = (load: () => Promise<Decode>): Decode =>
   async function* (...args) {
-    yield* (await load())(...args);
+    return yield* (await load())(...args);
   };
 
-const streaming = (load: () => Promise<(input: Chunks) => Chunks>): Decode =>
+const streaming = (load: () => Promise<(input: Chunks) => Decoding>): Decode =>
   async function* (source, start) {
-    yield* (await load())(readRange(source, start));
+    return start + (yield* (await load())(readRange(source, start)));
   };
-
-const bySevenZip = (type: string): Decode =>
-  lazily(async () => (await import('./compressed/by-seven-zip')).sevenZipDecoder(type));
 
 /** zstd and lz4 may both begin with frames that are to be skipped. */
 function firstFrame(head: Buffer): number {
   let at = 0;
-  while (at + 8 <= head.length && head.readUInt32LE(at) >>> 4 === 0x184d2a5)
+  while (at + 8 <= head.length && isSkippableFrame(head.readUInt32LE(at)))
     at += 8 + head.readUInt32LE(at + 4);
   return at;
 }
@@ -34,6 +32,18 @@ function isLzma(head: Buffer): boolean {
   return isRound && (head.readBigInt64LE(5) === -1n || head.readUInt32LE(9) < 2 ** 12);
 }
 
+/** Its streams have no signature, so it is tried where a file's name suggests it. */
+export const brotli: Compression = {
+  id: 'br',
+  label: 'Brotli',
+  extensions: ['br'],
+  mimeTypes: [],
+  claimed: false,
+  tar: { extensions: ['tar.br'], mimeTypes: [] },
+  recognises: () => false,
+  decode: lazily(async () => (await import('./compressed/brotli')).decodeBrotli),
+};
+
 export const compressions: readonly Compression[] = [
   {
     id: 'gz',
@@ -42,7 +52,8 @@ export const compressions: readonly Compression[] = [
     mimeTypes: ['application/gzip', 'application/x-gzip'],
     claimed: true,
     tar: { extensions: ['tar.gz', 'tgz'], mimeTypes: ['application/x-compressed-tar'] },
-    recognises: (head) => startsWith(head, '\x1f\x8b\x08'),
+    magic: MAGIC.gzip,
+    recognises: (head) => startsWith(head, MAGIC.gzip),
     decode: lazily(async () => (await import('./compressed/gzip')).decodeGzip),
   },
   {
@@ -55,9 +66,9 @@ export const compressions: readonly Compression[] = [
       extensions: ['tar.bz2', 'tbz2', 'tbz'],
       mimeTypes: ['application/x-bzip2-compressed-tar', 'application/x-bzip-compressed-tar'],
     },
-    recognises: (head) =>
-      startsWith(head, 'BZh') && (startsWith(head, '1AY&SY', 4) || startsWith(head, '\x17rE8P', 4)),
-    decode: bySevenZip('bzip2'),
+    magic: MAGIC.bzip2,
+    recognises: startsAsBzip2,
+    decode: lazily(async () => (await import('./compressed/bzip2')).decodeBzip2),
   },
   {
     id: 'xz',
@@ -66,8 +77,9 @@ export const compressions: readonly Compression[] = [
     mimeTypes: ['application/x-xz'],
     claimed: true,
     tar: { extensions: ['tar.xz', 'txz'], mimeTypes: ['application/x-xz-compressed-tar'] },
-    recognises: (head) => startsWith(head, '\xfd7zXZ\0'),
-    decode: bySevenZip('xz'),
+    magic: MAGIC.xz,
+    recognises: (head) => startsWith(head, MAGIC.xz),
+    decode: lazily(async () => (await import('./compressed/xz')).decodeXz),
   },
   {
     id: 'zst',
@@ -76,8 +88,9 @@ export const compressions: readonly Compression[] = [
     mimeTypes: ['application/zstd'],
     claimed: true,
     tar: { extensions: ['tar.zst', 'tzst'], mimeTypes: ['application/x-zstd-compressed-tar'] },
-    recognises: (head) => startsWith(head, '\x28\xb5\x2f\xfd', firstFrame(head)),
-    decode: bySevenZip('zstd'),
+    magic: MAGIC.zstd,
+    recognises: (head) => startsWith(head, MAGIC.zstd, firstFrame(head)),
+    decode: lazily(async () => (await import('./compressed/zstd')).decodeZstd),
   },
   {
     id: 'lz4',
@@ -86,8 +99,8 @@ export const compressions: readonly Compression[] = [
     mimeTypes: ['application/x-lz4'],
     claimed: true,
     tar: { extensions: ['tar.lz4'], mimeTypes: ['application/x-lz4-compressed-tar'] },
-    recognises: (head) =>
-      startsWith(head, '\x04\x22\x4d\x18', firstFrame(head)) || startsWith(head, '\x02\x21\x4c\x18'),
+    magic: MAGIC.lz4,
+    recognises: (head) => startsWith(head, MAGIC.lz4, firstFrame(head)) || startsWith(head, MAGIC.legacyLz4),
     decode: streaming(async () => (await import('./compressed/lz4')).decodeLz4),
   },
   {
@@ -97,8 +110,9 @@ export const compressions: readonly Compression[] = [
     mimeTypes: ['application/x-lzip'],
     claimed: true,
     tar: { extensions: ['tar.lz', 'tlz'], mimeTypes: ['application/x-lzip-compressed-tar'] },
-    recognises: (head) => startsWith(head, 'LZIP\x01') || startsWith(head, 'LZIP\0'),
-    decode: streaming(async () => (await import('./compressed/lzip')).decodeLzip),
+    magic: MAGIC.lzip,
+    recognises: (head) => startsWith(head, MAGIC.lzip) && (head[4] === 0 || head[4] === 1),
+    decode: lazily(async () => (await import('./compressed/lzip')).decodeLzip),
   },
   {
     id: 'Z',
@@ -118,10 +132,23 @@ export const compressions: readonly Compression[] = [
     claimed: true,
     tar: { extensions: ['tar.lzma'], mimeTypes: ['application/x-lzma-compressed-tar'] },
     recognises: isLzma,
-    decode: bySevenZip('lzma'),
+    decode: lazily(async () => (await import('./compressed/lzma')).decodeLzma),
+  },
+  brotli,
+  {
+    id: 'pbzx',
+    label: 'pbzx',
+    extensions: ['pbzx'],
+    mimeTypes: [],
+    claimed: false,
+    recognises: (head) => startsWith(head, MAGIC.pbzx),
+    decode: lazily(async () => (await import('./compressed/pbzx')).decodePbzx),
   },
 ];
 
-export function tarTypeOf({ id, label, tar }: Compression): FileType {
-  return { id: `tar.${id}`, label: `tar with ${label}`, claimed: true, ...tar };
+export const compressionOf = (head: Buffer): Compression | undefined =>
+  compressions.find((compression) => compression.recognises(head));
+
+export function tarTypeOf({ id, label, claimed, tar }: Compression): FileType {
+  return { id: `tar.${id}`, label: `tar with ${label}`, claimed, extensions: [], mimeTypes: [], ...tar };
 }

@@ -13,7 +13,7 @@ export const fileTypes: readonly FileType[] = [
     mimeTypes,
     claimed,
   })),
-  ...compressions.map(tarTypeOf),
+  ...compressions.filter(({ tar }) => tar).map(tarTypeOf),
 ];
 
 function longestExtension(fileName: string): { type: FileType; length: number } | undefined {

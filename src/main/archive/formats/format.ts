@@ -1,5 +1,4 @@
 import type { Archive } from '../archive';
-import type { Chunks } from '../io/chunks';
 import type { Source } from '../io/source';
 import type { Opening } from '../reading/base-archive';
 
@@ -22,10 +21,15 @@ export interface Format extends FileType {
   open(opening: Opening, format: FileType): Promise<Archive | undefined>;
 }
 
+/** Yields all that decodes well before it throws, and returns the position after its last member. */
+export type Decoding = AsyncGenerator<Buffer, number>;
+
+/** A way of compressing one stream of bytes. */
 export interface Compression extends FileType {
-  /** The type of a tar compressed with it. */
-  readonly tar: Pick<FileType, 'extensions' | 'mimeTypes'>;
+  /** The type of a tar compressed with it, if there is such a type. */
+  readonly tar?: Pick<FileType, 'extensions' | 'mimeTypes'>;
+  /** What its streams begin with, if that is distinct enough to search a file for. */
+  readonly magic?: string;
   recognises(head: Buffer): boolean;
-  /** Yields all that decodes well before it throws. */
-  decode(source: Source, start: number, signal: AbortSignal, onJunk?: () => void): Chunks;
+  decode(source: Source, start: number, signal: AbortSignal): Decoding;
 }

@@ -1,19 +1,33 @@
-import { constants, createInflateRaw } from 'node:zlib';
+import type { Transform } from 'node:stream';
+import { constants, createInflateRaw, type Zlib } from 'node:zlib';
 import { CHUNK_SIZE } from './range';
 import { readAhead } from './read-ahead';
 import type { ByteSource } from './source';
 
 const CAREFUL_INPUT = 128;
 
-/** Inflates one raw deflate stream on the thread pool. A cut stream just ends early. */
+type CreateInflater = () => Transform & Zlib;
+
+/** A cut stream just ends early. */
+const rawDeflate: CreateInflater = () =>
+  createInflateRaw({ chunkSize: CHUNK_SIZE, finishFlush: constants.Z_SYNC_FLUSH });
+
+/** Inflates one stream on the thread pool: raw deflate, or another that Node's zlib reads. */
 export class Inflation {
   /** Where the input stopped: the end of the stream, or of the last piece that inflated well. */
   position: number;
   readonly #source: ByteSource;
   readonly #start: number;
   readonly #end: number;
+  readonly #createInflater: CreateInflater;
 
-  constructor(source: ByteSource, start: number, end: number = source.size) {
+  constructor(
+    source: ByteSource,
+    start: number,
+    end: number = source.size,
+    createInflater: CreateInflater = rawDeflate,
+  ) {
+    this.#createInflater = createInflater;
     this.#source = source;
     this.#start = this.position = start;
     this.#end = Math.min(end, source.size);
@@ -21,7 +35,7 @@ export class Inflation {
 
   /** From `carefulFrom` on, input is fed in small pieces, since zlib drops the output of a failing one. */
   async *chunks(carefulFrom: number = Infinity): AsyncGenerator<Buffer> {
-    const inflater = createInflateRaw({ chunkSize: CHUNK_SIZE, finishFlush: constants.Z_SYNC_FLUSH });
+    const inflater = this.#createInflater();
     let next = this.#start;
     const feed = (error?: Error | null): void => {
       if (error || inflater.destroyed) return;

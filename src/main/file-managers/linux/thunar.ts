@@ -1,7 +1,5 @@
-// All of a user's Thunar actions share one file, so Valise's are spliced in and out and no other byte changes.
 import { lstat, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { failure } from '../../archive/errors';
 import { archiveWildcards } from '../archive-types';
 import type { Menu } from '../menu';
 import { onFile, readIfPresent, replaceFile, shellScript, type MenuFile } from '../menu-files';
@@ -9,15 +7,11 @@ import { escapePercent, escapeXml, shellWords } from '../quoting';
 import { commandOf, verbs, type Launcher, type Verb } from '../verbs';
 import { systemConfig, userConfig } from './folders';
 import { ICON } from './key-file';
+import { OWN_ID_PREFIX, withoutOwnActions, withOwnActions } from './thunar-actions';
 
 const FILE = 'Thunar/uca.xml';
 const EMPTY = '<?xml version="1.0" encoding="UTF-8"?>\n<actions>\n</actions>\n';
 const FILE_CLASSES = ['audio-files', 'image-files', 'other-files', 'text-files', 'video-files'];
-
-// Comments are matched too, so that an action inside one is passed over.
-const ACTION_OR_COMMENT = /<!--.*?-->|<action>.*?<\/action>\n?/gs;
-const OWN_ACTION = /^<action>.*<unique-id>valise-[a-z-]+<\/unique-id>/s;
-const LIST_END = /<\/actions\s*>(?=\s*(<!--.*-->\s*)?$)/s;
 
 /** Latin-1 maps each byte to one character, so text in any encoding is written back as it was. */
 const BYTES = 'latin1';
@@ -27,7 +21,7 @@ function action(launcher: Launcher, verb: Verb): string {
   const fields = {
     icon: ICON,
     name: verb.label,
-    'unique-id': `valise-${verb.id}`,
+    'unique-id': OWN_ID_PREFIX + verb.id,
     command: `${escapePercent(shellWords(commandOf(launcher, verb)))} %F`,
     description: verb.tip,
     patterns: forArchives ? archiveWildcards.join(';') : '*',
@@ -37,17 +31,6 @@ function action(launcher: Launcher, verb: Verb): string {
     ...[...(forArchives ? [] : ['directories']), ...FILE_CLASSES].map((tag) => `\t<${tag}/>\n`),
   ];
   return Buffer.from(`<action>\n${lines.join('')}</action>\n`).toString(BYTES);
-}
-
-function withoutOwnActions(xml: string): string {
-  return xml.replace(ACTION_OR_COMMENT, (block) => (OWN_ACTION.test(block) ? '' : block));
-}
-
-function withOwnActions(xml: string, launcher: Launcher): string {
-  const others = withoutOwnActions(xml).replace(/<actions\s*\/>/, '<actions>\n</actions>');
-  const end = others.search(LIST_END);
-  if (end < 0) throw failure('menu-file-damaged');
-  return others.slice(0, end) + verbs.map((verb) => action(launcher, verb)).join('') + others.slice(end);
 }
 
 const userFile = (): string => join(userConfig(), FILE);
@@ -75,7 +58,7 @@ export const thunar: Menu = {
   add: (launcher) =>
     onFile(userFile(), async () => {
       const xml = (await readIfPresent(userFile(), BYTES)) || (await systemActions());
-      await save(withOwnActions(xml, launcher));
+      await save(withOwnActions(xml, verbs.map((verb) => action(launcher, verb)).join('')));
     }),
 
   remove: () =>

@@ -121,7 +121,7 @@ describe('random damage gives right bytes or an error', () => {
           expect([contents.length, wrong]).toEqual([sound.contents.length, []]);
         }
       }),
-      { seed: 7, numRuns: RUNS, endOnFailure: true },
+      { numRuns: RUNS, endOnFailure: true },
     );
   });
 });

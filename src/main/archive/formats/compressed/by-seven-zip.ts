@@ -1,35 +1,58 @@
 import { pipeline } from 'node:stream/promises';
-import { ProblemError } from '../../errors';
+import { failure, ProblemError } from '../../errors';
+import type { Chunks } from '../../io/chunks';
 import { readRange } from '../../io/range';
 import { readAhead } from '../../io/read-ahead';
+import type { Source } from '../../io/source';
 import { startSevenZip } from '../../seven-zip';
 import type { Compression } from '../format';
 import { problemInMessage } from '../sevenzip/messages';
+import { checkEnd } from './signatures';
 
-/** Decodes one of 7-Zip's single-stream types. */
-export function sevenZipDecoder(type: string): Compression['decode'] {
-  return async function* (source, start, signal, onJunk) {
+type StreamType = 'bzip2' | 'xz' | 'zstd' | 'lzma';
+
+/** Decodes a file, or the given bytes. Returns whether other data follows the last stream. */
+export async function* decodeBySevenZip(
+  type: StreamType,
+  input: string | Chunks,
+  signal: AbortSignal,
+): AsyncGenerator<Buffer, boolean> {
+  const feed = typeof input !== 'string';
+  const args = ['x', '-so', `-t${type}`, ...(feed ? ['-si'] : ['-spd', '--', input])];
+  const { child, exited } = startSevenZip(args, { signal, feed });
+  let message = '';
+  child.stderr?.setEncoding('utf8').on('data', (text: string) => (message += text));
+  // If feeding stops early, 7-Zip sees a cut stream and says so.
+  if (feed && child.stdin) pipeline(input, child.stdin).catch(() => undefined);
+
+  try {
+    if (child.stdout) yield* readAhead(child.stdout);
+    if ((await exited) === 0) return false;
+    const problem = problemInMessage(message);
+    if (problem) throw new ProblemError(problem);
+    return true;
+  } finally {
+    child.kill('SIGKILL');
+    await exited.catch(() => undefined);
+  }
+}
+
+/** Where the streams that begin at `start` end, if all of them are whole. */
+type EndFinder = (
+  source: Source,
+  start: number,
+  signal: AbortSignal,
+) => Promise<number | undefined> | number | undefined;
+
+/** 7-Zip says that data follows the streams but not where, so each type has its way to find out. */
+export function sevenZipDecoder(type: StreamType, findEnd: EndFinder, magic?: string): Compression['decode'] {
+  return async function* (source, start, signal) {
     const [only, ...more] = source.volumes;
-    const path = start === 0 && more.length === 0 ? only?.path : undefined;
-    const input = path === undefined ? ['-si'] : ['-spd', '--', path];
-    const { child, exited } = startSevenZip(['x', '-so', `-t${type}`, ...input], {
-      signal,
-      feed: path === undefined,
-    });
-    let message = '';
-    child.stderr?.setEncoding('utf8').on('data', (text: string) => (message += text));
-    // If feeding stops early, 7-Zip sees a cut stream and says so.
-    if (path === undefined && child.stdin)
-      pipeline(readRange(source, start), child.stdin).catch(() => undefined);
-
-    try {
-      if (child.stdout) yield* readAhead(child.stdout);
-      const problem = (await exited) === 0 ? undefined : problemInMessage(message);
-      if (problem) throw new ProblemError(problem);
-      if (message.includes('after the end of')) onJunk?.();
-    } finally {
-      child.kill('SIGKILL');
-      await exited.catch(() => undefined);
-    }
+    const input = only && start === 0 && more.length === 0 ? only.path : readRange(source, start);
+    if (!(yield* decodeBySevenZip(type, input, signal))) return source.size;
+    const end = await findEnd(source, start, signal);
+    if (end === undefined || end >= source.size) throw failure('damaged');
+    if (magic) checkEnd(source.read(end, magic.length), magic);
+    return end;
   };
 }

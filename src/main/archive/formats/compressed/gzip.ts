@@ -3,19 +3,19 @@ import { errorCode, failure } from '../../errors';
 import { startsWith } from '../../io/chunks';
 import { Inflation } from '../../io/inflate';
 import type { Source } from '../../io/source';
-import { checkEnd } from './lz-input';
+import type { Decoding } from '../format';
+import { checkEnd, MAGIC } from './signatures';
 
 const FLAG = { headerCrc: 2, extra: 4, name: 8, comment: 16 } as const;
-const MAGIC = '\x1f\x8b\x08';
 const TRAILER_LENGTH = 8;
 
 /**
  * Decodes all members of a gzip file. The framing is read here because zlib's own drops the last
  * of its output when a checksum fails or junk follows.
  */
-export async function* decodeGzip(source: Source, start: number): AsyncGenerator<Buffer> {
+export async function* decodeGzip(source: Source, start: number): Decoding {
   let position = start;
-  while (startsWith(source.read(position, MAGIC.length), MAGIC)) {
+  while (startsWith(source.read(position, MAGIC.gzip.length), MAGIC.gzip)) {
     const member = new Inflation(source, skipHeader(source, position));
     let [crc, size] = [0, 0];
     for await (const chunk of salvagingChunks(member)) {
@@ -29,7 +29,8 @@ export async function* decodeGzip(source: Source, start: number): AsyncGenerator
       throw failure('bad-checksum');
     position = member.position + TRAILER_LENGTH;
   }
-  checkEnd(source.read(position, MAGIC.length), MAGIC, false);
+  checkEnd(source.read(position, MAGIC.gzip.length), MAGIC.gzip);
+  return position;
 }
 
 /** After damage, inflates once more in small steps to get what lies just before it. */

@@ -1,13 +1,12 @@
+import { createXXHash32, type IHasher } from 'hash-wasm';
 import { failure } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
-import type { Chunks } from '../../io/chunks';
-import { checkEnd, decodeWith, OUTPUT_CHUNK, takeUpTo } from './lz-input';
+import { startsWith, type Chunks } from '../../io/chunks';
+import type { Decoding } from '../format';
+import { decodeWith, OUTPUT_CHUNK, takeUpTo } from './lz-input';
 import { decodeBlock, OVERSHOOT } from './lz4-block';
-import { Xxh32 } from './lz4-checksum';
+import { checkEnd, isSkippableFrame, MAGIC } from './signatures';
 
-const FRAME_MAGIC = '\x04\x22\x4d\x18';
-const LEGACY_MAGIC = '\x02\x21\x4c\x18';
-const SKIPPABLE_MAGIC = /^5.2a4d18$/;
 const LEGACY_BLOCK = 8 << 20;
 const LARGEST_LEGACY_INPUT = LEGACY_BLOCK + Math.floor(LEGACY_BLOCK / 255) + 16;
 const HISTORY = 1 << 16;
@@ -21,6 +20,14 @@ interface FrameHeader {
   readonly contentChecksum: boolean;
   readonly contentSize: number | undefined;
 }
+
+/** A frame's contents are hashed across blocks, each of which has a checksum of its own. */
+interface Hashers {
+  readonly block: IHasher;
+  readonly content: IHasher;
+}
+
+const digestOf = (hasher: IHasher): number => parseInt(hasher.digest(), 16);
 
 /** Collects decoded blocks behind the history that the next one may refer to. */
 class BlockWindow {
@@ -76,13 +83,13 @@ async function* decodeBlocks(window: BlockWindow, addBlock: () => Promise<boolea
 
 const takeUInt32 = async (input: ByteReader): Promise<number> => (await input.take(4)).readUInt32LE();
 
-async function readFrameHeader(input: ByteReader): Promise<FrameHeader> {
+async function readFrameHeader(input: ByteReader, hasher: IHasher): Promise<FrameHeader> {
   const flags = (await input.peek(1))[0] ?? 0;
   const hasSize = (flags & 0x08) !== 0;
   const hasDictionary = (flags & 0x01) !== 0;
   const descriptor = await input.take(2 + (hasSize ? 8 : 0) + (hasDictionary ? 4 : 0));
   const [checksum] = await input.take(1);
-  if (checksum !== ((new Xxh32().update(descriptor).digest() >> 8) & 0xff)) throw failure('bad-checksum');
+  if (checksum !== ((digestOf(hasher.init().update(descriptor)) >> 8) & 0xff)) throw failure('bad-checksum');
   const sizeCode = descriptor.readUInt8(1) >> 4;
   if (flags >> 6 !== 1 || sizeCode < 4 || sizeCode > 7) throw failure('damaged');
   if (hasDictionary) throw failure('unsupported-method', { detail: 'LZ4 with a dictionary' });
@@ -95,8 +102,9 @@ async function readFrameHeader(input: ByteReader): Promise<FrameHeader> {
   };
 }
 
-async function* decodeFrame(input: ByteReader): Chunks {
-  const header = await readFrameHeader(input);
+async function* decodeFrame(input: ByteReader, hashers: Hashers): Chunks {
+  await input.take(MAGIC.lz4.length);
+  const header = await readFrameHeader(input, hashers.block);
   const window = new BlockWindow(header.blockSize, header.linked);
   const addBlock = async (): Promise<boolean> => {
     const word = await takeUInt32(input);
@@ -105,27 +113,29 @@ async function* decodeFrame(input: ByteReader): Chunks {
     if (length > header.blockSize) throw failure('damaged');
     const block = await takeUpTo(input, length);
     if (header.blockChecksums && block.length === length) {
-      if ((await takeUInt32(input)) !== new Xxh32().update(block).digest()) throw failure('bad-checksum');
+      if ((await takeUInt32(input)) !== digestOf(hashers.block.init().update(block)))
+        throw failure('bad-checksum');
     }
     window.add(block, length, word >= STORED_BLOCK);
     return true;
   };
 
-  const content = header.contentChecksum ? new Xxh32() : undefined;
+  const content = header.contentChecksum ? hashers.content.init() : undefined;
   let size = 0;
   for await (const chunk of decodeBlocks(window, addBlock)) {
     content?.update(chunk);
     size += chunk.length;
     yield chunk;
   }
-  if (content && (await takeUInt32(input)) !== content.digest()) throw failure('bad-checksum');
+  if (content && (await takeUInt32(input)) !== digestOf(content)) throw failure('bad-checksum');
   if (size !== (header.contentSize ?? size)) throw failure('damaged');
 }
 
 /** A legacy frame has no end mark: it runs until the input ends or a length is too large to be one. */
-function decodeLegacyFrame(input: ByteReader): Chunks {
+async function* decodeLegacyFrame(input: ByteReader): Chunks {
+  await input.take(MAGIC.legacyLz4.length);
   const window = new BlockWindow(LEGACY_BLOCK, false);
-  return decodeBlocks(window, async () => {
+  yield* decodeBlocks(window, async () => {
     const next = await input.peek(5);
     // Linux kernel images end with their unpacked size, in four bytes.
     if (next.length === 0 || next.length === 4) return false;
@@ -139,22 +149,22 @@ function decodeLegacyFrame(input: ByteReader): Chunks {
 }
 
 async function skipFrame(input: ByteReader): Promise<void> {
-  const length = await takeUInt32(input);
+  const length = (await input.take(8)).readUInt32LE(4);
   await input.skipTo(input.position + length);
 }
 
 async function* decodeFrames(input: ByteReader): Chunks {
-  for (let isFirst = true; ; isFirst = false) {
-    const magic = await takeUpTo(input, 4);
-    const name = magic.toString('latin1');
-    if (name === FRAME_MAGIC) yield* decodeFrame(input);
-    else if (name === LEGACY_MAGIC) yield* decodeLegacyFrame(input);
-    else if (SKIPPABLE_MAGIC.test(magic.toString('hex'))) await skipFrame(input);
-    else return checkEnd(magic, FRAME_MAGIC, isFirst);
+  const hashers = { block: await createXXHash32(), content: await createXXHash32() };
+  for (;;) {
+    const magic = await input.peek(4);
+    if (startsWith(magic, MAGIC.lz4)) yield* decodeFrame(input, hashers);
+    else if (startsWith(magic, MAGIC.legacyLz4)) yield* decodeLegacyFrame(input);
+    else if (magic.length === 4 && isSkippableFrame(magic.readUInt32LE())) await skipFrame(input);
+    else return checkEnd(magic, MAGIC.lz4, input.position === 0);
   }
 }
 
 /** Decodes an `.lz4` file: any run of standard, legacy and skippable frames. */
-export function decodeLz4(chunks: Chunks): Chunks {
+export function decodeLz4(chunks: Chunks): Decoding {
   return decodeWith(chunks, decodeFrames);
 }

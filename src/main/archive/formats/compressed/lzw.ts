@@ -1,8 +1,10 @@
 import { failure } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
 import { startsWith, type Chunks } from '../../io/chunks';
-import { decodeWith, OUTPUT_CHUNK, INPUT_CHUNK } from './lz-input';
+import type { Decoding } from '../format';
+import { decodeWith, OUTPUT_CHUNK } from './lz-input';
 
+const INPUT_CHUNK = 1 << 16;
 const FIRST_WIDTH = 9;
 const LARGEST_WIDTH = 16;
 const TABLE_SIZE = 1 << LARGEST_WIDTH;
@@ -123,6 +125,6 @@ async function* decodeCodes(input: ByteReader): Chunks {
 }
 
 /** Decodes a `.Z` file, as `compress` writes it. It has no checksum, so not all damage shows. */
-export function decodeLzw(chunks: Chunks): Chunks {
+export function decodeLzw(chunks: Chunks): Decoding {
   return decodeWith(chunks, decodeCodes);
 }

@@ -49,12 +49,13 @@ export class Stream {
     await this.#primed?.reader.close();
   }
 
+  async *#decode(compression: Compression, signal: AbortSignal): Chunks {
+    this.endsInJunk = (yield* compression.decode(this.#source, this.#start, signal)) < this.#source.size;
+  }
+
   #newReader(signal: AbortSignal): ByteReader {
-    const onJunk = (): void => void (this.endsInJunk = true);
     return this.#compression
-      ? ByteReader.ofChunks(
-          cancellable(this.#compression.decode(this.#source, this.#start, signal, onJunk), signal),
-        )
+      ? ByteReader.ofChunks(cancellable(this.#decode(this.#compression, signal), signal))
       : ByteReader.ofSource(this.#source, this.#start, signal);
   }
 }

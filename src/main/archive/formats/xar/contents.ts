@@ -5,7 +5,7 @@ import { failure } from '../../errors';
 import type { Chunks } from '../../io/chunks';
 import { readRange } from '../../io/range';
 import type { Source } from '../../io/source';
-import { compressions } from '../compressions';
+import { compressionOf } from '../compressions';
 
 /** A file's bytes in the heap. */
 export interface Data {
@@ -37,8 +37,7 @@ function decode(source: Source, { start, packedSize, size, method }: Data, signa
   if (start + packedSize > source.size) throw failure('truncated');
   if (method === undefined) return readRange(source, start, start + packedSize);
   if (method === 'gzip') return inflate(readRange(source, start, start + packedSize));
-  const head = source.read(start, 32);
-  const compression = compressions.find((candidate) => candidate.recognises(head));
+  const compression = compressionOf(source.read(start, 32));
   if (!compression) throw failure('damaged');
   return firstBytes(compression.decode(source, start, signal), size);
 }

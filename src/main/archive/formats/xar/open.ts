@@ -11,7 +11,7 @@ import { ListedArchive } from '../listed/archive';
 import type { ListedItem } from '../listed/item';
 import { readExactly } from '../listed/stored';
 import { readData, type Data } from './contents';
-import { attribute, child, parseXml, type Element } from './xml';
+import { child, parseXml, type Element } from './xml';
 
 const LARGEST_TABLE = 256 * 1024 * 1024;
 const TYPES: ReadonlyMap<string, EntryType> = new Map([
@@ -21,16 +21,18 @@ const TYPES: ReadonlyMap<string, EntryType> = new Map([
   ['symlink', 'symlink'],
 ]);
 
+/** A name or link target, a character for each byte. */
+const rawTextOf = (element: Element | undefined): string =>
+  Buffer.from(element?.text ?? '', element?.attributes.enctype === 'base64' ? 'base64' : 'utf8').toString(
+    'latin1',
+  );
+
 /** The `file` elements below the table of contents, by path. */
 function filesIn(table: Element): (readonly [path: string, file: Element])[] {
   const files: [string, Element][] = [];
   const visit = (parent: Element, prefix: string, depth: number): void => {
     for (const file of parent.children.filter(({ tag }) => tag === 'file')) {
-      const name = child(file, 'name');
-      const text = name?.text ?? '';
-      const path =
-        prefix +
-        (attribute(name, 'enctype') === 'base64' ? Buffer.from(text, 'base64').toString('latin1') : text);
+      const path = prefix + rawTextOf(child(file, 'name'));
       files.push([path, file]);
       if (depth <= LIMITS.pathDepth) visit(file, `${path}/`, depth + 1);
     }
@@ -46,12 +48,12 @@ function dataOf(element: Element, heap: number): Data {
     return Number(text);
   };
   const checksum = child(element, 'extracted-checksum');
-  const algorithm = attribute(checksum, 'style')?.toLowerCase() ?? '';
+  const algorithm = checksum?.attributes.style?.toLowerCase() ?? '';
   return {
     start: heap + number('offset'),
     packedSize: number('length'),
     size: number('size'),
-    method: /^application\/x-(\w+)$/.exec(attribute(child(element, 'encoding'), 'style') ?? '')?.[1],
+    method: /^application\/x-(\w+)$/.exec(child(element, 'encoding')?.attributes.style ?? '')?.[1],
     checksum: checksum && { algorithm, hex: checksum.text.trim().toLowerCase() },
   };
 }
@@ -63,10 +65,10 @@ function* readItems(
   noteDamage: (problem: Problem) => void,
 ): Generator<ListedItem> {
   const files = filesIn(table);
-  const byId = new Map(files.map(([, file]) => [attribute(file, 'id'), file]));
+  const byId = new Map(files.map(([, file]) => [file.attributes.id, file]));
   for (const [rawName, file] of files) {
     const kind = child(file, 'type');
-    const link = kind?.text === 'hardlink' ? attribute(kind, 'link') : undefined;
+    const link = kind?.text === 'hardlink' ? kind.attributes.link : undefined;
     const original = link === undefined || link === 'original' ? file : byId.get(link);
     if (!original) throw failure('damaged');
     const element = child(original, 'data');
@@ -83,8 +85,8 @@ function* readItems(
       method: data?.method,
       mode: parseInt(child(file, 'mode')?.text ?? '', 8) & 0o7777 || undefined,
       modified: Number.isNaN(modified) ? undefined : modified,
-      symlinkTo: type === 'symlink' ? (child(file, 'link')?.text ?? '') : undefined,
-      identity: link && attribute(original, 'id'),
+      symlinkTo: type === 'symlink' ? rawTextOf(child(file, 'link')) : undefined,
+      identity: link && original.attributes.id,
       read: (signal) => (data?.size ? readData(source, data, signal) : []),
     };
   }
@@ -97,7 +99,7 @@ export function openXar(opening: Opening, format: FileType): Archive {
   const [start, length] = [header.readUInt16BE(4), Number(header.readBigUInt64BE(8))];
   if (Math.max(length, Number(header.readBigUInt64BE(16))) > LARGEST_TABLE) throw failure('damaged');
   const xml = inflateSync(readExactly(source, start, length), { maxOutputLength: LARGEST_TABLE });
-  const table = child(child(parseXml(xml.toString('latin1')), 'xar'), 'toc');
+  const table = child(child(parseXml(xml.toString()), 'xar'), 'toc');
   if (!table) throw failure('damaged');
   return new ListedArchive(opening, format, (note) => readItems(source, table, start + length, note));
 }

@@ -56,7 +56,6 @@ describe('decoding', () => {
         expect(text).not.toContain('\ufffd');
         expect(text).toBe(all.map((part) => `${decode(Buffer.from(part))}/`).join(''));
       }),
-      { seed: 3 },
     );
   });
 });
@@ -146,7 +145,7 @@ describe('guessing', () => {
         const guess = await guessEncoding(samples.map((sample) => Buffer.from(sample)));
         expect(canonicalEncoding(guess)).toBe(guess);
       }),
-      { seed: 4, numRuns: 40 },
+      { numRuns: 40 },
     );
   });
 

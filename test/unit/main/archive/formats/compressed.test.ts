@@ -4,9 +4,11 @@ import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { problemOf } from '../../../../../src/main/archive/errors';
 import { decodeLz4 } from '../../../../../src/main/archive/formats/compressed/lz4';
-import { decodeLzip } from '../../../../../src/main/archive/formats/compressed/lzip';
+import * as lzip from '../../../../../src/main/archive/formats/compressed/lzip';
 import { decodeLzw } from '../../../../../src/main/archive/formats/compressed/lzw';
-import type { Chunks } from '../../../../../src/main/archive/io/chunks';
+import { collect, type Chunks } from '../../../../../src/main/archive/io/chunks';
+import { Source } from '../../../../../src/main/archive/io/source';
+import { writeTempFile } from '../../../../support/files';
 
 const MIB = 1 << 20;
 const noise = (length: number) => createHash('shake128', { outputLength: length }).update('noise').digest();
@@ -39,6 +41,15 @@ async function expectContents(result: ReturnType<typeof unpack>, contents: Buffe
   const { bytes, problem } = await result;
   expect(problem).toBeUndefined();
   expect(bytes.equals(contents)).toBe(true);
+}
+
+async function* decodeLzip(input: Chunks) {
+  const source = new Source([writeTempFile('a.lz', await collect(input))]);
+  try {
+    yield* lzip.decodeLzip(source, 0, new AbortController().signal);
+  } finally {
+    source.close();
+  }
 }
 
 const checked = [
@@ -110,7 +121,7 @@ describe.each(checked)('$command', ({ command, decode }) => {
         expect(problem).toBe('truncated');
         expect(bytes.equals(twice.subarray(0, bytes.length))).toBe(true);
       }),
-      { seed: 1, numRuns: 80, examples: [[0], [one.length + 2], [two.length - 1]] },
+      { numRuns: 80, examples: [[0], [one.length + 2], [two.length - 1]] },
     );
   });
 
@@ -123,7 +134,7 @@ describe.each(checked)('$command', ({ command, decode }) => {
         if (problem) expect(['truncated', 'damaged', 'bad-checksum']).toContain(problem);
         else expect(bytes.equals(twice)).toBe(true);
       }),
-      { seed: 2, numRuns: 200, examples: [[one.length + 1, 1]] },
+      { numRuns: 200, examples: [[one.length + 1, 1]] },
     );
   });
 });

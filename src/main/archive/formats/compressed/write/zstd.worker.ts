@@ -1,6 +1,6 @@
 import { compress, init } from '@bokuweb/zstd-wasm';
+import { xxhash64 } from 'hash-wasm';
 import { serveTasks } from '../../../io/worker-pool';
-import { xxh64 } from './xxh64';
 import { zstdWorker, type ZstdTask } from './zstd';
 
 const DESCRIPTOR_OFFSET = 4;
@@ -15,7 +15,7 @@ async function checkedFrame({ block, level }: ZstdTask): Promise<Buffer<ArrayBuf
   const frame = Buffer.allocUnsafeSlow(bare.length + 4);
   frame.set(bare);
   frame.writeUInt8(frame.readUInt8(DESCRIPTOR_OFFSET) | HAS_CHECKSUM, DESCRIPTOR_OFFSET);
-  frame.writeUInt32LE(Number(BigInt.asUintN(32, xxh64(block))), bare.length);
+  frame.writeUInt32LE(parseInt((await xxhash64(block)).slice(-8), 16), bare.length);
   return frame;
 }
 

@@ -1,0 +1,41 @@
+import { throwIfCancelled } from '../../errors';
+import { Pacer } from '../../io/pacer';
+import { CHUNK_SIZE } from '../../io/range';
+import type { Source } from '../../io/source';
+import { sevenZipDecoder } from './by-seven-zip';
+import { BZIP2_END, MAGIC, startsAsBzip2 } from './signatures';
+
+const END_MARK = BigInt(`0x${Buffer.from(BZIP2_END, 'latin1').toString('hex')}`);
+/** The mark and the checksum after it. */
+const TRAILER_LENGTH = 10;
+
+/** The positions in `bytes` at which a stream ends, in order. A mark may begin at any bit. */
+function endsIn(bytes: Buffer): number[] {
+  const ends: number[] = [];
+  for (let bit = 0; bit < 8; bit++) {
+    const shift = BigInt(16 - bit);
+    const shifted = Buffer.alloc(8);
+    shifted.writeBigUInt64BE(END_MARK << shift);
+    const wholeBytes = shifted.subarray(1, 6);
+    for (let at = bytes.indexOf(wholeBytes, 1); at > 0; at = bytes.indexOf(wholeBytes, at + 1)) {
+      const end = at - 1 + TRAILER_LENGTH + Math.sign(bit);
+      if (end <= bytes.length && BigInt.asUintN(48, bytes.readBigUInt64BE(at - 1) >> shift) === END_MARK)
+        ends.push(end);
+    }
+  }
+  return ends.sort((a, b) => a - b);
+}
+
+async function findEnd(source: Source, start: number, signal: AbortSignal): Promise<number | undefined> {
+  const pacer = new Pacer();
+  for (let at = start; at < source.size; at += CHUNK_SIZE) {
+    const ends = endsIn(source.read(at, CHUNK_SIZE + TRAILER_LENGTH));
+    const last = ends.find((end) => !startsAsBzip2(source.read(at + end, 10)));
+    if (last !== undefined) return at + last;
+    if (pacer.isDue()) await pacer.rest();
+    throwIfCancelled(signal);
+  }
+  return undefined;
+}
+
+export const decodeBzip2 = sevenZipDecoder('bzip2', findEnd, MAGIC.bzip2);
