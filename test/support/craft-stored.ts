@@ -116,6 +116,18 @@ export function craftCab(files: [name: Buffer, contents: Buffer][]) {
   return Buffer.concat([Buffer.from('MSCF'), header, folder, records, blocks]);
 }
 
+/** A set of cabinets that state these names for each other. Each holds one file, named by its position. */
+export function craftCabSet(names: string[]) {
+  return names.map((_, at) => {
+    const cab = craftCab([[Buffer.from(`file${at}`), Buffer.from(`contents ${at}`)]]);
+    const neighbours = [names[at - 1], names[at + 1]];
+    const texts = Buffer.from(neighbours.map((name) => (name ? `${name}\0disk\0` : '')).join(''));
+    for (const offset of [8, 16, 36]) cab.writeUInt32LE(cab.readUInt32LE(offset) + texts.length, offset);
+    fields([(neighbours[0] ? 1 : 0) | (neighbours[1] ? 2 : 0), 2], [7, 2], [at, 2]).copy(cab, 30);
+    return Buffer.concat([cab.subarray(0, 36), texts, cab.subarray(36)]);
+  });
+}
+
 export function craftRpm(cpio: Buffer) {
   const lead = Buffer.concat([Buffer.from([0xed, 0xab, 0xee, 0xdb, 3]), Buffer.alloc(91)]);
   const header = Buffer.concat([

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { screen } from 'electron';
-import { findVolumes } from '../archive/volumes';
+import { volumeSetOf } from '../archive/volumes/volume-set';
 import { stores } from '../stores/stores';
 import { allWindows, AppWindow } from './app-window';
 
@@ -10,7 +10,7 @@ const CASCADE_PIXELS = 28;
 /** The same for every link to an archive and for every volume of a set. */
 function identityOf(path: string): string {
   try {
-    return realpathSync(findVolumes(path).first);
+    return realpathSync(volumeSetOf(path).first);
   } catch {
     return path;
   }

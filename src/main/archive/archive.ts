@@ -47,11 +47,15 @@ export interface ArchiveInfo {
   readonly path: string;
   /** The file's name without its archive and volume extensions. */
   readonly baseName: string;
+  /** What its file would be called if it were not in parts. */
+  readonly wholeName: string;
   /** An ID from `fileTypes`, such as `zip` or `tar.gz`. */
   readonly type: string;
   readonly label: string;
   /** Every file of the set, in order; one for most archives. */
   readonly volumes: readonly string[];
+  /** The name of the part that is missing if the data proves to be cut short. */
+  readonly nextVolume: string | undefined;
   /** The bytes of all volumes together. */
   readonly packedSize: number;
   /** Reaching an entry costs a pass over others, so a job should ask for all it needs at once. */

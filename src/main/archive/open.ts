@@ -1,4 +1,4 @@
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Archive, OpenOptions } from './archive';
 import { failure, ProblemError, problemOf } from './errors';
 import { describeContent } from './formats/describe-content';
@@ -9,6 +9,7 @@ import { Source } from './io/source';
 import type { Opening } from './reading/base-archive';
 import { PasswordFinder } from './reading/password-finder';
 import { NameBook } from './reading/name-book';
+import { withAliases } from './volumes/aliases';
 import { volumesOf } from './volumes/volume-set';
 
 /** Opens an archive, or the set that it is a part of, by its content. Call `scan()` for the entries. */
@@ -20,12 +21,17 @@ export async function openArchive(file: string, options: OpenOptions = {}): Prom
   try {
     const opening: Opening = {
       source,
-      volumes,
+      volumes: withAliases(volumes, source),
       names,
       options,
-      typeByName: fileTypeOfName(path)?.id,
+      typeByName: fileTypeOfName(volumes.wholeName)?.id,
       passwords: new PasswordFinder(options.passwords),
-      file: { path, baseName: baseNameOf(basename(path)), volumes: volumes.parts, packedSize: source.size },
+      file: {
+        path,
+        baseName: baseNameOf(volumes.wholeName),
+        volumes: volumes.parts,
+        packedSize: source.size,
+      },
     };
     const head = source.read(0, HEAD_LENGTH);
     for (const format of candidates(head, opening)) {

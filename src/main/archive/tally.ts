@@ -2,6 +2,7 @@ import type { Progress, Report } from '../../shared/extraction';
 import type { Problem, ProblemCode } from '../../shared/problem';
 import type { Archive, Entry } from './archive';
 import { ProblemError, problemOf, throwIfCancelled } from './errors';
+import { blameMissingPart } from './volumes/missing-part';
 
 const PROGRESS_MS = 100;
 
@@ -82,7 +83,7 @@ export class Tally {
     return {
       files: this.files,
       bytes: this.bytes,
-      failures: [...this.failures, ...this.#archive.damage],
+      failures: blameMissingPart([...this.failures, ...this.#archive.damage], this.#archive.info.nextVolume),
       notices: [...archiveNotices(this.#archive), ...this.notices],
     };
   }

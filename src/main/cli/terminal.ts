@@ -42,8 +42,13 @@ export function printReport(
   { notices, failures }: Pick<Report, 'notices' | 'failures'>,
   subject?: string,
 ): void {
+  const printFailure = (problem: Problem): void =>
+    printProblem({ ...problem, path: problem.path ?? subject });
+  // Errors come last, where they stay in sight, but a missing part explains all that follows.
+  const leading = failures[0]?.code === 'missing-volume' ? 1 : 0;
+  failures.slice(0, leading).forEach(printFailure);
   for (const notice of notices) printProblem(notice, 'notice');
-  for (const problem of failures) printProblem({ ...problem, path: problem.path ?? subject });
+  failures.slice(leading).forEach(printFailure);
   if (failures.length > 0) process.exitCode = EXIT.failure;
 }
 

@@ -6,6 +6,7 @@ import { assertRoom } from '../disk/free-space';
 import { passOriginMark } from '../disk/origin-mark';
 import { makeWorkFolder, removeWorkFolder } from '../disk/work-folder';
 import { errorCode, failure, ProblemError, problemOf } from '../errors';
+import { folderNameOf } from '../formats/file-types';
 import { entriesUpFront, Tally, type JobOptions } from '../tally';
 import { visitEntries } from '../visit';
 import { mergeInto, placeHere, topLevelItems } from './commit';
@@ -78,7 +79,7 @@ async function writeAndCommit(
   const mayReplace = !archive.info.listsByDecoding || archive.damage.length === 0;
   const { results, skipped } =
     layout === 'here'
-      ? await placeHere(destination, tree, archive.info.baseName, tally)
+      ? await placeHere(destination, tree, folderNameOf(archive.info.wholeName), tally)
       : await mergeInto(destination, tree, conflicts, mayReplace, tally);
   const skippedAhead = (listed?.length ?? 0) - (entries?.length ?? 0);
   return {

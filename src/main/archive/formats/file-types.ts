@@ -33,7 +33,16 @@ export function fileTypeOfName(fileName: string): FileType | undefined {
 
 /** The name without its archive and volume extensions: "photos.tar.gz.001" gives "photos". */
 export function baseNameOf(fileName: string): string {
-  const name = fileName.replace(/\.part\d+(?=\.rar$)|\.(?:0\d{2,3}|[rz]\d\d)$/i, '');
+  const name = fileName.replace(/\.part\d+(?=\.(?:rar|exe)$)|\.(?:0\d{2,3}|[rz]\d\d)$/i, '');
   const base = name.slice(0, name.length - (longestExtension(name)?.length ?? 0));
   return /^\.*$/.test(base) ? 'Archive' : base;
+}
+
+/** The name for a folder of an archive's contents. Unlike `baseNameOf`, it drops any extension: "comic.cbr" gives "comic". */
+export function folderNameOf(fileName: string): string {
+  if (fileTypeOfName(fileName)) return baseNameOf(fileName);
+  const stem = fileName.replace(/\.[^.]*$/, '');
+  if (fileTypeOfName(stem)) return baseNameOf(stem);
+  // A number is part of the name, as in "tool-1.2".
+  return baseNameOf(fileName.replace(/(?<=[^.])\.(?!\d+$)[a-z\d]{1,10}$/i, ''));
 }

@@ -35,6 +35,7 @@ const identity = (stats: Stats | undefined): string => `${stats?.ino} ${stats?.s
 export class Source {
   readonly volumes: Volume[] = [];
   readonly #identities: string[] = [];
+  readonly #cleanUps: (() => void)[] = [];
   size: number = 0;
   modified: number = 0;
   /** Where the latest read began: a measure of progress while one reader goes through it. */
@@ -63,8 +64,13 @@ export class Source {
     });
   }
 
+  onClose(cleanUp: () => void): void {
+    this.#cleanUps.push(cleanUp);
+  }
+
   close(): void {
     for (const { fd } of this.volumes.splice(0)) closeSync(fd);
+    for (const cleanUp of this.#cleanUps.splice(0)) cleanUp();
   }
 
   #append(path: string): void {

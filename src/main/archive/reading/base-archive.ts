@@ -58,6 +58,8 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     this.ledger = new ByteLedger(opening.source);
     this.info = {
       ...opening.file,
+      wholeName: opening.volumes.wholeName,
+      nextVolume: opening.volumes.gap?.name ?? opening.volumes.next,
       keepsMacMetadata: opening.options.keepMacMetadata === true,
       listsByDecoding: false,
       namesEncrypted: false,
@@ -137,8 +139,9 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
 
   /** Records damage. A cut in a numbered set means that its next part is missing. */
   protected noteDamage(problem: Problem): void {
-    const { next } = this.opening.volumes;
-    const cut = problem.code === 'truncated' || problem.code === 'salvaged';
+    const next = this.info.nextVolume;
+    const isGap = problem.code === 'damaged' && this.opening.volumes.gap !== undefined;
+    const cut = isGap || problem.code === 'truncated' || problem.code === 'salvaged';
     const noted: Problem = cut && next ? { code: 'missing-volume', detail: next } : problem;
     const isSame = (other: Problem): boolean =>
       other.code === noted.code && other.path === noted.path && other.detail === noted.detail;
@@ -165,6 +168,8 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     });
     await this.opening.names.decodeAll();
     this.spelling.settleAll(this.#found);
+    if (this.info.nextVolume && this.notices.some(({ code }) => code === 'no-end-mark'))
+      this.noteDamage({ code: 'truncated' });
     // Damage already says that some bytes could not be read.
     const unread = this.damage.length === 0 ? await this.ledger.countUnread(signal) : 0;
     if (unread > 0) this.notices.push({ code: 'unread-data', detail: String(unread) });

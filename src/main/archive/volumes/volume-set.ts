@@ -1,33 +1,57 @@
+import { statSync } from 'node:fs';
 import { failure } from '../errors';
-import { lastDiskOfZip, standsAlone } from '../formats/volume-marks';
+import { BLOCK, isTarHeader } from '../formats/tar/signature';
 import { startsWith } from '../io/chunks';
-import { Source } from '../io/source';
 import { findVolumes, singleVolume, type VolumeSet } from '../volumes';
+import { findCabinets } from './cabinets';
+import { endsInItself, isLoneRar, isProgram, isRar, lastDiskOfZip, peekAt } from './marks';
+import { confirmPieces } from './pieces';
 
-function peekAt<T>(path: string, look: (source: Source) => T): T {
-  const source = new Source([path]);
-  try {
-    return look(source);
-  } finally {
-    source.close();
+/** A split zip's last part states how many came before it. */
+function confirmZipParts(path: string, byName: VolumeSet): VolumeSet {
+  const lastDisk = byName.parts.includes(byName.first) ? peekAt(byName.first, lastDiskOfZip) : undefined;
+  if (!lastDisk) return path === byName.first ? singleVolume(path) : byName;
+  const set = findVolumes(path, undefined, lastDisk);
+  if (set.gap && set.gap.after < lastDisk) return set;
+  const parts = [...set.parts.slice(0, lastDisk), set.first];
+  return parts.includes(path) ? { ...set, parts, gap: undefined } : singleVolume(path);
+}
+
+function findSet(path: string): VolumeSet {
+  const [head, isWhole] = peekAt(path, (source) => [source.read(0, BLOCK), endsInItself(source)] as const);
+  if (isWhole && !isTarHeader(head)) return singleVolume(path);
+  const set = findVolumes(path);
+  if (set.kind !== 'cut' && startsWith(head, 'MSCF')) return findCabinets(path);
+  switch (set.kind) {
+    case 'cut':
+      return confirmPieces(path, set);
+    case 'rar':
+      return (isRar(head) && !isLoneRar(head)) || isProgram(head) ? set : singleVolume(path);
+    case 'zip':
+      return confirmZipParts(path, set);
+    case 'cabinet':
+    case 'single':
+      return set;
   }
 }
 
+/** All parts but the last are of one size, so no other follows a shorter one. */
+function endsShort({ parts }: VolumeSet): boolean {
+  const [previous = 0, last = previous] = parts.slice(-2).map((part) => statSync(part).size);
+  return last < previous - 1;
+}
+
+/** The set that a file belongs to, by its name and by what it and its siblings hold. Parts may be missing. */
+export function volumeSetOf(path: string): VolumeSet {
+  const set = findSet(path);
+  return set.next !== undefined && endsShort(set) ? { ...set, next: undefined } : set;
+}
+
+/** The same, but it throws if a missing part leaves nothing to read. */
 export function volumesOf(path: string): VolumeSet {
-  const [isAlone, isRar] = peekAt(path, (source) => [
-    standsAlone(source),
-    startsWith(source.read(0, 4), 'Rar!'),
-  ]);
-  if (isAlone || (/\.rar$/i.test(path) && !isRar)) return singleVolume(path);
-
-  const byName = findVolumes(path);
-  const hasLastZipPart = /\.zip$/i.test(byName.first) && byName.parts.includes(byName.first);
-  const lastDisk = hasLastZipPart ? peekAt(byName.first, lastDiskOfZip) : undefined;
-  if (hasLastZipPart && !lastDisk && path === byName.first) return singleVolume(path);
-
-  const set = lastDisk ? findVolumes(path, undefined, lastDisk) : byName;
-  const [missing] = set.missing;
-  // A RAR can be read up to its first gap, and 7-Zip names the part that is missing there.
-  if (missing === undefined || (isRar && set.parts[0] === set.first)) return set;
-  throw failure('missing-volume', { path, detail: missing });
+  const set = volumeSetOf(path);
+  // RAR volumes and cabinets have headers of their own, so they can be read up to a gap.
+  const isReadable = set.kind === 'cabinet' || (set.kind === 'rar' && set.gap?.after !== 0);
+  if (set.gap && !isReadable) throw failure('missing-volume', { path, detail: set.gap.name });
+  return set;
 }

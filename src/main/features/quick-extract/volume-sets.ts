@@ -1,4 +1,12 @@
-import { findVolumes } from '../../archive/volumes';
+import { volumeSetOf } from '../../archive/volumes/volume-set';
+
+function partsOf(path: string): readonly string[] {
+  try {
+    return volumeSetOf(path).parts;
+  } catch {
+    return [path]; // Its job will say why it cannot be read.
+  }
+}
 
 /** An archive on its way through the queue. */
 export interface VolumeSet {
@@ -22,7 +30,7 @@ export class VolumeSets {
   claim(path: string): VolumeSet | undefined {
     const known = this.#byPart.get(path);
     if (known && (known.unnamed.delete(path) || !known.isDone)) return undefined;
-    const { parts } = findVolumes(path);
+    const parts = partsOf(path);
     const set: VolumeSet = { path, unnamed: new Set(parts), isDone: false };
     set.unnamed.delete(path);
     for (const part of [path, ...parts]) this.#byPart.set(part, set);

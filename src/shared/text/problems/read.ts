@@ -1,4 +1,4 @@
-import { formatSize } from '../format';
+import { counted, formatSize } from '../format';
 import type { ProblemWording } from './wording';
 
 const GET_ANOTHER_COPY = 'Download or copy the archive again.';
@@ -66,6 +66,7 @@ export const readProblems = {
     reason: `The part "${detail}" is missing.`,
     advice: 'Put all parts in one folder, under their original names.',
   }),
+  'needs-missing-volume': () => ({ reason: 'It cannot be read without the missing part.' }),
   truncated: () => ({ reason: 'The archive is cut short.', advice: GET_ANOTHER_COPY }),
   damaged: (detail) => ({ reason: `The data is damaged${aside(detail)}.`, advice: GET_ANOTHER_COPY }),
   'bad-header': () => ({
@@ -163,5 +164,8 @@ export const readProblems = {
   'link-outside': (detail) => ({ reason: `Left out: it links to "${detail}", outside the destination.` }),
   'link-as-file': () => ({ reason: 'This disk cannot hold links, so it is a text file naming its target.' }),
   'special-left-out': () => ({ reason: 'Left out: it is a device, pipe or socket.' }),
+  'streams-left-out': (detail) => ({
+    reason: `Left out: ${counted(Number(detail), 'alternate data stream', 'alternate data streams')} that Windows attached to files.`,
+  }),
   'privileges-dropped': () => ({ reason: 'Its setuid or setgid bit was left out.' }),
 } satisfies ProblemWording;
