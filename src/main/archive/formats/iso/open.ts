@@ -5,6 +5,7 @@ import type { Source } from '../../io/source';
 import type { Opening } from '../../reading/base-archive';
 import type { FileType } from '../format';
 import { ListedArchive } from '../listed/archive';
+import { accountForPartitions } from './partitions';
 import { bothOrders, ownRecord, parseRecord, SECTOR } from './record';
 import { readFields } from './rock-ridge';
 import { TreeWalk, type Volume } from './tree';
@@ -36,7 +37,13 @@ export function openRockRidge(opening: Opening, format: FileType): Archive | und
   const { source } = opening;
   try {
     const volume = findRockRidge(source);
-    return volume && new ListedArchive(opening, format, (note) => new TreeWalk(source, volume, note).items());
+    if (!volume) return undefined;
+    return new ListedArchive(opening, format, (findings) => {
+      // Other trees, boot images and slack lie between the files, within the size that the volume states.
+      findings.ledger.account(0, volume.size);
+      accountForPartitions(source, findings.ledger);
+      return new TreeWalk(source, volume, (problem) => findings.noteDamage(problem)).items();
+    });
   } catch (error) {
     if (['damaged', 'truncated'].includes(problemOf(error).code)) return undefined;
     throw error;

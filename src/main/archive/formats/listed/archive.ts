@@ -18,10 +18,14 @@ export class ListedArchive extends BaseArchive<ListedEntry> {
 
   protected async list(signal: AbortSignal): Promise<void> {
     const { names } = this.opening;
-    this.ledger.account(0, this.opening.source.size);
+    const items = this.#lister({
+      ledger: this.ledger,
+      noteDamage: (problem) => this.noteDamage(problem),
+      noteMissingEnd: () => this.notices.push({ code: 'no-end-mark' }),
+    });
     const originals = new Map<string, ListedEntry>();
     const pacer = new Pacer();
-    for (const item of this.#lister((problem) => this.noteDamage(problem))) {
+    for (const item of items) {
       const original = item.identity === undefined ? undefined : originals.get(item.identity);
       const entry = new ListedEntry(this, item, original);
       if (item.identity !== undefined && !original) originals.set(item.identity, entry);

@@ -1,7 +1,7 @@
 import type { EntryFacts } from '../../../../shared/entry';
-import type { Problem } from '../../../../shared/problem';
 import type { Chunks } from '../../io/chunks';
 import type { Maker } from '../../encodings/candidates';
+import type { Findings } from '../../reading/findings';
 
 /** One entry of a format whose entries can each be read by itself. Raw text has a character for each byte. */
 export interface ListedItem extends Pick<EntryFacts, 'type' | 'packedSize' | 'modified' | 'mode' | 'method'> {
@@ -18,4 +18,4 @@ export interface ListedItem extends Pick<EntryFacts, 'type' | 'packedSize' | 'mo
   read(signal: AbortSignal): Iterable<Buffer> | Chunks;
 }
 
-export type Lister = (noteDamage: (problem: Problem) => void) => Iterable<ListedItem>;
+export type Lister = (findings: Findings) => Iterable<ListedItem>;

@@ -4,9 +4,11 @@ import { problemOf } from '../../errors';
 import { CHUNK_SIZE } from '../../io/range';
 import type { Source } from '../../io/source';
 import type { Opening } from '../../reading/base-archive';
+import type { Findings } from '../../reading/findings';
 import type { FileType } from '../format';
 import { ListedArchive } from '../listed/archive';
 import type { ListedItem } from '../listed/item';
+import { startsAsStub } from '../stub';
 import { readHeader, type LzhHeader } from './header';
 import { itemOf } from './item';
 
@@ -16,8 +18,12 @@ const METHOD_AT = 2;
 const METHOD_END = 7;
 
 /** Where the next thing that looks like a header starts, from `start` on. */
-function findHeader(source: Source, start: number): number | undefined {
-  for (let at = start, step = 4096; at < source.size; at += step, step = Math.min(2 * step, CHUNK_SIZE)) {
+function findHeader(source: Source, start: number, end: number = source.size): number | undefined {
+  for (
+    let at = start, step = 4096;
+    at < Math.min(end, source.size);
+    at += step, step = Math.min(2 * step, CHUNK_SIZE)
+  ) {
     const found = source
       .read(at + METHOD_AT, step + METHOD_END)
       .toString('latin1')
@@ -33,27 +39,45 @@ function isEnd(source: Source, at: number): boolean {
   return ahead[0] === 0 && !METHOD.test(ahead.toString('latin1', METHOD_AT));
 }
 
-function* readItems(source: Source, noteDamage: (problem: Problem) => void): Generator<ListedItem> {
-  for (let at: number | undefined = 0; at !== undefined;) {
+/** The header at `at`, or what is wrong with it. */
+function tryHeader(source: Source, at: number): LzhHeader | Problem {
+  try {
+    return readHeader(source, at);
+  } catch (error) {
+    const problem = problemOf(error);
+    if (problem.code !== 'damaged' && problem.code !== 'truncated') throw error;
+    return problem;
+  }
+}
+
+function* readItems(source: Source, start: number, findings: Findings): Generator<ListedItem> {
+  if (startsAsStub(source.read(0, 8))) findings.ledger.account(0, start);
+  for (let at: number | undefined = start; at !== undefined;) {
     // Zeros with more headers behind them are a damaged stretch, not the end.
-    if (isEnd(source, at) && findHeader(source, at) === undefined) return;
-    let header: LzhHeader;
-    try {
-      header = readHeader(source, at);
-    } catch (error) {
-      const problem = problemOf(error);
-      if (problem.code !== 'damaged' && problem.code !== 'truncated') throw error;
-      noteDamage(problem);
+    if (isEnd(source, at) && findHeader(source, at) === undefined) return findings.ledger.account(at, at + 1);
+    const header = tryHeader(source, at);
+    if ('code' in header) {
+      findings.noteDamage(header);
       at = findHeader(source, at + 1);
       continue;
     }
     yield itemOf(source, header);
-    at = header.dataStart + header.packedSize;
-    // LArc, whose methods these are, writes no end mark.
-    if (at === source.size && header.method.startsWith('lz')) return;
+    const end = header.dataStart + header.packedSize;
+    findings.ledger.account(at, end);
+    // LArc, whose methods start with "lz", writes no end mark.
+    if (end === source.size) return header.method.startsWith('lz') ? undefined : findings.noteMissingEnd();
+    at = end;
   }
 }
 
-export function openLzh(opening: Opening, format: FileType): Archive {
-  return new ListedArchive(opening, format, (noteDamage) => readItems(opening.source, noteDamage));
+/** Where an LHA archive starts within the first `limit` bytes, as in a self-extractor. */
+export function findLzh(source: Source, limit: number): number | undefined {
+  for (let at = findHeader(source, 0, limit); at !== undefined; at = findHeader(source, at + 1, limit)) {
+    if (!('code' in tryHeader(source, at))) return at;
+  }
+  return undefined;
+}
+
+export function openLzh(opening: Opening, format: FileType, start: number = 0): Archive {
+  return new ListedArchive(opening, format, (findings) => readItems(opening.source, start, findings));
 }

@@ -1,11 +1,13 @@
 import { inflateSync } from 'node:zlib';
 import type { EntryType } from '../../../../shared/entry';
-import type { Problem } from '../../../../shared/problem';
 import type { Archive } from '../../archive';
 import { failure } from '../../errors';
+import { startsWith } from '../../io/chunks';
 import type { Source } from '../../io/source';
 import { LIMITS } from '../../limits';
 import type { Opening } from '../../reading/base-archive';
+import type { ByteLedger } from '../../reading/byte-ledger';
+import type { Findings } from '../../reading/findings';
 import type { FileType } from '../format';
 import { ListedArchive } from '../listed/archive';
 import type { ListedItem } from '../listed/item';
@@ -14,6 +16,7 @@ import { readData, type Data } from './contents';
 import { child, parseXml, type Element } from './xml';
 
 const LARGEST_TABLE = 256 * 1024 * 1024;
+const TICKET_MARK_LENGTH = 16;
 const TYPES: ReadonlyMap<string, EntryType> = new Map([
   ['file', 'file'],
   ['hardlink', 'file'],
@@ -58,12 +61,28 @@ function dataOf(element: Element, heap: number): Data {
   };
 }
 
-function* readItems(
-  source: Source,
-  table: Element,
-  heap: number,
-  noteDamage: (problem: Problem) => void,
-): Generator<ListedItem> {
+/** Files, their extended attributes, and the table's checksum and signatures all state their place in the heap. */
+function accountForHeap(table: Element, heap: number, ledger: ByteLedger): void {
+  const pending = [table];
+  for (let element = pending.pop(); element; element = pending.pop()) {
+    const start = heap + Number(child(element, 'offset')?.text);
+    const length = Number((child(element, 'length') ?? child(element, 'size'))?.text);
+    if (Number.isFinite(start + length)) ledger.account(start, start + length);
+    for (const inner of element.children) pending.push(inner);
+  }
+}
+
+/** A notarised package ends with Apple's ticket between two marks. The second states its length. */
+function accountForTicket(source: Source, ledger: ByteLedger): void {
+  const mark = source.read(source.size - TICKET_MARK_LENGTH, TICKET_MARK_LENGTH);
+  if (startsWith(mark, 't8lr'))
+    ledger.account(source.size - mark.readUInt32LE(8) - 2 * TICKET_MARK_LENGTH, source.size);
+}
+
+function* readItems(source: Source, table: Element, heap: number, findings: Findings): Generator<ListedItem> {
+  findings.ledger.account(0, heap);
+  accountForHeap(table, heap, findings.ledger);
+  accountForTicket(source, findings.ledger);
   const files = filesIn(table);
   const byId = new Map(files.map(([, file]) => [file.attributes.id, file]));
   for (const [rawName, file] of files) {
@@ -73,7 +92,7 @@ function* readItems(
     if (!original) throw failure('damaged');
     const element = child(original, 'data');
     const data = element && dataOf(element, heap);
-    if (data && data.start + data.packedSize > source.size) noteDamage({ code: 'truncated' });
+    if (data && data.start + data.packedSize > source.size) findings.noteDamage({ code: 'truncated' });
     const type = TYPES.get(kind?.text ?? 'file') ?? 'special';
     const modified = Date.parse(child(file, 'mtime')?.text.replace(/Z?$/, 'Z') ?? '');
     yield {
@@ -101,5 +120,5 @@ export function openXar(opening: Opening, format: FileType): Archive {
   const xml = inflateSync(readExactly(source, start, length), { maxOutputLength: LARGEST_TABLE });
   const table = child(child(parseXml(xml.toString()), 'xar'), 'toc');
   if (!table) throw failure('damaged');
-  return new ListedArchive(opening, format, (note) => readItems(source, table, start + length, note));
+  return new ListedArchive(opening, format, (findings) => readItems(source, table, start + length, findings));
 }
