@@ -5,6 +5,7 @@ import type { Launch } from './app/launch';
 import { keepRunningFor, stayInDock } from './app/lifetime';
 import { showCreateDialog } from './features/create/create-window';
 import { sweepEarlierRuns } from './features/hand-over/staging-area';
+import { tellOfRescues } from './features/hand-over/tell-rescues';
 import { ExtractQueue } from './features/quick-extract/extract-queue';
 import { prepareSession } from './session/session';
 import { stores } from './stores/stores';
@@ -14,7 +15,6 @@ const queue = new ExtractQueue();
 async function withWindows(show: () => void): Promise<void> {
   await app.whenReady();
   show();
-  void sweepEarlierRuns();
 }
 
 function open(paths: readonly string[]): Promise<void> {
@@ -43,8 +43,13 @@ function carryOut({ action, paths }: Launch): Promise<void> {
   }
 }
 
+function tidyAfterEarlierRuns(): void {
+  sweepEarlierRuns();
+  tellOfRescues();
+}
+
 export function dispatchLaunch(launch: Launch): void {
   // A thread takes long to boot, and until the app is ready a core is idle.
   if (launch.paths.length > 0 && !app.isReady()) prepareSession();
-  keepRunningFor(carryOut(launch));
+  keepRunningFor(carryOut(launch).then(tidyAfterEarlierRuns));
 }

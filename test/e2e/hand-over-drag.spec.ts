@@ -5,6 +5,7 @@ import { centreOf, Screen } from '../install/support/screen';
 import { craftZip } from '../support/craft';
 import { readTree, seededBytes } from '../support/files';
 import { expect, test, writeSlowArchive } from './support/desktop';
+import { beginDrag, press, recordDrags } from './support/drags';
 import type { ValiseWindow } from './support/window';
 
 const TREE = {
@@ -31,7 +32,7 @@ test.describe('with a real pointer and Thunar', () => {
     return point;
   }
 
-  test('a drag and a paste deliver the bytes, and staging goes once the app has', async ({
+  test('a drag and a paste deliver the bytes', async ({
     launch,
     pack,
     folder,
@@ -61,31 +62,8 @@ test.describe('with a real pointer and Thunar', () => {
     const expected = { 'other.txt': 'o', 'folder/noise.bin': TREE['folder/noise.bin'], 'folder/empty': null };
     await expect(() => expect(readTree(pasted)).toEqual(expected)).toPass();
     await expect(window.dialog).toHaveCount(0);
-
-    await window.app.close();
-    await expect.poll(() => staged()).toEqual([]);
   });
 });
-
-/** Records drags instead of starting them, since Playwright's pointer is not the system's. */
-async function recordDrags({ app }: ValiseWindow) {
-  await app.evaluate(({ BrowserWindow }) => {
-    const drags = (globalThis.drags = []);
-    BrowserWindow.getAllWindows()[0].webContents.startDrag = ({ files }) => void drags.push(files);
-  });
-  return (): Promise<string[][]> => app.evaluate(() => globalThis.drags);
-}
-
-async function press(window: ValiseWindow, name: string) {
-  await window.row(name).getByText(name).hover();
-  await window.page.mouse.down();
-}
-
-async function beginDrag(window: ValiseWindow, name: string) {
-  await press(window, name);
-  const box = await window.row(name).boundingBox();
-  await window.page.mouse.move(box.x + 250, box.y + box.height / 2, { steps: 2 });
-}
 
 test('a press stages before any movement, and what was not dragged is gone at exit', async ({
   launch,

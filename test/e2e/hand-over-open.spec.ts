@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { craftZip } from '../support/craft';
-import { expect, test } from './support/desktop';
+import { expect, quitAnyway, test } from './support/desktop';
 
 test('a double-click opens a document at once, and a program only after a warning', async ({
   launch,
@@ -50,6 +50,6 @@ test('an opened file outlives the app, since its editor may not have started yet
   await window.dialog.getByLabel('Password', { exact: true }).fill('sesame');
   await window.press('Enter');
   await expect.poll(async () => (await window.native()).opened).toHaveLength(1);
-  await window.app.close();
+  await quitAnyway(window);
   expect(staged()).toEqual(['secret.txt']);
 });

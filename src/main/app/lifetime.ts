@@ -37,8 +37,9 @@ export function manageLifetime(onDockClick: () => void, tidyUp: () => Promise<vo
   app.on('activate', () => staysInDock && !hasWindows() && onDockClick());
   app.on('before-quit', () => (isQuitting = true));
   app.on('window-all-closed', () => void endIfIdle());
-  app.once('will-quit', (event) => {
-    event.preventDefault();
+  // Every quit is held back, since a second one would cut the tidying short.
+  app.on('will-quit', (event) => event.preventDefault());
+  app.once('will-quit', () => {
     // From here on a launch must start a new Valise: this one would take it and drop it.
     app.releaseSingleInstanceLock();
     void Promise.all([closeAllSessions().then(tidyUp), stores.settled()]).finally(() => app.exit());

@@ -42,13 +42,4 @@ export const editText = {
   renamed: () => 'Renamed 1 item',
   moved: (count: number) => `Moved ${items(count)}`,
   undone: () => 'The last change was undone',
-  saved: (name: string) => `${quoted(name)} was changed`,
-  savedMessage: (archive: string) =>
-    `Update it in ${quoted(archive)}? If you do not, your version is kept as a separate file.`,
-  update: 'Update Archive',
-  notNow: 'Keep Separately',
-  keeping: (name: string) => `Keeping your version of ${quoted(name)}`,
-  kept: (name: string) => `Your version is kept as ${quoted(name)}`,
-  notKept: (name: string) => `Your version of ${quoted(name)} could not be kept; save it elsewhere`,
-  editedTag: ' (edited)',
 };

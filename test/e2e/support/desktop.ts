@@ -7,6 +7,7 @@ import type { Settings } from '../../../src/shared/settings';
 import { seededBytes, writeTree, type Tree } from '../../support/files';
 import { packTree, run } from '../../support/programs';
 import { test as base, expect } from './app';
+import type { ValiseWindow } from './window';
 
 export { expect };
 
@@ -86,4 +87,14 @@ export function writeSlowArchive(path: string, megabytes: number) {
   const stream = run('bzip2', [], { input: megabyte });
   writeFileSync(path, Buffer.concat(Array(megabytes).fill(stream)));
   return megabyte;
+}
+
+/** Quits through the warning that an entry is open elsewhere, and waits for the app to end. */
+export async function quitAnyway(window: ValiseWindow) {
+  const ended = window.app.waitForEvent('close', { timeout: 0 });
+  await window.app.evaluate(({ app }) => app.quit());
+  await expect(window.button('Close Anyway')).toBeVisible();
+  // The window may go before the click has been acknowledged.
+  await window.button('Close Anyway').click().catch(() => undefined);
+  await ended;
 }

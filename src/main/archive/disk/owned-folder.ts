@@ -8,7 +8,7 @@ import { removeTree } from './remove';
 // The machine is part of the name because a process ID means nothing on a shared disk.
 const ownerPrefix = (prefix: string): string => `${prefix}-${crc32(hostname()).toString(36)}-`;
 
-function isRunning(pid: number): boolean {
+export function isRunning(pid: number): boolean {
   try {
     return process.kill(pid, 0);
   } catch (error) {

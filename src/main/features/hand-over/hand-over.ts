@@ -1,7 +1,7 @@
 // The three ways in which entries go to other programs as real files.
 import { chmod, lstat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { app, nativeImage, shell, type NativeImage } from 'electron';
+import { nativeImage, shell, type NativeImage } from 'electron';
 import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import { handOverText } from '../../../shared/text/hand-over';
 import type { AppWindow } from '../../app/app-window';
@@ -9,7 +9,8 @@ import { failure } from '../../archive/errors';
 import { packageRoot } from '../../archive/runtime';
 import { copyFilesToClipboard } from './file-clipboard';
 import { isProgram } from './programs';
-import { type UpdateEntry, watchOpenedEntry } from './save-watcher';
+import { loansOf } from './loans';
+import type { UpdateEntry } from './save-watcher';
 import { stagerOf } from './stager';
 import type { Staging } from './staging';
 
@@ -24,6 +25,15 @@ const watched = new WeakMap<Staging, Promise<Paths | undefined>>();
 let dragIcon: NativeImage | undefined;
 let latestCopy: Staging | undefined;
 
+function abandon(staging: Staging): void {
+  if (!staging.isHandedOver) staging.release();
+}
+
+async function stagingFor(window: AppWindow, selection: Selection, use: 'forCopying' | 'forOpening'): Promise<Staging> {
+  const session = window.archive.sessionOf(selection);
+  return stagerOf(session)[use](selection, await session.call('describeForStaging', selection));
+}
+
 /** Shows the wait for a staging as a job, and yields its files if every one is complete. */
 async function watch({ board }: AppWindow, staging: Staging, purpose: Purpose): Promise<Paths | undefined> {
   const { name, count } = staging.facts;
@@ -31,17 +41,17 @@ async function watch({ board }: AppWindow, staging: Staging, purpose: Purpose): 
   let paths: Paths | undefined;
   await board.run({ title: handOverText.preparing(name, count), failed }, async (job) => {
     staging.onProgress = job.onProgress;
-    job.signal.addEventListener('abort', () => void staging.release());
+    job.signal.addEventListener('abort', () => abandon(staging));
     const { failures, notices, results, leftOut } = await staging.report;
     const [first, ...rest] = results;
     if (failures.length > 0) return { summary: failed, failures, notices };
     if (first === undefined) return { summary: failed, failures: [{ code: 'nothing-staged' }], notices };
-    if (!staging.isUsable) return undefined;
+    if (staging.released.aborted) return undefined;
     paths = [first, ...rest];
     if (purpose === 'copy') return { summary: handOverText.copied(name, count), notices };
     return leftOut > 0 ? { summary: handOverText.prepared(name, count), notices } : undefined;
   });
-  if (!paths) void staging.release();
+  if (!paths) abandon(staging);
   return paths;
 }
 
@@ -58,18 +68,18 @@ export async function stageForDrag(
   selection: Selection,
   signal: AbortSignal,
 ): Promise<boolean> {
-  const staging = await stagerOf(window.archive.sessionOf(selection)).forCopying(selection);
-  signal.addEventListener('abort', () => void staging.release());
+  const staging = await stagingFor(window, selection, 'forCopying');
+  signal.addEventListener('abort', () => abandon(staging));
   return (await filesOf(window, staging, 'drag')) !== undefined;
 }
 
 /** On Windows and Linux this returns when the drag is over. */
-export async function startDrag(window: AppWindow, selection: Selection, signal: AbortSignal): Promise<void> {
-  const staging = await stagerOf(window.archive.sessionOf(selection)).forCopying(selection);
+export async function startDrag(window: AppWindow, selection: Selection, signal: AbortSignal, updateEntry: UpdateEntry): Promise<void> {
+  const staging = await stagingFor(window, selection, 'forCopying');
   const { failures, results } = await staging.report;
   const [file] = results;
   if (file === undefined || failures.length > 0) return;
-  staging.handOver();
+  loansOf(window, updateEntry).lend(staging);
   dragIcon ??= nativeImage
     .createFromPath(join(packageRoot(), 'assets', 'icon.png'))
     .resize({ width: DRAG_ICON_PIXELS });
@@ -77,12 +87,12 @@ export async function startDrag(window: AppWindow, selection: Selection, signal:
     window.browserWindow.webContents.startDrag({ file, files: [...results], icon: dragIcon });
 }
 
-export async function copyEntries(window: AppWindow, selection: Selection): Promise<void> {
-  const staging = (latestCopy = await stagerOf(window.archive.sessionOf(selection)).forCopying(selection));
+export async function copyEntries(window: AppWindow, selection: Selection, updateEntry: UpdateEntry): Promise<void> {
+  const staging = (latestCopy = await stagingFor(window, selection, 'forCopying'));
   const paths = await filesOf(window, staging, 'copy');
   if (!paths || staging !== latestCopy) return;
   latestCopy = undefined;
-  staging.handOver();
+  loansOf(window, updateEntry).lend(staging);
   await copyFilesToClipboard(paths);
 }
 
@@ -96,10 +106,10 @@ function confirmProgram({ board }: AppWindow, name: string): Promise<string | un
 }
 
 export async function openEntry(window: AppWindow, id: EntryId, updateEntry: UpdateEntry): Promise<void> {
-  const staging = await stagerOf(window.archive.sessionOf(id)).forOpening({ entries: [id] });
+  const staging = await stagingFor(window, { entries: [id] }, 'forOpening');
   const [file] = (await filesOf(window, staging, 'open')) ?? [];
   if (file === undefined) return;
-  const { name, outerPath } = staging.facts;
+  const { name } = staging.facts;
   const stats = await lstat(file);
   if (!stats.isFile()) throw failure('nothing-staged', { path: name });
   const mode = stats.mode | OWNER_READS_AND_WRITES;
@@ -107,13 +117,8 @@ export async function openEntry(window: AppWindow, id: EntryId, updateEntry: Upd
   // A document loses its execute bits, so that whatever raises no warning cannot run either.
   if (!(await isProgram(file))) await chmod(file, mode & ~ANYONE_EXECUTES);
   else if (!(await confirmProgram(window, name))) return;
-  staging.handOverForEditing(join(app.getPath('documents'), handOverText.rescueFolder));
-  watchOpenedEntry(window, {
-    entryPath: outerPath,
-    file,
-    updateEntry,
-    onSecured: () => staging.markSecured(),
-  });
+  loansOf(window, updateEntry).lend(staging);
+  void loansOf(window, updateEntry).markOpened(staging);
   const error = await shell.openPath(file);
   if (error) throw failure('no-app', { path: name, detail: error });
 }

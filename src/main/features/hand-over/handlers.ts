@@ -5,10 +5,13 @@ import type { UpdateEntry } from './save-watcher';
 import { stagerOf } from './stager';
 
 export const handOverHandlers = (updateEntry: UpdateEntry): Handlers<typeof handOverRequests> => ({
-  'hand-over:anticipate': ({ window, signal }, selection) =>
-    stagerOf(window.archive.sessionOf(selection)).anticipate(selection, signal),
+  'hand-over:anticipate': async ({ window, signal }, selection) => {
+const session = window.archive.sessionOf(selection);
+const facts = await session.call('describeForStaging', selection, { signal });
+if (facts.isLight && !facts.isEncrypted) await stagerOf(session).anticipate(selection, facts, signal);
+},
   'hand-over:stage': ({ window, signal }, selection) => stageForDrag(window, selection, signal),
-  'hand-over:drag': ({ window, signal }, selection) => startDrag(window, selection, signal),
-  'hand-over:copy': ({ window }, selection) => copyEntries(window, selection),
+  'hand-over:drag': ({ window, signal }, selection) => startDrag(window, selection, signal, updateEntry),
+  'hand-over:copy': ({ window }, selection) => copyEntries(window, selection, updateEntry),
   'hand-over:open': ({ window }, id) => openEntry(window, id, updateEntry),
 });

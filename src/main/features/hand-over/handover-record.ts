@@ -1,48 +1,49 @@
-// What a staging folder holds: the files, and the record that another program was given them.
-import { renameSync, writeFileSync, type Stats } from 'node:fs';
-import { lstat, readdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+// What the sweeper needs to know of a staging. It is on disk, to outlive a crash.
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import * as v from 'valibot';
+import { renameItemSync } from '../../archive/disk/rename';
+
+const VERSION = 1;
+
+const byFile = <Value>(value: v.GenericSchema<Value>): v.GenericSchema<[string, Value][]> =>
+  v.array(v.tuple([v.string(), value]));
 
 const handoverSchema = v.object({
-  at: v.number(),
+  /** How long the files stay once their archive has closed and nothing shows that they are used. */
   patienceMs: v.number(),
-  /** Set if the files were opened in an app: where those that it changed are taken to. */
-  edits: v.optional(v.object({ since: v.number(), rescueTo: v.string() })),
+  /** The version of each file that exists elsewhere too: in the archive, or as a kept copy. */
+  secured: byFile(v.string()),
+  /** The copy that the sweeper last made of each file. */
+  rescued: byFile(v.object({ path: v.string(), version: v.string() })),
 });
 
-/** It is on disk, to outlive a crash. */
 export type Handover = v.InferOutput<typeof handoverSchema>;
 
-interface StagedFile {
-  readonly path: string;
-  readonly stats: Stats;
-}
+/** The folder's name says this, so that it is known even of one that an editor has made anew. */
+export const stagingPrefix = (isDecrypted: boolean): string => (isDecrypted ? 'decrypted-' : 'item-');
+export const isDecrypted = (staging: string): boolean => basename(staging).startsWith(stagingPrefix(true));
 
-export const filesFolderOf = (staging: string): string => join(staging, 'files');
+/** `private`: no other program knows of it yet. `released`: the app no longer watches it. */
+type Mark = 'private' | 'released';
+
+export const markOf = (staging: string, mark: Mark): string => join(staging, mark);
+export const setMark = (staging: string, mark: Mark): void => writeFileSync(markOf(staging, mark), '');
+export const hasMark = (staging: string, mark: Mark): boolean => existsSync(markOf(staging, mark));
+
 const recordOf = (staging: string): string => join(staging, 'handover.json');
 
 export function recordHandover(staging: string, handover: Handover): void {
   const draft = `${recordOf(staging)}.draft`;
-  writeFileSync(draft, JSON.stringify(handover));
-  renameSync(draft, recordOf(staging));
+  writeFileSync(draft, JSON.stringify({ version: VERSION, ...handover }));
+  renameItemSync(draft, recordOf(staging));
 }
 
-export async function readHandover(staging: string): Promise<Handover | undefined> {
+export function readHandover(staging: string): Handover | undefined {
   try {
-    return v.parse(handoverSchema, JSON.parse(await readFile(recordOf(staging), 'utf8')));
+    const schema = v.object({ version: v.literal(VERSION), ...handoverSchema.entries });
+    return v.parse(schema, JSON.parse(readFileSync(recordOf(staging), 'utf8')));
   } catch {
     return undefined;
   }
-}
-
-/** The files that have contents. */
-export async function filesIn(folder: string, found: StagedFile[] = []): Promise<StagedFile[]> {
-  for (const name of await readdir(folder).catch(() => [])) {
-    const path = join(folder, name);
-    const stats = await lstat(path).catch(() => undefined);
-    if (stats?.isDirectory()) await filesIn(path, found);
-    else if (stats?.isFile() && stats.size > 0) found.push({ path, stats });
-  }
-  return found;
 }

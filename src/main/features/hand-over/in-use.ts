@@ -1,24 +1,26 @@
 import { execFile } from 'node:child_process';
 import { readdir, readFile, readlink, realpath } from 'node:fs/promises';
 
-async function processUses(pid: string, folder: string): Promise<boolean> {
+/** The command line of a process and the paths of its open files. */
+async function pathsNamedBy(pid: string): Promise<string> {
   try {
     // An editor closes a file once it is read, but keeps its name on the command line.
-    if ((await readFile(`/proc/${pid}/cmdline`, 'utf8')).includes(folder)) return true;
+    const commandLine = await readFile(`/proc/${pid}/cmdline`, 'utf8');
     const descriptors = await readdir(`/proc/${pid}/fd`);
     const targets = descriptors.map((fd) => readlink(`/proc/${pid}/fd/${fd}`).catch(() => ''));
-    return (await Promise.all(targets)).some((target) => target.startsWith(folder));
+    return [commandLine, ...(await Promise.all(targets))].join('\0');
   } catch {
     // It has ended, or belongs to another user.
-    return false;
+    return '';
   }
 }
 
-async function isInUseOnLinux(folder: string): Promise<boolean> {
-  for (const name of await readdir('/proc')) {
-    if (/^\d+$/.test(name) && Number(name) !== process.pid && (await processUses(name, folder))) return true;
-  }
-  return false;
+async function inUseOnLinux(folders: readonly string[]): Promise<string[]> {
+  const pids = (await readdir('/proc')).filter((name) => /^\d+$/.test(name) && Number(name) !== process.pid);
+  const named = (await Promise.all(pids.map(pathsNamedBy))).join('\0');
+  // A command line has the path as it was given, and a descriptor the real one.
+  const real = await Promise.all(folders.map((folder) => realpath(folder).catch(() => folder)));
+  return folders.filter((folder, index) => named.includes(folder) || named.includes(real[index] ?? folder));
 }
 
 const isInUseOnMac = (folder: string): Promise<boolean> =>
@@ -27,10 +29,11 @@ const isInUseOnMac = (folder: string): Promise<boolean> =>
   });
 
 /**
- * Whether another program has something in the folder open right now. Windows has no cheap way to
- * ask, but there such a folder refuses to be renamed, which is the first step of removing one.
+ * Those of the folders in which another program has something open right now. Windows has no cheap
+ * way to ask, but there such a folder refuses to be renamed, which is the first step of removing one.
  */
-export async function isInUse(folder: string): Promise<boolean> {
-  if (process.platform === 'linux') return isInUseOnLinux(await realpath(folder));
-  return process.platform === 'darwin' && isInUseOnMac(folder);
+export async function foldersInUse(folders: readonly string[]): Promise<string[]> {
+  if (process.platform === 'linux') return inUseOnLinux(folders);
+  const answers = process.platform === 'darwin' ? await Promise.all(folders.map(isInUseOnMac)) : [];
+  return folders.filter((_folder, index) => answers[index]);
 }

@@ -8,19 +8,33 @@ import { failure } from '../../archive/errors';
 import { extractArchive } from '../../archive/extract/extract-archive';
 import type { BrowsedArchive } from '../../session-worker/browsed-archive';
 import type { Operations } from '../../session-worker/operation';
+import type { ResolvedSelection } from '../../session-worker/resolve-nodes';
 import { isFolder, nameOf, type Tree } from '../../session-worker/tree';
+import { filesIn, versionOf } from './staged-files';
 
 export interface SelectionFacts {
   /** The same for the same items, however they were listed, until the archive changes. */
   readonly key: string;
   readonly count: number;
-  /** The first item's name, and its path unless it is in a nested archive. */
+  /** The first item's. */
   readonly name: string;
-  readonly outerPath: string | undefined;
   /** So little work that it may be done on the chance of being wanted. */
   readonly isLight: boolean;
   /** Its archive, or one around that, holds encrypted entries. */
   readonly isEncrypted: boolean;
+}
+
+export interface StagedFile {
+  readonly version: string;
+  /** The entry that a save updates. Unset in a nested archive, and where a renaming leaves it in doubt. */
+  readonly entryPath: string | undefined;
+}
+
+interface Staged {
+  /** Its results are the selected items. */
+  readonly report: ExtractReport;
+  /** By their paths from the destination. */
+  readonly files: ReadonlyMap<string, StagedFile>;
 }
 
 const LIGHT_BYTES = 32 * 2 ** 20;
@@ -38,6 +52,30 @@ function isLight(tree: Tree, nodes: Uint32Array): boolean {
   return true;
 }
 
+const renamedIn = ({ notices }: ExtractReport): Set<string | undefined> =>
+  new Set(notices.filter(({ code }) => code.startsWith('renamed')).map(({ path }) => path));
+
+/** A filter's matches come from several folders. Where one had to be renamed, those folders stand in. */
+function itemsIn(destination: string, { items, base }: ResolvedSelection, report: ExtractReport): readonly string[] {
+  if (items.every(({ path }) => parentOf(path) === base)) return report.results;
+  const paths = new Set(items.map(({ path }) => join(destination, path.slice(base.length))));
+  const areAllThere = paths.size === items.length && [...paths].every((path) => existsSync(path));
+  return areAllThere && renamedIn(report).size === 0 ? [...paths] : report.results;
+}
+
+function entryFinder({ entries, base, depth }: ResolvedSelection, report: ExtractReport): (stagedPath: string) => string | undefined {
+  if (depth > 0) return () => undefined;
+  if (entries.length === 1) return () => entries[0]?.path;
+  const renamed = renamedIn(report);
+  const paths = new Set(entries.map(({ path }) => path));
+  return (stagedPath) => {
+    // A notice names a file by its whole path, and a folder from the base.
+    for (let folder = parentOf(stagedPath); folder; folder = parentOf(folder)) if (renamed.has(folder)) return undefined;
+    const path = base ? `${base}/${stagedPath}` : stagedPath;
+    return paths.has(path) && !renamed.has(path) ? path : undefined;
+  };
+}
+
 export const handOverOperations = {
   describeForStaging({ archives }, selection: Selection): SelectionFacts {
     const { browsed, nodes } = archives.nodesOf(selection);
@@ -52,24 +90,22 @@ export const handOverOperations = {
       key: createHash('sha1').update(archives.summary(browsed).root).update(nodes.toSorted()).digest('hex'),
       count: nodes.length,
       name: nameOf(path) || browsed.name,
-      outerPath: browsed.depth === 0 ? path : undefined,
       isLight: !browsed.isScanning && isLight(browsed.tree, nodes),
       isEncrypted,
     };
   },
 
-  /** Extracts a selection into an empty folder. The report's results are the selected items. */
+  /** Extracts a selection into an empty folder. */
   async stage(
     { archives, signal, onProgress },
     { selection, destination }: { readonly selection: Selection; readonly destination: string },
-  ): Promise<ExtractReport> {
-    const { archive, entries, items, base } = await archives.resolve(selection, signal);
+  ): Promise<Staged> {
+    const resolved = await archives.resolve(selection, signal);
+    const { archive, entries, base } = resolved;
     const report = await extractArchive(archive, { destination, entries, base, signal, onProgress });
-    if (items.every(({ path }) => parentOf(path) === base)) return report;
-    // A filter's matches come from several folders. Where one had to be renamed, those folders stand in.
-    const paths = new Set(items.map(({ path }) => join(destination, path.slice(base.length))));
-    const areAllThere = paths.size === items.length && [...paths].every((path) => existsSync(path));
-    const wasRenamed = report.notices.some(({ code }) => code.startsWith('renamed'));
-    return areAllThere && !wasRenamed ? { ...report, results: [...paths] } : report;
+    const entryAt = entryFinder(resolved, report);
+    const files = new Map<string, StagedFile>();
+    for (const [path, stats] of await filesIn(destination)) files.set(path, { version: versionOf(stats), entryPath: entryAt(path) });
+    return { report: { ...report, results: itemsIn(destination, resolved, report) }, files };
   },
 } satisfies Operations;

@@ -1,27 +1,93 @@
-import { constants, copyFileSync, existsSync, mkdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { chmodSync, lstatSync, mkdirSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
 import { freeName } from '../../archive/disk/free-name';
-import { filesFolderOf, filesIn, readHandover, recordHandover } from './handover-record';
+import { isDecrypted, recordHandover, type Handover } from './handover-record';
+import { keepCopy, type KeptCopy } from './kept-copy';
+import { leaveNote } from './rescue-notes';
+import { filesFolderOf, isSettled, versionOf, type StagedFiles } from './staged-files';
 
-/** Swap files, backups and the lock files of office suites. */
-const EDITOR_LITTER = /^\..*\.sw[a-p]$|~$|^\.~lock\.|^~\$|^\.DS_Store$/;
+/** Swap files, backups, half-made saves, and the lock files of office suites. */
+const EDITOR_LITTER = /^\..*\.(sw[a-p]|kate-swp)$|~$|^\.~lock\.|^~\$|^\.goutputstream-|^\.DS_Store$/;
+const OWNER_ONLY = 0o700;
 
-/** Copies out what an app saved into a staging and nobody has secured, each change once. */
-export async function rescueEdits(staging: string): Promise<void> {
-  const handover = await readHandover(staging);
-  if (!handover?.edits) return;
-  const { since, rescueTo } = handover.edits;
-  const files = await filesIn(filesFolderOf(staging));
-  let rescuedUpTo = since;
-  // Synchronous from here, so that an exit cannot leave half a copy.
-  for (const { path, stats } of files) {
-    // An archive can state any time of change, but not the time at which its file was made.
-    const changedAt = Math.floor(Math.min(stats.mtimeMs, stats.ctimeMs));
-    if (changedAt <= since || (files.length > 1 && EDITOR_LITTER.test(basename(path)))) continue;
-    mkdirSync(rescueTo, { recursive: true });
-    const name = freeName(basename(path), false, (candidate) => existsSync(join(rescueTo, candidate)));
-    copyFileSync(path, join(rescueTo, name), constants.COPYFILE_EXCL);
-    rescuedUpTo = Math.max(rescuedUpTo, changedAt);
+export interface RescuePlaces {
+  /** Where the files go. */
+  readonly edits: string;
+  /** Where the app looks for word of them. */
+  readonly notes: string;
+}
+
+function makePrivateFolder(root: string, path: string): string {
+  mkdirSync(dirname(root), { recursive: true });
+  mkdirSync(root, { recursive: true, mode: OWNER_ONLY });
+  try {
+    chmodSync(root, OWNER_ONLY);
+  } catch {
+    // This disk has no permissions. Losing the file would be worse.
   }
-  if (rescuedUpTo > since) recordHandover(staging, { ...handover, edits: { since: rescuedUpTo, rescueTo } });
+  let folder = root;
+  for (const name of path.split('/').slice(0, -1)) {
+    const isTakenByFile = (candidate: string): boolean =>
+      lstatSync(join(folder, candidate), { throwIfNoEntry: false })?.isDirectory() === false;
+    folder = join(folder, freeName(name, true, isTakenByFile));
+    mkdirSync(folder, { recursive: true, mode: OWNER_ONLY });
+  }
+  return folder;
+}
+
+/** Copies out what is saved into a staging that the app no longer watches, each change once. */
+export class Rescue {
+  readonly #staging: string;
+  readonly #handover: Handover;
+  readonly #places: RescuePlaces;
+  readonly #secured: Map<string, string>;
+  readonly #rescued: Map<string, KeptCopy>;
+
+  constructor(staging: string, handover: Handover, places: RescuePlaces) {
+    this.#staging = staging;
+    this.#handover = handover;
+    this.#places = places;
+    this.#secured = new Map(handover.secured);
+    this.#rescued = new Map(handover.rescued);
+  }
+
+  /** True if every change among these files is now safe. One that is still being saved waits for a later call. */
+  async secure(files: StagedFiles): Promise<boolean> {
+    const changed = [...files].filter(([path, stats]) => {
+      const secured = this.#secured.get(path);
+      return secured === undefined ? !EDITOR_LITTER.test(posix.basename(path)) : secured !== versionOf(stats);
+    });
+    const settled = changed.filter(([, stats]) => isSettled(stats));
+    try {
+      for (const [path, stats] of settled) {
+        await this.#rescue(path);
+        this.#secured.set(path, versionOf(stats));
+      }
+    } finally {
+      if (settled.length > 0) this.#record();
+    }
+    return settled.length === changed.length;
+  }
+
+  async #rescue(path: string): Promise<void> {
+    const file = join(filesFolderOf(this.#staging), path);
+    const earlier = this.#rescued.get(path);
+    const tell = (where: string): void =>
+      leaveNote(this.#places.notes, { path: where, isDecrypted: isDecrypted(this.#staging) });
+    try {
+      const folder = makePrivateFolder(this.#places.edits, path);
+      const copy = await keepCopy(file, { folder, name: posix.basename(path), isPrivate: true, earlier });
+      this.#rescued.set(path, copy);
+      if (copy.path !== earlier?.path) tell(copy.path);
+    } catch (error) {
+      // It was an app's temporary file.
+      if (!lstatSync(file, { throwIfNoEntry: false })) return;
+      tell(file);
+      throw error;
+    }
+  }
+
+  #record(): void {
+    recordHandover(this.#staging, { ...this.#handover, secured: [...this.#secured], rescued: [...this.#rescued] });
+  }
 }

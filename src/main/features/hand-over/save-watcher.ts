@@ -1,145 +1,134 @@
-import { constants, copyFileSync, existsSync, mkdirSync, renameSync, statSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { app } from 'electron';
-import { editText } from '../../../shared/text/edit';
+import { mkdirSync, statSync } from 'node:fs';
+import { basename, dirname, join, posix } from 'node:path';
+import { saveText } from '../../../shared/text/hand-over';
 import { editableType } from '../../../shared/writing';
 import type { AppWindow } from '../../app/app-window';
-import { freeName, taggedName } from '../../archive/disk/free-name';
+import { taggedName } from '../../archive/disk/free-name';
 import type { JobOutcome } from '../../jobs/job';
-import type { Session } from '../../session/session';
+import { keepCopy, type KeptCopy } from './kept-copy';
+import { filesFolderOf, isSettled, looksAt, versionOf, type StagedFiles } from './staged-files';
+import type { Staging } from './staging';
+import { documentsFolder } from './staging-area';
 
 /** Replaces the entry at `path` in the window's archive with `file`, as a job. */
 export type UpdateEntry = (window: AppWindow, path: string, file: string) => Promise<JobOutcome | undefined>;
 
-export interface OpenedEntry {
-  readonly updateEntry: UpdateEntry;
-  /** Its path in the archive; unset if it lies in a nested one, which cannot be changed. */
-  readonly entryPath: string | undefined;
-  /** The copy that the other app was given. */
-  readonly file: string;
-  /** Called when the file as it is now is in the archive, or kept separately. */
-  readonly onSecured?: () => void;
-}
-
-/** Polling also sees the saves that replace a file, and one look confirms that the last is complete. */
-const LOOK_EVERY_MS = 400;
-
-function versionOf(path: string): string | undefined {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
-}
-
-/** Follows one file that is open in another app, so that no save to it is lost. */
-class SaveWatcher {
+/**
+ * Follows the files of a staging that other programs were given, so that no save to one is lost. It
+ * polls, which also sees the saves that replace a file, in a tree of any depth on any system.
+ */
+export class SaveWatcher {
   readonly #window: AppWindow;
-  readonly #session: Session;
-  readonly #archivePath: string;
-  readonly #opened: OpenedEntry;
-  #offered: string | undefined;
-  #seen: string | undefined;
-  #isOffering: boolean = false;
-  #copy: { readonly path: string; readonly version: string | undefined } | undefined;
+  readonly #staging: Staging;
+  readonly #updateEntry: UpdateEntry;
+  readonly #offered: Map<string, string | undefined> = new Map();
+  readonly #copies: Map<string, KeptCopy> = new Map();
 
-  constructor(window: AppWindow, opened: OpenedEntry) {
+  constructor(window: AppWindow, staging: Staging, updateEntry: UpdateEntry) {
     this.#window = window;
-    this.#session = window.archive.session;
-    this.#archivePath = window.archive.path;
-    this.#opened = opened;
-    this.#offered = versionOf(opened.file);
+    this.#staging = staging;
+    this.#updateEntry = updateEntry;
   }
 
-  look(): void {
-    const version = versionOf(this.#opened.file);
-    const isSettled = version !== undefined && version === this.#seen;
-    this.#seen = version;
-    if (!isSettled || version === this.#offered || this.#isOffering || this.#window.board.isBusy) return;
-    this.#isOffering = true;
-    void this.#offer().finally(() => (this.#isOffering = false));
-  }
-
-  async #offer(): Promise<void> {
-    const { entryPath: path, file } = this.#opened;
-    const name = basename(file);
-    const wantsUpdate = path !== undefined && (await this.#askToUpdate());
-    if (!this.#session.isOpen) return;
-    const version = (this.#offered = versionOf(file));
-    if (wantsUpdate) {
-      const update = await this.#opened.updateEntry(this.#window, path, file);
-      if (update && !update.failures?.length) return this.#secured(version);
+  /** Offers to update the window's archive at each save, until the staging is released. */
+  async run(): Promise<void> {
+    for await (const files of looksAt(filesFolderOf(this.#staging.folder))) {
+      if (this.#staging.released.aborted) return;
+      const saved = this.#savedAmong(files);
+      this.#staging.isEdited ||= saved.length > 0;
+      if (saved.length > 0 && !this.#window.board.isBusy) await this.#offer(saved);
     }
-    if (!this.#session.isOpen) return;
-    await this.#window.board.run({ title: editText.keeping(name), failed: editText.notKept(name) }, () => {
-      const copy = this.#keepCopy();
-      return Promise.resolve({
-        summary: editText.kept(basename(copy)),
-        results: [copy],
-        notices: [{ code: 'edit-kept', path: copy }],
-      });
+  }
+
+  #savedAmong(files: StagedFiles): string[] {
+    return [...this.#staging.originals].flatMap(([path, { version }]) => {
+      const stats = files.get(path);
+      return stats && isSettled(stats) && versionOf(stats) !== (this.#offered.get(path) ?? version) ? path : [];
     });
   }
 
-  #secured(version: string | undefined): void {
-    if (version === versionOf(this.#opened.file)) this.#opened.onSecured?.();
-  }
-
-  async #askToUpdate(): Promise<boolean> {
-    const { state } = this.#window.archive;
-    if (state.status !== 'open' || !editableType(state.summary.type, state.summary.volumes.length))
-      return false;
-    const question = {
-      title: editText.saved(basename(this.#opened.file)),
-      message: editText.savedMessage(state.summary.name),
-      choices: [editText.update],
-      cancelLabel: editText.notNow,
-    };
-    return (await this.#window.board.choose(question, this.#session.ended)) !== undefined;
-  }
-
-  /** Beside the archive, or else among the user's documents. */
-  #keepCopy(): string {
-    try {
-      return this.#copyInto(dirname(this.#archivePath));
-    } catch {
-      mkdirSync(app.getPath('documents'), { recursive: true });
-      return this.#copyInto(app.getPath('documents'));
+  async #offer(saved: readonly string[]): Promise<void> {
+    const { originals, released } = this.#staging;
+    const updatable = saved.filter((path) => originals.get(path)?.entryPath !== undefined);
+    const wantsUpdate = await this.#askToUpdate(updatable);
+    const others: string[] = [];
+    for (const path of saved) {
+      if (released.aborted) return;
+      const version = this.#versionOf(path);
+      this.#offered.set(path, version);
+      const entryPath = wantsUpdate ? originals.get(path)?.entryPath : undefined;
+      const update = entryPath && (await this.#updateEntry(this.#window, entryPath, this.#fileAt(path)));
+      if (update && !update.failures?.length) this.#secured(path, version);
+      else others.push(path);
     }
+    await this.#keepSeparately(others);
   }
 
-  #copyInto(folder: string): string {
-    const { file } = this.#opened;
-    const version = versionOf(file);
-    const wanted = taggedName(basename(file), false, editText.editedTag);
-    const path = join(
+  async #askToUpdate(paths: readonly string[]): Promise<boolean> {
+    const { state } = this.#window.archive;
+    const [first] = paths;
+    if (first === undefined || state.status !== 'open') return false;
+    if (!editableType(state.summary.type, state.summary.volumes.length)) return false;
+    const question = {
+      title: saveText.saved(posix.basename(first), paths.length),
+      message: saveText.savedMessage(state.summary.name, paths.length),
+      choices: [saveText.update],
+      cancelLabel: saveText.keepSeparately,
+    };
+    return (await this.#window.board.choose(question, this.#staging.released)) !== undefined;
+  }
+
+  async #keepSeparately(paths: readonly string[]): Promise<void> {
+    const [first] = paths;
+    if (first === undefined || this.#staging.released.aborted) return;
+    const [name, count] = [posix.basename(first), paths.length];
+    const { isEncrypted } = this.#staging.facts;
+    const besideArchive = dirname(this.#window.archive.path);
+    const retry = (): Promise<void> => this.#keepSeparately(paths);
+    const options = { title: saveText.keeping(name, count), failed: saveText.notKept(name, count), retry };
+    await this.#window.board.run(options, async () => {
+      const results: string[] = [];
+      for (const path of paths) {
+        results.push(await this.#copyInto(besideArchive, path).catch(() => this.#copyIntoDocuments(path)));
+      }
+      return {
+        summary: saveText.kept(basename(results[0] ?? name), count),
+        results,
+        notices: results.map((path) => ({ code: isEncrypted ? 'edit-kept-decrypted' : 'edit-kept', path })),
+        isWarning: isEncrypted,
+      };
+    });
+  }
+
+  #copyIntoDocuments(path: string): Promise<string> {
+    mkdirSync(documentsFolder(), { recursive: true });
+    return this.#copyInto(documentsFolder(), path);
+  }
+
+  async #copyInto(folder: string, path: string): Promise<string> {
+    const version = this.#versionOf(path);
+    const copy = await keepCopy(this.#fileAt(path), {
       folder,
-      freeName(wanted, false, (name) => existsSync(join(folder, name))),
-    );
-    copyFileSync(file, path, constants.COPYFILE_EXCL);
-    this.#secured(version);
-    return this.#succeedEarlierCopy(path);
+      name: taggedName(posix.basename(path), false, saveText.editedTag),
+      isPrivate: this.#staging.facts.isEncrypted,
+      earlier: this.#copies.get(path),
+    });
+    this.#copies.set(path, copy);
+    this.#secured(path, version);
+    return copy.path;
   }
 
-  /** Many saves leave one copy, unless the user has touched it since. */
-  #succeedEarlierCopy(copy: string): string {
-    const earlier = this.#copy;
-    const isUntouched =
-      earlier && dirname(earlier.path) === dirname(copy) && versionOf(earlier.path) === earlier.version;
-    if (isUntouched) renameSync(copy, earlier.path);
-    const path = isUntouched ? earlier.path : copy;
-    this.#copy = { path, version: versionOf(path) };
-    return path;
+  /** Unless it was saved again meanwhile, so that what was read of it may be of either version. */
+  #secured(path: string, version: string | undefined): void {
+    if (version !== undefined && version === this.#versionOf(path)) this.#staging.markSecured(path, version);
   }
-}
 
-const watched = new Set<string>();
+  #fileAt(path: string): string {
+    return join(filesFolderOf(this.#staging.folder), path);
+  }
 
-/** Offers to update the window's archive whenever the file is saved, until that archive is closed. */
-export function watchOpenedEntry(window: AppWindow, opened: OpenedEntry): void {
-  if (watched.has(opened.file)) return;
-  const watcher = new SaveWatcher(window, opened);
-  watched.add(opened.file);
-  const timer = setInterval(() => watcher.look(), LOOK_EVERY_MS);
-  window.archive.session.ended.addEventListener('abort', () => {
-    clearInterval(timer);
-    watched.delete(opened.file);
-  });
+  #versionOf(path: string): string | undefined {
+    const stats = statSync(this.#fileAt(path), { throwIfNoEntry: false });
+    return stats && versionOf(stats);
+  }
 }

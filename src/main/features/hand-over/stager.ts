@@ -1,9 +1,10 @@
 import type { Selection } from '../../../shared/ipc/ids';
 import type { Session } from '../../session/session';
+import type { SelectionFacts } from './operations';
 import { Staging } from './staging';
 
-/** Older drags and copies give their room back without waiting for the archive to close. */
-const MOST_KEPT = 8;
+/** Older large stagings give their room back without waiting for the archive to close. */
+const MOST_LARGE_ONES_KEPT = 8;
 
 const stagers = new WeakMap<Session, Stager>();
 
@@ -16,61 +17,63 @@ export function stagerOf(session: Session): Stager {
 /** The stagings of one open archive. They are released when it closes. */
 class Stager {
   readonly #session: Session;
+  /** Oldest first. One that was edited stays here, to be watched, after another has taken its place. */
+  readonly #all: Set<Staging> = new Set();
   /** Begun on a press that may turn out to be only a click. */
   #guess: Staging | undefined;
-  /** Oldest first. */
   readonly #forCopying: Map<string, Staging> = new Map();
-  /** Kept apart, since an app may change these files. */
+  /** Kept apart, since opening a file changes its permissions. */
   readonly #forOpening: Map<string, Staging> = new Map();
 
   constructor(session: Session) {
     this.#session = session;
-    session.ended.addEventListener('abort', () => {
-      for (const staging of [this.#guess, ...this.#forCopying.values(), ...this.#forOpening.values()]) {
-        void staging?.release();
-      }
-    });
+    session.ended.addEventListener('abort', () => this.#all.forEach((staging) => staging.release()));
   }
 
-  /** Stages a selection in case it is about to be dragged, if that is cheap. An abort takes it back. */
-  async anticipate(selection: Selection, signal: AbortSignal): Promise<void> {
-    const facts = await this.#session.call('describeForStaging', selection, { signal });
+  /** Stages a selection in case it is about to be dragged. An abort takes it back. */
+  async anticipate(selection: Selection, facts: SelectionFacts, signal: AbortSignal): Promise<void> {
     const isKnown = this.#forCopying.has(facts.key) || this.#guess?.facts.key === facts.key;
-    if (signal.aborted || isKnown || !facts.isLight || facts.isEncrypted) return;
+    if (signal.aborted || isKnown) return;
     this.#dropGuess();
-    const guess = (this.#guess = new Staging(this.#session, selection, facts));
+    const guess = (this.#guess = this.#begin(selection, facts));
     signal.addEventListener('abort', () => this.#guess === guess && this.#dropGuess());
     await guess.report.catch(() => undefined);
   }
 
-  async forCopying(selection: Selection): Promise<Staging> {
-    const staging = await this.#obtain(this.#forCopying, selection);
-    for (const [key, old] of [...this.#forCopying].slice(0, -MOST_KEPT)) {
-      this.#forCopying.delete(key);
-      void old.release();
+  forCopying(selection: Selection, facts: SelectionFacts): Promise<Staging> {
+    return this.#obtain(this.#forCopying, selection, facts);
+  }
+
+  forOpening(selection: Selection, facts: SelectionFacts): Promise<Staging> {
+    return this.#obtain(this.#forOpening, selection, facts);
+  }
+
+  async #obtain(kept: Map<string, Staging>, selection: Selection, facts: SelectionFacts): Promise<Staging> {
+    const { key } = facts;
+    if (this.#guess?.facts.key === key && !kept.has(key)) {
+      kept.set(key, this.#guess);
+      this.#guess = undefined;
     }
+    const earlier = kept.get(key);
+    if (earlier && (await earlier.isUsable())) return earlier;
+    if (earlier && !earlier.isHandedOver) earlier.release();
+    const staging = this.#begin(selection, facts);
+    kept.set(key, staging);
+    const large = [...this.#all].filter(({ facts, isEdited }) => !facts.isLight && !isEdited);
+    for (const old of large.slice(0, -MOST_LARGE_ONES_KEPT)) old.release();
     return staging;
   }
 
-  forOpening(selection: Selection): Promise<Staging> {
-    return this.#obtain(this.#forOpening, selection);
-  }
-
-  async #obtain(kept: Map<string, Staging>, selection: Selection): Promise<Staging> {
-    const facts = await this.#session.call('describeForStaging', selection);
-    let staging = kept.get(facts.key);
-    if (!staging && this.#guess?.facts.key === facts.key) [staging, this.#guess] = [this.#guess, undefined];
-    if (!staging?.isUsable) {
-      void staging?.release();
-      staging = new Staging(this.#session, selection, facts);
-    }
-    kept.delete(facts.key);
-    kept.set(facts.key, staging);
+  #begin(selection: Selection, facts: SelectionFacts): Staging {
+    const staging = new Staging(this.#session, selection, facts);
+    this.#all.add(staging);
+    staging.released.addEventListener('abort', () => this.#all.delete(staging));
+    if (!this.#session.isOpen) staging.release();
     return staging;
   }
 
   #dropGuess(): void {
-    void this.#guess?.release();
+    this.#guess?.release();
     this.#guess = undefined;
   }
 }

@@ -1,63 +1,71 @@
 // The private folder in which this run keeps what it gives to other programs.
-import type { ChildProcess } from 'node:child_process';
-import { mkdirSync, mkdtempSync, rmdirSync } from 'node:fs';
+import { mkdirSync, mkdtempSync } from 'node:fs';
+import { rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { makeOwnedFolder, sweepOwnedFolders } from '../../archive/disk/owned-folder';
-import { spawnApart } from '../../archive/io/spawn-apart';
-import { scratchRoot, workerScript } from '../../archive/runtime';
-import { sweepRun, sweepStaging } from './sweep';
-
-const PREFIX = 'staging';
+import { app } from 'electron';
+import { handOverText } from '../../../shared/text/hand-over';
+import { makeOwnedFolder, ownedFolders } from '../../archive/disk/owned-folder';
+import { scratchRoot } from '../../archive/runtime';
+import { setMark, stagingPrefix } from './handover-record';
+import type { RescuePlaces } from './rescue';
+import { removePrivateStaging } from './sweep';
+import { AREA_PREFIX, startSweeper } from './sweeper';
 
 let area: string | undefined;
-let sweeper: ChildProcess | undefined;
-let earlierRunsSwept: Promise<void> | undefined;
+const removals = new Set<Promise<void>>();
 
-export function makeStagingFolder(): string {
-  area ??= makeOwnedFolder(scratchRoot(), PREFIX);
+export function documentsFolder(): string {
+  try {
+    return app.getPath('documents');
+  } catch {
+    // Windows fails if the folder has been removed or is on a server that is away.
+    return app.getPath('home');
+  }
+}
+
+export const notesFolder = (): string => join(app.getPath('userData'), 'rescued');
+
+export const rescuePlaces = (): RescuePlaces => ({
+  edits: join(documentsFolder(), handOverText.rescueFolder),
+  notes: notesFolder(),
+});
+
+export const ensureSweeper = (): void => startSweeper(scratchRoot(), rescuePlaces());
+
+function makeFolder(prefix: string): string {
+  area ??= makeOwnedFolder(scratchRoot(), AREA_PREFIX);
   // Cache cleaners do not ask whether a folder is in use.
   mkdirSync(area, { recursive: true, mode: 0o700 });
-  return mkdtempSync(join(area, 'item-'));
+  return mkdtempSync(join(area, prefix));
 }
 
-/**
- * Leaves the cleaning to a process that outlives this one: it can wait for a copy without holding up
- * the exit, and it removes decrypted files after a crash without waiting for the next start.
- */
-export function startSweeper(): void {
-  if (sweeper || area === undefined) return;
-  const child = (sweeper = spawnApart(process.execPath, [workerScript('sweeper')], {
-    cwd: scratchRoot(),
-    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
-    stdio: ['pipe', 'ignore', 'ignore'],
-    detached: true,
-    windowsHide: true,
-  }));
-  const forget = (): void => {
-    if (sweeper === child) sweeper = undefined;
-  };
-  child.on('error', forget).on('exit', forget);
-  child.stdin?.on('error', forget).write(area);
+export function makeStagingFolder(isDecrypted: boolean): string {
+  const folder = makeFolder(stagingPrefix(isDecrypted));
+  setMark(folder, 'private');
+  return folder;
 }
 
-/** With the last staging go the area and its sweeper. */
-export async function removeStagingFolder(folder: string): Promise<void> {
-  await sweepStaging(folder);
-  if (area === undefined) return;
-  try {
-    rmdirSync(area);
-  } catch {
-    return;
-  }
-  sweeper?.stdin?.end();
-  area = sweeper = undefined;
+/** Removes a staging that no other program was given, once `writing` has ended. */
+export function discardStaging(folder: string, writing: Promise<unknown>): void {
+  const removal = Promise.allSettled([writing])
+    .then(() => removePrivateStaging(folder))
+    // The next start tries again.
+    .catch(() => undefined)
+    .finally(() => removals.delete(removal));
+  removals.add(removal);
 }
 
 /** For what even a sweeper did not get to, as after a power cut. */
-export function sweepEarlierRuns(): Promise<void> {
-  return (earlierRunsSwept ??= sweepOwnedFolders(scratchRoot(), PREFIX, (folder) => void sweepRun(folder)));
+export function sweepEarlierRuns(): void {
+  try {
+    if (ownedFolders(scratchRoot(), AREA_PREFIX).some(({ isOrphan }) => isOrphan)) ensureSweeper();
+  } catch {
+    // Tidying up after others must not stop this launch.
+  }
 }
 
+/** What was handed over stays, for the sweeper. */
 export async function closeStagingArea(): Promise<void> {
-  if (area !== undefined && !sweeper) await sweepRun(area);
+  await Promise.all(removals);
+  if (area !== undefined) await rmdir(area).catch(() => undefined);
 }

@@ -1,12 +1,15 @@
 import { lstatSync } from 'node:fs';
+import { join, sep } from 'node:path';
 import type { ExtractReport, Progress } from '../../../shared/extraction';
 import type { Selection } from '../../../shared/ipc/ids';
+import { removeFileSync } from '../../archive/disk/remove';
 import type { Session } from '../../session/session';
-import { filesFolderOf, recordHandover, type Handover } from './handover-record';
-import type { SelectionFacts } from './operations';
-import { makeStagingFolder, removeStagingFolder, startSweeper } from './staging-area';
+import { markOf, recordHandover, setMark } from './handover-record';
+import type { SelectionFacts, StagedFile } from './operations';
+import { filesFolderOf, filesIn, versionOf } from './staged-files';
+import { discardStaging, ensureSweeper, makeStagingFolder } from './staging-area';
 
-// How long files that nobody has read are kept for a receiver that may yet do so.
+// How long the files outlast their archive, for a receiver that has yet to read them or to save.
 const PATIENCE_MS = 10 * 60_000;
 const PATIENCE_IF_DECRYPTED_MS = 30_000;
 
@@ -15,68 +18,94 @@ const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: fals
 /** One selection, extracted into the staging area. */
 export class Staging {
   readonly facts: SelectionFacts;
+  readonly folder: string;
   /** Its `results` are the selected items. They may be handed over only if nothing failed. */
   readonly report: Promise<ExtractReport>;
+  /** The files as they were extracted, by their paths from the folder of files. */
+  originals: ReadonlyMap<string, StagedFile> = new Map();
+  isHandedOver: boolean = false;
+  /** Another program has saved one of its files. */
+  isEdited: boolean = false;
   onProgress: ((progress: Progress) => void) | undefined;
-  readonly #folder: string = makeStagingFolder();
   readonly #abort: AbortController = new AbortController();
-  #edits: Handover['edits'];
+  readonly released: AbortSignal = this.#abort.signal;
+  readonly #securedEdits: Map<string, string> = new Map();
   /** Empty while it runs, and unset if it failed. */
   #results: readonly string[] | undefined = [];
 
   constructor(session: Session, selection: Selection, facts: SelectionFacts) {
     this.facts = facts;
-    if (facts.isEncrypted) startSweeper();
-    this.report = session.call(
-      'stage',
-      { selection, destination: filesFolderOf(this.#folder) },
-      { signal: this.#abort.signal, onProgress: (progress) => this.onProgress?.(progress) },
-    );
-    this.report.then(
-      ({ failures, results }) => (this.#results = failures.length === 0 ? results : undefined),
-      () => (this.#results = undefined),
-    );
+    this.folder = makeStagingFolder(facts.isEncrypted);
+    if (facts.isEncrypted) ensureSweeper();
+    this.report = session
+      .call(
+        'stage',
+        { selection, destination: filesFolderOf(this.folder) },
+        { signal: this.released, onProgress: (progress) => this.onProgress?.(progress) },
+      )
+      .then(({ report, files }) => {
+        this.#results = report.failures.length === 0 ? report.results : undefined;
+        this.originals = files;
+        return report;
+      });
+    this.report.catch(() => (this.#results = undefined));
   }
 
-  /** It is running, or its files are complete and the last receiver did not move them away. */
-  get isUsable(): boolean {
-    return !this.#abort.signal.aborted && this.#results?.every(exists) === true;
+  /** It is running, or its items are complete and no receiver has changed, moved or added to them. */
+  async isUsable(): Promise<boolean> {
+    const results = this.#results;
+    if (this.released.aborted || !results?.every(exists)) return false;
+    if (!this.isHandedOver) return true;
+    const root = filesFolderOf(this.folder);
+    const files = await filesIn(root);
+    const isInResult = (path: string): boolean => results.some((result) => join(root, path).startsWith(result + sep));
+    return (
+      [...files.keys()].every((path) => this.originals.has(path) || !isInResult(path)) &&
+      [...this.originals].every(([path, { version }]) => {
+        const stats = files.get(path);
+        return stats && versionOf(stats) === version;
+      })
+    );
   }
 
   /** Call before another program learns the paths. */
   handOver(): void {
-    startSweeper();
-    const patienceMs = this.facts.isEncrypted ? PATIENCE_IF_DECRYPTED_MS : PATIENCE_MS;
-    recordHandover(this.#folder, { at: Date.now(), patienceMs, edits: this.#edits });
+    if (this.isHandedOver) return;
+    this.#record();
+    removeFileSync(markOf(this.folder, 'private'));
+    this.isHandedOver = true;
+    ensureSweeper();
   }
 
-  /** For a program that may change the files. Changes that nobody secures are copied to `rescueTo`. */
-  handOverForEditing(rescueTo: string): void {
-    this.#edits ??= { since: Date.now(), rescueTo };
-    this.handOver();
-  }
-
-  /** The changes so far are safe elsewhere. */
-  markSecured(): void {
-    this.#edits &&= { ...this.#edits, since: Date.now() };
-    this.#renewHandover();
-  }
-
-  /** Stops it, and removes its files as soon as nobody is using them. */
-  async release(): Promise<void> {
-    if (this.#abort.signal.aborted) return;
-    this.#abort.abort();
-    // An editor may still be at work, so its patience starts only now.
-    if (this.#edits) this.#renewHandover();
-    await this.report.catch(() => undefined);
-    await removeStagingFolder(this.#folder);
-  }
-
-  #renewHandover(): void {
+  /** This version of a changed file is in the archive, or kept separately. */
+  markSecured(path: string, version: string): void {
+    if (this.released.aborted) return;
+    this.#securedEdits.set(path, version);
     try {
-      this.handOver();
+      this.#record();
     } catch {
       // The earlier record stands, which at worst rescues a change that was safe already.
     }
+  }
+
+  /** Stops it. Files that were handed over pass to the sweeper, and others go at once. */
+  release(): void {
+    if (this.released.aborted) return;
+    this.#abort.abort();
+    if (!this.isHandedOver) return discardStaging(this.folder, this.report);
+    try {
+      setMark(this.folder, 'released');
+      ensureSweeper();
+    } catch {
+      // It is swept once this run is over.
+    }
+  }
+
+  #record(): void {
+    recordHandover(this.folder, {
+      patienceMs: this.facts.isEncrypted ? PATIENCE_IF_DECRYPTED_MS : PATIENCE_MS,
+      secured: Array.from(this.originals, ([path, { version }]) => [path, this.#securedEdits.get(path) ?? version]),
+      rescued: [],
+    });
   }
 }

@@ -1,72 +1,75 @@
+// No system says when a drop has been copied or an editor has let go, so that is told from the files.
 import { existsSync } from 'node:fs';
-import { readdir, rename, rmdir } from 'node:fs/promises';
+import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { removeTree } from '../../archive/disk/remove';
 import { errorCode } from '../../archive/errors';
-import { filesFolderOf, filesIn, readHandover, type Handover } from './handover-record';
-import { isInUse } from './in-use';
-import { rescueEdits } from './rescue';
+import { hasMark, readHandover, type Handover } from './handover-record';
+import { foldersInUse } from './in-use';
+import { Rescue, type RescuePlaces } from './rescue';
+import { filesFolderOf, filesIn, looksAt, type StagedFiles } from './staged-files';
 
-// No system says when a drop or a paste has been copied, so that is told from the files themselves.
-// Once all have been read, a short quiet ends the wait. Until then the receiver may be asking a
-// question or starting up, and gets the handover's whole patience.
-const QUIET_AFTER_COPY_MS = 2000;
-const SHORTEST_PAUSE_MS = 250;
-const LONGEST_PAUSE_MS = 5000;
 const LOOKS = 4;
 const BETWEEN_LOOKS_MS = 50;
+
+/** Some editors make the folders anew to save a file after its staging has gone. All in it is the user's. */
+const MADE_ANEW: Handover = { patienceMs: 0, secured: [], rescued: [] };
 
 /** A copy of many small files has none open at times, so one look is not enough. */
 async function isBusy(staging: string): Promise<boolean> {
   for (let look = 0; look < LOOKS; look++) {
-    if (await isInUse(staging)) return true;
+    if ((await foldersInUse([staging])).length > 0) return true;
     await sleep(BETWEEN_LOOKS_MS);
   }
   return false;
 }
 
-async function waitUntilIdle(staging: string, { at, patienceMs, edits }: Handover): Promise<void> {
-  let lastUse = Math.min(at, Date.now());
-  for (let pause = SHORTEST_PAUSE_MS; existsSync(staging); pause = Math.min(pause * 1.1, LONGEST_PAUSE_MS)) {
-    const readTimes = (await filesIn(filesFolderOf(staging))).map(({ stats }) => stats.atimeMs);
-    const reads = readTimes.filter((time) => time > at && time <= Date.now());
-    lastUse = reads.reduce((latest, time) => Math.max(latest, time), lastUse);
-    const isCopied = !edits && reads.length === readTimes.length;
-    if (Date.now() - lastUse >= (isCopied ? QUIET_AFTER_COPY_MS : patienceMs)) {
-      if (!(await isBusy(staging))) return;
-      lastUse = Date.now();
-    }
-    await sleep(pause);
-  }
+function lastUseOf(files: StagedFiles, since: number): number {
+  const now = Date.now();
+  let last = since;
+  // An archive can state a time of access that is yet to come.
+  for (const { atimeMs, ctimeMs } of files.values()) last = Math.max(last, ...[atimeMs, ctimeMs].filter((time) => time <= now));
+  return last;
 }
 
-async function removeWhenIdle(staging: string, handover: Handover): Promise<void> {
-  await rescueEdits(staging);
-  await waitUntilIdle(staging, handover);
-  await rescueEdits(staging);
-  // A late reader then finds nothing rather than half a tree.
-  const doomed = `${staging}~`;
+/** False if Windows refuses, as it does while a program has one of the files open. */
+async function remove(staging: string): Promise<boolean> {
   try {
-    await rename(staging, doomed);
+    // A late reader then finds nothing rather than half a tree, and so does a sweep after a crash.
+    await rename(filesFolderOf(staging), join(staging, 'removed'));
   } catch (error) {
-    const isHeldOpen = process.platform === 'win32' && errorCode(error) !== 'ENOENT';
-    if (!isHeldOpen) throw error;
-    return removeWhenIdle(staging, { ...handover, at: Date.now() });
+    if (errorCode(error) !== 'ENOENT') {
+      if (process.platform === 'win32') return false;
+      throw error;
+    }
   }
-  await removeTree(doomed);
+  await removeTree(staging);
+  return true;
 }
 
-/** Removes one staging: at once if nobody was given it, else when nobody has been using it. */
-export async function sweepStaging(staging: string): Promise<void> {
-  const handover = await readHandover(staging);
-  // If this fails, as when an edit cannot be rescued, the next start tries again.
-  await (handover ? removeWhenIdle(staging, handover) : removeTree(staging)).catch(() => undefined);
+export async function removePrivateStaging(staging: string): Promise<void> {
+  await removeTree(filesFolderOf(staging));
+  await removeTree(staging);
 }
 
-/** Removes the folder that held the stagings of a run that is over. */
-export async function sweepRun(folder: string): Promise<void> {
-  const names = await readdir(folder).catch(() => []);
-  await Promise.all(names.map((name) => sweepStaging(join(folder, name))));
-  await rmdir(folder).catch(() => undefined);
+/**
+ * Removes a staging that the app is done with, once nobody has used it for a while, and rescues what
+ * is saved into it until then. If that fails, it rejects and the staging stays.
+ */
+export async function sweepStaging(staging: string, places: RescuePlaces): Promise<void> {
+  if (hasMark(staging, 'private')) return removePrivateStaging(staging);
+  const handover = readHandover(staging) ?? MADE_ANEW;
+  const rescue = new Rescue(staging, handover, places);
+  const root = filesFolderOf(staging);
+  let lastUse = Date.now();
+  for await (const files of looksAt(root)) {
+    if (!existsSync(staging)) return;
+    await rescue.secure(files);
+    lastUse = lastUseOf(files, lastUse);
+    if (Date.now() - lastUse < handover.patienceMs) continue;
+    const isFree = !(await isBusy(staging)) && (await rescue.secure(await filesIn(root)));
+    if (isFree && (await remove(staging))) return;
+    lastUse = Date.now();
+  }
 }

@@ -1,7 +1,11 @@
-// A process that outlives the app. Its input names a staging folder, and ends when the app does,
-// however that happens.
 import { text } from 'node:stream/consumers';
-import { sweepRun } from './sweep';
+import * as v from 'valibot';
+import { Sweeper } from './sweeper';
 
 process.noAsar = true;
-void text(process.stdin).then(sweepRun);
+const [root, edits, notes] = v.parse(v.tuple([v.string(), v.string(), v.string()]), process.argv.slice(2));
+
+// The input ends once the app has named this process as the sweeper.
+void text(process.stdin)
+  .then(() => new Sweeper(root, { edits, notes }).run())
+  .finally(() => process.exit());

@@ -9,4 +9,8 @@ export const handOverProblems = {
     reason: `The system could not open it (${detail}).`,
     advice: 'Extract it, then choose an app for it in your file manager.',
   }),
+  'edit-kept': () => ({ reason: 'The archive was not updated, so your changes are only in this file.' }),
+  'edit-kept-decrypted': () => ({
+    reason: 'The archive was not updated, so your changes are only in this file. Unlike the archive, it is not encrypted.',
+  }),
 } satisfies ProblemWording;

@@ -101,5 +101,4 @@ export const writeProblems = {
     reason: 'The archive has several entries with this name.',
     advice: 'Rename one of them first.',
   }),
-  'edit-kept': () => ({ reason: 'The archive was not updated, so your changes are only in this file.' }),
 } satisfies ProblemWording;

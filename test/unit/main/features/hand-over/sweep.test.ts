@@ -1,83 +1,66 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { closeSync, existsSync, openSync, readdirSync, utimesSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
-import { recordHandover } from '../../../../../src/main/features/hand-over/handover-record';
-import { sweepRun, sweepStaging } from '../../../../../src/main/features/hand-over/sweep';
+import { expect, test } from 'vitest';
+import { setMark } from '../../../../../src/main/features/hand-over/handover-record';
+import { readNotes } from '../../../../../src/main/features/hand-over/rescue-notes';
+import { sweepStaging } from '../../../../../src/main/features/hand-over/sweep';
 import { readTree, tempFolder, writeTree } from '../../../../support/files';
+import { handedOver, HOUR, newPlaces, PATIENT, stopWaiting } from './support';
 
-const LONG_AGO = new Date('2020-01-01');
-const HOUR = 3_600_000;
-
-function makeStaging(folder = tempFolder()) {
-  const staging = writeTree({ 'files/a.txt': 'a', 'files/deep/b.txt': 'b' }, folder);
-  const files = [join(staging, 'files/a.txt'), join(staging, 'files/deep/b.txt')];
-  for (const file of files) utimesSync(file, LONG_AGO, LONG_AGO);
-  return { staging, files };
-}
-
-/** Whether a sweep is still waiting after several of its looks. A slow machine can only make this true. */
-const keepsWaiting = (sweep: Promise<void>) => Promise.race([sweep.then(() => false), sleep(1000, true)]);
-
-const markRead = (file: string) => utimesSync(file, new Date(Date.now() - 10_000), LONG_AGO);
-
-test('a run is removed whole, what was never handed over and what has waited long enough', async () => {
-  const run = tempFolder();
-  makeStaging(join(run, 'unused'));
-  recordHandover(makeStaging(join(run, 'old')).staging, { at: Date.now() - HOUR, patienceMs: 1000 });
-  await sweepRun(run);
-  expect(existsSync(run)).toBe(false);
+test('what was never handed over goes at once, and nothing is rescued', async () => {
+  const [staging, places] = [writeTree({ 'files/a.txt': 'a' }), newPlaces()];
+  setMark(staging, 'private');
+  await sweepStaging(staging, places);
+  expect([existsSync(staging), existsSync(places.edits)]).toEqual([false, false]);
 });
 
-test('a drop stays until every file has been read', async () => {
-  const { staging, files } = makeStaging();
-  recordHandover(staging, { at: Date.now() - 60_000, patienceMs: HOUR });
-  markRead(files[0]);
-  const sweep = sweepStaging(staging);
-  expect(await keepsWaiting(sweep)).toBe(true);
-  markRead(files[1]);
-  await sweep;
+test('changes are rescued beside earlier rescues, in their folders, and noted', async () => {
+  const [staging, places] = [await handedOver(tempFolder()), newPlaces()];
+  writeTree({ 'a.txt': 'earlier', deep: 'a file' }, places.edits);
+  writeTree({ 'a.txt': 'edited', 'deep/b.txt': '', 'saved as.txt': 'new', '.a.txt.swp': 'litter' }, join(staging, 'files'));
+  await sweepStaging(staging, places);
+  const rescued = { 'a (2).txt': 'edited', 'deep (2)/b.txt': '', 'saved as.txt': 'new' };
+  expect(readTree(places.edits)).toEqual({ 'a.txt': 'earlier', deep: 'a file', ...rescued });
+  expect(readNotes(places.notes).map(({ path }) => path).sort()).toEqual(Object.keys(rescued).map((path) => join(places.edits, path)));
   expect(existsSync(staging)).toBe(false);
 });
 
-test('nothing goes while another process has a file open, however long that takes', async () => {
-  const { staging, files } = makeStaging();
-  recordHandover(staging, { at: Date.now() - HOUR, patienceMs: 100 });
-  const descriptor = openSync(files[1], 'r');
-  const reader = spawn('sleep', ['600'], { stdio: [descriptor, 'ignore', 'ignore'] });
-  onTestFinished(() => void reader.kill());
-  await once(reader, 'spawn');
-  closeSync(descriptor);
-
-  const sweep = sweepStaging(staging);
-  expect(await keepsWaiting(sweep)).toBe(true);
-  expect(files.map(existsSync)).toEqual([true, true]);
-  reader.kill();
-  await sweep;
-  expect(existsSync(staging)).toBe(false);
+test('a save is rescued even if it is dated before the hand-over', async () => {
+  const [staging, places] = [await handedOver(tempFolder()), newPlaces()];
+  writeFileSync(join(staging, 'files/a.txt'), 'z');
+  utimesSync(join(staging, 'files/a.txt'), new Date(0), new Date(0));
+  await sweepStaging(staging, places);
+  expect(readTree(places.edits)).toEqual({ 'a.txt': 'z' });
 });
 
-test('a change that nobody secured is rescued, beside earlier rescues', async () => {
-  const { staging, files } = makeStaging();
-  const rescueTo = writeTree({ 'a.txt': 'earlier' });
-  recordHandover(staging, { at: Date.now(), patienceMs: 0, edits: { since: Date.now() - 60_000, rescueTo } });
-  writeFileSync(files[0], 'edited');
-  writeTree({ 'files/saved as.txt': 'new', 'files/.a.txt.swp': 'litter' }, staging);
-  await sweepStaging(staging);
-  expect(readTree(rescueTo)).toEqual({ 'a.txt': 'earlier', 'a (2).txt': 'edited', 'saved as.txt': 'new' });
-  expect(existsSync(staging)).toBe(false);
+test('many saves leave one copy, until the user changes that copy', async () => {
+  const [staging, places] = [await handedOver(tempFolder(), HOUR), newPlaces()];
+  const sweep = sweepStaging(staging, places);
+  const save = async (text: string, expected: object) => {
+    writeFileSync(join(staging, 'files/a.txt'), text);
+    await expect.poll(() => readTree(places.edits), PATIENT).toEqual(expected);
+  };
+  await save('one', { 'a.txt': 'one' });
+  await save('second', { 'a.txt': 'second' });
+  writeFileSync(join(places.edits, 'a.txt'), 'went on here');
+  await save('third', { 'a.txt': 'went on here', 'a (2).txt': 'third' });
+  await stopWaiting(staging, sweep);
 });
 
-test('an edit that cannot be rescued is not removed', async () => {
-  const run = tempFolder();
-  const { staging, files } = makeStaging(join(run, 'item'));
-  const rescueTo = join(writeTree({ file: '' }), 'file/below');
-  recordHandover(staging, { at: Date.now(), patienceMs: 0, edits: { since: Date.now() - 60_000, rescueTo } });
-  writeFileSync(files[0], 'edited');
-  await sweepRun(run);
-  await sweepRun(run);
-  expect(readTree(run)['item/files/a.txt']).toBe('edited');
-  expect(readdirSync(run)).toEqual(['item']);
+test('a file in folders that an editor made anew is rescued, and known to be decrypted', async () => {
+  const [staging, places] = [join(tempFolder(), 'decrypted-abcdef'), newPlaces()];
+  writeTree({ 'files/a.txt': 'late' }, staging);
+  await sweepStaging(staging, places);
+  expect(readTree(places.edits)).toEqual({ 'a.txt': 'late' });
+  expect(readNotes(places.notes)).toMatchObject([{ isDecrypted: true }]);
+});
+
+test('a change that cannot be rescued stays, and the note says where', async () => {
+  const staging = await handedOver(tempFolder());
+  const places = { ...newPlaces(), edits: join(writeTree({ file: '' }), 'file/below') };
+  const file = join(staging, 'files/a.txt');
+  writeFileSync(file, 'edited');
+  await expect(sweepStaging(staging, places)).rejects.toThrow();
+  expect(readFileSync(file, 'utf8')).toBe('edited');
+  expect(readNotes(places.notes)).toMatchObject([{ path: file }]);
 });

@@ -1,0 +1,74 @@
+// What follows from giving staged files to another program: saves are watched, and closing warns.
+import { setTimeout as sleep } from 'node:timers/promises';
+import { saveText } from '../../../shared/text/hand-over';
+import type { AppWindow, CloseWarning } from '../../app/app-window';
+import { failure } from '../../archive/errors';
+import { foldersInUse } from './in-use';
+import { SaveWatcher, type UpdateEntry } from './save-watcher';
+import type { Staging } from './staging';
+import { rescuePlaces } from './staging-area';
+
+/** By then a launcher that only passes the file on to a running app has ended. */
+const APP_STARTS_WITHIN_MS = 5000;
+
+const loansByWindow = new WeakMap<AppWindow, Loans>();
+
+export function loansOf(window: AppWindow, updateEntry: UpdateEntry): Loans {
+  const loans = loansByWindow.get(window) ?? new Loans(window, updateEntry);
+  loansByWindow.set(window, loans);
+  return loans;
+}
+
+/** `seen`: the system showed the app to have the file, and so will show when it lets go. Many do not show. */
+type Opener = 'none' | 'unseen' | 'seen';
+
+/** The stagings of one window that other programs were given. */
+class Loans {
+  readonly #window: AppWindow;
+  readonly #updateEntry: UpdateEntry;
+  readonly #loans: Map<Staging, Opener> = new Map();
+
+  constructor(window: AppWindow, updateEntry: UpdateEntry) {
+    this.#window = window;
+    this.#updateEntry = updateEntry;
+  }
+
+  /** Call before another program learns the paths. */
+  lend(staging: Staging): void {
+    if (staging.released.aborted) throw failure('cancelled');
+    if (this.#loans.has(staging)) return;
+    staging.handOver();
+    this.#loans.set(staging, 'none');
+    this.#window.closeWarnings.add(this.#warning);
+    staging.released.addEventListener('abort', () => {
+      this.#loans.delete(staging);
+      if (this.#loans.size === 0) this.#window.closeWarnings.delete(this.#warning);
+    });
+    // Should watching fail, the sweeper still rescues every save.
+    new SaveWatcher(this.#window, staging, this.#updateEntry).run().catch(() => undefined);
+  }
+
+  /** An app was started with the file of a staging that is lent. */
+  async markOpened(staging: Staging): Promise<void> {
+    if (this.#loans.has(staging)) this.#loans.set(staging, 'unseen');
+    await sleep(APP_STARTS_WITHIN_MS);
+    const isSeen = (await foldersInUse([staging.folder])).length > 0;
+    if (isSeen && this.#loans.has(staging)) this.#loans.set(staging, 'seen');
+  }
+
+  readonly #warning: CloseWarning = async () => {
+    const inUse = await foldersInUse([...this.#loans.keys()].map(({ folder }) => folder));
+    const open = [...this.#loans]
+      .filter(([{ folder, isEdited }, opener]) => inUse.includes(folder) || opener === 'unseen' || (opener === 'none' && isEdited))
+      .map(([{ facts }]) => facts);
+    const [first] = open;
+    if (!first) return undefined;
+    const isOneItem = open.every(({ name, count }) => name === first.name && count === 1);
+    const { edits } = rescuePlaces();
+    return {
+      title: isOneItem ? saveText.openElsewhere(first.name) : saveText.severalOpenElsewhere,
+      message: open.some(({ isEncrypted }) => isEncrypted) ? saveText.closeDecryptedMessage(edits) : saveText.closeMessage(edits),
+      choices: [saveText.closeAnyway],
+    };
+  };
+}

@@ -1,0 +1,103 @@
+// One process tidies up after every run of the app. It outlives them, so it can wait for a copy or
+// an editor without holding up an exit, and it removes decrypted files after a crash.
+import { existsSync, readdirSync, readFileSync, rmdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { hostname } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { isRunning, ownedFolders } from '../../archive/disk/owned-folder';
+import { removeFileSync } from '../../archive/disk/remove';
+import { spawnApart } from '../../archive/io/spawn-apart';
+import { workerScript } from '../../archive/runtime';
+import { hasMark } from './handover-record';
+import type { RescuePlaces } from './rescue';
+import { sweepStaging } from './sweep';
+
+export const AREA_PREFIX = 'staging';
+
+const ROUND_MS = 1000;
+/** After a restart of the machine, the ID in the file may be that of some other process. */
+const SILENT_FOR_TOO_LONG_MS = 30_000;
+
+/** It names the sweeper. Should two start at once, the one that it does not name ends. */
+const pidFileIn = (root: string): string => join(root, `sweeper-${encodeURIComponent(hostname())}.pid`);
+
+function sweeperIn(root: string): { pid: number; lastRoundAt: number } | undefined {
+  try {
+    return { pid: Number(readFileSync(pidFileIn(root), 'utf8')), lastRoundAt: statSync(pidFileIn(root)).mtimeMs };
+  } catch {
+    return undefined;
+  }
+}
+
+/** Starts the sweeper of the staging areas in `root`, unless it runs. Make what it is to find first. */
+export function startSweeper(root: string, { edits, notes }: RescuePlaces): void {
+  const { pid, lastRoundAt = 0 } = sweeperIn(root) ?? {};
+  if (pid && isRunning(pid) && Date.now() - lastRoundAt < SILENT_FOR_TOO_LONG_MS) return;
+  const child = spawnApart(process.execPath, [workerScript('sweeper'), root, edits, notes], {
+    cwd: root,
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+    stdio: ['pipe', 'ignore', 'ignore'],
+    detached: true,
+    windowsHide: true,
+  });
+  // If it does not start, the next hand-over or launch tries again.
+  child.on('error', () => undefined).unref();
+  try {
+    writeFileSync(pidFileIn(root), String(child.pid));
+  } finally {
+    child.stdin?.on('error', () => undefined).end();
+  }
+}
+
+export class Sweeper {
+  readonly #root: string;
+  readonly #places: RescuePlaces;
+  /** One that is `stuck` waits for the next sweeper. */
+  readonly #items: Map<string, 'sweeping' | 'stuck'> = new Map();
+
+  constructor(root: string, places: RescuePlaces) {
+    this.#root = root;
+    this.#places = places;
+  }
+
+  /** Resolves when no staging is left, or another process has taken over. */
+  async run(): Promise<void> {
+    const pidFile = pidFileIn(this.#root);
+    while (sweeperIn(this.#root)?.pid === process.pid) {
+      utimesSync(pidFile, new Date(), new Date());
+      if (!this.#round()) {
+        removeFileSync(pidFile);
+        // An app may have made a staging just now, and found the file still there.
+        if (!this.#round() || existsSync(pidFile)) return;
+        writeFileSync(pidFile, String(process.pid));
+      }
+      await sleep(ROUND_MS);
+    }
+  }
+
+  /** Takes on what has become due. True if there is work left, now or later. */
+  #round(): boolean {
+    let hasWork = false;
+    for (const { folder: area, isOrphan } of ownedFolders(this.#root, AREA_PREFIX)) {
+      try {
+        const items = readdirSync(area).map((name) => join(area, name));
+        if (isOrphan && items.length === 0) rmdirSync(area);
+        for (const item of items) {
+          if (!this.#items.has(item) && (isOrphan || hasMark(item, 'released'))) this.#sweep(item);
+          hasWork ||= this.#items.get(item) !== 'stuck';
+        }
+      } catch {
+        // Its app has just removed it.
+      }
+    }
+    return hasWork;
+  }
+
+  #sweep(item: string): void {
+    this.#items.set(item, 'sweeping');
+    sweepStaging(item, this.#places).then(
+      () => this.#items.delete(item),
+      () => this.#items.set(item, 'stuck'),
+    );
+  }
+}

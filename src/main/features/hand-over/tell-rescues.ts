@@ -1,0 +1,85 @@
+import { mkdirSync, watch } from 'node:fs';
+import { basename, dirname, sep } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { app, dialog, shell } from 'electron';
+import type { ChoiceQuestion } from '../../../shared/ipc/jobs';
+import { commonText } from '../../../shared/text/common';
+import { saveText } from '../../../shared/text/hand-over';
+import { jobText } from '../../../shared/text/jobs';
+import { allWindows, type AppWindow } from '../../app/app-window';
+import { keepRunningFor } from '../../app/lifetime';
+import { readNotes, removeNote, type RescueNote } from './rescue-notes';
+import { notesFolder, rescuePlaces } from './staging-area';
+
+/** Files that are rescued together are told of together. */
+const GATHER_MS = 500;
+
+type Message = Omit<ChoiceQuestion, 'kind'>;
+
+let isTelling = false;
+let isWatching = false;
+
+function frontWindow(): AppWindow | undefined {
+  const windows = allWindows().filter(({ page }) => page === 'archive');
+  return windows.find(({ browserWindow }) => browserWindow.isFocused()) ?? windows.at(-1);
+}
+
+function messageFor(first: RescueNote, notes: readonly RescueNote[]): Message {
+  const { edits } = rescuePlaces();
+  // A file that could not be copied out is where it was saved.
+  const folders = new Set(notes.map(({ path }) => (path.startsWith(edits + sep) ? edits : dirname(path))));
+  const where = notes.length === 1 ? [first.path] : [...folders];
+  const isDecrypted = notes.some((note) => note.isDecrypted);
+  return {
+    title: saveText.rescued(basename(first.path), notes.length),
+    message: isDecrypted ? saveText.rescuedDecryptedMessage(where) : saveText.rescuedMessage(where),
+    choices: [jobText.showInFolder],
+    cancelLabel: commonText.close,
+  };
+}
+
+/** Yields nothing if the window was closed over the message, which may then not have been read. */
+async function wantsToSee(message: Message): Promise<boolean | undefined> {
+  const window = frontWindow();
+  if (window) {
+    const choice = await window.board.choose(message);
+    return window.browserWindow.isDestroyed() ? undefined : choice !== undefined;
+  }
+  const { title, message: detail, choices } = message;
+  const buttons = [commonText.close, ...choices];
+  return (await dialog.showMessageBox({ type: 'info', message: title, detail, buttons, cancelId: 0 })).response > 0;
+}
+
+async function tellUntold(): Promise<void> {
+  for (let notes = readNotes(notesFolder()); notes[0]; notes = readNotes(notesFolder())) {
+    await app.whenReady();
+    const shows = await wantsToSee(messageFor(notes[0], notes));
+    if (shows === undefined) return;
+    for (const note of notes) removeNote(notesFolder(), note);
+    if (shows) shell.showItemInFolder(notes[0].path);
+  }
+}
+
+function tell(): void {
+  if (isTelling) return;
+  isTelling = true;
+  // Most often there is no folder of notes. Whatever else goes wrong, they stay for the next launch.
+  keepRunningFor(tellUntold().catch(() => undefined).finally(() => (isTelling = false)));
+}
+
+function watchNotes(): void {
+  try {
+    mkdirSync(notesFolder(), { recursive: true, mode: 0o700 });
+    watch(notesFolder(), { persistent: false }, () => void sleep(GATHER_MS).then(() => frontWindow() && tell()))
+      .on('error', () => (isWatching = false));
+    isWatching = true;
+  } catch {
+    // Then the next launch tells.
+  }
+}
+
+/** Tells where saves went that came after their archive had closed: those so far, and later ones while there is a window. */
+export function tellOfRescues(): void {
+  if (!isWatching && frontWindow()) watchNotes();
+  tell();
+}
