@@ -32,12 +32,7 @@ test.describe('with a real pointer and Thunar', () => {
     return point;
   }
 
-  test('a drag and a paste deliver the bytes', async ({
-    launch,
-    pack,
-    folder,
-    staged,
-  }) => {
+  test('a drag and a paste deliver the bytes', async ({ launch, pack, folder, staged }) => {
     const [dropped, pasted] = [join(folder, 'dropped'), join(folder, 'pasted')];
     for (const path of [dropped, pasted]) mkdirSync(path);
     const window = await launch([pack('a.zip', { ...TREE, 'other.txt': 'o' })], {

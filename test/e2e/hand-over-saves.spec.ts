@@ -38,7 +38,12 @@ async function openInApp(window: ValiseWindow) {
 const editsFolder = async ({ app }: ValiseWindow) =>
   join(await app.evaluate(({ app }) => app.getPath('documents')), 'Valise edits');
 
-test('saves inside a dragged folder are offered, and no later drag gets them', async ({ launch, pack, folder, env }) => {
+test('saves inside a dragged folder are offered, and no later drag gets them', async ({
+  launch,
+  pack,
+  folder,
+  env,
+}) => {
   const archive = pack('a.zip', TREE);
   const window = await launch([archive], { env });
   const drag = await dragger(window);
@@ -66,12 +71,19 @@ test('a save to a copied file updates the archive', async ({ launch, pack, profi
   await window.row('notes.txt').click();
   await window.press('Control+C');
   await expect(window.jobs).toContainText('Copied “notes.txt”');
-  writeFileSync(String(run('find', [join(profile, 'cache'), '-name', 'notes.txt'])).trim(), 'pasted and saved');
+  writeFileSync(
+    String(run('find', [join(profile, 'cache'), '-name', 'notes.txt'])).trim(),
+    'pasted and saved',
+  );
   await window.button('Update Archive').click();
   await expect.poll(() => unpack(archive)['notes.txt']).toBe('pasted and saved');
 });
 
-test('closing warns while a dragged file is open elsewhere, and a later save is kept and told of', async ({ launch, pack, env }) => {
+test('closing warns while a dragged file is open elsewhere, and a later save is kept and told of', async ({
+  launch,
+  pack,
+  env,
+}) => {
   const window = await launch([pack('a.zip', TREE)], { env });
   const file = await (await dragger(window))('notes.txt');
   const editor = spawn('tail', ['-f', file], { stdio: ['ignore', 'pipe', 'ignore'] });
@@ -97,14 +109,23 @@ test('closing warns while a dragged file is open elsewhere, and a later save is 
   expect(readFileSync(kept, 'utf8')).toBe('late');
 });
 
-test('a dragged file that nobody has open lets the app quit without a question', async ({ launch, pack, env }) => {
+test('a dragged file that nobody has open lets the app quit without a question', async ({
+  launch,
+  pack,
+  env,
+}) => {
   const window = await launch([pack('a.zip', TREE)], { env });
   const file = await (await dragger(window))('notes.txt');
   await window.app.close();
   expect(readFileSync(file, 'utf8')).toBe('notes');
 });
 
-test('a save after quitting stays private, and the next launch says once that it is not encrypted', async ({ launch, pack, env, profile }) => {
+test('a save after quitting stays private, and the next launch says once that it is not encrypted', async ({
+  launch,
+  pack,
+  env,
+  profile,
+}) => {
   const window = await launch([pack('a.7z', TREE, ['-psesame'])], { env });
   await window.row('notes.txt').dblclick();
   await window.dialog.getByLabel('Password', { exact: true }).fill('sesame');

@@ -49,9 +49,9 @@ export interface Feature {
   /** Among the jobs. */
   readonly Activity?: ComponentType;
 
-  /** The main button went down on a row, which is now selected. */
-  readonly onRowPress?: (selection: Selection, row: Row) => void;
-  readonly onRowDragStart?: (selection: Selection, row: Row) => void;
+  /** The main button went down on this selection. */
+  readonly onPress?: (selection: Selection) => void;
+  readonly onDragStart?: (selection: Selection) => void;
   /** A double click or Enter on a row that is neither a folder nor an archive. */
   readonly onOpenFile?: (row: Row) => unknown;
 

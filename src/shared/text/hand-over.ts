@@ -28,17 +28,24 @@ const places = (paths: readonly string[]): string => paths.map(quoted).join(', '
 
 /** About saves that other apps make to the files that they were given. */
 export const saveText = {
-  saved: (name: string, count: number) => count === 1 ? `${quoted(name)} was changed` : `${files(count)} were changed`,
+  saved: (name: string, count: number) =>
+    count === 1 ? `${quoted(name)} was changed` : `${files(count)} were changed`,
   savedMessage: (archive: string, count: number) =>
     count === 1
       ? `Update it in ${quoted(archive)}? If you do not, your version is kept as a separate file.`
       : `Update them in ${quoted(archive)}? If you do not, your versions are kept as separate files.`,
   update: 'Update Archive',
   keepSeparately: 'Keep Separately',
-  keeping: (name: string, count: number) => count === 1 ? `Keeping your version of ${quoted(name)}` : `Keeping your versions of ${files(count)}`,
-  kept: (name: string, count: number) => count === 1 ? `Your version is kept as ${quoted(name)}` : `Your versions of ${files(count)} are kept separately`,
+  keeping: (name: string, count: number) =>
+    count === 1 ? `Keeping your version of ${quoted(name)}` : `Keeping your versions of ${files(count)}`,
+  kept: (name: string, count: number) =>
+    count === 1
+      ? `Your version is kept as ${quoted(name)}`
+      : `Your versions of ${files(count)} are kept separately`,
   notKept: (name: string, count: number) =>
-    count === 1 ? `Your version of ${quoted(name)} could not be kept; save it elsewhere` : `Your versions of ${files(count)} could not all be kept; save them elsewhere`,
+    count === 1
+      ? `Your version of ${quoted(name)} could not be kept; save it elsewhere`
+      : `Your versions of ${files(count)} could not all be kept; save them elsewhere`,
   editedTag: ' (edited)',
   openElsewhere: (name: string) => `${quoted(name)} may still be open in another app`,
   severalOpenElsewhere: 'Files from this archive may still be open in other apps',
@@ -47,7 +54,8 @@ export const saveText = {
   closeDecryptedMessage: (folder: string) =>
     `Save your changes there first. Once the archive is closed they can no longer go into it, and are kept without encryption in ${quoted(folder)}.`,
   closeAnyway: 'Close Anyway',
-  rescued: (name: string, count: number) => count === 1 ? `Your changes to ${quoted(name)} were kept` : `Your changes to ${files(count)} were kept`,
+  rescued: (name: string, count: number) =>
+    count === 1 ? `Your changes to ${quoted(name)} were kept` : `Your changes to ${files(count)} were kept`,
   rescuedMessage: (paths: readonly string[]) =>
     `The archive was closed before they could go into it. You will find them in ${places(paths)}.`,
   rescuedDecryptedMessage: (paths: readonly string[]) =>

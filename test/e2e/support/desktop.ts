@@ -95,6 +95,9 @@ export async function quitAnyway(window: ValiseWindow) {
   await window.app.evaluate(({ app }) => app.quit());
   await expect(window.button('Close Anyway')).toBeVisible();
   // The window may go before the click has been acknowledged.
-  await window.button('Close Anyway').click().catch(() => undefined);
+  await window
+    .button('Close Anyway')
+    .click()
+    .catch(() => undefined);
   await ended;
 }

@@ -19,4 +19,3 @@ export async function beginDrag(window: ValiseWindow, name: string) {
   const box = await window.row(name).boundingBox();
   await window.page.mouse.move(box.x + 250, box.y + box.height / 2, { steps: 2 });
 }
-

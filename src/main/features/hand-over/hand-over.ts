@@ -22,6 +22,7 @@ const OWNER_READS_AND_WRITES = 0o600;
 const ANYONE_EXECUTES = 0o111;
 
 const watched = new WeakMap<Staging, Promise<Paths | undefined>>();
+const lastDrags = new WeakMap<AppWindow, { selection: Selection; paths: ReadonlySet<string> }>();
 let dragIcon: NativeImage | undefined;
 let latestCopy: Staging | undefined;
 
@@ -29,7 +30,11 @@ function abandon(staging: Staging): void {
   if (!staging.isHandedOver) staging.release();
 }
 
-async function stagingFor(window: AppWindow, selection: Selection, use: 'forCopying' | 'forOpening'): Promise<Staging> {
+async function stagingFor(
+  window: AppWindow,
+  selection: Selection,
+  use: 'forCopying' | 'forOpening',
+): Promise<Staging> {
   const session = window.archive.sessionOf(selection);
   return stagerOf(session)[use](selection, await session.call('describeForStaging', selection));
 }
@@ -74,12 +79,18 @@ export async function stageForDrag(
 }
 
 /** On Windows and Linux this returns when the drag is over. */
-export async function startDrag(window: AppWindow, selection: Selection, signal: AbortSignal, updateEntry: UpdateEntry): Promise<void> {
+export async function startDrag(
+  window: AppWindow,
+  selection: Selection,
+  signal: AbortSignal,
+  updateEntry: UpdateEntry,
+): Promise<void> {
   const staging = await stagingFor(window, selection, 'forCopying');
   const { failures, results } = await staging.report;
   const [file] = results;
   if (file === undefined || failures.length > 0) return;
   loansOf(window, updateEntry).lend(staging);
+  lastDrags.set(window, { selection, paths: new Set(results) });
   dragIcon ??= nativeImage
     .createFromPath(join(packageRoot(), 'assets', 'icon.png'))
     .resize({ width: DRAG_ICON_PIXELS });
@@ -87,7 +98,16 @@ export async function startDrag(window: AppWindow, selection: Selection, signal:
     window.browserWindow.webContents.startDrag({ file, files: [...results], icon: dragIcon });
 }
 
-export async function copyEntries(window: AppWindow, selection: Selection, updateEntry: UpdateEntry): Promise<void> {
+export function ownDrop(window: AppWindow, dropped: readonly string[]): Selection | undefined {
+  const drag = lastDrags.get(window);
+  return dropped.every((path) => drag?.paths.has(path)) ? drag?.selection : undefined;
+}
+
+export async function copyEntries(
+  window: AppWindow,
+  selection: Selection,
+  updateEntry: UpdateEntry,
+): Promise<void> {
   const staging = (latestCopy = await stagingFor(window, selection, 'forCopying'));
   const paths = await filesOf(window, staging, 'copy');
   if (!paths || staging !== latestCopy) return;

@@ -38,7 +38,10 @@ async function copyToNewFile(from: string, to: string, mode: number): Promise<vo
 }
 
 /** Many saves leave one copy, unless the user has touched it since. Nothing else is ever replaced. */
-export async function keepCopy(file: string, { folder, name, isPrivate, earlier }: CopyPlace): Promise<KeptCopy> {
+export async function keepCopy(
+  file: string,
+  { folder, name, isPrivate, earlier }: CopyPlace,
+): Promise<KeptCopy> {
   const isTaken = (candidate: string): boolean =>
     lstatSync(join(folder, candidate), { throwIfNoEntry: false }) !== undefined;
   let path = join(folder, freeName(name, false, isTaken));

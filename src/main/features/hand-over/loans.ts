@@ -59,7 +59,10 @@ class Loans {
   readonly #warning: CloseWarning = async () => {
     const inUse = await foldersInUse([...this.#loans.keys()].map(({ folder }) => folder));
     const open = [...this.#loans]
-      .filter(([{ folder, isEdited }, opener]) => inUse.includes(folder) || opener === 'unseen' || (opener === 'none' && isEdited))
+      .filter(
+        ([{ folder, isEdited }, opener]) =>
+          inUse.includes(folder) || opener === 'unseen' || (opener === 'none' && isEdited),
+      )
       .map(([{ facts }]) => facts);
     const [first] = open;
     if (!first) return undefined;
@@ -67,7 +70,9 @@ class Loans {
     const { edits } = rescuePlaces();
     return {
       title: isOneItem ? saveText.openElsewhere(first.name) : saveText.severalOpenElsewhere,
-      message: open.some(({ isEncrypted }) => isEncrypted) ? saveText.closeDecryptedMessage(edits) : saveText.closeMessage(edits),
+      message: open.some(({ isEncrypted }) => isEncrypted)
+        ? saveText.closeDecryptedMessage(edits)
+        : saveText.closeMessage(edits),
       choices: [saveText.closeAnyway],
     };
   };

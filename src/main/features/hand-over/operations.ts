@@ -56,21 +56,29 @@ const renamedIn = ({ notices }: ExtractReport): Set<string | undefined> =>
   new Set(notices.filter(({ code }) => code.startsWith('renamed')).map(({ path }) => path));
 
 /** A filter's matches come from several folders. Where one had to be renamed, those folders stand in. */
-function itemsIn(destination: string, { items, base }: ResolvedSelection, report: ExtractReport): readonly string[] {
+function itemsIn(
+  destination: string,
+  { items, base }: ResolvedSelection,
+  report: ExtractReport,
+): readonly string[] {
   if (items.every(({ path }) => parentOf(path) === base)) return report.results;
   const paths = new Set(items.map(({ path }) => join(destination, path.slice(base.length))));
   const areAllThere = paths.size === items.length && [...paths].every((path) => existsSync(path));
   return areAllThere && renamedIn(report).size === 0 ? [...paths] : report.results;
 }
 
-function entryFinder({ entries, base, depth }: ResolvedSelection, report: ExtractReport): (stagedPath: string) => string | undefined {
+function entryFinder(
+  { entries, base, depth }: ResolvedSelection,
+  report: ExtractReport,
+): (stagedPath: string) => string | undefined {
   if (depth > 0) return () => undefined;
   if (entries.length === 1) return () => entries[0]?.path;
   const renamed = renamedIn(report);
   const paths = new Set(entries.map(({ path }) => path));
   return (stagedPath) => {
     // A notice names a file by its whole path, and a folder from the base.
-    for (let folder = parentOf(stagedPath); folder; folder = parentOf(folder)) if (renamed.has(folder)) return undefined;
+    for (let folder = parentOf(stagedPath); folder; folder = parentOf(folder))
+      if (renamed.has(folder)) return undefined;
     const path = base ? `${base}/${stagedPath}` : stagedPath;
     return paths.has(path) && !renamed.has(path) ? path : undefined;
   };
@@ -105,7 +113,8 @@ export const handOverOperations = {
     const report = await extractArchive(archive, { destination, entries, base, signal, onProgress });
     const entryAt = entryFinder(resolved, report);
     const files = new Map<string, StagedFile>();
-    for (const [path, stats] of await filesIn(destination)) files.set(path, { version: versionOf(stats), entryPath: entryAt(path) });
+    for (const [path, stats] of await filesIn(destination))
+      files.set(path, { version: versionOf(stats), entryPath: entryAt(path) });
     return { report: { ...report, results: itemsIn(destination, resolved, report) }, files };
   },
 } satisfies Operations;

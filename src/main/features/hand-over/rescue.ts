@@ -88,6 +88,10 @@ export class Rescue {
   }
 
   #record(): void {
-    recordHandover(this.#staging, { ...this.#handover, secured: [...this.#secured], rescued: [...this.#rescued] });
+    recordHandover(this.#staging, {
+      ...this.#handover,
+      secured: [...this.#secured],
+      rescued: [...this.#rescued],
+    });
   }
 }

@@ -43,7 +43,9 @@ export class SaveWatcher {
   #savedAmong(files: StagedFiles): string[] {
     return [...this.#staging.originals].flatMap(([path, { version }]) => {
       const stats = files.get(path);
-      return stats && isSettled(stats) && versionOf(stats) !== (this.#offered.get(path) ?? version) ? path : [];
+      return stats && isSettled(stats) && versionOf(stats) !== (this.#offered.get(path) ?? version)
+        ? path
+        : [];
     });
   }
 

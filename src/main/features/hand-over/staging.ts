@@ -58,7 +58,8 @@ export class Staging {
     if (!this.isHandedOver) return true;
     const root = filesFolderOf(this.folder);
     const files = await filesIn(root);
-    const isInResult = (path: string): boolean => results.some((result) => join(root, path).startsWith(result + sep));
+    const isInResult = (path: string): boolean =>
+      results.some((result) => join(root, path).startsWith(result + sep));
     return (
       [...files.keys()].every((path) => this.originals.has(path) || !isInResult(path)) &&
       [...this.originals].every(([path, { version }]) => {
@@ -104,7 +105,10 @@ export class Staging {
   #record(): void {
     recordHandover(this.folder, {
       patienceMs: this.facts.isEncrypted ? PATIENCE_IF_DECRYPTED_MS : PATIENCE_MS,
-      secured: Array.from(this.originals, ([path, { version }]) => [path, this.#securedEdits.get(path) ?? version]),
+      secured: Array.from(this.originals, ([path, { version }]) => [
+        path,
+        this.#securedEdits.get(path) ?? version,
+      ]),
       rescued: [],
     });
   }

@@ -29,7 +29,8 @@ function lastUseOf(files: StagedFiles, since: number): number {
   const now = Date.now();
   let last = since;
   // An archive can state a time of access that is yet to come.
-  for (const { atimeMs, ctimeMs } of files.values()) last = Math.max(last, ...[atimeMs, ctimeMs].filter((time) => time <= now));
+  for (const { atimeMs, ctimeMs } of files.values())
+    last = Math.max(last, ...[atimeMs, ctimeMs].filter((time) => time <= now));
   return last;
 }
 

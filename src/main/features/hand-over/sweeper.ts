@@ -1,6 +1,14 @@
 // One process tidies up after every run of the app. It outlives them, so it can wait for a copy or
 // an editor without holding up an exit, and it removes decrypted files after a crash.
-import { existsSync, readdirSync, readFileSync, rmdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmdirSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -23,7 +31,10 @@ const pidFileIn = (root: string): string => join(root, `sweeper-${encodeURICompo
 
 function sweeperIn(root: string): { pid: number; lastRoundAt: number } | undefined {
   try {
-    return { pid: Number(readFileSync(pidFileIn(root), 'utf8')), lastRoundAt: statSync(pidFileIn(root)).mtimeMs };
+    return {
+      pid: Number(readFileSync(pidFileIn(root), 'utf8')),
+      lastRoundAt: statSync(pidFileIn(root)).mtimeMs,
+    };
   } catch {
     return undefined;
   }

@@ -47,7 +47,9 @@ async function wantsToSee(message: Message): Promise<boolean | undefined> {
   }
   const { title, message: detail, choices } = message;
   const buttons = [commonText.close, ...choices];
-  return (await dialog.showMessageBox({ type: 'info', message: title, detail, buttons, cancelId: 0 })).response > 0;
+  return (
+    (await dialog.showMessageBox({ type: 'info', message: title, detail, buttons, cancelId: 0 })).response > 0
+  );
 }
 
 async function tellUntold(): Promise<void> {
@@ -64,14 +66,21 @@ function tell(): void {
   if (isTelling) return;
   isTelling = true;
   // Most often there is no folder of notes. Whatever else goes wrong, they stay for the next launch.
-  keepRunningFor(tellUntold().catch(() => undefined).finally(() => (isTelling = false)));
+  keepRunningFor(
+    tellUntold()
+      .catch(() => undefined)
+      .finally(() => (isTelling = false)),
+  );
 }
 
 function watchNotes(): void {
   try {
     mkdirSync(notesFolder(), { recursive: true, mode: 0o700 });
-    watch(notesFolder(), { persistent: false }, () => void sleep(GATHER_MS).then(() => frontWindow() && tell()))
-      .on('error', () => (isWatching = false));
+    watch(
+      notesFolder(),
+      { persistent: false },
+      () => void sleep(GATHER_MS).then(() => frontWindow() && tell()),
+    ).on('error', () => (isWatching = false));
     isWatching = true;
   } catch {
     // Then the next launch tells.

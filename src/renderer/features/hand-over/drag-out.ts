@@ -1,6 +1,7 @@
 // A system drag needs complete files, and can start only while the button is down.
 import { create } from 'zustand';
 import type { Selection } from '../../../shared/ipc/ids';
+import { setOwnDrag } from '../../shell/drag';
 import { invoke } from '../../shell/ipc';
 import { onIdsStale } from '../../shell/main-state';
 import { attempt } from '../../shell/shell';
@@ -26,11 +27,9 @@ export function dropMissedDragWithItsArchive(): void {
 
 /** Aborted when the button comes up. */
 let press = new AbortController();
-let draggingOut = false;
+press.abort();
 
-export const isDraggingOut = (): boolean => draggingOut;
-
-export function onRowPress(selection: Selection): void {
+function followPress(): AbortSignal {
   press.abort();
   press = new AbortController();
   const { signal } = press;
@@ -41,12 +40,16 @@ export function onRowPress(selection: Selection): void {
     signal,
     capture: true,
   });
+  return signal;
+}
+
+export function onPress(selection: Selection): void {
   // Whatever goes wrong here goes wrong again, and is shown, if the press becomes a drag.
-  invoke('hand-over:anticipate', selection, signal).catch(() => undefined);
+  invoke('hand-over:anticipate', selection, followPress()).catch(() => undefined);
 }
 
 function endDrag(): void {
-  const end = (): void => void (draggingOut = false);
+  const end = (): void => setOwnDrag(undefined);
   // macOS returns while the drag goes on, and sends no pointer events until it is over.
   if (isMac) window.addEventListener('pointermove', end, { once: true });
   else end();
@@ -67,10 +70,11 @@ async function dragOut(selection: Selection, released: AbortSignal): Promise<voi
       setMissedDrag(isReady ? { ...missed, isReady } : undefined);
   }
   if (!isReady || released.aborted) return;
-  draggingOut = true;
+  setOwnDrag(selection);
   await invoke('hand-over:drag', selection, released).finally(endDrag);
 }
 
-export function onRowDragStart(selection: Selection): void {
-  attempt(() => dragOut(selection, press.signal));
+export function onDragStart(selection: Selection): void {
+  const released = press.signal.aborted ? followPress() : press.signal;
+  attempt(() => dragOut(selection, released));
 }

@@ -1,9 +1,10 @@
 import { Copy } from 'lucide-react';
 import { handOverText } from '../../../shared/text/hand-over';
 import { currentSelection } from '../../shell/browser/browser-store';
+import { ownDrag } from '../../shell/drag';
 import type { Command, Feature } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
-import { dropMissedDragWithItsArchive, isDraggingOut, onRowDragStart, onRowPress } from './drag-out';
+import { dropMissedDragWithItsArchive, onDragStart, onPress } from './drag-out';
 import { MissedDragCard } from './MissedDragCard';
 
 function commands(): Command[] {
@@ -25,8 +26,8 @@ export const handOverFeature: Feature = {
   start: dropMissedDragWithItsArchive,
   commands,
   Activity: MissedDragCard,
-  onRowPress,
-  onRowDragStart,
+  onPress,
+  onDragStart,
   onOpenFile: ({ id }) => invoke('hand-over:open', id),
-  dropHint: () => (isDraggingOut() ? false : undefined),
+  dropHint: () => (ownDrag() ? false : undefined),
 };

@@ -1,10 +1,11 @@
 import type { DOMAttributes, MouseEvent } from 'react';
 import type { Row } from '../../../shared/ipc/browse';
+import type { Selection } from '../../../shared/ipc/ids';
 import { contains } from '../../../shared/ranges';
 import { windowText } from '../../../shared/text/window';
 import type { MenuPosition } from '../../ui/Menu';
 import { contextMenuItems } from '../commands';
-import { features } from '../feature';
+import { dragSelection, pressSelection } from '../drag';
 import { SELECTION_MENU, BACKGROUND_MENU } from '../menu-layout';
 import { attempt, showMenu } from '../shell';
 import { hasCommandKey } from '../shortcuts';
@@ -24,10 +25,9 @@ export function rowUnder(target: EventTarget | null): { index: number; row: Row 
 
 const hasModifier = (event: MouseEvent): boolean => event.shiftKey || hasCommandKey(event);
 
-function tellFeatures(hook: 'onRowPress' | 'onRowDragStart', target: EventTarget): void {
+function withSelectionUnder(target: EventTarget, use: (selection: Selection) => void): void {
   const [selection, under] = [currentSelection(), rowUnder(target)];
-  if (selection && under && contains(useBrowser.getState().selected, under.index))
-    for (const feature of features) feature[hook]?.(selection, under.row);
+  if (selection && under && contains(useBrowser.getState().selected, under.index)) use(selection);
 }
 
 function onPointerDown(event: MouseEvent): void {
@@ -38,7 +38,7 @@ function onPointerDown(event: MouseEvent): void {
   else if (hasCommandKey(event)) selectRow(index, 'toggle');
   // A press on the selection may be the start of a drag, so only the click narrows it.
   else selectRow(index, contains(useBrowser.getState().selected, index) ? 'move' : 'only');
-  if (event.button === MAIN_BUTTON) tellFeatures('onRowPress', event.target);
+  if (event.button === MAIN_BUTTON) withSelectionUnder(event.target, pressSelection);
 }
 
 export function showRowMenu(at: MenuPosition): void {
@@ -58,7 +58,7 @@ export const rowPointerHandlers: DOMAttributes<HTMLElement> = {
   },
   onDragStart(event) {
     event.preventDefault();
-    tellFeatures('onRowDragStart', event.target);
+    withSelectionUnder(event.target, dragSelection);
   },
   onContextMenu(event) {
     event.preventDefault();

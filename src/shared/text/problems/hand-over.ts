@@ -11,6 +11,7 @@ export const handOverProblems = {
   }),
   'edit-kept': () => ({ reason: 'The archive was not updated, so your changes are only in this file.' }),
   'edit-kept-decrypted': () => ({
-    reason: 'The archive was not updated, so your changes are only in this file. Unlike the archive, it is not encrypted.',
+    reason:
+      'The archive was not updated, so your changes are only in this file. Unlike the archive, it is not encrypted.',
   }),
 } satisfies ProblemWording;

@@ -12,7 +12,10 @@ export const newPlaces = () => ({ edits: join(tempFolder(), 'edits'), notes: tem
 /** Makes `staging` as the app leaves one that another program was given. */
 export async function handedOver(staging: string, patienceMs = 0) {
   writeTree({ 'files/a.txt': 'a', 'files/deep/b.txt': 'b' }, staging);
-  const secured = [...(await filesIn(join(staging, 'files')))].map(([path, stats]) => [path, versionOf(stats)]);
+  const secured = [...(await filesIn(join(staging, 'files')))].map(([path, stats]) => [
+    path,
+    versionOf(stats),
+  ]);
   recordHandover(staging, { patienceMs, secured, rescued: [] });
   return staging;
 }

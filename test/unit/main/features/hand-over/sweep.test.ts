@@ -17,11 +17,18 @@ test('what was never handed over goes at once, and nothing is rescued', async ()
 test('changes are rescued beside earlier rescues, in their folders, and noted', async () => {
   const [staging, places] = [await handedOver(tempFolder()), newPlaces()];
   writeTree({ 'a.txt': 'earlier', deep: 'a file' }, places.edits);
-  writeTree({ 'a.txt': 'edited', 'deep/b.txt': '', 'saved as.txt': 'new', '.a.txt.swp': 'litter' }, join(staging, 'files'));
+  writeTree(
+    { 'a.txt': 'edited', 'deep/b.txt': '', 'saved as.txt': 'new', '.a.txt.swp': 'litter' },
+    join(staging, 'files'),
+  );
   await sweepStaging(staging, places);
   const rescued = { 'a (2).txt': 'edited', 'deep (2)/b.txt': '', 'saved as.txt': 'new' };
   expect(readTree(places.edits)).toEqual({ 'a.txt': 'earlier', deep: 'a file', ...rescued });
-  expect(readNotes(places.notes).map(({ path }) => path).sort()).toEqual(Object.keys(rescued).map((path) => join(places.edits, path)));
+  expect(
+    readNotes(places.notes)
+      .map(({ path }) => path)
+      .sort(),
+  ).toEqual(Object.keys(rescued).map((path) => join(places.edits, path)));
   expect(existsSync(staging)).toBe(false);
 });
 

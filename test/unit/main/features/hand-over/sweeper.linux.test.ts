@@ -1,6 +1,16 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, closeSync, existsSync, openSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  closeSync,
+  existsSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
@@ -13,7 +23,10 @@ import { handedOver, newPlaces, PATIENT } from './support';
 
 /** The name of the staging area of a run that is over. */
 const orphanName = () =>
-  basename(makeOwnedFolder(tempFolder(), AREA_PREFIX)).replace(`-${process.pid}-`, `-${spawnSync('true').pid}-`);
+  basename(makeOwnedFolder(tempFolder(), AREA_PREFIX)).replace(
+    `-${process.pid}-`,
+    `-${spawnSync('true').pid}-`,
+  );
 
 const sweepersOf = (root: string) =>
   readdirSync('/proc').filter((pid) => {
