@@ -1,13 +1,13 @@
 // The part of electron-builder's configuration that follows from the table of formats.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { generated, installedLauncher, integration, writeFiles } from './integration.js';
+import { generated, installedLauncher, installerMacros, integration, writeFiles } from './integration.js';
 
 export default function associations() {
   const menus = join(generated, 'usr');
   rmSync(menus, { recursive: true, force: true });
   writeFiles(menus, integration.systemMenuFiles(installedLauncher));
-  writeFiles(generated, [{ path: 'installer.nsh', content: integration.installerScript() }]);
+  writeFiles(generated, [{ path: 'installer.nsh', content: installerMacros() }]);
 
   const extensions = [...integration.archiveExtensions, integration.firstVolumeExtension];
   return {

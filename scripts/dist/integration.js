@@ -1,6 +1,6 @@
 // Gives the packaging scripts the app's own menu and file type code, so that neither has a second list.
 import { buildSync } from 'esbuild';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { readJson, root } from '../project.js';
@@ -28,3 +28,7 @@ export function writeFiles(folder, files) {
     writeFileSync(path, file.content, { mode: integration.modeOf(file) });
   }
 }
+
+/** The installer's NSIS macros. The byte order mark makes NSIS read them as UTF-8. */
+export const installerMacros = () =>
+  `\ufeff${integration.installerScript()}${readFileSync(join(root, 'scripts/dist/installer.nsh'), 'utf8')}`;

@@ -1,5 +1,5 @@
 @echo off
-rem The command line of an installed Valise. Add this folder to the PATH.
+rem The command line of an installed Valise. The installer adds this folder to the PATH.
 setlocal
 set ELECTRON_RUN_AS_NODE=1
 set ELECTRON_NO_ASAR=1

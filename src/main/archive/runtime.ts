@@ -33,3 +33,8 @@ export function scratchRoot(): string {
     return tmpdir();
   }
 }
+
+/** One of Windows' own programs, by its full path, as Windows would look in the current folder first. */
+export function windowsProgram(name: string): string {
+  return join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', name);
+}

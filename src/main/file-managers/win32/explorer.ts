@@ -1,13 +1,8 @@
-import { execFile } from 'node:child_process';
-import { mkdtemp, rm, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import { packageRoot } from '../../archive/runtime';
 import type { Menu } from '../menu';
-import { PROG_ID_KEY, registryKeys, type RegistryKey } from './registry';
-
-const HIVE = 'HKEY_CURRENT_USER';
+import { exportKeys, hasKey, HIVE, importBlocks } from './reg-file';
+import { CLASSES, containerPaths, PROG_ID_KEY, registryKeys, type RegistryKey } from './registry';
 
 const quote = (text: string): string => `"${text.replace(/["\\]/g, '\\$&')}"`;
 const valueName = (name: string): string => (name === '' ? '@' : quote(name));
@@ -22,34 +17,28 @@ function removal({ path, values, shared }: RegistryKey): string[] {
   return [`[${HIVE}\\${path}]`, ...Object.keys(values).map((name) => `${valueName(name)}=-`)];
 }
 
-async function reg(...args: string[]): Promise<void> {
-  // By its full path, as Windows would look in the current folder first.
-  const program = join(process.env.SystemRoot ?? 'C:\\Windows', 'System32', 'reg.exe');
-  await promisify(execFile)(program, args, { windowsHide: true });
-}
-
-/** One .reg file makes all the changes in one process. */
-async function importBlocks(blocks: readonly string[][]): Promise<void> {
-  const lines = [['Windows Registry Editor Version 5.00'], ...blocks].flatMap((block) => [...block, '']);
-  const folder = await mkdtemp(join(tmpdir(), 'valise-'));
-  try {
-    const file = join(folder, 'menus.reg');
-    await writeFile(file, `\ufeff${lines.join('\r\n')}`, 'utf16le');
-    await reg('import', file);
-  } finally {
-    await rm(folder, { recursive: true, force: true });
+/** reg.exe cannot delete a key on condition that it is empty, so the keys are read first. */
+async function removeEmpty(deepestFirst: readonly string[]): Promise<void> {
+  const hasValues = await exportKeys(CLASSES);
+  const empty: string[] = [];
+  for (const path of deepestFirst) {
+    const key = path.toLowerCase();
+    if (hasValues.get(key) !== false || [...hasValues.keys()].some((other) => other.startsWith(`${key}\\`))) continue;
+    hasValues.delete(key);
+    empty.push(path);
   }
+  await importBlocks(empty.map((path) => [`[-${HIVE}\\${path}]`]));
 }
 
 const icon = (): string => join(packageRoot(), 'assets', 'icon.ico');
 
 export const explorer: Menu = {
   name: 'Explorer',
-  isAdded: () =>
-    reg('query', `${HIVE}\\${PROG_ID_KEY}`).then(
-      () => true,
-      () => false,
-    ),
+  isAdded: () => hasKey(PROG_ID_KEY),
   add: (launcher) => importBlocks(registryKeys(launcher, icon()).map(addition)),
-  remove: () => importBlocks(registryKeys([], icon()).map(removal)),
+  async remove() {
+    const keys = registryKeys([], icon());
+    await importBlocks(keys.map(removal));
+    await removeEmpty(containerPaths(keys));
+  },
 };

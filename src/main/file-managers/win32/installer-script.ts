@@ -1,4 +1,4 @@
-import { registryKeys, type RegistryKey } from './registry';
+import { containerPaths, registryKeys, type RegistryKey } from './registry';
 
 /** Stands for the installed program while the text around it is escaped. */
 const PROGRAM = '\0';
@@ -20,14 +20,12 @@ function removal({ path, values, shared }: RegistryKey): string[] {
 }
 
 function macro(name: string, lines: readonly string[]): string {
-  const tellExplorer = 'System::Call "shell32::SHChangeNotify(i 0x08000000, i 0, p 0, p 0)"';
-  return [`!macro ${name}`, ...[...lines, tellExplorer].map((line) => `  ${line}`), '!macroend', ''].join(
-    '\n',
-  );
+  return [`!macro ${name}`, ...lines.map((line) => `  ${line}`), '!macroend', ''].join('\n');
 }
 
-/** The NSIS macros that electron-builder runs on install and uninstall. The byte order mark makes NSIS read UTF-8. */
+/** The NSIS macros for the registry entries, which scripts/dist/installer.nsh uses. */
 export function installerScript(): string {
   const keys = registryKeys([PROGRAM], PROGRAM);
-  return `\ufeff${macro('customInstall', keys.flatMap(addition))}${macro('customUnInstall', keys.flatMap(removal))}`;
+  const tidying = containerPaths(keys).map((path) => `!insertmacro removeKeyIfEmpty ${quote(path)}`);
+  return macro('addValiseKeys', keys.flatMap(addition)) + macro('removeValiseKeys', [...keys.flatMap(removal), ...tidying]);
 }

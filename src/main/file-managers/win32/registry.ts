@@ -13,7 +13,7 @@ export interface RegistryKey {
   readonly shared?: boolean;
 }
 
-const CLASSES = 'Software\\Classes';
+export const CLASSES = 'Software\\Classes';
 const OWN_KEY = 'Software\\Valise';
 const CAPABILITIES = `${OWN_KEY}\\Capabilities`;
 const PROG_ID = 'Valise.Archive';
@@ -69,4 +69,14 @@ function associationKeys(launcher: Launcher, icon: string): RegistryKey[] {
 
 export function registryKeys(launcher: Launcher, icon: string): RegistryKey[] {
   return [...associationKeys(launcher, icon), ...verbs.flatMap((verb) => verbKeys(launcher, icon, verb))];
+}
+
+/** The keys of file types that came into being to hold Valise's, unless they were there. Deepest first. */
+export function containerPaths(keys: readonly RegistryKey[]): string[] {
+  const paths = keys.flatMap(({ path, shared }) => {
+    const parts = path.split('\\');
+    return parts.map((_, depth) => parts.slice(0, shared ? depth + 1 : depth).join('\\'));
+  });
+  const isOfFileType = (path: string): boolean => path.startsWith(`${CLASSES}\\`) && !path.includes('\\Valise.');
+  return [...new Set(paths.filter(isOfFileType))].sort().reverse();
 }

@@ -1,4 +1,4 @@
-// Checks the text that Windows would be given. Nothing here runs on Windows.
+// Checks the text that Windows would be given. test/windows gives it to a registry.
 import { readFileSync } from 'node:fs';
 import { expect, test, vi } from 'vitest';
 import { explorer } from '../../../../src/main/file-managers/win32/explorer';
@@ -41,17 +41,8 @@ test('offers to open archives, without becoming the default or claiming document
   expect(text).not.toMatch(/\.(docx|jar|epub|tar\.gz)\b/);
 });
 
-test('removes all that it added, and no key that others use', async () => {
-  const keys = (text: string, sign: string) =>
-    [...text.matchAll(new RegExp(`^\\[${sign}(H.*)]`, 'gm'))].map(([, key]) => key);
-  const removal = await imported(() => explorer.remove());
-  expect(keys(removal, '-?')).toEqual(keys(await imported(add), ''));
-  expect(keys(removal, '-').filter((key) => !key.includes('\\Valise'))).toEqual([]);
-  expect(removal).toContain(`[${CLASSES}\\.zip\\OpenWithProgids]\r\n"Valise.Archive"=-`);
-});
-
 test('the installer writes and deletes the same keys', () => {
-  const [install, uninstall] = installerScript().split('!macro customUnInstall');
+  const [install, uninstall] = installerScript().split('!macro removeValiseKeys');
   const key = String.raw`SHELL_CONTEXT "Software\Classes\SystemFileAssociations\.rar\shell\Valise.extract-here\command"`;
   const program = '$INSTDIR\\${APP_EXECUTABLE_FILENAME}';
   expect(install).toContain(`WriteRegStr ${key} "" "$\\"${program}$\\" --extract-here -- $\\"%1$\\""`);
