@@ -1,14 +1,39 @@
-// npm run dist                 this system's usual package: a .deb, an installer or a dmg, in release/
-// npm run dist -- TARGET...    other targets for this system, such as AppImage or dir
+// npm run dist                 this system's usual packages, in release/: a .deb and an .rpm, an installer or a dmg
+// npm run dist -- TARGET...    only these targets for this system, such as deb, rpm, AppImage or dir
 import { Packager, Platform } from 'electron-builder';
+import { spawnSync } from 'node:child_process';
 import { dirname, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
-import { buildDeb, debianArchitecture } from './dist/deb.js';
+import { buildDeb } from './dist/deb.js';
+import { buildRpm } from './dist/rpm.js';
+import { signingConfig } from './dist/signing.js';
 import { ensureElectron, warnIfFallback } from './electron.js';
-import { main, readJson, root } from './project.js';
+import { isRoot, main, readJson, root } from './project.js';
+import { ensurePackages, forRpm } from './system-packages.js';
+
+/** These are made from electron-builder's `dir` target, with the system's own tools. */
+const LINUX_PACKAGES = {
+  deb: { build: buildDeb, tool: 'dpkg-deb', installer: 'apt' },
+  rpm: { build: buildRpm, tool: 'rpmbuild', installer: 'dnf' },
+};
+
+const lacksTool = (target) => spawnSync(LINUX_PACKAGES[target].tool, ['--version']).error !== undefined;
+
+function chooseTargets(asked) {
+  if (process.platform !== 'linux') return asked;
+  const wanted = asked.length > 0 ? asked : Object.keys(LINUX_PACKAGES);
+  if (isRoot && wanted.includes('rpm')) ensurePackages(forRpm);
+  const unbuildable = wanted.filter((target) => target in LINUX_PACKAGES && lacksTool(target));
+  for (const target of unbuildable) {
+    const message = `The .${target} needs ${LINUX_PACKAGES[target].tool}, which is not installed.`;
+    if (asked.length > 0 || unbuildable.length === wanted.length) throw new Error(message);
+    console.error(message);
+  }
+  return wanted.filter((target) => !unbuildable.includes(target));
+}
 
 await main(async () => {
-  const { positionals } = parseArgs({ allowPositionals: true });
+  const targets = chooseTargets(parseArgs({ allowPositionals: true }).positionals);
   const electron = await ensureElectron();
   warnIfFallback(electron);
 
@@ -17,22 +42,21 @@ await main(async () => {
   const runtime = electron.isFallback && {
     electronDist: dirname(electron.executablePath),
     electronVersion: electron.version,
-    artifactName: `valise_${label}_\${arch}.\${ext}`,
   };
 
-  const asked = positionals.length === 0 && process.platform === 'linux' ? ['deb'] : positionals;
-  const targets = asked.map((target) => (target === 'deb' ? 'dir' : target));
+  const builderTargets = new Set(targets.map((target) => (target in LINUX_PACKAGES ? 'dir' : target)));
   const packager = new Packager({
     projectDir: root,
-    targets: Platform.current().createTarget(targets),
-    config: { ...runtime },
+    targets: Platform.current().createTarget([...builderTargets]),
+    config: { ...runtime, ...signingConfig(), artifactName: `valise_${label}_\${arch}.\${ext}` },
   });
   let unpacked;
   packager.onAfterPack(({ appOutDir }) => (unpacked = appOutDir));
   await packager.build();
-  if (!asked.includes('deb')) return;
 
-  const file = join(root, 'release', `valise_${label}_${debianArchitecture()}.deb`);
-  buildDeb({ unpacked, config: packager.config, version, file });
-  console.log(`Install it with: sudo apt install ./${relative(root, file)}`);
+  const stem = join(root, 'release', `valise_${label}`);
+  for (const { build, installer } of targets.flatMap((target) => LINUX_PACKAGES[target] ?? [])) {
+    const file = build({ unpacked, config: packager.config, version, stem });
+    console.log(`Install it with: sudo ${installer} install ./${relative(root, file)}`);
+  }
 });

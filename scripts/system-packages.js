@@ -31,6 +31,7 @@ export const forDesktop = [
   'gnome-keyring',
   'libsecret-1-0',
 ];
+export const forRpm = ['rpm'];
 export const forWine = ['wine', 'wine64', 'nsis'];
 
 /** Installed names and the names they provide, as newer releases renamed some (libasound2t64). */

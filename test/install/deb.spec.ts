@@ -4,9 +4,9 @@ import { expect, test, type Page } from '@playwright/test';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { root } from '../../scripts/project.js';
 import { readTree, seededBytes } from '../support/files';
 import { run } from '../support/programs';
+import { builtPackage } from './support/packages';
 import { centreOf, Screen, type Point } from './support/screen';
 import { User } from './support/user';
 
@@ -24,11 +24,6 @@ const apt = (...args: string[]) =>
     env: { DEBIAN_FRONTEND: 'noninteractive' },
   });
 
-function buildDeb() {
-  const output = run('npm', ['run', 'dist'], { cwd: root }).toString();
-  return join(root, output.match(/release\/\S+\.deb/)[0]);
-}
-
 let isInstalled = false;
 let screen: Screen;
 let user: User;
@@ -38,7 +33,7 @@ test.describe.configure({ mode: 'serial' });
 test.beforeAll(() => {
   test.setTimeout(600_000);
   expect(process.getuid(), 'Installing a package needs root.').toBe(0);
-  apt('install', '--reinstall', '--no-install-recommends', resolve(process.env.VALISE_DEB ?? buildDeb()));
+  apt('install', '--reinstall', '--no-install-recommends', resolve(process.env.VALISE_DEB ?? builtPackage('deb')));
   isInstalled = true;
 });
 
