@@ -1,8 +1,10 @@
 import { defineConfig } from '@playwright/test';
+import { forOtherSystems } from './test/support/other-systems';
 
 export default defineConfig({
   testDir: 'test',
   testMatch: '**/*.spec.ts',
+  testIgnore: forOtherSystems(),
   // Windows share one display, and so one keyboard focus.
   workers: 1,
   timeout: 180_000,

@@ -1,8 +1,10 @@
 import { defineConfig } from 'vitest/config';
+import { forOtherSystems } from './test/support/other-systems';
 
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    exclude: ['test/windows/**', ...forOtherSystems()],
     setupFiles: ['test/support/setup.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -1,9 +1,10 @@
 // npm test                       the unit and window tests
-// npm test -- PART [ARGUMENT...] one of unit, e2e and desktop; the arguments go to vitest or Playwright
+// npm test -- PART [ARGUMENT...] one of unit, e2e, desktop and windows; the arguments go to vitest or Playwright
 import { withDisplay } from './display.js';
 import { electronCache, ensureElectron, warnIfFallback } from './electron.js';
 import { main, runScript } from './project.js';
 import { ensurePackages, forArchives, forDesktop, forDisplay, forElectron } from './system-packages.js';
+import { ensureWine } from './wine/wine.js';
 
 function playwright(folder, args) {
   // Playwright runs what matches any filter, so the folder is one only when no file is named.
@@ -11,11 +12,17 @@ function playwright(folder, args) {
   runScript('node_modules/@playwright/test/cli.js', ['test', ...filters, ...args]);
 }
 
+const vitest = (args) => runScript('node_modules/vitest/vitest.mjs', ['run', ...args]);
+
 const parts = {
-  unit: (args) => runScript('node_modules/vitest/vitest.mjs', ['run', ...args]),
+  unit: vitest,
   e2e: (args) => playwright('test/e2e/', args),
   // These install the .deb on this system, so they need root and run only when asked for.
   desktop: (args) => playwright('test/install/', args),
+  windows(args) {
+    ensureWine();
+    vitest(['--config', 'test/windows/vitest.config.ts', ...args]);
+  },
 };
 
 await main(async () => {

@@ -51,9 +51,9 @@ export async function reg(...args: string[]) {
   return stdout;
 }
 
-/** The user's part of the registry, as the text of a .reg file. */
+/** The user's part of the registry, as the text of a .reg file, without Wine's own notes. */
 export async function userRegistry() {
   const file = join(tempFolder(), 'user.reg');
   await reg('export', 'HKCU', toWindowsPath(file));
-  return readFileSync(file, 'utf16le');
+  return readFileSync(file, 'utf16le').split(/^(?=\[)/m).filter((key) => !key.startsWith('[HKEY_CURRENT_USER\\Software\\Wine')).join('');
 }
