@@ -36,7 +36,8 @@ function tryOfficial() {
 export async function ensureElectron(appPath = root) {
   // Chromium refuses to start as root with its sandbox on.
   const args = [...(isRoot ? ['--no-sandbox'] : []), appPath];
-  const hasFallback = process.platform === 'linux' && process.arch === 'x64' && !process.env.VALISE_NO_FALLBACK;
+  const hasFallback =
+    process.platform === 'linux' && process.arch === 'x64' && !process.env.VALISE_NO_FALLBACK;
   const official = installedOfficial() ?? (hasFallback ? tryOfficial() : downloadOfficial());
   if (official) return { executablePath: official, args, version: officialVersion(), isFallback: false };
 

@@ -1,5 +1,14 @@
 // The files that the .deb and the .rpm install.
-import { chmodSync, cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { root, run } from '../project.js';
 import { generated, INSTALL_FOLDER, installedLauncher, integration, writeFiles } from './integration.js';

@@ -33,7 +33,12 @@ test.describe.configure({ mode: 'serial' });
 test.beforeAll(() => {
   test.setTimeout(600_000);
   expect(process.getuid(), 'Installing a package needs root.').toBe(0);
-  apt('install', '--reinstall', '--no-install-recommends', resolve(process.env.VALISE_DEB ?? builtPackage('deb')));
+  apt(
+    'install',
+    '--reinstall',
+    '--no-install-recommends',
+    resolve(process.env.VALISE_DEB ?? builtPackage('deb')),
+  );
   isInstalled = true;
 });
 

@@ -10,7 +10,8 @@ test('the rpm installs, extracts and leaves nothing of its own behind', () => {
   test.setTimeout(900_000);
   const file = builtPackage('rpm');
   const system = tempFolder();
-  const rpm = (...args: string[]) => run('rpm', ['--root', system, '--dbpath', '/database', ...args]).toString();
+  const rpm = (...args: string[]) =>
+    run('rpm', ['--root', system, '--dbpath', '/database', ...args]).toString();
 
   rpm('--install', '--nodeps', file);
   expect(rpm('--query', '--requires', 'valise')).toContain('libgtk-3.so.0()(64bit)');

@@ -38,10 +38,13 @@ describe("the installer's macros", () => {
   const installed = toWindowsPath(join(folder, 'Zoë & $co'));
   const commandFolder = `${installed}\\resources\\bin`;
   const runs = async (program: string, place: string) =>
-    expect(await inWine(join(folder, program), ['/S'], { env: { VALISE_FOLDER: place } })).toMatchObject({ status: 0 });
+    expect(await inWine(join(folder, program), ['/S'], { env: { VALISE_FOLDER: place } })).toMatchObject({
+      status: 0,
+    });
   const install = () => runs('install.exe', installed);
   const uninstall = () => runs('uninstall.exe', installed);
-  const setPath = (value: string) => reg('add', 'HKCU\\Environment', '/v', 'Path', '/t', 'REG_EXPAND_SZ', '/d', value, '/f');
+  const setPath = (value: string) =>
+    reg('add', 'HKCU\\Environment', '/v', 'Path', '/t', 'REG_EXPAND_SZ', '/d', value, '/f');
   const clearPath = () => inWine('reg.exe', ['delete', 'HKCU\\Environment', '/v', 'Path', '/f']);
 
   function pathIn(registry: string) {
@@ -53,7 +56,10 @@ describe("the installer's macros", () => {
   beforeAll(async () => {
     await clearPath();
     writeFileSync(join(folder, 'installer.nsh'), installerMacros());
-    for (const [name, macro] of [['install', 'customInstall'], ['uninstall', 'customUnInstall']]) {
+    for (const [name, macro] of [
+      ['install', 'customInstall'],
+      ['uninstall', 'customUnInstall'],
+    ]) {
       const script = `Target amd64-unicode
         OutFile ${name}.exe
         RequestExecutionLevel user

@@ -18,7 +18,8 @@ export async function inWine(program: string, args: string[], options?: Options)
   return { status, stdout: stdout.toString(), stderr: stderr.toString() };
 }
 
-export const valise = (args: string[], options?: Options) => inWine(windowsNode, valiseArguments(args), options);
+export const valise = (args: string[], options?: Options) =>
+  inWine(windowsNode, valiseArguments(args), options);
 
 export async function succeeds(args: string[], options?: Options) {
   const result = await valise(args, options);
@@ -55,5 +56,8 @@ export async function reg(...args: string[]) {
 export async function userRegistry() {
   const file = join(tempFolder(), 'user.reg');
   await reg('export', 'HKCU', toWindowsPath(file));
-  return readFileSync(file, 'utf16le').split(/^(?=\[)/m).filter((key) => !key.startsWith('[HKEY_CURRENT_USER\\Software\\Wine')).join('');
+  return readFileSync(file, 'utf16le')
+    .split(/^(?=\[)/m)
+    .filter((key) => !key.startsWith('[HKEY_CURRENT_USER\\Software\\Wine'))
+    .join('');
 }

@@ -5,6 +5,8 @@ import { windowsProgram } from '../runtime';
 export function setHidden(folder: string, isHidden: boolean): Promise<void> {
   if (process.platform !== 'win32') return Promise.resolve();
   return new Promise((resolve) => {
-    execFile(windowsProgram('attrib.exe'), [isHidden ? '+h' : '-h', folder], { windowsHide: true }, () => resolve());
+    execFile(windowsProgram('attrib.exe'), [isHidden ? '+h' : '-h', folder], { windowsHide: true }, () =>
+      resolve(),
+    );
   });
 }

@@ -23,7 +23,8 @@ async function removeEmpty(deepestFirst: readonly string[]): Promise<void> {
   const empty: string[] = [];
   for (const path of deepestFirst) {
     const key = path.toLowerCase();
-    if (hasValues.get(key) !== false || [...hasValues.keys()].some((other) => other.startsWith(`${key}\\`))) continue;
+    if (hasValues.get(key) !== false || [...hasValues.keys()].some((other) => other.startsWith(`${key}\\`)))
+      continue;
     hasValues.delete(key);
     empty.push(path);
   }

@@ -27,5 +27,8 @@ function macro(name: string, lines: readonly string[]): string {
 export function installerScript(): string {
   const keys = registryKeys([PROGRAM], PROGRAM);
   const tidying = containerPaths(keys).map((path) => `!insertmacro removeKeyIfEmpty ${quote(path)}`);
-  return macro('addValiseKeys', keys.flatMap(addition)) + macro('removeValiseKeys', [...keys.flatMap(removal), ...tidying]);
+  return (
+    macro('addValiseKeys', keys.flatMap(addition)) +
+    macro('removeValiseKeys', [...keys.flatMap(removal), ...tidying])
+  );
 }

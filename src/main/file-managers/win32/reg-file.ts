@@ -41,7 +41,9 @@ export function importBlocks(blocks: readonly string[][]): Promise<void> {
 export function exportKeys(path: string): Promise<Map<string, boolean>> {
   return withRegFile(async (file) => {
     await reg('export', `${HIVE}\\${path}`, file);
-    const headings = (await readFile(file, 'utf16le')).matchAll(/\r\n\[HKEY_CURRENT_USER\\([^\r\n]*)](?=\r\n([@"])?)/g);
+    const headings = (await readFile(file, 'utf16le')).matchAll(
+      /\r\n\[HKEY_CURRENT_USER\\([^\r\n]*)](?=\r\n([@"])?)/g,
+    );
     return new Map(Array.from(headings, ([, key = '', value]) => [key.toLowerCase(), value !== undefined]));
   });
 }

@@ -77,6 +77,7 @@ export function containerPaths(keys: readonly RegistryKey[]): string[] {
     const parts = path.split('\\');
     return parts.map((_, depth) => parts.slice(0, shared ? depth + 1 : depth).join('\\'));
   });
-  const isOfFileType = (path: string): boolean => path.startsWith(`${CLASSES}\\`) && !path.includes('\\Valise.');
+  const isOfFileType = (path: string): boolean =>
+    path.startsWith(`${CLASSES}\\`) && !path.includes('\\Valise.');
   return [...new Set(paths.filter(isOfFileType))].sort().reverse();
 }
