@@ -1,4 +1,5 @@
 // No free tool writes RAR, cab or RPM everywhere, but their stored forms are simple.
+import { createCipheriv, createHash } from 'node:crypto';
 import { crc32, gzipSync } from 'node:zlib';
 import { fields } from './craft';
 
@@ -16,13 +17,24 @@ function rar5Header(...parts: (number | Buffer)[]) {
   return Buffer.concat([fields([crc32(sized), 4]), sized]);
 }
 
-export function craftRar5(files: Files) {
+function rar5Stream(name: string, data: Buffer) {
+  const extra = Buffer.concat([Buffer.of(name.length + 2, 7), Buffer.from(`:${name}`)]);
+  const crc = fields([crc32(data), 4]);
+  return [
+    rar5Header(3, 3, extra.length, data.length, 4, data.length, 0, crc, 0, 0, 3, Buffer.from('STM'), extra),
+    data,
+  ];
+}
+
+/** Each file gets the alternate streams that `streams` names. */
+export function craftRar5(files: Files, streams: Record<string, string> = {}) {
   const members = Object.entries(files).flatMap(([name, contents]) => {
     const [data, nameBytes] = [Buffer.from(contents), Buffer.from(name)];
     const timeAndCrc = fields([1_700_000_000, 4], [crc32(data), 4]);
     return [
       rar5Header(2, 2, data.length, 6, data.length, 0o100644, timeAndCrc, 0, 1, nameBytes.length, nameBytes),
       data,
+      ...Object.entries(streams).flatMap(([stream, text]) => rar5Stream(stream, Buffer.from(text))),
     ];
   });
   return Buffer.concat([
@@ -38,11 +50,51 @@ function rar4Header(type: number, flags: number, rest: Buffer) {
   return Buffer.concat([fields([crc32(body), 2]), body]);
 }
 
-function rar4Member(name: string, data: Buffer, size: number, crc: number, splitFlags: number) {
-  const nameBytes = Buffer.from(name.replaceAll('/', '\\'));
-  const facts = fields([data.length, 4], [size, 4], [2, 1], [crc, 4], [0x58216000, 4], [20, 1], [0x30, 1]);
-  const rest = Buffer.concat([facts, fields([nameBytes.length, 2], [0x20, 4]), nameBytes]);
-  return Buffer.concat([rar4Header(0x74, 0x8000 | splitFlags, rest), data]);
+interface Rar4Member {
+  /** Bytes are stored as they are. */
+  name: string | Buffer;
+  data: Buffer;
+  size?: number;
+  crc?: number;
+  flags?: number;
+  salt?: Buffer;
+  dosTime?: number;
+}
+
+function rar4Member(member: Rar4Member) {
+  const { name, data, size = data.length, crc = crc32(data), flags = 0, salt, dosTime = 0x58216000 } = member;
+  const nameBytes = typeof name === 'string' ? Buffer.from(name.replaceAll('/', '\\')) : name;
+  const facts = fields(
+    [data.length, 4],
+    [size, 4],
+    [2, 1],
+    [crc, 4],
+    [dosTime, 4],
+    [salt ? 29 : 20, 1],
+    [0x30, 1],
+  );
+  const rest = Buffer.concat([
+    facts,
+    fields([nameBytes.length, 2], [0x20, 4]),
+    nameBytes,
+    salt ?? Buffer.alloc(0),
+  ]);
+  return Buffer.concat([rar4Header(0x74, 0x8000 | flags, rest), data]);
+}
+
+/** AES-128, with a key and a start vector from many rounds of SHA-1 over the password. */
+export function lockedRar4Member(name: string, plain: Buffer, password: string): Rar4Member {
+  const salt = Buffer.from('saltsalt');
+  const round = Buffer.concat([Buffer.from(password, 'utf16le'), salt, Buffer.alloc(3)]);
+  const [hash, vector] = [createHash('sha1'), Buffer.alloc(16)];
+  for (let count = 0; count < 16 << 14; count++) {
+    round.writeUIntLE(count, round.length - 3, 3);
+    hash.update(round);
+    if (count % (1 << 14) === 0) vector[count >> 14] = hash.copy().digest()[19];
+  }
+  const cipher = createCipheriv('aes-128-cbc', hash.digest().subarray(0, 16).swap32(), vector);
+  const data = cipher.setAutoPadding(false).update(Buffer.concat([plain, Buffer.alloc(-plain.length & 15)]));
+  return { name, data, size: plain.length, crc: crc32(plain), flags: 0x404, salt };
 }
 
 function rar4(flags: number, members: Buffer[], endFlags: number) {
@@ -55,13 +107,10 @@ function rar4(flags: number, members: Buffer[], endFlags: number) {
   ]);
 }
 
-export function craftRar4(files: Files) {
-  const member = ([name, contents]: [string, string | Buffer]) => {
-    const data = Buffer.from(contents);
-    return rar4Member(name, data, data.length, crc32(data), 0);
-  };
-  return rar4(0, Object.entries(files).map(member), 0);
-}
+export const craftRar4Of = (members: Rar4Member[]) => rar4(0, members.map(rar4Member), 0);
+
+export const craftRar4 = (files: Files) =>
+  craftRar4Of(Object.entries(files).map(([name, contents]) => ({ name, data: Buffer.from(contents) })));
 
 /** One file over three volumes, named `.partN.rar` or else `.rar`, `.r00`, `.r01`. */
 export function craftRar4Volumes(name: string, data: Buffer, partNames: boolean) {
@@ -69,13 +118,14 @@ export function craftRar4Volumes(name: string, data: Buffer, partNames: boolean)
   return [0, 1, 2].map((index) => {
     const piece = data.subarray(index * third, (index + 1) * third);
     const isLast = index === 2;
-    const member = rar4Member(
+    const flags = (index > 0 ? 1 : 0) | (isLast ? 0 : 2);
+    const member = rar4Member({
       name,
-      piece,
-      data.length,
-      crc32(isLast ? data : piece),
-      (index > 0 ? 1 : 0) | (isLast ? 0 : 2),
-    );
+      data: piece,
+      size: data.length,
+      crc: crc32(isLast ? data : piece),
+      flags,
+    });
     return rar4(1 | (partNames ? 0x10 : 0) | (index === 0 ? 0x100 : 0), [member], isLast ? 0 : 1);
   });
 }

@@ -1,13 +1,17 @@
 import { isUtf8 } from 'node:buffer';
 import type { Archive } from '../../archive';
 import { failure, ProblemError } from '../../errors';
+import { startsWith } from '../../io/chunks';
 import { Pacer } from '../../io/pacer';
 import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-archive';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
 import { Decoder } from './decoder';
 import { SevenZipEntry } from './entry';
-import type { Target } from './item';
+import { accountForLayers } from './extent';
+import { amendItems } from './headers/amend';
+import { RAR4_SIGNATURE } from './headers/rar4';
+import type { SevenZipItem, Target } from './item';
 import { listItems, type Listing } from './listing';
 import { hidesDamageInTail } from './rar-tail';
 import { Run } from './run';
@@ -29,6 +33,8 @@ const NOT_ARCHIVES = [
   'Hash',
   'Split',
 ];
+/** Found in the middle of a file, these are for Valise's own readers to judge. */
+const STREAMS = ['gzip', 'bzip2', 'xz', 'zstd', 'lzma', 'lzma86', 'Z', 'tar', 'Cpio', 'Lzh'];
 /** Their names are in a code page, with backslashes between folders. */
 const FROM_DOS = ['Cab', 'Lzh', 'Arj'];
 /** 7-Zip decodes their names itself, wherever they state an encoding. */
@@ -53,7 +59,9 @@ export async function openWithSevenZip(
   format: FileType,
   labels?: readonly FileType[],
 ): Promise<Archive | undefined> {
-  const target: Target = { path: opening.volumes.first, type: undefined };
+  const isRar4 = startsWith(opening.source.read(0, RAR4_SIGNATURE.length), RAR4_SIGNATURE);
+  const hasLocalTimes = isRar4 || format.id === 'cab' || format.id === 'arj';
+  const target: Target = { path: opening.volumes.first, type: undefined, hasLocalTimes };
   // Listing takes one core; the others can decode meanwhile.
   const isWorthIt = opening.options.readsAll && !labels && opening.source.size > HEAD_START_BYTES;
   const headStart = isWorthIt ? new Run(target, undefined, undefined) : undefined;
@@ -90,6 +98,8 @@ async function openListed(
       ? failure('missing-volume', { detail: next })
       : new ProblemError(listing.problem ?? { code: 'damaged' });
   }
+  if (labels && STREAMS.includes(found) && Number(listing.fields.get('Offset')) > 0) return undefined;
+  listing = { ...listing, items: await amendItems(listing, opening.source) };
   const inner = labels ? labels.find(({ id }) => id === found.toLowerCase().replace(/5$/, '')) : format;
   const comment =
     listing.comment && (await opening.names.decodeText(Buffer.from(listing.comment, 'latin1'))).trimEnd();
@@ -121,13 +131,16 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
 
   protected async list(): Promise<void> {
     const { names } = this.opening;
-    const { fields, items, problem } = this.#listing;
+    const { fields, layers, items, problem } = this.#listing;
     const type = fields.get('Type') ?? '';
     const isFromDos = FROM_DOS.includes(type);
+    const backslashSeparates = isFromDos || type === 'Rar' || process.platform === 'win32';
     const hasLinks = items.some(({ hardLinkTo }) => hardLinkTo !== undefined);
     const byName = new Map<string, SevenZipEntry>();
     const pacer = new Pacer();
-    this.ledger.account(0, this.opening.source.size);
+    accountForLayers(this.opening.source, this.ledger, layers);
+    const asideCount = items.filter(({ isAside }) => isAside).length;
+    if (asideCount > 0) this.notices.push({ code: 'streams-left-out', detail: String(asideCount) });
     if (problem) this.noteDamage(problem);
     else if (hidesDamageInTail(fields, this.opening.source)) this.noteDamage({ code: 'bad-header' });
     names.maker = /unix/i.test(items[0]?.host ?? '')
@@ -139,26 +152,31 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
     for (const item of items) {
       if (item.isAside) continue;
       const original = item.hardLinkTo === undefined ? undefined : byName.get(item.hardLinkTo);
-      const bytes = Buffer.from(item.name, 'latin1');
+      const name = item.storedName ?? item.name;
       if (item.hardLinkTo !== undefined && !original) {
         const detail = Buffer.from(item.hardLinkTo, 'latin1').toString();
-        this.noteDamage({ code: 'link-target-missing', path: bytes.toString(), detail });
+        this.noteDamage({
+          code: 'link-target-missing',
+          path: Buffer.from(name, 'latin1').toString(),
+          detail,
+        });
         continue;
       }
-      const entry = new SevenZipEntry(
-        this,
-        item,
-        original?.hardLinkTo ?? original,
-        isFromDos || process.platform === 'win32',
-      );
-      // 7-Zip turns every backslash byte into a slash, even the second byte of a Japanese character.
-      if (isFromDos && !isUtf8(bytes)) names.add(entry, item.name.replaceAll('/', '\\'));
-      else if (UNICODE.includes(type) && isUtf8(bytes)) entry.setName(bytes.toString());
-      else names.add(entry, item.name);
-      if (hasLinks) byName.set(item.name, entry);
+      const entry = new SevenZipEntry(this, item, original?.hardLinkTo ?? original, backslashSeparates);
+      this.#name(entry, item, type);
+      if (hasLinks) byName.set(name, entry);
       this.add(entry);
       if (pacer.isDue()) await pacer.rest();
     }
+  }
+
+  #name(entry: SevenZipEntry, { name, storedName }: SevenZipItem, type: string): void {
+    const { names } = this.opening;
+    const bytes = Buffer.from(storedName ?? name, 'latin1');
+    if (isUtf8(bytes) && UNICODE.includes(type)) entry.setName(bytes.toString());
+    // 7-Zip turns every backslash byte into a slash, even the second byte of a Japanese character.
+    else if (isUtf8(bytes) || !FROM_DOS.includes(type)) names.add(entry, storedName ?? name);
+    else names.add(entry, storedName ?? name.replaceAll('/', '\\'));
   }
 
   protected serve(requests: readonly Request<SevenZipEntry>[], signal: AbortSignal): Promise<void> {

@@ -5,6 +5,8 @@ export interface Target {
   readonly path: string;
   /** Pins 7-Zip to one handler, as its `-t` switch. */
   readonly type: string | undefined;
+  /** It is expected to be of a format that stores times without their zone. */
+  readonly hasLocalTimes?: boolean;
 }
 
 /** One record of 7-Zip's listing. Names are raw: one character for each byte that it printed. */
@@ -16,6 +18,8 @@ export interface SevenZipItem extends Pick<
   /** As 7-Zip prints it, with a line break shown as `_`. */
   readonly printedName: string;
   name: string;
+  /** The name's own bytes, for formats in which 7-Zip would guess at their encoding. */
+  readonly storedName?: string;
   readonly isFolder: boolean;
   /** A whole Unix `st_mode`. */
   readonly mode: number | undefined;

@@ -8,11 +8,18 @@ import { restoreLineBreaks } from './line-breaks';
 import { LineReader } from './lines';
 import { problemInMessage } from './messages';
 
+/**
+ * These store the time on the clock. 7-Zip converts it by today's offset, which is an hour off in
+ * the other season, so it is asked for local times, which undoes that.
+ */
+const WITH_LOCAL_TIMES: readonly (string | undefined)[] = ['Rar', 'Cab', 'Arj', 'FAT'];
 const BEFORE_ITEMS = '----------';
 
 export interface Listing {
   /** What 7-Zip says of the archive itself. Empty if it could not open it. */
   readonly fields: Fields;
+  /** The same for each layer on the way to it, such as a set of pieces and then the 7z in it. */
+  readonly layers: readonly Fields[];
   readonly items: readonly SevenZipItem[];
   readonly comment: string | undefined;
   readonly askedForPassword: boolean;
@@ -26,8 +33,16 @@ export async function listItems(
   signal: AbortSignal | undefined,
 ): Promise<Listing> {
   const list = (options: readonly string[], header?: Listing): Promise<Listing> =>
-    runList([...options, ...targetArguments(target)], header, password, signal);
+    runList(
+      [...(target.hasLocalTimes ? [] : ['-slmu']), ...options, ...targetArguments(target)],
+      header,
+      password,
+      signal,
+    );
   const listing = await list([]);
+  const hasLocalTimes = WITH_LOCAL_TIMES.includes(listing.fields.get('Type'));
+  if (listing.items.length > 0 && hasLocalTimes !== (target.hasLocalTimes ?? false))
+    return listItems({ ...target, hasLocalTimes }, password, signal);
   // A comment is printed raw, so it could pass off lines of its own as entries. `-ba` leaves it out.
   const { items } = listing.comment?.includes('\n') ? await list(['-ba'], listing) : listing;
   await restoreLineBreaks(items, async (patterns) => (await list(['-ba', ...patterns], listing)).items);
@@ -41,7 +56,7 @@ async function runList(
   password: string | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Listing> {
-  const { child, exited } = startSevenZip(['l', '-slt', '-slmu', '-sns', ...options], { password, signal });
+  const { child, exited } = startSevenZip(['l', '-slt', '-sns', ...options], { password, signal });
   let errors = '';
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (errors += text));
 
@@ -84,13 +99,15 @@ function addField(fields: Map<string, string>, line: string): void {
   if (split > 0) fields.set(line.slice(0, split), line.slice(split + 3));
 }
 
-/** Nested layers each print a block, such as a set of pieces and then the 7z in it. The last counts. */
+/** Each layer prints a block that begins with `--`. After `----` comes the item in it that holds the next. */
 function readHeader(lines: readonly string[]): {
   fields: Fields;
+  layers: Fields[];
   comment: string | undefined;
   complaints: string;
 } {
-  const fields = new Map<string, string>();
+  const layers: Fields[] = [];
+  let block = new Map<string, string>();
   const complaints: string[] = [];
   let comment: string | undefined;
   let inComment = false;
@@ -98,12 +115,15 @@ function readHeader(lines: readonly string[]): {
   for (const line of lines.slice(Math.max(0, lines.indexOf('--')))) {
     if (line === (inComment ? '}' : '{')) inComment = !inComment;
     else if (inComment) comment = `${comment ?? ''}${line}\n`;
+    else if (line === '--') layers.push((block = new Map()));
+    else if (line === '----') block = new Map();
     else {
       inErrors = line === 'ERRORS:' || (inErrors && line !== 'WARNINGS:' && !line.includes(' = '));
       if (inErrors || line.startsWith('ERROR = ')) complaints.push(line);
-      addField(fields, line);
+      addField(block, line);
     }
   }
+  const fields = layers.at(-1) ?? block;
   const text = Buffer.from(complaints.join('\n'), 'latin1').toString();
-  return { fields, comment: comment ?? (fields.get('Comment') || undefined), complaints: text };
+  return { fields, layers, comment: comment ?? (fields.get('Comment') || undefined), complaints: text };
 }

@@ -1,7 +1,7 @@
 import type { Source } from '../../io/source';
+import { BLOCK } from './headers/rar4';
 import type { Fields } from './item';
 
-const END_BLOCK = 0x7b;
 const END_BLOCK_LENGTHS = [7, 9, 11, 13, 14, 16, 18, 20];
 
 /** At a damaged header, 7-Zip takes a RAR 4 to have ended and the rest for trailing bytes. */
@@ -11,7 +11,7 @@ export function hidesDamageInTail(fields: Fields, source: Source): boolean {
   const end = Number(fields.get('Offset') ?? 0) + Number(fields.get('Physical Size'));
   const isEndBlock = (length: number): boolean => {
     const block = source.read(end - length, 7);
-    return block[2] === END_BLOCK && block[5] === length;
+    return block[2] === BLOCK.end && block[5] === length;
   };
   const isPadding = source.read(end, Math.min(tailLength, 4096)).every((byte) => byte === 0);
   return !isPadding && !END_BLOCK_LENGTHS.some(isEndBlock);

@@ -11,6 +11,7 @@ import { Keyring } from './ciphers/keyring';
 import { readDirectory } from './directory';
 import { findEndRecord, type EndRecord } from './end-record';
 import { ZipEntry } from './entry';
+import { ZipExtent } from './extent';
 import type { ForeignReader } from './foreign-reader';
 import { findOverlaps } from './overlaps';
 import { PlainReader } from './plain-reader';
@@ -34,7 +35,10 @@ export async function openZip(opening: Opening, { id, label }: FileType): Promis
   if (!startsAsZip(opening.source.read(0, 8))) {
     if (!end) return undefined;
     // With bytes on both sides, it may be a document that some other archive stores as it is.
-    if (!end.endsFile && (await (await import('../sevenzip/archive')).isOtherThanZip(opening)))
+    if (
+      end.archiveEnd < opening.source.size &&
+      (await (await import('../sevenzip/archive')).isOtherThanZip(opening))
+    )
       return undefined;
   }
   const comment = end?.comment.length ? await opening.names.decodeText(end.comment) : undefined;
@@ -69,13 +73,15 @@ class ZipArchive extends BaseArchive<ZipEntry> {
 
   protected async list(signal: AbortSignal): Promise<void> {
     const { source } = this.opening;
-    this.ledger.account(0, source.size);
+    const extent = new ZipExtent(source, this.ledger);
     const end = this.#end;
     const all: ZipEntry[] = [];
     const onRecord = (record: ZipRecord): void => {
+      extent.add(record);
       this.scanned = all.push(this.#entryOf(record)) / Math.max(all.length, end?.count ?? Infinity);
     };
-    if (!end || !(await readDirectory(source, end, onRecord, signal))) {
+    if (end && (await readDirectory(source, end, onRecord, signal))) extent.finish(end);
+    else {
       this.noteDamage({ code: 'salvaged' });
       const known = new Set(all.map(({ offset }) => offset));
       const { salvageRecords } = await import('./salvage');

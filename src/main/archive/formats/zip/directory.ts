@@ -4,12 +4,11 @@ import { NO_BYTES } from '../../io/chunks';
 import { Pacer } from '../../io/pacer';
 import type { Source } from '../../io/source';
 import type { EndRecord } from './end-record';
-import { FLAG, localHeaderLength, LOCAL_HEADER_LENGTH, METHOD, WRAP } from './record';
+import { CENTRAL_HEADER_LENGTH, FLAG, localHeaderLength, LOCAL_HEADER_LENGTH, METHOD, WRAP } from './record';
 
 export type { DirectoryRecord };
 
 const BLOCK_SIZE = 1024 * 1024;
-const FIXED_LENGTH = 46;
 
 /** Answers yauzl's two small reads for each record from one large block, and at once. */
 class BlockReader extends RandomAccessReader {
@@ -74,7 +73,7 @@ export async function readDirectory(
     const disk = source.volumes[reader.block.readUInt16LE(at + 34)];
     zip.readEntry();
     // With nothing after the fixed part, yauzl answers a turn later.
-    if (length === FIXED_LENGTH) await pacer.rest();
+    if (length === CENTRAL_HEADER_LENGTH) await pacer.rest();
     const record = parsed.pop();
     if (!record) break;
 
@@ -95,11 +94,14 @@ export async function readDirectory(
 }
 
 function recordLength(reader: BlockReader, position: number): number | undefined {
-  const at = reader.load(position, FIXED_LENGTH);
+  const at = reader.load(position, CENTRAL_HEADER_LENGTH);
   const { block } = reader;
   if (at < 0 || block.readUInt32LE(at) !== 0x02014b50) return undefined;
   return (
-    FIXED_LENGTH + block.readUInt16LE(at + 28) + block.readUInt16LE(at + 30) + block.readUInt16LE(at + 32)
+    CENTRAL_HEADER_LENGTH +
+    block.readUInt16LE(at + 28) +
+    block.readUInt16LE(at + 30) +
+    block.readUInt16LE(at + 32)
   );
 }
 
@@ -111,7 +113,7 @@ function tolerate(block: Buffer, at: number): void {
     block.writeUInt16LE(METHOD.strongEncryption, at + 10);
   }
 
-  const extraStart = at + FIXED_LENGTH + block.readUInt16LE(at + 28);
+  const extraStart = at + CENTRAL_HEADER_LENGTH + block.readUInt16LE(at + 28);
   const extraEnd = extraStart + block.readUInt16LE(at + 30);
   for (let field = extraStart; field + 4 <= extraEnd; field += 4 + block.readUInt16LE(field + 2)) {
     const room = extraEnd - field - 4;

@@ -1,6 +1,13 @@
 import { startsWith } from '../../io/chunks';
 import type { Source } from '../../io/source';
-import { CENTRAL_HEADER, LOCAL_HEADER, localHeaderLength, WRAP } from './record';
+import {
+  CENTRAL_HEADER,
+  CENTRAL_HEADER_LENGTH,
+  LOCAL_HEADER,
+  LOCAL_HEADER_LENGTH,
+  localHeaderLength,
+  WRAP,
+} from './record';
 
 const END = 'PK\x05\x06';
 const ZIP64_END = 'PK\x06\x06';
@@ -18,8 +25,8 @@ export interface EndRecord {
   /** Offsets past 4 GiB were cut to 32 bits, as macOS does. */
   readonly offsetsWrap: boolean;
   readonly comment: Buffer;
-  /** No bytes follow it. */
-  readonly endsFile: boolean;
+  /** Where its comment ends. */
+  readonly archiveEnd: number;
 }
 
 export function findEndRecord(source: Source): EndRecord | undefined {
@@ -45,24 +52,44 @@ function readEndRecord(source: Source, position: number, end: Buffer): EndRecord
   const disk = zip64?.bytes.readUInt32LE(20) ?? end.readUInt16LE(6);
   const count = wide(32) ?? end.readUInt16LE(10);
   const comment = end.subarray(22, 22 + end.readUInt16LE(20));
-  const endsFile = end.length === 22 + comment.length;
+  const archiveEnd = position + 22 + comment.length;
   const stated = (source.volumes[disk]?.start ?? 0) + offset;
   const measured = (zip64?.position ?? position) - size;
   if (size === 0) {
     const isEmpty = count === 0 && measured === 0;
     return isEmpty
-      ? { directoryStart: 0, directoryEnd: 0, count, shift: 0, offsetsWrap: false, comment, endsFile }
+      ? { directoryStart: 0, directoryEnd: 0, count, shift: 0, offsetsWrap: false, comment, archiveEnd }
       : undefined;
   }
 
   const start = [measured, stated].find((candidate) => startsWith(source.read(candidate, 4), CENTRAL_HEADER));
   if (start === undefined) return undefined;
   const offsetsWrap = start > stated && (start - stated) % WRAP === 0;
-  const shift = offsetsWrap ? 0 : start - stated;
+  // The directory may also have moved alone, as when bytes were put between the entries and it.
+  const hasMovedAlone =
+    start !== stated && !leadsToEntry(source, start, start - stated) && leadsToEntry(source, start, 0);
+  const shift = offsetsWrap || hasMovedAlone ? 0 : start - stated;
   // This end belongs to a zip stored inside one that has lost its own.
   if (shift > 0 && (startsWith(source.read(0, 4), LOCAL_HEADER) || followsLocalHeader(source, shift)))
     return undefined;
-  return { directoryStart: start, directoryEnd: start + size, count, shift, offsetsWrap, comment, endsFile };
+  return {
+    directoryStart: start,
+    directoryEnd: start + size,
+    count,
+    shift,
+    offsetsWrap,
+    comment,
+    archiveEnd,
+  };
+}
+
+/** Whether the directory's first record, with its offset shifted, points at a local header of its own name. */
+function leadsToEntry(source: Source, directoryStart: number, shift: number): boolean {
+  const record = source.read(directoryStart, CENTRAL_HEADER_LENGTH);
+  if (record.length < CENTRAL_HEADER_LENGTH) return false;
+  const name = source.read(directoryStart + CENTRAL_HEADER_LENGTH, record.readUInt16LE(28));
+  const header = source.read(record.readUInt32LE(42) + shift, LOCAL_HEADER_LENGTH + name.length);
+  return startsWith(header, LOCAL_HEADER) && header.subarray(LOCAL_HEADER_LENGTH).equals(name);
 }
 
 function followsLocalHeader(source: Source, position: number): boolean {

@@ -20,6 +20,8 @@ const METHOD_NAMES: Readonly<Record<number, string>> = {
 };
 const EXTRA = { ntfsTimes: 0x000a, unixTimes: 0x5455, oldUnix: 0x5855 } as const;
 const DOS = { readOnly: 0x01, folder: 0x10, hasUnixMode: 0x8000 } as const;
+const EMPTY_DEFLATE_LENGTH = 2;
+const SLASH = 0x2f;
 const UNIX_HOSTS: readonly number[] = [3, 19];
 
 /** Bits of `#traits`; the Unix mode takes the sixteen below them. */
@@ -52,7 +54,7 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
     const strength = aes && aes.length >= 7 ? aes.readUInt8(4) : 0;
     const hasAes = aes !== undefined && strength > 0 && strength < CIPHERS.length;
     this.offset = record.relativeOffsetOfLocalHeader;
-    this.size = record.uncompressedSize;
+    this.size = isFolderWithSize(record) ? 0 : record.uncompressedSize;
     this.packedSize = record.compressedSize;
     this.methodCode = hasAes ? aes.readUInt16LE(5) : record.compressionMethod;
     this.#crc = record.crc32 | 0;
@@ -64,7 +66,7 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
       // AES of the second version leaves the CRC out, as its seal vouches for the data.
       (hasAes && aes.readUInt16LE(0) === 2 ? TRAIT.noCrc : 0) |
       (exactTime === undefined ? TRAIT.dosTime : 0) |
-      (record.externalFileAttributes & DOS.folder && record.uncompressedSize === 0 ? TRAIT.folder : 0) |
+      (record.externalFileAttributes & DOS.folder && this.size === 0 ? TRAIT.folder : 0) |
       (record.generalPurposeBitFlag & FLAG.dataDescriptor && extraField(record, EXTRA.oldUnix)
         ? TRAIT.macOs
         : 0);
@@ -134,6 +136,16 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
 function unixModeOf({ versionMadeBy, externalFileAttributes: attributes }: ZipRecord): number {
   if (UNIX_HOSTS.includes(versionMadeBy >> 8) || attributes & DOS.hasUnixMode) return attributes >>> 16;
   return attributes & DOS.readOnly && !(attributes & DOS.folder) ? 0o444 : 0;
+}
+
+/** Some writers state the size that the file system gave for a folder, with no data behind it. */
+function isFolderWithSize(record: ZipRecord): boolean {
+  if (record.crc32 !== 0 || record.compressedSize > EMPTY_DEFLATE_LENGTH) return false;
+  return (
+    record.fileNameRaw.at(-1) === SLASH ||
+    (record.externalFileAttributes & DOS.folder) !== 0 ||
+    typeOfMode(unixModeOf(record)) === 'directory'
+  );
 }
 
 function exactTimeOf(record: ZipRecord): number | undefined {

@@ -3,6 +3,7 @@ import type { ExtraField } from 'yauzl';
 export const LOCAL_HEADER = 'PK\x03\x04';
 export const CENTRAL_HEADER = 'PK\x01\x02';
 export const LOCAL_HEADER_LENGTH = 30;
+export const CENTRAL_HEADER_LENGTH = 46;
 export const UNICODE_PATH = 0x7075;
 export const WRAP = 2 ** 32;
 

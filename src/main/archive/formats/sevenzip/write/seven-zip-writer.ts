@@ -7,6 +7,9 @@ import { LZMA_LEVELS, nameSwitches, runUpdate } from './run';
 /** The signature header alone. Given no names, 7-Zip would store its whole working folder instead. */
 const EMPTY_7Z = Buffer.from('377abcaf271c00048d9bd50f'.padEnd(64, '0'), 'hex');
 
+/** Links are stored as links, and on Windows a file is read although another program has it open for writing. */
+const AS_FOUND = ['-snl', '-ssw'];
+
 const raw = (path: string): string => Buffer.from(path).toString('latin1');
 
 /** Runs `7zz a` with `args`, and tells whether the source had anything to add. */
@@ -22,7 +25,7 @@ export async function addItems(
   for (const path of excluded) mkdirSync(join(folder, dirname(path)), { recursive: true });
   const names = nameSwitches({ include: roots.map(raw), exclude: excluded.map(raw) }, workFolder);
   const hiding = job.settings.hideNames ? ['-mhe=on'] : [];
-  await runUpdate('a', [...LZMA_LEVELS[job.level], '-snl', ...hiding, ...names, ...args], job, folder);
+  await runUpdate('a', [...LZMA_LEVELS[job.level], ...AS_FOUND, ...hiding, ...names, ...args], job, folder);
   job.reach(1);
   return true;
 }
