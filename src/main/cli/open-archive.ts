@@ -25,7 +25,7 @@ export function withReadFlags(command: Command): Command {
   return command
     .option('--password-stdin', 'read the password from standard input')
     .option('--encoding <name>', 'the encoding of names that do not state theirs', parseEncoding)
-    .option('--keep-macosx', 'do not leave out __MACOSX folders');
+    .option('--keep-macosx', 'do not leave out macOS metadata (__MACOSX and ._ files)');
 }
 
 async function passwordsFor(path: string, flags: ReadFlags): Promise<PasswordSource> {

@@ -1,7 +1,7 @@
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import type { Conflict, ConflictChoice } from '../../shared/extraction';
+import { applyRule, type Conflict, type ConflictChoice, type ConflictRule } from '../../shared/extraction';
 import { printable } from '../../shared/printable';
 import { failure } from '../archive/errors';
 import { interrupt, interruptSignal } from './interrupt';
@@ -42,20 +42,23 @@ export function passwordsFromStdin(): Promise<string[]> {
   return (piped ??= read().then((all) => all.split(/\r?\n/).filter((line) => line !== '')));
 }
 
-const CHOICES: Readonly<Record<string, ConflictChoice>> = { r: 'replace', s: 'skip', k: 'rename' };
+const RULES: Readonly<Record<string, ConflictRule>> = { r: 'replace', n: 'newer', s: 'skip', k: 'rename' };
+
+function conflictQuestion({ path, isIdentical, remaining }: Conflict): string {
+  const fact = `"${printable(path)}" exists${isIdentical ? ', and is identical' : ''}.`;
+  const forAll = remaining ? `capital for all ${remaining + 1}` : 'capital for all';
+  return `${fact} [r]eplace, replace if [n]ewer, [s]kip or [k]eep both (${forAll})? `;
+}
 
 export function conflictPrompt(): (conflict: Conflict) => Promise<ConflictChoice> {
-  let forAll: ConflictChoice | undefined;
-  return async ({ path }) => {
+  let forAll: ConflictRule | undefined;
+  return async (conflict) => {
     while (!forAll) {
-      const answer = await askLine(
-        `"${printable(path)}" exists. [r]eplace, [s]kip or [k]eep both (capital for all)? `,
-      );
-      const letter = answer.trim().charAt(0);
-      const choice = CHOICES[letter.toLowerCase()];
-      if (choice && letter in CHOICES) return choice;
-      forAll = choice;
+      const letter = (await askLine(conflictQuestion(conflict))).trim().charAt(0);
+      const rule = RULES[letter.toLowerCase()];
+      if (rule && letter in RULES) return applyRule(rule, conflict);
+      forAll = rule;
     }
-    return forAll;
+    return applyRule(forAll, conflict);
   };
 }

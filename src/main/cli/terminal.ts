@@ -11,6 +11,7 @@ const FLAG_HINTS: Partial<Record<Problem['code'], string>> = {
   'guessed-encoding': 'If they look wrong, use --encoding.',
   'guessed-text-encoding': 'If it looks wrong, use --text-encoding.',
   'bad-expression': 'Correct it, or leave out --regex.',
+  'link-outside': 'Use --keep-links to make it.',
   'password-needed': 'Run this on a terminal, or pass it with --password-stdin.',
 };
 

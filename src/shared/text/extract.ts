@@ -14,6 +14,9 @@ export const extractText = {
   extracted: (count: number, folder: string) => `Extracted ${files(count)} to ${quoted(folder)}`,
   extractedPartly: (count: number, folder: string) =>
     `Extraction is incomplete: ${files(count)} went to ${quoted(folder)}`,
+  /** These two go into the names of files. */
+  incompleteName: (folder: string) => `${folder} (incomplete)`,
+  damagedTag: ' (damaged)',
   readOnlyFolder: (folder: string) => `Valise cannot write to ${quoted(folder)}`,
   readOnlyFolderMessage: 'You can extract to another folder instead.',
   chooseFolder: 'Choose Folder…',

@@ -1,5 +1,6 @@
 import { appProblems } from './problems/app';
 import { diskProblems } from './problems/disk';
+import { extractProblems } from './problems/extract';
 import { fileManagerProblems } from './problems/file-managers';
 import { handOverProblems } from './problems/hand-over';
 import { inspectProblems } from './problems/inspect';
@@ -9,6 +10,7 @@ import { writeProblems } from './problems/write';
 
 export const problemText = {
   ...readProblems,
+  ...extractProblems,
   ...writeProblems,
   ...diskProblems,
   ...inspectProblems,

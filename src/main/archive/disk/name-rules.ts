@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
+import { compose } from '../reading/paths';
 import { isTooLong, taggedName } from './free-name';
 
 /** What a disk can hold. It is the disk's doing, not the system's: Linux mounts FAT and NTFS too. */
@@ -36,7 +37,7 @@ export function fitName(name: string, isFolder: boolean, rules: NameRules): stri
   return isTooLong(fitted) ? taggedName(fitted, isFolder, `~${crc32(name).toString(16)}`) : fitted;
 }
 
-/** Equal for names that the disk takes for the same. */
+/** Equal for names that the disk takes for the same. A Mac's also ignores how accents are written. */
 export function nameKey(name: string, rules: NameRules): string {
-  return rules.ignoresCase ? name.toUpperCase().toLowerCase() : name;
+  return rules.ignoresCase ? compose(name).toUpperCase().toLowerCase() : name;
 }

@@ -5,11 +5,30 @@ import type { Conflict, ConflictChoice, ConflictSide } from '../../../shared/ext
 import type { Entry } from '../archive';
 import { throwIfCancelled } from '../errors';
 import { Pacer } from '../io/pacer';
+import { holdsContents, type Contents } from './same-contents';
 
 export type ConflictHandler = (conflict: Conflict) => ConflictChoice | Promise<ConflictChoice>;
 
-/** What happens to an incoming item: its name is free, its folder merges, or a conflict's answer. */
-export type Fate = 'free' | 'merge' | ConflictChoice;
+/** One choice for all conflicts, or whom to ask about each. */
+export type ConflictPolicy = ConflictChoice | ConflictHandler;
+
+/** Whether an incoming item's name is free, is that of a folder to merge with, or is taken. */
+export type Standing = 'free' | 'merge' | 'taken';
+
+export interface Incoming extends ConflictSide {
+  /** Its bytes in the work folder or, before it is extracted, their checksum. */
+  readonly contents?: Contents | undefined;
+}
+
+interface Taken {
+  readonly existing: Stats;
+  readonly incoming: Incoming;
+}
+
+const FOLDER: Incoming = { isFolder: true, size: undefined, modified: undefined };
+
+const mayBeIdentical = ({ existing, incoming }: Taken): boolean =>
+  existing.isFile() && existing.size === incoming.size;
 
 export function sideOf(stats: Stats): ConflictSide {
   const isFolder = stats.isDirectory();
@@ -24,56 +43,101 @@ export function statsAt(path: string): Stats | undefined {
   }
 }
 
-/** Asks about each taken name once. A link in the destination is an item like any other, never followed. */
+/**
+ * Gathers the taken names first, so that each question can say how many follow, and asks about each
+ * once. A link in the destination is an item like any other, never followed.
+ */
 export class Conflicts {
   readonly #destination: string;
-  readonly #ask: ConflictHandler;
+  readonly #policy: ConflictPolicy;
   readonly #signal: AbortSignal;
+  readonly #unanswered: Map<string, Taken> = new Map();
   readonly #answers: Map<string, ConflictChoice> = new Map();
 
-  constructor(destination: string, ask: ConflictHandler, signal: AbortSignal) {
+  constructor(destination: string, policy: ConflictPolicy, signal: AbortSignal) {
     this.#destination = destination;
-    this.#ask = ask;
+    this.#policy = policy;
     this.#signal = signal;
   }
 
-  async fateOf(path: string, describe: () => ConflictSide): Promise<Fate> {
-    const stats = statsAt(join(this.#destination, path));
-    if (!stats) return 'free';
-    const [existing, incoming] = [sideOf(stats), describe()];
-    if (existing.isFolder && incoming.isFolder) return 'merge';
-    const choice = this.#answers.get(path) ?? (await this.#ask({ path, existing, incoming }));
-    throwIfCancelled(this.#signal);
-    this.#answers.set(path, choice);
-    return choice === 'replace' && existing.isFolder !== incoming.isFolder ? 'rename' : choice;
+  /** Looks a name up, and notes it for `askAll` if it is taken. */
+  check(path: string, describe: () => Incoming): Standing {
+    const existing = statsAt(join(this.#destination, path));
+    if (!existing) return 'free';
+    const incoming = describe();
+    if (existing.isDirectory() && incoming.isFolder) return 'merge';
+    if (!this.#answers.has(path)) this.#unanswered.set(path, { existing, incoming });
+    return 'taken';
+  }
+
+  async askAll(): Promise<void> {
+    for (const [path, taken] of this.#unanswered) {
+      this.#unanswered.delete(path);
+      const choice = await this.#ask(path, taken);
+      throwIfCancelled(this.#signal);
+      const swapsKinds = choice === 'replace' && taken.existing.isDirectory() !== taken.incoming.isFolder;
+      this.#answers.set(path, swapsKinds ? 'rename' : choice);
+    }
+  }
+
+  choiceFor(path: string): ConflictChoice {
+    return this.#answers.get(path) ?? 'rename';
   }
 
   /** Asks before any work is done, and returns the entries that are not to be skipped. */
-  async settleAhead(entries: readonly Entry[], pathOf: (entry: Entry) => string): Promise<Entry[]> {
-    const folders = new Map<string, Fate>([['', 'merge']]);
-    const folderFate = async (path: string): Promise<Fate> => {
-      let fate = folders.get(path) ?? (await folderFate(parentOf(path)));
-      if (folders.has(path)) return fate;
-      if (fate === 'merge')
-        fate = await this.fateOf(path, () => ({ isFolder: true, size: undefined, modified: undefined }));
-      folders.set(path, fate);
-      return fate;
+  async settleAhead(entries: readonly Entry[], pathOf: (entry: Entry) => string): Promise<readonly Entry[]> {
+    const takenFor = await this.#checkAhead(entries, pathOf);
+    const isBlind = (taken: Taken): boolean => mayBeIdentical(taken) && !taken.incoming.contents;
+    if (typeof this.#policy === 'function' && [...this.#unanswered.values()].some(isBlind)) {
+      // With no checksum, only the extracted bytes can show that files are identical, so the questions wait.
+      this.#unanswered.clear();
+      return entries;
+    }
+    await this.askAll();
+    return entries.filter((entry) => this.#answers.get(takenFor.get(entry) ?? '') !== 'skip');
+  }
+
+  /** For each entry that is in conflict, the taken path: its own, or that of a folder above it. */
+  async #checkAhead(
+    entries: readonly Entry[],
+    pathOf: (entry: Entry) => string,
+  ): Promise<Map<Entry, string>> {
+    type Checked = { readonly standing: Standing; readonly path: string };
+    const folders = new Map<string, Checked>([['', { standing: 'merge', path: '' }]]);
+    const checkFolder = (path: string): Checked => {
+      const known = folders.get(path);
+      if (known) return known;
+      const above = checkFolder(parentOf(path));
+      const checked = above.standing === 'merge' ? { standing: this.check(path, () => FOLDER), path } : above;
+      folders.set(path, checked);
+      return checked;
     };
 
-    const kept: Entry[] = [];
+    const takenFor = new Map<Entry, string>();
     const pacer = new Pacer();
     for (const entry of entries) {
-      const { type, size, modified } = entry;
+      const { type, size, modified, crc32 } = entry;
       const path = pathOf(entry);
-      const folder = type === 'directory' ? path : parentOf(path);
-      let fate = folders.get(folder) ?? (await folderFate(folder));
-      if (fate === 'merge' && (type === 'file' || type === 'symlink')) {
-        fate = await this.fateOf(path, () => ({ isFolder: false, size, modified }));
+      let checked = checkFolder(type === 'directory' ? path : parentOf(path));
+      if (checked.standing === 'merge' && (type === 'file' || type === 'symlink')) {
+        const contents = type === 'file' && crc32 !== undefined ? { crc32 } : undefined;
+        checked = { standing: this.check(path, () => ({ isFolder: false, size, modified, contents })), path };
       }
-      if (fate !== 'skip') kept.push(entry);
+      if (checked.standing === 'taken') takenFor.set(entry, checked.path);
       if (pacer.isDue()) await pacer.rest();
       throwIfCancelled(this.#signal);
     }
-    return kept;
+    return takenFor;
+  }
+
+  async #ask(path: string, taken: Taken): Promise<ConflictChoice> {
+    if (typeof this.#policy === 'string') return this.#policy;
+    const { contents, ...incoming } = taken.incoming;
+    const isIdentical =
+      contents !== undefined &&
+      mayBeIdentical(taken) &&
+      (await holdsContents(join(this.#destination, path), contents, this.#signal));
+    const remaining = this.#unanswered.size;
+    return this.#policy({ path, existing: sideOf(taken.existing), incoming, isIdentical, remaining });
   }
 }

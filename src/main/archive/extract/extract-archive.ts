@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, rmdirSync } from 'node:fs';
 import { dirname, resolve, toNamespacedPath } from 'node:path';
-import type { ExtractReport } from '../../../shared/extraction';
+import type { ExtractReport, ExtractTarget } from '../../../shared/extraction';
 import type { Archive } from '../archive';
 import { assertRoom } from '../disk/free-space';
 import { passOriginMark } from '../disk/origin-mark';
@@ -9,20 +9,18 @@ import { errorCode, failure, ProblemError, problemOf } from '../errors';
 import { folderNameOf } from '../formats/file-types';
 import { entriesUpFront, Tally, type JobOptions } from '../tally';
 import { visitEntries } from '../visit';
-import { mergeInto, placeHere, topLevelItems } from './commit';
-import { Conflicts, type ConflictHandler } from './conflicts';
-import { DiskExtraction } from './extraction';
+import { Conflicts, type ConflictPolicy } from './conflicts';
+import { DiskExtraction, type ExtractionRules } from './extraction';
+import { flushTree } from './flush-tree';
+import { mergeInto } from './merge';
+import { placeHere } from './place-here';
 import type { WorkTree } from './work-tree';
 
-export interface ExtractOptions extends JobOptions {
-  /** Made if it does not exist. */
-  readonly destination: string;
-  /** `direct` puts the archive's paths under the destination; `here` follows the "Extract here" rule. */
-  readonly layout?: 'direct' | 'here';
-  /** A folder of the archive that is left off the front of the paths. */
-  readonly base?: string | undefined;
+export interface ExtractOptions extends JobOptions, ExtractionRules {
   /** By default both are kept. */
-  readonly onConflict?: ConflictHandler | undefined;
+  readonly onConflict?: ConflictPolicy | undefined;
+  /** Resolve only once the result would outlast a power cut, as it must before its archive is deleted. */
+  readonly flush?: boolean | undefined;
 }
 
 /**
@@ -35,7 +33,8 @@ export async function extractArchive(archive: Archive, options: ExtractOptions):
   try {
     const report = await writeAndCommit(archive, { ...options, destination }, workFolder);
     await removeWorkFolder(workFolder);
-    return report;
+    if (report.failures.length > 0 && report.results.length === 0) removeMadeFolders(destination, firstMade);
+    return options.flush ? await flushed(report, destination, options.signal) : report;
   } catch (error) {
     await removeWorkFolder(workFolder);
     removeMadeFolders(destination, firstMade);
@@ -48,12 +47,12 @@ async function writeAndCommit(
   options: ExtractOptions,
   workFolder: string,
 ): Promise<ExtractReport> {
-  const { destination, layout = 'direct', base = '', onConflict = () => 'rename' } = options;
+  const { destination, layout, base, onConflict = 'rename' } = options;
   const tally = new Tally(archive, options.signal);
   const conflicts = new Conflicts(destination, onConflict, tally.signal);
-  const extraction = new DiskExtraction(workFolder, base, tally);
+  const extraction = new DiskExtraction(workFolder, options, tally);
   const { tree } = extraction;
-  const merging = layout === 'direct' && readdirSync(destination).length > 1;
+  const merging = layout !== 'here' && readdirSync(destination).length > 1;
 
   const listed = await entriesUpFront(archive, options);
   const entries =
@@ -68,31 +67,63 @@ async function writeAndCommit(
 
   const write = async (): Promise<void> => {
     await visitEntries(archive, (entry) => entry.extract(extraction), { entries, signal: tally.signal });
-    await extraction.finish(merging ? destination : undefined, () =>
-      layout === 'here' ? onlyFolder(tree) : undefined,
-    );
+    // Whoever picks entries gets just those.
+    if (!options.entries && !archive.info.keepsMacMetadata) extraction.dropMetadata();
+    await extraction.finish(merging ? destination : undefined);
     tally.notices.push(...(await passOriginMark(archive.info.path, tree.root.path)));
   };
   await tally.track(write, options.onProgress).finally(() => extraction.close());
 
-  // Where a checksum covers only the whole stream, any damage leaves every file unverified.
-  const mayReplace = !archive.info.listsByDecoding || archive.damage.length === 0;
-  const { results, skipped } =
-    layout === 'here'
-      ? await placeHere(destination, tree, folderNameOf(archive.info.wholeName), tally)
-      : await mergeInto(destination, tree, conflicts, mayReplace, tally);
-  const skippedAhead = (listed?.length ?? 0) - (entries?.length ?? 0);
+  const { results, inside, skipped = 0 } = await commit(archive, tree, options, conflicts, tally);
+  const allSkipped = skipped + (listed?.length ?? 0) - (entries?.length ?? 0);
+  if (allSkipped > 0) tally.notices.push({ code: 'skipped-taken', detail: String(allSkipped) });
   return {
     ...tally.report(),
-    files: tally.files - skipped,
+    files: Math.max(0, tally.files - skipped),
     results,
-    leftOut: extraction.leftOut + skipped + skippedAhead,
+    leftOut: extraction.specialsLeftOut + extraction.outsideLinks.length + allSkipped,
+    leftovers: {
+      outsideLinks: extraction.outsideLinks.map(({ path }) => path),
+      damagedFiles: [...extraction.damaged.keys()].map(({ path }) => path),
+      target: inside ?? { destination, layout, base },
+    },
   };
 }
 
-function onlyFolder({ root }: WorkTree): string | undefined {
-  const folders = topLevelItems([...root.folders.values()].map(({ name }) => name));
-  return topLevelItems([...root.holders.keys()]).length === 1 ? folders[0] : undefined;
+async function commit(
+  archive: Archive,
+  tree: WorkTree,
+  target: ExtractTarget,
+  conflicts: Conflicts,
+  tally: Tally,
+): Promise<{ results: readonly string[]; inside?: ExtractTarget; skipped?: number }> {
+  const isIncomplete = tally.failures.length > 0 || archive.damage.length > 0;
+  const hasFiles = tally.files > 0 || tally.notices.some(({ code }) => code === 'damaged-kept');
+  // Folders with none of their files would only look like a result.
+  if (isIncomplete && !hasFiles) return { results: [] };
+  if (target.layout === 'here')
+    return placeHere(
+      tree,
+      { ...target, isIncomplete, folderName: folderNameOf(archive.info.wholeName) },
+      tally,
+    );
+  // Where a checksum covers only the whole stream, any damage leaves every file unverified.
+  const mayReplace = !archive.info.listsByDecoding || archive.damage.length === 0;
+  return mergeInto(target.destination, tree, conflicts, mayReplace, tally);
+}
+
+/** The files are in place by now, so even a cancel only leaves them in doubt. */
+async function flushed(
+  report: ExtractReport,
+  destination: string,
+  signal: AbortSignal | undefined,
+): Promise<ExtractReport> {
+  try {
+    await flushTree(destination, report.results, signal);
+    return report;
+  } catch {
+    return { ...report, notices: [...report.notices, { code: 'not-flushed' }] };
+  }
 }
 
 async function prepare(destination: string): Promise<{ workFolder: string; firstMade: string | undefined }> {

@@ -1,14 +1,21 @@
 import { join } from 'node:path';
+import type { ExtractTarget } from '../../../shared/extraction';
+import type { Problem } from '../../../shared/problem';
+import { extractText } from '../../../shared/text/extract';
 import type { Extraction, Entry } from '../archive';
 import { assertRoom } from '../disk/free-space';
 import { probeNameRules } from '../disk/name-rules';
 import { removeFileSync } from '../disk/remove';
 import { renameItemSync } from '../disk/rename';
+import { mayBeMacMetadata } from '../reading/mac-metadata';
 import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
 import { statsAt } from './conflicts';
+import { isDamage, writeWhatIsLeft } from './damaged-files';
+import { dropIfMetadata } from './drop-metadata';
 import { FileSink } from './file-sink';
 import { makeHardLink, makeSymlinks, type PlannedLink } from './links';
+import { onlyFolder } from './place-here';
 import { WorkTree, workPath, type NameInFolder } from './work-tree';
 import { SMALL_FILE, WriteBehind } from './write-behind';
 
@@ -17,10 +24,23 @@ const DONE = Promise.resolve();
 
 type RequestContents = (sink: Sink) => void;
 
+export interface ExtractionRules extends ExtractTarget {
+  /** Also make links that lead outside the destination. */
+  readonly keepLinks?: boolean | undefined;
+  /** Keep what can be read of a damaged file, under a name that says so. It is a failure all the same. */
+  readonly keepDamaged?: boolean | undefined;
+}
+
 /** Builds the tree of the entries that extract themselves into it, in a work folder. */
 export class DiskExtraction implements Extraction {
   readonly tree: WorkTree;
-  leftOut: number = 0;
+  /** Devices, pipes and sockets. */
+  specialsLeftOut: number = 0;
+  outsideLinks: readonly Entry[] = [];
+  /** Damaged files of which nothing was kept. */
+  readonly damaged: Map<Entry, RequestContents> = new Map();
+  readonly #rules: ExtractionRules;
+  readonly #metadataSuspects: Entry[] = [];
   readonly #workFolder: string;
   readonly #tally: Tally;
   readonly #symlinks: Map<Entry, string | undefined> = new Map();
@@ -30,10 +50,11 @@ export class DiskExtraction implements Extraction {
   readonly #writeBehind: WriteBehind = new WriteBehind();
   #parts: number = 0;
 
-  constructor(workFolder: string, base: string, tally: Tally) {
+  constructor(workFolder: string, rules: ExtractionRules, tally: Tally) {
+    this.#rules = rules;
     this.#workFolder = workFolder;
     this.#tally = tally;
-    this.tree = new WorkTree(join(workFolder, 'tree'), probeNameRules(workFolder), base, tally.notices);
+    this.tree = new WorkTree(join(workFolder, 'tree'), probeNameRules(workFolder), rules, tally.notices);
   }
 
   place(entry: Entry, request: RequestContents): Promise<void> {
@@ -52,7 +73,7 @@ export class DiskExtraction implements Extraction {
           return this.#readSymlink(entry);
         case 'special':
           this.#tally.notices.push({ code: 'special-left-out', path: entry.path });
-          this.leftOut++;
+          this.specialsLeftOut++;
           return DONE;
       }
     } catch (error) {
@@ -62,20 +83,27 @@ export class DiskExtraction implements Extraction {
   }
 
   /** Makes the links, which wait for all files. `mergingInto` is the destination unless it gets only new items. */
-  async finish(mergingInto: string | undefined, onlyFolder: () => string | undefined): Promise<void> {
+  async finish(mergingInto: string | undefined): Promise<void> {
+    const { layout, keepLinks = false, keepDamaged } = this.#rules;
     this.#replaceEarlierCopies();
     await this.#makeHardLinks();
+    if (keepDamaged) await Promise.all([...this.damaged].map((file) => this.#keepDamaged(...file)));
     const links: PlannedLink[] = [];
     for (const [entry, target] of this.#symlinks) {
       const place = target === undefined ? undefined : this.#placeForLink(entry);
       if (place && target !== undefined) links.push({ entry, target, place });
     }
-    this.leftOut += await makeSymlinks(
-      links,
-      this.tree,
-      { mergingInto, onlyFolder: onlyFolder() },
-      this.#tally,
-    );
+    const scope = {
+      mergingInto,
+      keepLinks,
+      onlyFolder: layout === 'here' ? onlyFolder(this.tree) : undefined,
+    };
+    this.outsideLinks = await makeSymlinks(links, this.tree, scope, this.#tally);
+  }
+
+  /** Takes out the macOS metadata that the listing could not tell from real files. */
+  dropMetadata(): void {
+    for (const entry of this.#metadataSuspects) if (dropIfMetadata(entry, this.tree)) this.#tally.files--;
   }
 
   close(): Promise<void> {
@@ -124,13 +152,39 @@ export class DiskExtraction implements Extraction {
       modified,
     };
     return new Promise((resolve) => {
-      const onSettled = (written: boolean): void => {
-        if (!written) this.#failed.add(entry);
+      const onSettled = (failure?: Problem): void => {
+        if (failure) this.#failed.add(entry);
+        else if (mayBeMacMetadata(entry)) this.#metadataSuspects.push(entry);
+        if (failure && isDamage(failure)) this.damaged.set(entry, request);
         resolve();
       };
       const writeBehind = isSmall ? this.#writeBehind : undefined;
       request(new FileSink(spec, { entryPath: entry.path, tally: this.#tally, writeBehind, onSettled }));
     });
+  }
+
+  async #keepDamaged(entry: Entry, request: RequestContents): Promise<void> {
+    const { mode = 0o666, modified, path } = entry;
+    try {
+      // The name stays taken while an earlier copy of the file holds it.
+      const own = this.tree.placeOf(entry);
+      if (own && !statsAt(workPath(own))) this.tree.release(own);
+      const place = this.tree.claim(entry, extractText.damagedTag);
+      // A damaged program should not run by accident.
+      const spec = {
+        path: workPath(place),
+        partPath: this.#newPartPath(),
+        mode: (mode & 0o666) | 0o400,
+        modified,
+      };
+      const isKept = await writeWhatIsLeft(spec, request, this.#tally.signal);
+      this.#tally.notices.push(
+        isKept ? { code: 'damaged-kept', path, detail: place.name } : { code: 'nothing-left', path },
+      );
+      this.damaged.delete(entry);
+    } catch (error) {
+      this.#tally.fail(error, path);
+    }
   }
 
   async #readSymlink(entry: Entry): Promise<void> {

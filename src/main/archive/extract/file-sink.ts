@@ -1,4 +1,5 @@
-import { failure } from '../errors';
+import type { Problem } from '../../../shared/problem';
+import { failure, problemOf } from '../errors';
 import { NO_BYTES } from '../io/chunks';
 import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
@@ -10,7 +11,8 @@ export interface FileJob {
   readonly tally: Tally;
   /** Set for a small file. */
   readonly writeBehind: WriteBehind | undefined;
-  readonly onSettled: (written: boolean) => void;
+  /** `failure` is set unless the file was written. */
+  readonly onSettled: (failure?: Problem) => void;
 }
 
 /** The sink behind `entry.extract()`: it has one file written and accounts for it. */
@@ -71,7 +73,7 @@ export class FileSink implements Sink {
     this.#state = 'settled';
     this.#job.tally.bytes += size;
     this.#job.tally.files++;
-    this.#job.onSettled(true);
+    this.#job.onSettled();
   }
 
   notWritten(error: unknown): void {
@@ -84,6 +86,6 @@ export class FileSink implements Sink {
       // A partial file that cannot be removed must never be moved into place.
       tally.stop(stuck, entryPath);
     }
-    onSettled(false);
+    onSettled(problemOf(error));
   }
 }

@@ -22,6 +22,8 @@ export interface LinkScope {
   readonly mergingInto: string | undefined;
   /** The one top-level folder that will be moved out of the tree, if any; links must stay in it. */
   readonly onlyFolder: string | undefined;
+  /** Links that lead outside are made as well. That is safe here, as they come after every write. */
+  readonly keepLinks: boolean;
 }
 
 /** Makes a second name for an extracted file, or a copy where the disk has no hard links. */
@@ -40,22 +42,23 @@ export interface PlannedLink {
   readonly place: NameInFolder;
 }
 
-/** Makes the symbolic links that stay inside, and returns how many did not. */
+/** Makes the symbolic links that stay inside, and returns those that it left out. */
 export async function makeSymlinks(
   links: readonly PlannedLink[],
   tree: WorkTree,
   scope: LinkScope,
   tally: Tally,
-): Promise<number> {
+): Promise<Entry[]> {
   const pathOf = ({ folder, name }: NameInFolder): string[] => [...namesFromRoot(folder), name];
   const guard = new LinkGuard(tree.rules, scope.mergingInto);
   for (const { place, target } of links) guard.add(pathOf(place), target);
 
   const pacer = new Pacer();
-  let leftOut = 0;
+  const leftOut: Entry[] = [];
   for (const link of links) {
     const leadsTo = guard.resolve(pathOf(link.place), link.target);
-    if (leadsTo && (scope.onlyFolder === undefined || leadsTo[0] === scope.onlyFolder)) {
+    const staysInside = leadsTo && (scope.onlyFolder === undefined || leadsTo[0] === scope.onlyFolder);
+    if (staysInside || scope.keepLinks) {
       try {
         makeSymlink(link, tally);
         tally.files++;
@@ -64,7 +67,7 @@ export async function makeSymlinks(
       }
     } else {
       tally.notices.push({ code: 'link-outside', path: link.entry.path, detail: link.target });
-      leftOut++;
+      leftOut.push(link.entry);
     }
     if (pacer.isDue()) await pacer.rest();
   }

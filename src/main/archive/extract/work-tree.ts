@@ -1,8 +1,9 @@
 import { mkdirSync } from 'node:fs';
 import { sep } from 'node:path';
+import type { ExtractTarget } from '../../../shared/extraction';
 import type { Problem } from '../../../shared/problem';
 import type { Entry } from '../archive';
-import { freeName } from '../disk/free-name';
+import { freeName, taggedName } from '../disk/free-name';
 import { fitName, nameKey, type NameRules } from '../disk/name-rules';
 
 export interface WorkTreeFolder {
@@ -49,24 +50,31 @@ const newFolder = (parent: WorkTreeFolder | undefined, name: string, path: strin
 export class WorkTree {
   readonly root: WorkTreeFolder;
   readonly rules: NameRules;
-  readonly #base: string;
+  readonly #target: ExtractTarget;
   readonly #notices: Problem[];
   readonly #renamed: Map<Entry, NameInFolder> = new Map();
   #recent: { readonly path: string; readonly folder: WorkTreeFolder };
 
-  constructor(path: string, rules: NameRules, base: string, notices: Problem[]) {
+  constructor(path: string, rules: NameRules, target: ExtractTarget, notices: Problem[]) {
     mkdirSync(path);
     this.root = newFolder(undefined, '', path);
     this.rules = rules;
-    this.#base = base;
+    this.#target = target;
     this.#notices = notices;
     this.#recent = { path: '', folder: this.root };
   }
 
   /** The entry's path below the folder that the extraction starts from. */
-  relativePath({ path }: Entry): string {
-    if (this.#base === '') return path;
-    return `${path}/`.startsWith(`${this.#base}/`) ? path.slice(this.#base.length + 1) : path;
+  relativePath({ path, type }: Entry): string {
+    const { layout, base = '' } = this.#target;
+    if (layout === 'flat') return type === 'directory' ? '' : path.slice(path.lastIndexOf('/') + 1);
+    return base !== '' && `${path}/`.startsWith(`${base}/`) ? path.slice(base.length + 1) : path;
+  }
+
+  /** The folder that has this name on disk. */
+  subfolder(parent: WorkTreeFolder, name: string): WorkTreeFolder | undefined {
+    const holder = parent.holders.get(nameKey(name, this.rules));
+    return holder?.kind === 'folder' ? holder : undefined;
   }
 
   /** The folder for a path in the archive, made if it is new. */
@@ -82,10 +90,11 @@ export class WorkTree {
     return folder;
   }
 
-  /** Reserves a name for a file or link. */
-  claim(entry: Entry): NameInFolder {
+  /** Reserves a name for a file or link, with `tag` before its extension. */
+  claim(entry: Entry, tag: string = ''): NameInFolder {
     const wanted = this.#wantedPlace(entry);
-    const place = { folder: wanted.folder, name: this.#settleName(wanted, false, entry.path) };
+    const tagged = tag === '' ? wanted : { ...wanted, name: taggedName(wanted.name, false, tag) };
+    const place = { folder: wanted.folder, name: this.#settleName(tagged, false, entry.path) };
     place.folder.holders.set(nameKey(place.name, this.rules), entry);
     if (place.name !== wanted.name) this.#renamed.set(entry, place);
     return place;
@@ -95,6 +104,15 @@ export class WorkTree {
   handOver(place: NameInFolder, entry: Entry): void {
     place.folder.holders.set(nameKey(place.name, this.rules), entry);
     this.#renamed.set(entry, place);
+  }
+
+  /** Frees the name of something that is not, or no longer, on disk. */
+  release({ folder, name }: NameInFolder): void {
+    const released = this.subfolder(folder, name);
+    folder.holders.delete(nameKey(name, this.rules));
+    if (!released) return;
+    for (const [key, child] of folder.folders) if (child === released) folder.folders.delete(key);
+    this.#recent = { path: '', folder: this.root };
   }
 
   /** The name that the entry holds, if it was claimed and still is its own. */

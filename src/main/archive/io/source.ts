@@ -85,3 +85,13 @@ export class Source {
     this.modified = stats.mtimeMs;
   }
 }
+
+/** Opens one file for the length of `look`. */
+export function peekAt<T>(path: string, look: (source: Source) => T): T {
+  const source = new Source([path]);
+  try {
+    return look(source);
+  } finally {
+    source.close();
+  }
+}

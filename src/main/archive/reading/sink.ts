@@ -12,6 +12,8 @@ export interface Sink {
   /** Everything was delivered and verified. */
   end(): void;
   fail(error: unknown): void;
+  /** It wants whatever can be decoded, also of an entry that then fails its check. */
+  readonly takesUnverified?: boolean;
   /** Set if the bytes go to a file, which another thread may then write instead. */
   readonly file?: { readonly spec: FileSpec; written(size: number): void } | undefined;
 }

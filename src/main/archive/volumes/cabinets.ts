@@ -1,7 +1,7 @@
 import { basename, dirname, join, win32 } from 'node:path';
 import { startsWith } from '../io/chunks';
+import { peekAt } from '../io/source';
 import { namesIn, singleVolume, type VolumeSet } from '../volumes';
-import { peekAt } from './marks';
 
 const FLAG = { hasPrevious: 1, hasNext: 2, hasReserve: 4 } as const;
 const FIXED_HEADER_LENGTH = 36;

@@ -1,16 +1,7 @@
 // What a file's own bytes say about the set it belongs to. Names alone would tie strangers together.
 import { BLOCK, isTarHeader } from '../formats/tar/signature';
 import { startsWith } from '../io/chunks';
-import { Source } from '../io/source';
-
-export function peekAt<T>(path: string, look: (source: Source) => T): T {
-  const source = new Source([path]);
-  try {
-    return look(source);
-  } finally {
-    source.close();
-  }
-}
+import type { Source } from '../io/source';
 
 /** How many `.z01`, `.z02`... parts come before this one, if it ends as a zip does. */
 export function lastDiskOfZip(source: Source): number | undefined {

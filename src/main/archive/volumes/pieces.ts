@@ -1,8 +1,9 @@
 import { basename, dirname, join } from 'node:path';
 import { HEAD_LENGTH, looksLikeArchive } from '../formats/table';
 import { isTarHeader } from '../formats/tar/signature';
+import { peekAt } from '../io/source';
 import { singleVolume, type VolumeSet } from '../volumes';
-import { endsInItself, isLoneRar, isProgram, isRar, peekAt } from './marks';
+import { endsInItself, isLoneRar, isProgram, isRar } from './marks';
 
 /** `split -n` makes pieces that differ by a few bytes. */
 const SIZE_SLACK = 64;

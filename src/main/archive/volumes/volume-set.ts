@@ -2,9 +2,10 @@ import { statSync } from 'node:fs';
 import { failure } from '../errors';
 import { BLOCK, isTarHeader } from '../formats/tar/signature';
 import { startsWith } from '../io/chunks';
+import { peekAt } from '../io/source';
 import { findVolumes, singleVolume, type VolumeSet } from '../volumes';
 import { findCabinets } from './cabinets';
-import { endsInItself, isLoneRar, isProgram, isRar, lastDiskOfZip, peekAt } from './marks';
+import { endsInItself, isLoneRar, isProgram, isRar, lastDiskOfZip } from './marks';
 import { confirmPieces } from './pieces';
 
 /** A split zip's last part states how many came before it. */

@@ -1,8 +1,8 @@
 import { Option, type Command } from 'commander';
-import type { ConflictChoice } from '../../../shared/extraction';
+import { applyRule, type ConflictRule } from '../../../shared/extraction';
 import { printable } from '../../../shared/printable';
 import type { Archive, Entry } from '../../archive/archive';
-import type { ConflictHandler } from '../../archive/extract/conflicts';
+import type { ConflictPolicy } from '../../archive/extract/conflicts';
 import { interruptSignal } from '../interrupt';
 import { withArchive, withReadFlags, type ReadFlags } from '../open-archive';
 import { diskPath, entryPaths } from '../path-arguments';
@@ -10,7 +10,9 @@ import { print, printReport, progressLine } from '../terminal';
 
 interface ExtractFlags extends ReadFlags {
   readonly to?: string;
-  readonly onConflict?: ConflictChoice | 'ask';
+  readonly onConflict?: ConflictRule | 'ask';
+  readonly keepLinks?: boolean;
+  readonly keepDamaged?: boolean;
 }
 
 export function addReadCommands(program: Command): void {
@@ -29,8 +31,10 @@ export function addReadCommands(program: Command): void {
       new Option(
         '--on-conflict <choice>',
         'when a name is taken (default: ask on a terminal, else rename)',
-      ).choices(['ask', 'rename', 'skip', 'replace']),
+      ).choices(['ask', 'rename', 'skip', 'replace', 'newer']),
     )
+    .option('--keep-links', 'also make links that point outside')
+    .option('--keep-damaged', 'keep what can be read of a damaged file, as "name (damaged)"')
     .action(extract);
 
   withReadFlags(program.command('test'))
@@ -59,7 +63,9 @@ function extract(path: string, wanted: readonly string[], flags: ExtractFlags): 
       destination: flags.to ?? '.',
       layout: flags.to === undefined ? 'here' : 'direct',
       entries,
-      onConflict: conflictHandler(flags.onConflict ?? 'ask'),
+      keepLinks: flags.keepLinks,
+      keepDamaged: flags.keepDamaged,
+      onConflict: await conflictPolicy(flags.onConflict ?? 'ask'),
       onProgress: progressLine(),
       signal: interruptSignal(),
     });
@@ -77,13 +83,13 @@ async function select(archive: Archive, wanted: readonly string[]): Promise<read
   return entries;
 }
 
-function conflictHandler(choice: ConflictChoice | 'ask'): ConflictHandler {
-  if (choice !== 'ask') return () => choice;
-  let prompt: ConflictHandler | undefined;
-  return async (conflict) => {
-    const { canAsk, conflictPrompt } = await import('../prompts');
-    return canAsk() ? (prompt ??= conflictPrompt())(conflict) : 'rename';
-  };
+async function conflictPolicy(rule: ConflictRule | 'ask'): Promise<ConflictPolicy> {
+  if (rule === 'newer') return (conflict) => applyRule(rule, conflict);
+  if (rule !== 'ask') return rule;
+  // Loading the prompts takes time that a script's run can spare.
+  return process.stderr.isTTY && process.stdin.isTTY
+    ? (await import('../prompts')).conflictPrompt()
+    : 'rename';
 }
 
 function test(path: string, flags: ReadFlags): Promise<void> {

@@ -121,12 +121,17 @@ export class Decoder {
     const { items, isSolid } = this.#input;
     const room = roomForBacklog(isSolid, items.length);
     const [bad, refused]: [Problems, Problems] = [new Map(), new Map()];
+    // A damaged item that comes short would be filled up with the next one's bytes. In a solid block none follow.
+    const limit = !isSolid && [...sinks.values()].some((sink) => sink.takesUnverified) ? 1 : Infinity;
     let most = Infinity;
     let byName = true;
     while (refused.size === 0) {
       const pending = [...sinks.keys()];
       const excluded = pending.findIndex(isExcluded);
-      const wanted = itemsForOneRun(pending.slice(0, Math.min(most, excluded < 0 ? most : excluded)), room);
+      const wanted = itemsForOneRun(
+        pending.slice(0, Math.min(most, limit, excluded < 0 ? most : excluded)),
+        room,
+      );
       if (wanted.length === 0) break;
 
       // A list of nearly all names would only slow 7-Zip down.

@@ -106,7 +106,7 @@ export class Splitter {
     if (!isHeld) this.#checkOf(item).add(part);
     const sink = this.#sinks.get(item);
     if (!sink) return;
-    if (isHeld || !isStreamed(item)) return this.#backlog.add(part);
+    if (isHeld || !(isStreamed(item) || sink.takesUnverified)) return this.#backlog.add(part);
     this.#hasStreamed = true;
     return sink.write(part);
   }

@@ -146,7 +146,8 @@ export class PlainReader {
         const problem = problems.get(index);
         if (problem?.code === 'wrong-password' || problem?.code === 'damaged-or-locked') {
           await this.#serveAlone({ entry, sink }, signal, decoding.password);
-        } else if (problem) sink.fail(new ProblemError(problem));
+        } else if (problem && sink.takesUnverified) await this.#serveAlone({ entry, sink }, signal);
+        else if (problem) sink.fail(new ProblemError(problem));
         else if (sink.file) sink.file.written(entry.size);
         else {
           await sink.write(Buffer.from(bytes, at, entry.size));
