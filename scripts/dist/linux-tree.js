@@ -30,6 +30,14 @@ function addSystemFiles(tree) {
   symlinkSync(installedLauncher[0], join(tree, 'usr/bin/valise'));
 }
 
+/** The man page and the completions. Debian's zsh looks in another folder than the others'. */
+function addManuals(tree) {
+  const share = join(tree, 'usr/share');
+  cpSync(join(root, 'dist/share'), share, { recursive: true });
+  run('gzip', ['-9', '--no-name', join(share, 'man/man1/valise.1')]);
+  cpSync(join(share, 'zsh/site-functions'), join(share, 'zsh/vendor-completions'), { recursive: true });
+}
+
 /** Lays electron-builder's unpacked app out as on an installed system, for as long as `pack` runs. */
 export function withLinuxTree(unpacked, pack) {
   const work = mkdtempSync(join(generated, 'package-'));
@@ -37,6 +45,7 @@ export function withLinuxTree(unpacked, pack) {
   try {
     cpSync(unpacked, join(tree, INSTALL_FOLDER), { recursive: true });
     addSystemFiles(tree);
+    addManuals(tree);
     run('chmod', ['-R', 'u=rwX,go=rX', tree]);
     // Chromium falls back on this helper where users may not make namespaces, as on Ubuntu 24.04.
     chmodSync(join(tree, INSTALL_FOLDER, 'chrome-sandbox'), 0o4755);

@@ -94,6 +94,12 @@ async function originOf(page: Page, inside: Point): Promise<Point> {
 test('installs a valid desktop entry, an icon, MIME types, and one 7-Zip with its licence', () => {
   expect(user.run('desktop-file-validate', '/usr/share/applications/valise.desktop')).toBe('');
   expect(existsSync('/usr/share/icons/hicolor/48x48/apps/valise.png')).toBe(true);
+  expect(user.run('man', 'valise')).toContain('valise extract ARCHIVE');
+  expect(user.run('fish', '-c', 'complete -C "valise extr"')).toContain('extract');
+  expect(user.run('zsh', '-c', 'autoload compinit; compinit -uD; print $_comps[valise]')).toContain(
+    '_valise',
+  );
+  expect(existsSync('/usr/share/bash-completion/completions/valise')).toBe(true);
   user.write({ 'set.7z.002': seededBytes(99, 1, 'noise') });
   expect(user.run('gio', 'info', 'set.7z.002')).toContain('content-type: application/x-split-archive');
   for (const type of ['zip', 'x-7z-compressed', 'x-compressed-tar', 'x-split-archive']) {

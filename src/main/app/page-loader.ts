@@ -48,6 +48,11 @@ export class PageLoader {
     if (this.#state === 'loading') this.#state = 'started';
   }
 
+  reload(): void {
+    this.#onPageLost();
+    this.#load();
+  }
+
   /** `cause` is for the log. */
   recover(cause: string): void {
     if (this.#state === 'lost' || this.#window.isDestroyed()) return;
@@ -67,7 +72,7 @@ export class PageLoader {
     this.#loadedAt = Date.now();
     const contents = this.#window.webContents;
     // Loading the address that a page already has would only scroll it to the fragment.
-    if (contents.getURL() === this.#url) contents.reload();
+    if (contents.getURL() === this.#url) contents.reloadIgnoringCache();
     // The events above report a failure, that of a reload too.
     else contents.loadURL(this.#url).catch(() => undefined);
   }
