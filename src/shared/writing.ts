@@ -2,7 +2,9 @@ import type { Report } from './extraction';
 import type { Problem } from './problem';
 
 /** IDs from `fileTypes`. Each is also the usual extension. */
-export const writableTypes = ['zip', '7z', 'tar.gz', 'tar.xz', 'tar.zst', 'tar.bz2', 'tar'] as const;
+export const tarTypes = ['tar.gz', 'tar.xz', 'tar.zst', 'tar.bz2', 'tar'] as const;
+export type TarType = (typeof tarTypes)[number];
+export const writableTypes = ['zip', '7z', ...tarTypes] as const;
 export type WritableType = (typeof writableTypes)[number];
 
 export const levels = ['fast', 'normal', 'best'] as const;
@@ -41,12 +43,6 @@ export const traitsOf: Readonly<Record<WritableType, Traits>> = {
 
 export function writableType(id: string | undefined): WritableType | undefined {
   return writableTypes.find((type) => type === id);
-}
-
-/** A set of volumes is read-only, because several files cannot be swapped in at once. */
-export function editableType(type: string, volumeCount: number): WritableType | undefined {
-  if (volumeCount !== 1) return undefined;
-  return type === 'zip-document' ? 'zip' : writableType(type);
 }
 
 export const MIN_VOLUME_SIZE = 64 * 1024;

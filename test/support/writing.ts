@@ -5,7 +5,8 @@ import { crc32 } from 'node:zlib';
 import type { Archive, Entry, OpenOptions } from '../../src/main/archive/archive';
 import { createArchive, type CreateOptions } from '../../src/main/archive/create/create-archive';
 import { editArchive } from '../../src/main/archive/edit/edit-archive';
-import type { Change, Picked } from '../../src/main/archive/edit/edit-plan';
+import type { Change, Picked } from '../../src/main/archive/edit/change';
+import { parentOf } from '../../src/shared/entry-path';
 import type { WritableType } from '../../src/shared/writing';
 import { using } from './engine';
 import { tempFolder } from './files';
@@ -40,7 +41,7 @@ export function edit(
     const entries: readonly Entry[] = await archive.scan();
     const pick: Pick = (wanted) => {
       const entry = entries.find(({ path, type }) => path === wanted && type !== 'directory');
-      return entry ? { entry } : { folder: wanted };
+      return entry ?? { kind: 'folder', path: wanted };
     };
     return editArchive(archive, describe(pick, archive), { release: () => archive.close() });
   };
@@ -49,7 +50,7 @@ export function edit(
 
 export const rename =
   (path: string, name: string) =>
-  (pick: Pick): Change => ({ kind: 'rename', picked: pick(path), name });
+  (pick: Pick): Change => ({ kind: 'rename', picked: pick(path), folder: parentOf(path), name });
 export const remove =
   (...paths: string[]) =>
   (pick: Pick): Change => ({ kind: 'delete', picked: paths.map(pick) });

@@ -1,5 +1,8 @@
 import type { EntryFacts, NameEncoding } from '../../shared/entry';
 import type { Problem } from '../../shared/problem';
+import type { WritableType } from '../../shared/writing';
+import type { DiskItem } from './create/items';
+import type { WriteJob } from './create/job';
 import type { Sink } from './reading/sink';
 
 /**
@@ -34,6 +37,39 @@ export interface Entry extends EntryFacts {
 
   /** Where a symbolic link points. Served like `open()`. */
   readLink(signal?: AbortSignal): Promise<string>;
+
+  /** These three note a change in a draft of the entry's own archive. Any other draft is refused. */
+  remove(from: Draft): void;
+  move(within: Draft, move: Move): void;
+  replace(within: Draft, item: DiskItem): void;
+}
+
+/** An entry's new `path`, and the paths before and after of the file or folder that takes it along. */
+export interface Move {
+  readonly path: string;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** What a draft has in store for an entry. */
+export type Fate =
+  | { readonly kind: 'removed' }
+  | ({ readonly kind: 'moved' } & Move)
+  | { readonly kind: 'replaced'; readonly item: DiskItem };
+
+/** The changes that are planned for an archive. All that it does not name stays as it is stored. */
+export interface Draft {
+  readonly fates: ReadonlyMap<Entry, Fate>;
+  readonly added: readonly DiskItem[];
+  add(item: DiskItem): void;
+  /** Makes the file `output` as the archive with these changes. The original is only read. */
+  write(output: string, job: WriteJob): Promise<void>;
+}
+
+/** The capability of being changed. */
+export interface Editor {
+  readonly type: WritableType;
+  newDraft(): Draft;
 }
 
 /** What entries extract themselves into. */
@@ -93,6 +129,10 @@ export interface Archive {
   readonly password: string | undefined;
   /** The entries, if they are known without reading further. */
   readonly entries: readonly Entry[] | undefined;
+  /** The macOS metadata that `entries` leaves out, complete after `scan()`. */
+  readonly hidden: readonly Entry[];
+  /** Set if this archive can be changed. */
+  readonly editor: Editor | undefined;
   /** How far a running `scan()` has come, from 0 to 1. */
   readonly scanned: number;
 

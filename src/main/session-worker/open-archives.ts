@@ -128,6 +128,7 @@ export class OpenArchives {
   summary(browsed: BrowsedArchive): ArchiveSummary {
     const { archive, tree } = browsed;
     const { type, label, volumes, comment, packedSize, namesEncrypted } = archive.info;
+    const damage = [...archive.damage, ...(browsed.scanFailure ? [browsed.scanFailure] : [])];
     return {
       root: this.idOf(browsed, tree.root.node),
       name: browsed.name,
@@ -141,8 +142,9 @@ export class OpenArchives {
       packedSize,
       hasPackedSizes: tree.root.packedSize !== undefined,
       encrypted: namesEncrypted || tree.encrypted,
+      isEditable: archive.editor !== undefined && damage.length === 0,
       scanning: browsed.isScanning ? archive.scanned : undefined,
-      damage: [...archive.damage, ...(browsed.scanFailure ? [browsed.scanFailure] : [])],
+      damage,
       nameEncoding: browsed.isScanning ? undefined : archive.nameEncoding,
     };
   }

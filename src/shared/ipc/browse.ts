@@ -22,6 +22,8 @@ export interface ArchiveSummary {
   /** False where entries have none of their own, as in a tar. */
   readonly hasPackedSizes: boolean;
   readonly encrypted: boolean;
+  /** It is a file on disk that can be changed, and no damage has shown. */
+  readonly isEditable: boolean;
   /** From 0 to 1 while entries are still being found. */
   readonly scanning: number | undefined;
   readonly damage: readonly Problem[];

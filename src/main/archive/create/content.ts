@@ -17,7 +17,7 @@ export function inputProblem(error: unknown, path: DiskPath): Problem {
 
 /** What the user knows the item as. */
 export function originOf(item: FileItem): string {
-  return 'file' in item.content ? item.content.file.toString() : item.path;
+  return item.content.kind === 'disk' ? item.content.file.toString() : item.path;
 }
 
 /** Runs a first step of reading. If that fails, the item is named as left out and the job goes on. */
@@ -40,7 +40,7 @@ export async function orLeaveOut<T>(
 export function readWhole(item: FileItem, job: WriteJob): Promise<Buffer | undefined> {
   const { content } = item;
   return orLeaveOut(originOf(item), job, () =>
-    'file' in content ? readFileSync(content.file) : collect(content.chunks),
+    content.kind === 'disk' ? readFileSync(content.file) : collect(content.chunks),
   );
 }
 
@@ -67,7 +67,7 @@ function* readBlocks(file: DiskPath, size: number, job: WriteJob): Generator<Buf
 async function* namingFaults(item: FileItem, job: WriteJob): Chunks {
   const { content } = item;
   try {
-    yield* 'file' in content ? readBlocks(content.file, item.size, job) : content.chunks;
+    yield* content.kind === 'disk' ? readBlocks(content.file, item.size, job) : content.chunks;
   } catch (error) {
     throw new ProblemError(inputProblem(error, originOf(item)));
   }

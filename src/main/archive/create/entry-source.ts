@@ -48,7 +48,7 @@ async function feedEntries(
       ...facts,
       type: 'file',
       size: sizes.get(entry) ?? 0,
-      content: { chunks: contentsOf(entry) },
+      content: { kind: 'stream', chunks: contentsOf(entry) },
       identity,
     };
   }

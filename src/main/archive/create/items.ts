@@ -4,20 +4,32 @@ import type { Chunks } from '../io/chunks';
 /** Bytes where a name on disk is not valid UTF-8. */
 export type DiskPath = string | Buffer;
 
+export interface Owner {
+  readonly uid: number;
+  readonly gid: number;
+  readonly uname?: string;
+  readonly gname?: string;
+}
+
 interface ItemFacts {
   /** Where it goes in the archive: relative, `/`-separated, and unique in its source. */
   readonly path: string;
   readonly modified: number | undefined;
   readonly mode: number | undefined;
-  readonly uid?: number;
-  readonly gid?: number;
+  readonly owner?: Owner;
 }
 
 interface OnDisk {
+  readonly kind: 'disk';
   readonly file: DiskPath;
 }
 
-export interface FileItem<Content = OnDisk | { readonly chunks: Chunks }> extends ItemFacts {
+interface Streamed {
+  readonly kind: 'stream';
+  readonly chunks: Chunks;
+}
+
+export interface FileItem<Content = OnDisk | Streamed> extends ItemFacts {
   readonly type: 'file';
   readonly size: number;
   /** A file on disk, which any thread may read, or exactly `size` bytes that can be read once. */

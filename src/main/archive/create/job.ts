@@ -16,7 +16,7 @@ const REPORT_EVERY_MS = 50;
 
 /** One run of a writer or an editor: what was asked for, and how it is going. */
 export class WriteJob {
-  readonly settings: WriteSettings;
+  settings: WriteSettings;
   readonly level: Level;
   readonly signal: AbortSignal | undefined;
   /** Each is an item that had to be left out. */
@@ -24,6 +24,8 @@ export class WriteJob {
   readonly notices: Problem[] = [];
   comment: string | undefined;
   totalBytes: number | undefined;
+  /** In an edit, the share of `totalBytes` that is the original archive. */
+  originalBytes: number = 0;
   bytes: number = 0;
   /** The files and links that the archive gained. */
   files: number = 0;
@@ -31,6 +33,7 @@ export class WriteJob {
   readonly #onProgress: Supervision['onProgress'];
   readonly #pacer: Pacer = new Pacer();
   #reportedAt: number = -Infinity;
+  #copiedBytes: number = 0;
 
   constructor(settings: WriteSettings, options: Supervision) {
     this.settings = settings;
@@ -51,6 +54,13 @@ export class WriteJob {
   /** For work that can tell only how far it is, from 0 to 1. */
   reach(fraction: number): void {
     this.advance(Math.max(0, Math.round(fraction * (this.totalBytes ?? 0)) - this.bytes));
+  }
+
+  /** How far an edit has come through the original, from 0 to 1. */
+  copied(fraction: number): void {
+    const more = Math.max(0, Math.round(fraction * this.originalBytes) - this.#copiedBytes);
+    this.#copiedBytes += more;
+    this.advance(more);
   }
 
   verified(fraction: number): void {

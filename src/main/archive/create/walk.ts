@@ -156,17 +156,18 @@ class Walk {
 
   #describe(file: DiskPath, stats: Stats, path: string): DiskItem | undefined {
     const { mtimeMs: modified, uid, gid, size } = stats;
+    const owner = { uid, gid };
     // Windows makes modes up, and they would leave folders closed and files writable by all.
     const mode = process.platform === 'win32' ? undefined : stats.mode & 0o7777;
     if (stats.isFile()) {
       const isShared = stats.nlink > 1 && Number.isSafeInteger(stats.ino);
       const identity = isShared ? `${stats.dev}:${stats.ino}` : undefined;
-      return { type: 'file', path, modified, mode, uid, gid, size, content: { file }, identity };
+      return { type: 'file', path, modified, mode, owner, size, content: { kind: 'disk', file }, identity };
     }
-    if (stats.isDirectory()) return { type: 'directory', path, modified, mode, uid, gid };
+    if (stats.isDirectory()) return { type: 'directory', path, modified, mode, owner };
     if (stats.isSymbolicLink()) {
       const target = this.#spelled(readlinkSync(file).replaceAll(sep, '/'));
-      return { type: 'symlink', path, modified, mode, uid, gid, target };
+      return { type: 'symlink', path, modified, mode, owner, target };
     }
     this.#job.notices.push({ code: 'special-left-out', path: file.toString() });
     return undefined;

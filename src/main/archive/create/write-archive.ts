@@ -3,7 +3,7 @@ import type { Problem } from '../../../shared/problem';
 import { traitsOf, type WriteReport, type WriteSettings } from '../../../shared/writing';
 import type { Archive } from '../archive';
 import { failure, ProblemError, problemOf, throwIfCancelled } from '../errors';
-import { capabilitiesOf } from '../formats/capabilities';
+import { writeAs } from '../formats/writers';
 import { removeTree } from '../disk/remove';
 import { Destination, type TakenChoice } from './destination';
 import type { ItemSource } from './items';
@@ -42,8 +42,7 @@ async function writeTo(destination: Destination, gather: Gather, job: WriteJob):
     const source = await gather(job, destination.replaced);
     job.totalBytes = source.totalBytes;
     const draft = join(workFolder, `new.${type}`);
-    const write = await capabilitiesOf[type].writer();
-    await write(source, draft, job);
+    await writeAs(type, source, draft, job);
     if (job.files === 0 && job.failures.length > 0) return [];
 
     const files = volumeSize === undefined ? [draft] : await splitIntoVolumes(draft, volumeSize, job);

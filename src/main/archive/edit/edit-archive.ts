@@ -1,16 +1,16 @@
 import { accessSync, chmodSync, chownSync, constants, realpathSync, renameSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Problem } from '../../../shared/problem';
-import { editableType, traitsOf } from '../../../shared/writing';
-import type { Archive, Entry } from '../archive';
+import { traitsOf } from '../../../shared/writing';
+import type { Archive, Draft, Entry } from '../archive';
 import { failure, ProblemError, problemOf, throwIfCancelled } from '../errors';
 import { assertRoom } from '../disk/free-space';
 import { passOriginMark } from '../disk/origin-mark';
-import { capabilitiesOf } from '../formats/capabilities';
 import { removeTree } from '../disk/remove';
-import { isMacMetadataPath } from '../reading/mac-metadata';
 import { EarlierVersion } from './earlier-version';
-import { type Change, type EditPlan, Planner } from './edit-plan';
+import type { Change } from './change';
+import { Planner } from './planner';
+import { takeSidecarsAlong } from './sidecars';
 import { type Supervision, WriteJob } from '../create/job';
 import { unlock } from '../create/unlock';
 import { verify } from '../create/verify';
@@ -34,25 +34,23 @@ export interface Edited {
 /** Every entry that stays must be there, unchanged and as protected, and only the added ones besides. */
 function mismatch(
   before: readonly Entry[],
-  plan: EditPlan,
+  { fates }: Draft,
   after: Archive,
   job: WriteJob,
 ): Problem | undefined {
   const keyOf = (path: string, { type, size, crc32, encrypted }: Entry): string =>
     type === 'directory' ? `${path}/` : [path, type, size, crc32, encrypted].join('\0');
   const unclaimed = new Map<string, number>();
-  // macOS's metadata follows its file by itself and may be hidden, so it is only counted.
-  let [files, metadata] = [0, 0];
+  let files = 0;
   for (const entry of after.entries ?? []) {
     const key = keyOf(entry.path, entry);
     unclaimed.set(key, (unclaimed.get(key) ?? 0) + 1);
-    if (entry.type === 'directory') continue;
-    if (isMacMetadataPath(entry.path)) metadata++;
-    else files++;
+    if (entry.type !== 'directory') files++;
   }
   for (const entry of before) {
-    const path = plan.moved.get(entry)?.path ?? entry.path;
-    if (plan.removed.has(entry) || isMacMetadataPath(path)) continue;
+    const fate = fates.get(entry);
+    if (fate && fate.kind !== 'moved') continue;
+    const { path } = fate ?? entry;
     const key = keyOf(path, entry);
     const left = unclaimed.get(key) ?? 0;
     if (left === 0) return { code: 'listing-differs', path };
@@ -60,24 +58,20 @@ function mismatch(
     unclaimed.set(key, left - 1);
     files--;
   }
-  return files <= job.files && job.files <= files + metadata ? undefined : { code: 'listing-differs' };
+  return files === job.files ? undefined : { code: 'listing-differs' };
 }
 
-async function verifyEdit(draft: string, archive: Archive, plan: EditPlan, job: WriteJob): Promise<void> {
-  const before = await archive.scan();
+async function verifyEdit(output: string, archive: Archive, draft: Draft, job: WriteJob): Promise<void> {
+  const before = [...(await archive.scan()), ...archive.hidden];
   const encoding = archive.nameEncoding?.encoding;
   // Old names keep their bytes and new ones are UTF-8, which in a tar only a guess can tell apart.
   const differs = async (after: Archive): Promise<Problem | undefined> => {
-    const problem = mismatch(before, plan, after, job);
+    const problem = mismatch(before, draft, after, job);
     if (!problem || encoding === undefined) return problem;
     await after.readNamesAs(undefined);
-    return mismatch(before, plan, after, job);
+    return mismatch(before, draft, after, job);
   };
-  await verify(
-    draft,
-    { code: 'edit-not-verified', open: { encoding, keepMacMetadata: true }, mismatch: differs },
-    job,
-  );
+  await verify(output, { code: 'edit-not-verified', open: { encoding, keepMacMetadata: true }, mismatch: differs }, job);
 }
 
 function takeOverIdentity(draft: string, path: string, job: WriteJob): void {
@@ -115,42 +109,38 @@ async function swapIn(
   }
 }
 
-async function startJob(archive: Archive, options: EditOptions): Promise<WriteJob> {
-  const type = editableType(archive.info.type, archive.info.volumes.length);
-  if (!type) throw failure('read-only-archive');
+async function edit(archive: Archive, change: Change, options: EditOptions): Promise<Edited | undefined> {
+  const { editor, info } = archive;
+  if (!editor) throw failure('read-only-archive');
   archive.assertUnchanged();
-  accessSync(archive.info.path, constants.W_OK);
-  const password = (await unlock(archive, options.signal)) ?? options.formerPassword;
+  accessSync(info.path, constants.W_OK);
+  const entries = await archive.scan({ signal: options.signal });
   if (archive.damage.length > 0) throw failure('edit-damaged');
-  const protection = traitsOf[type].encrypts ? { password, hideNames: archive.info.namesEncrypted } : {};
-  return new WriteJob({ type, ...protection }, options);
-}
 
-async function edit(
-  archive: Archive,
-  change: Change,
-  job: WriteJob,
-  release: EditOptions['release'],
-): Promise<Edited | undefined> {
   // Through a link, it is the real file that changes, and the link stays.
-  const path = realpathSync.native(archive.info.path);
+  const path = realpathSync.native(info.path);
+  const { type } = editor;
+  const job = new WriteJob({ type }, options);
+  const draft = editor.newDraft();
+  const planner = new Planner(entries, draft, path, job);
+  await planner.plan(change);
+  if (draft.fates.size + draft.added.length === 0) return undefined;
+  takeSidecarsAlong(archive.hidden, draft);
+
+  const password = (await unlock(archive, options.signal)) ?? options.formerPassword;
+  if (traitsOf[type].encrypts) job.settings = { type, password, hideNames: info.namesEncrypted };
   const workFolder = await makeWorkFolder(dirname(path));
   try {
-    const planner = new Planner(await archive.scan(), [path], job);
-    const plan = await planner.plan(change);
-    if (!plan) return undefined;
-
-    if (plan.removed.size === 0) assertRoom(dirname(path), archive.info.packedSize);
-    const draft = join(workFolder, `new.${job.settings.type}`);
-    job.totalBytes = archive.info.packedSize + plan.added.totalBytes;
-    const rewrite = await capabilitiesOf[job.settings.type].editor();
-    await rewrite(archive, plan, draft, job);
+    if (change.kind !== 'delete') assertRoom(dirname(path), info.packedSize);
+    const output = join(workFolder, `new.${type}`);
+    job.totalBytes = job.originalBytes = info.packedSize;
+    await draft.write(output, job);
     if (job.failures[0]) throw new ProblemError(job.failures[0]);
 
-    await verifyEdit(draft, archive, plan, job);
-    const earlier = await swapIn(draft, path, job, () => {
+    await verifyEdit(output, archive, draft, job);
+    const earlier = await swapIn(output, path, job, () => {
       archive.assertUnchanged();
-      return release();
+      return options.release();
     });
     return { made: planner.made, notices: job.notices, earlier };
   } finally {
@@ -168,7 +158,7 @@ export async function editArchive(
   options: EditOptions,
 ): Promise<Edited | undefined> {
   try {
-    return await edit(archive, change, await startJob(archive, options), options.release);
+    return await edit(archive, change, options);
   } catch (error) {
     throw new ProblemError(problemOf(error, archive.info.path));
   }

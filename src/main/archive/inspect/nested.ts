@@ -49,6 +49,7 @@ async function removeFolder(folder: string): Promise<void> {
 
 /** An archive that is read from a private copy, which goes when it is closed. */
 class NestedArchive implements Archive {
+  readonly editor: undefined = undefined;
   readonly #copy: Archive;
   readonly #folder: string;
 
@@ -83,6 +84,10 @@ class NestedArchive implements Archive {
 
   get entries(): readonly Entry[] | undefined {
     return this.#copy.entries;
+  }
+
+  get hidden(): readonly Entry[] {
+    return this.#copy.hidden;
   }
 
   get scanned(): number {

@@ -1,6 +1,8 @@
 import type { NameEncoding } from '../../../shared/entry';
 import type { Problem } from '../../../shared/problem';
+import type { WritableType } from '../../../shared/writing';
 import type { Archive, ArchiveInfo, OpenOptions, ScanOptions } from '../archive';
+import { ArchiveEditor, type Rewrite } from '../edit/archive-editor';
 import { failure, throwIfCancelled } from '../errors';
 import { Pacer } from '../io/pacer';
 import type { Source } from '../io/source';
@@ -41,6 +43,8 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   readonly damage: Problem[] = [];
   readonly notices: Problem[] = [];
   entries: readonly E[] | undefined;
+  hidden: readonly E[] = [];
+  editor: ArchiveEditor<E> | undefined;
   scanned: number = 0;
   protected readonly opening: Opening;
   /** `list` enters here every range of the source that it can explain. */
@@ -131,6 +135,11 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     this.opening.source.close();
   }
 
+  /** A set of volumes stays read-only, because several files cannot be swapped in at once. */
+  protected allowEditing(type: WritableType, rewrite: Rewrite<E>): void {
+    if (this.info.volumes.length === 1) this.editor = new ArchiveEditor(type, rewrite);
+  }
+
   protected add(entry: E): void {
     entry.index = this.#found.length;
     if (this.#found.push(entry) > LIMITS.entries)
@@ -182,6 +191,8 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
       for (const entry of admitted) metadata.inspect(entry);
     const entries = (await metadata?.without(admitted)) ?? admitted;
     throwIfCancelled(signal);
+    const listed = entries !== admitted && new Set(entries);
+    this.hidden = listed ? admitted.filter((entry) => !listed.has(entry)) : [];
     this.#found = [];
     this.scanned = 1;
     if (this.opening.options.cacheNeighbours && this.info.sequential) this.#queue.cacheNeighboursIn(entries);

@@ -1,5 +1,6 @@
 import type { EntryType } from '../../../shared/entry';
-import type { Entry, Extraction } from '../archive';
+import type { Draft, Entry, Extraction, Fate, Move } from '../archive';
+import type { DiskItem } from '../create/items';
 import { failure } from '../errors';
 import { collect } from '../io/chunks';
 import { LIMITS } from '../limits';
@@ -11,6 +12,7 @@ import type { Sink } from './sink';
 export interface EntryOwner<E> {
   request(entry: E, sink: Sink, forLink?: boolean): void;
   decodeLinkTarget(bytes: Buffer): Promise<string>;
+  readonly editor: { fatesIn(draft: Draft): Map<E, Fate> | undefined } | undefined;
 }
 
 /** What entries of all formats share. `E` is the format's own entry type. */
@@ -89,6 +91,24 @@ export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
       throw failure('link-past-limit', { path: this.path, detail: String(LIMITS.linkLength) });
     }
     return this.#owner.decodeLinkTarget(target);
+  }
+
+  remove(from: Draft): void {
+    this.#note(from, { kind: 'removed' });
+  }
+
+  move(within: Draft, move: Move): void {
+    this.#note(within, { kind: 'moved', ...move });
+  }
+
+  replace(within: Draft, item: DiskItem): void {
+    this.#note(within, { kind: 'replaced', item });
+  }
+
+  #note(draft: Draft, fate: Fate): void {
+    const fates = this.#owner.editor?.fatesIn(draft);
+    if (!fates) throw failure('foreign-entry', { path: this.path });
+    fates.set(this.self, fate);
   }
 
   #request(sink: Sink): void {

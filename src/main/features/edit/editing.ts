@@ -2,7 +2,7 @@ import type { EntryId } from '../../../shared/ipc/ids';
 import type { Problem } from '../../../shared/problem';
 import type { EarlierVersion } from '../../archive/edit/earlier-version';
 import { editArchive } from '../../archive/edit/edit-archive';
-import type { Change } from '../../archive/edit/edit-plan';
+import type { Change } from '../../archive/edit/change';
 import { failure } from '../../archive/errors';
 import type { SessionServices, OperationContext } from '../../session-worker/operation';
 

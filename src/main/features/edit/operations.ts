@@ -1,15 +1,16 @@
+import { parentOf } from '../../../shared/entry-path';
 import type { Request } from '../../../shared/ipc/contract';
 import type { EntryId, Selection } from '../../../shared/ipc/ids';
-import type { Picked } from '../../archive/edit/edit-plan';
+import type { Picked } from '../../archive/edit/change';
 import { failure } from '../../archive/errors';
 import type { OperationContext, Operations } from '../../session-worker/operation';
 import { isFolder } from '../../session-worker/tree';
 import { Editing } from './editing';
 
-async function pickedIn({ archives, signal }: OperationContext, selection: Selection): Promise<Picked[]> {
+async function pickedIn({ archives, signal }: OperationContext, selection: Selection): Promise<readonly Picked[]> {
   const { items, depth } = await archives.resolve(selection, signal);
   if (depth > 0) throw failure('read-only-archive');
-  return items.map((item) => (isFolder(item) ? { folder: item.path } : { entry: item }));
+  return items;
 }
 
 function folderAt({ archives }: OperationContext, id: EntryId): string {
@@ -42,7 +43,7 @@ export const editOperations = {
       const [picked, ...others] = await pickedIn(context, { entries: [row] });
       if (!picked || others.length > 0 || context.archives.nodeOf(row).node === 0)
         throw failure('invalid-request');
-      return { kind: 'rename', picked, name };
+      return { kind: 'rename', picked, folder: parentOf(picked.path), name };
     }),
 
   move: (context, { selection, folder }: Request<'edit:move'>) =>

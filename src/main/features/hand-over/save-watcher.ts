@@ -1,7 +1,6 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { saveText } from '../../../shared/text/hand-over';
-import { editableType } from '../../../shared/writing';
 import type { AppWindow } from '../../app/app-window';
 import { taggedName } from '../../archive/disk/free-name';
 import type { JobOutcome } from '../../jobs/job';
@@ -70,7 +69,7 @@ export class SaveWatcher {
     const { state } = this.#window.archive;
     const [first] = paths;
     if (first === undefined || state.status !== 'open') return false;
-    if (!editableType(state.summary.type, state.summary.volumes.length)) return false;
+    if (!state.summary.isEditable) return false;
     const question = {
       title: saveText.saved(posix.basename(first), paths.length),
       message: saveText.savedMessage(state.summary.name, paths.length),

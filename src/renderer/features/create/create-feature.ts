@@ -1,12 +1,12 @@
 import { ArrowRightLeft, PackagePlus } from 'lucide-react';
 import { lazy } from 'react';
 import { convertText, createText } from '../../../shared/text/create';
-import { useBrowser, isEditable } from '../../shell/browser/browser-store';
+import { useBrowser } from '../../shell/browser/browser-store';
 import type { Command, Feature } from '../../shell/feature';
 
 function commands(): Command[] {
   const archive = useBrowser.getState().listing?.archive;
-  const isReadOnly = archive !== undefined && !isEditable(archive);
+  const isReadOnly = archive !== undefined && !archive.isEditable;
   return [
     {
       id: 'new-archive',

@@ -1,7 +1,7 @@
 import type { Row } from '../../../shared/ipc/browse';
 import type { PickedPath } from '../../../shared/ipc/ids';
 import { editText } from '../../../shared/text/edit';
-import { useBrowser, isEditable } from '../../shell/browser/browser-store';
+import { useBrowser } from '../../shell/browser/browser-store';
 import { ChoiceDialog } from '../../shell/ChoiceDialog';
 import { invoke } from '../../shell/ipc';
 import { showAlert, showDialog } from '../../shell/shell';
@@ -10,7 +10,7 @@ import { addTo, canEditNow } from './edit-actions';
 /** Adds dropped files to the archive in view. Dropped archives may be meant to be opened, so that is asked. */
 export async function onDrop(paths: readonly PickedPath[], onto: Row | undefined): Promise<boolean> {
   const { listing } = useBrowser.getState();
-  if (!listing || !isEditable(listing.archive)) return false;
+  if (!listing || !listing.archive.isEditable) return false;
   const ids = paths.map(({ id }) => id);
   const add = (): unknown =>
     canEditNow(listing)

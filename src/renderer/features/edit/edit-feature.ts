@@ -1,7 +1,7 @@
 import { FilePlus, FolderInput, FolderPlus, Pencil, Trash2, Undo2 } from 'lucide-react';
 import type { Row } from '../../../shared/ipc/browse';
 import { editText } from '../../../shared/text/edit';
-import { currentSelection, onlySelectedRow, useBrowser, isEditable } from '../../shell/browser/browser-store';
+import { currentSelection, onlySelectedRow, useBrowser } from '../../shell/browser/browser-store';
 import type { Feature, Command } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
 import { isMac } from '../../shell/shortcuts';
@@ -14,7 +14,7 @@ const dialogs = (): Promise<typeof import('./edit-dialogs')> => import('./edit-d
 function commands(): Command[] {
   const state = useBrowser.getState();
   const { listing } = state;
-  if (!listing || !isEditable(listing.archive)) return [];
+  if (!listing || !listing.archive.isEditable) return [];
   const enabled = canEditNow(listing);
   const { canUndo } = useUndo.getState();
   const selection = currentSelection();
@@ -84,7 +84,7 @@ function commands(): Command[] {
 
 function dropHint(onto: Row | undefined): string | undefined {
   const { listing } = useBrowser.getState();
-  if (!listing || !isEditable(listing.archive)) return undefined;
+  if (!listing || !listing.archive.isEditable) return undefined;
   const folder = onto?.type === 'directory' ? onto : listing.trail.at(-1);
   return editText.dropHint(folder?.name ?? listing.archive.name);
 }

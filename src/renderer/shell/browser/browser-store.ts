@@ -1,8 +1,7 @@
 import { create } from 'zustand';
-import type { ArchiveSummary, Listing, Row, Sort } from '../../../shared/ipc/browse';
+import type { Listing, Row, Sort } from '../../../shared/ipc/browse';
 import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import { countOf, type RangeSet } from '../../../shared/ranges';
-import { editableType } from '../../../shared/writing';
 import { useShell } from '../shell';
 
 /** Where a folder is. Its names outlast its ID, which holds only while `root` is the archive's. */
@@ -78,5 +77,3 @@ export function currentSelection(): Selection | undefined {
 
 export const focusRows = (): void => document.querySelector<HTMLElement>('[data-rows]')?.focus();
 
-export const isEditable = ({ type, volumes, depth, damage }: ArchiveSummary): boolean =>
-  depth === 0 && damage.length === 0 && editableType(type, volumes.length) !== undefined;

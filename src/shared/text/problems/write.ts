@@ -76,6 +76,7 @@ export const writeProblems = {
     reason: 'Archives of this kind cannot be changed.',
     advice: 'Convert it to a single zip, 7z or tar first.',
   }),
+  'foreign-entry': () => ({ reason: 'It belongs to another archive.' }),
   'edit-damaged': () => ({
     reason: 'The archive is damaged, and changing it could lose what can still be saved.',
     advice: 'Extract or convert it instead.',

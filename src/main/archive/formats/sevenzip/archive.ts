@@ -122,6 +122,11 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
     super(opening, info);
     this.#listing = listing;
     this.#decoder = decoder;
+    if (info.type === '7z') {
+      this.allowEditing('7z', async (...edit) =>
+        (await import('./write/seven-zip-editor')).editSevenZip(this.info, ...edit),
+      );
+    }
   }
 
   override async close(): Promise<void> {

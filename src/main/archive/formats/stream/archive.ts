@@ -1,3 +1,4 @@
+import { tarTypes } from '../../../../shared/writing';
 import { problemOf, throwIfCancelled } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
 import { Pacer } from '../../io/pacer';
@@ -36,6 +37,12 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     this.#stream = stream;
     opening.names.maker = 'unix';
     this.spelling.keepsAccents = true;
+    const tarType = tarTypes.find((type) => type === id);
+    if (tarType) {
+      this.allowEditing(tarType, async (...edit) =>
+        (await import('../tar/write/tar-editor')).editTar(tarType, stream, await this.scan(), ...edit),
+      );
+    }
   }
 
   override request(entry: StreamEntry, sink: Sink, forLink: boolean): void {

@@ -30,14 +30,15 @@ function sparseMap(size: number, numbers: readonly number[]): SparseMap {
   return { size, extents };
 }
 
-/** GNU's old form: four extents in the header, and more in blocks that follow it. */
-export async function readOldGnuMap(header: Buffer, reader: ByteReader): Promise<SparseMap> {
+/** GNU's old form: four extents in the header, and more in blocks that follow it, which join `taken`. */
+export async function readOldGnuMap(header: Buffer, reader: ByteReader, taken: Buffer[]): Promise<SparseMap> {
   const fields = (block: Buffer, from: number, count: number): number[] =>
     Array.from({ length: count * 2 }, (_, index) => numberAt(block, from + index * 12));
   const numbers = fields(header, 386, 4);
   for (let more = header[482]; more;) {
     if (numbers.length * 12 > LIMITS.metadataBytes) throw failure('damaged');
     const block = await reader.take(BLOCK);
+    taken.push(block);
     numbers.push(...fields(block, 0, 21));
     more = block[504];
   }
@@ -45,12 +46,12 @@ export async function readOldGnuMap(header: Buffer, reader: ByteReader): Promise
 }
 
 /** The three PAX forms: repeated records (0.0), one list (0.1), or a list before the data (1.0). */
-export async function readPaxMap(pax: PaxRecords, reader: ByteReader): Promise<SparseMap | undefined> {
+export async function readPaxMap(pax: PaxRecords, reader: ByteReader, taken: Buffer[]): Promise<SparseMap | undefined> {
   const size = paxValue(pax, 'GNU.sparse.realsize') ?? paxValue(pax, 'GNU.sparse.size');
   if (size === undefined) return undefined;
   const listed =
     paxValue(pax, 'GNU.sparse.major') === '1'
-      ? await readLeadingList(reader)
+      ? await readLeadingList(reader, taken)
       : (paxValue(pax, 'GNU.sparse.map')?.split(',') ??
         pax
           .filter(([key]) => key === 'GNU.sparse.offset' || key === 'GNU.sparse.numbytes')
@@ -58,7 +59,7 @@ export async function readPaxMap(pax: PaxRecords, reader: ByteReader): Promise<S
   return sparseMap(toCount(size), listed.map(toCount));
 }
 
-async function readLeadingList(reader: ByteReader): Promise<string[]> {
+async function readLeadingList(reader: ByteReader, taken: Buffer[]): Promise<string[]> {
   const lines: string[] = [];
   for (
     let unfinished = '', read = 0;
@@ -66,7 +67,9 @@ async function readLeadingList(reader: ByteReader): Promise<string[]> {
     read += BLOCK
   ) {
     if (read > LIMITS.metadataBytes || unfinished.length > BLOCK) throw failure('damaged');
-    lines.push(...(unfinished + (await reader.take(BLOCK)).toString('latin1')).split('\n'));
+    const block = await reader.take(BLOCK);
+    taken.push(block);
+    lines.push(...(unfinished + block.toString('latin1')).split('\n'));
     unfinished = lines.pop() ?? '';
   }
   return lines.slice(1, 1 + toCount(lines[0]) * 2);

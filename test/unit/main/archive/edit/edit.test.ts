@@ -102,7 +102,7 @@ describe.each(FAMILIES)('%s', (type) => {
     const folder = writeTree({ 'bin/run': 'old' });
     chmodSync(join(folder, 'bin/run'), 0o755);
     const path = packTree(`a.${type}`, folder);
-    await edit(path, (pick) => ({ kind: 'update', ...pick('bin/run'), file: writeTempFile('copy', 'new') }));
+    await edit(path, (pick) => ({ kind: 'update', entry: pick('bin/run'), file: writeTempFile('copy', 'new') }));
     const copy = unpackWithBsdtar(path);
     expect([readTree(copy), statSync(join(copy, 'bin/run')).mode & 0o777]).toEqual([
       { 'bin/run': 'new' },

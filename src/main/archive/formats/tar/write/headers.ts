@@ -14,8 +14,9 @@ function encode(item: InputItem, fields: HeaderData): Buffer {
   const data = {
     path: item.path,
     mode: permissionsOf(item),
-    uid: item.uid ?? 0,
-    gid: item.gid ?? 0,
+    uid: 0,
+    gid: 0,
+    ...item.owner,
     size: 0,
     mtime: new Date(Math.floor((item.modified ?? Date.now()) / 1000) * 1000),
     ...fields,

@@ -1,85 +1,82 @@
+import { isUtf8 } from 'node:buffer';
+import type { TarType } from '../../../../../shared/writing';
+import type { DiskItem } from '../../../create/items';
+import type { WriteJob } from '../../../create/job';
+import type { Changes } from '../../../edit/archive-editor';
 import { failure } from '../../../errors';
 import type { ByteReader } from '../../../io/byte-reader';
-import { Source } from '../../../io/source';
-import type { WriteJob } from '../../../create/job';
-import { OutputFile } from '../../../create/output-file';
-import type { Editor } from '../../capabilities';
-import type { ByteSink, Compressor } from '../../compressed/write/compressor';
-import { compressions, tarTypeOf } from '../../compressions';
-import { Stream } from '../../stream/stream';
-import { type Fates, fatesOf } from './fates';
-import { retitled, storedMembers, storedName } from './stored-members';
-import { finishTar } from './tar-writer';
+import type { StreamEntry } from '../../stream/entry';
+import type { Stream } from '../../stream/stream';
+import { readRecords, type TarRecord } from '../members';
+import { type MemberChanges, memberChanges } from './member-changes';
+import { ownerOf, retitled } from './stored-headers';
+import { type TarWriter, writeTar } from './tar-writer';
 
-async function copyBody(reader: ByteReader, size: number, sink: ByteSink): Promise<void> {
-  for (let left = size; left > 0;) {
-    const bytes = await reader.some(left);
-    if (bytes.length === 0) throw failure('truncated');
-    left -= bytes.length;
-    await sink(bytes);
-  }
+/** A member's successor takes over its owner, and the spelling of its name, such as a leading `./`. */
+function successorOf(record: TarRecord, rawName: string, item: DiskItem): DiskItem {
+  const name = Buffer.from(rawName, 'latin1');
+  return { ...item, path: isUtf8(name) ? name.toString() : item.path, owner: ownerOf(record) };
+}
+
+function refuseDamage(): never {
+  throw failure('edit-damaged');
 }
 
 /** Members are copied as they are stored, so owners, extended attributes and holes all stay. */
 async function copyMembers(
   reader: ByteReader,
-  { dropped, names, relinked }: Fates,
-  sink: ByteSink,
+  { dropped, names, replacements, relinked }: MemberChanges,
+  tar: TarWriter,
+  onCopied: () => Promise<void>,
 ): Promise<void> {
   const originals = new Set(relinked.values());
   const namesOfOriginals = new Map<number | undefined, string>();
-  let count = 0;
-  for await (const member of storedMembers(reader)) {
-    const index = member.isEntry ? count++ : -1;
-    if (dropped.has(index)) {
-      await reader.skipTo(reader.position + member.bodySize);
-      continue;
-    }
-    const path = names.get(index);
+  for await (const record of readRecords(reader, refuseDamage, () => false)) {
+    const { offset = -1, name: storedName = '' } = record.member ?? {};
+    const replacement = replacements.get(offset);
+    if (replacement) await tar.add(successorOf(record, storedName, replacement));
+    if (dropped.has(offset)) continue;
+
+    const path = names.get(offset);
     const name = path === undefined ? undefined : Buffer.from(path).toString('latin1');
-    if (originals.has(index)) namesOfOriginals.set(index, name ?? storedName(member));
-    const link = namesOfOriginals.get(relinked.get(index));
-    const headers = name === undefined && link === undefined ? member.headers : retitled(member, name, link);
-    for (const header of headers) await sink(header);
-    await copyBody(reader, member.bodySize, sink);
+    if (originals.has(offset)) namesOfOriginals.set(offset, name ?? storedName);
+    const link = namesOfOriginals.get(relinked.get(offset));
+    const headers =
+      name === undefined && link === undefined
+        ? [...record.extensions, record.main, ...record.sparseMap]
+        : retitled(record, name, link);
+    for (const header of headers) await tar.write(header);
+    do {
+      const bytes = await reader.some(record.end - reader.position);
+      if (bytes.length === 0 && reader.position < record.end) throw failure('truncated');
+      await tar.write(bytes);
+      await onCopied();
+    } while (reader.position < record.end);
   }
   await reader.drain();
 }
 
-async function copyFrom(
-  path: string,
-  type: string,
-  fates: Fates,
-  sink: ByteSink,
+export function editTar(
+  type: TarType,
+  stream: Stream,
+  entries: readonly StreamEntry[],
+  { fates, added }: Changes<StreamEntry>,
+  output: string,
   job: WriteJob,
 ): Promise<void> {
-  const source = new Source([path]);
-  const stream = new Stream(
-    source,
-    0,
-    compressions.find((compression) => tarTypeOf(compression).id === type),
-  );
-  const reader = stream.open(job.signal ?? new AbortController().signal);
-  try {
-    await copyMembers(reader, fates, async (bytes) => {
-      await sink(bytes);
-      job.advance(Math.max(0, Math.round(stream.fractionRead(reader) * source.size) - job.bytes));
+  return writeTar(type, output, job, async (tar) => {
+    const reader = stream.open(job.signal ?? new AbortController().signal);
+    try {
+      await copyMembers(reader, memberChanges(entries, fates), tar, () => {
+        job.copied(stream.fractionRead(reader));
+        return job.yieldOrCancel();
+      });
+    } finally {
+      await reader.close();
+    }
+    for (const item of added) {
+      await tar.add(item);
       await job.yieldOrCancel();
-    });
-  } finally {
-    await reader.close();
-    source.close();
-  }
-}
-
-export function tarEditor(compress: Compressor): Editor {
-  return async (archive, plan, output, job) => {
-    const fates = fatesOf(await archive.scan(), plan);
-    await OutputFile.fill(output, (file) =>
-      compress(file, job, async (sink) => {
-        await copyFrom(archive.info.path, archive.info.type, fates, sink, job);
-        await finishTar(plan.added, sink, job);
-      }),
-    );
-  };
+    }
+  });
 }

@@ -1,52 +1,76 @@
+import type { TarType } from '../../../../../shared/writing';
 import { BLOCK_SIZE, readInPieces, readWhole } from '../../../create/content';
+import type { FileItem, InputItem } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { OutputFile } from '../../../create/output-file';
-import type { FileItem, InputItem, ItemSource } from '../../../create/items';
-import type { Writer } from '../../capabilities';
-import type { Compressor, ByteSink } from '../../compressed/write/compressor';
+import { type ByteSink, type Compressor, uncompressed } from '../../compressed/write/compressor';
 import { END_OF_TAR, fileHeader, folderHeader, linkHeader, paddingFor } from './headers';
 
-async function writeFile(item: FileItem, sink: ByteSink, job: WriteJob): Promise<boolean> {
-  if (item.size > BLOCK_SIZE) {
-    const isWritten = await readInPieces(item, job, () => sink(fileHeader(item, item.size)), sink);
-    if (isWritten) await sink(paddingFor(item.size));
-    return isWritten;
+const COMPRESSORS: Readonly<Record<TarType, () => Promise<Compressor>>> = {
+  tar: () => Promise.resolve(uncompressed),
+  'tar.gz': async () => (await import('../../compressed/write/gzip')).gzip,
+  'tar.bz2': async () => (await import('../../compressed/write/piped')).bzip2,
+  'tar.xz': async () => (await import('../../compressed/write/piped')).xz,
+  'tar.zst': async () => (await import('../../compressed/write/zstd')).zstd,
+};
+
+/** The members of a tar that is being written. */
+export class TarWriter {
+  /** Takes bytes that are in tar's form already. */
+  readonly write: ByteSink;
+  readonly #job: WriteJob;
+  readonly #firstPaths: Map<string | undefined, string> = new Map();
+
+  constructor(sink: ByteSink, job: WriteJob) {
+    this.write = sink;
+    this.#job = job;
   }
-  const contents = await readWhole(item, job);
-  if (!contents) return false;
-  await sink(fileHeader(item, contents.length));
-  await sink(contents);
-  await sink(paddingFor(contents.length));
-  job.advance(item.size);
-  return true;
-}
 
-/** Writes the items, then the end of the tar. */
-export async function finishTar(source: ItemSource, sink: ByteSink, job: WriteJob): Promise<void> {
-  const firstPaths = new Map<string | undefined, string>();
-
-  async function add(item: InputItem): Promise<void> {
-    if (item.type === 'directory') return sink(folderHeader(item));
+  async add(item: InputItem): Promise<void> {
+    if (item.type === 'directory') return this.write(folderHeader(item));
     if (item.type === 'symlink') {
-      await sink(linkHeader(item, 'SymbolicLink', item.target));
-      return job.stored(item);
+      await this.write(linkHeader(item, 'SymbolicLink', item.target));
+      return this.#job.stored(item);
     }
-    const firstPath = firstPaths.get(item.identity);
+    const firstPath = this.#firstPaths.get(item.identity);
     if (firstPath !== undefined) {
-      await sink(linkHeader(item, 'Link', firstPath));
-      job.advance(item.size);
-      job.stored(item);
-    } else if (await writeFile(item, sink, job)) {
-      if (item.identity !== undefined) firstPaths.set(item.identity, item.path);
-      job.stored(item);
+      await this.write(linkHeader(item, 'Link', firstPath));
+      this.#job.advance(item.size);
+      this.#job.stored(item);
+    } else if (await this.#addContents(item)) {
+      if (item.identity !== undefined) this.#firstPaths.set(item.identity, item.path);
+      this.#job.stored(item);
     }
   }
 
-  await source.feed(add);
-  await sink(END_OF_TAR);
+  async #addContents(item: FileItem): Promise<boolean> {
+    if (item.size > BLOCK_SIZE) {
+      const isWritten = await readInPieces(item, this.#job, () => this.write(fileHeader(item, item.size)), this.write);
+      if (isWritten) await this.write(paddingFor(item.size));
+      return isWritten;
+    }
+    const contents = await readWhole(item, this.#job);
+    if (!contents) return false;
+    await this.write(fileHeader(item, contents.length));
+    await this.write(contents);
+    await this.write(paddingFor(contents.length));
+    this.#job.advance(item.size);
+    return true;
+  }
 }
 
-export function tarWriter(compress: Compressor): Writer {
-  return (source, output, job) =>
-    OutputFile.fill(output, (file) => compress(file, job, (sink) => finishTar(source, sink, job)));
+/** Makes `output` of the members that `fill` writes. */
+export async function writeTar(
+  type: TarType,
+  output: string,
+  job: WriteJob,
+  fill: (tar: TarWriter) => Promise<void>,
+): Promise<void> {
+  const compress = await COMPRESSORS[type]();
+  await OutputFile.fill(output, (file) =>
+    compress(file, job, async (sink) => {
+      await fill(new TarWriter(sink, job));
+      await sink(END_OF_TAR);
+    }),
+  );
 }

@@ -6,11 +6,14 @@ import type { WriteJob } from '../../../create/job';
 import { OrderedQueue } from '../../../create/ordered-queue';
 import { OutputFile } from '../../../create/output-file';
 import { failure } from '../../../errors';
+import type { Source } from '../../../io/source';
 import { WorkerPool } from '../../../io/worker-pool';
 import { DEFLATE_LEVELS, Deflater } from '../../compressed/write/deflater';
+import type { DirectoryRecord } from '../directory';
 import { METHOD } from '../record';
 import { MAX_PASSWORD_BYTES, ZipCipher } from './aes';
 import { fileMayCompress } from './compressible';
+import { copyEntry } from './copy-entry';
 import { describe, type Packing } from './describe';
 import { DirectoryBuilder } from './directory-builder';
 import { localHeader, MAX_32 } from './headers';
@@ -22,36 +25,52 @@ const BATCH_ITEMS = 256;
 const WIDE_FROM = MAX_32 * 0.99;
 
 /** Appends items to a zip on every core: small files in batches, large ones block by block. */
-class ZipWriter {
+export class ZipWriter {
   readonly #file: OutputFile;
-  readonly #directory: DirectoryBuilder;
+  readonly #directory: DirectoryBuilder = new DirectoryBuilder();
   readonly #job: WriteJob;
   readonly #queue: OrderedQueue = new OrderedQueue();
   readonly #pool: WorkerPool<SmallFiles, PackedFiles> = new WorkerPool(packZipWorker, availableParallelism());
   readonly #deflater: Deflater;
   #batch: { items: InputItem[]; files: SmallFile[]; bytes: number } = { items: [], files: [], bytes: 0 };
 
-  constructor(file: OutputFile, directory: DirectoryBuilder, job: WriteJob) {
+  private constructor(file: OutputFile, job: WriteJob) {
     this.#file = file;
-    this.#directory = directory;
     this.#job = job;
     this.#deflater = new Deflater(job.level, this.#queue);
   }
 
-  async run(source: ItemSource): Promise<void> {
+  /** Writes the entries that `fill` adds, and then their directory. */
+  static async write(
+    file: OutputFile,
+    comment: Buffer,
+    job: WriteJob,
+    fill: (zip: ZipWriter) => Promise<void>,
+  ): Promise<void> {
+    if (Buffer.byteLength(job.settings.password ?? '') > MAX_PASSWORD_BYTES) {
+      throw failure('password-too-long', { detail: String(MAX_PASSWORD_BYTES) });
+    }
+    const zip = new ZipWriter(file, job);
     try {
-      await source.feed((item) => this.#add(item));
-      await this.#sendBatch();
-      await this.#queue.drain();
+      await fill(zip);
+      await zip.#drain();
+      zip.#directory.writeTo(file, comment);
     } finally {
-      await Promise.all([this.#pool.close(), this.#deflater.close()]);
+      await Promise.all([zip.#pool.close(), zip.#deflater.close()]);
     }
   }
 
-  async #add(item: InputItem): Promise<void> {
+  /** Adds an entry of another zip as it is stored, under a new name if one is given. */
+  async copy(source: Source, record: DirectoryRecord, name: Buffer | undefined): Promise<void> {
+    await this.#drain();
+    const offset = this.#file.position;
+    this.#directory.add(await copyEntry(source, record, name, this.#file, this.#job), offset);
+  }
+
+  async add(item: InputItem): Promise<void> {
     if (item.type === 'file') {
       if (item.size > BLOCK_SIZE) return this.#addLarge(item);
-      const path = 'file' in item.content ? item.content.file : undefined;
+      const path = item.content.kind === 'disk' ? item.content.file : undefined;
       const file = typeof path === 'string' ? path : await readWhole(item, this.#job);
       if (file === undefined) return;
       // A copy, or all the memory around a slice would be sent along with it.
@@ -60,6 +79,11 @@ class ZipWriter {
     }
     this.#batch.items.push(item);
     if (this.#batch.bytes >= BATCH_BYTES || this.#batch.items.length >= BATCH_ITEMS) await this.#sendBatch();
+  }
+
+  async #drain(): Promise<void> {
+    if (this.#batch.items.length > 0) await this.#sendBatch();
+    await this.#queue.drain();
   }
 
   async #sendBatch(): Promise<void> {
@@ -112,7 +136,7 @@ class ZipWriter {
     await this.#sendBatch();
     const { content, size } = item;
     const deflates = await orLeaveOut(originOf(item), this.#job, () =>
-      'file' in content ? fileMayCompress(content.file, size) : true,
+      content.kind === 'disk' ? fileMayCompress(content.file, size) : true,
     );
     if (deflates === undefined) return;
 
@@ -155,22 +179,9 @@ class ZipWriter {
   }
 }
 
-export function appendToZip(
-  source: ItemSource,
-  file: OutputFile,
-  directory: DirectoryBuilder,
-  job: WriteJob,
-): Promise<void> {
-  if (Buffer.byteLength(job.settings.password ?? '') > MAX_PASSWORD_BYTES) {
-    throw failure('password-too-long', { detail: String(MAX_PASSWORD_BYTES) });
-  }
-  return new ZipWriter(file, directory, job).run(source);
-}
 
 export function writeZip(source: ItemSource, output: string, job: WriteJob): Promise<void> {
-  return OutputFile.fill(output, async (file) => {
-    const directory = new DirectoryBuilder();
-    await appendToZip(source, file, directory, job);
-    directory.writeTo(file, Buffer.from(job.comment ?? ''));
-  });
+  return OutputFile.fill(output, (file) =>
+    ZipWriter.write(file, Buffer.from(job.comment ?? ''), job, (zip) => source.feed((item) => zip.add(item))),
+  );
 }

@@ -1,0 +1,26 @@
+import type { Draft, Entry } from '../archive';
+
+const MAC_FOLDER = /^__MACOSX\//;
+
+/** The path of the file or folder that a piece of macOS metadata belongs to. */
+const subjectOf = ({ path, type }: Entry): string =>
+  type === 'directory' ? path.replace(MAC_FOLDER, '') : path.replace(MAC_FOLDER, '').replace(/(^|\/)\._([^/]+)$/, '$1$2');
+
+function pathBeside(sidecar: Entry, subject: string): string {
+  const path = sidecar.type === 'directory' ? subject : subject.replace(/[^/]+$/, '._$&');
+  return (MAC_FOLDER.exec(sidecar.path)?.[0] ?? '') + path;
+}
+
+/** Metadata that the listing hides goes wherever its file goes. */
+export function takeSidecarsAlong(sidecars: readonly Entry[], draft: Draft): void {
+  if (sidecars.length === 0) return;
+  const fates = new Map([...draft.fates].map(([{ path }, fate]) => [path, fate]));
+  for (const sidecar of sidecars) {
+    const fate = fates.get(subjectOf(sidecar));
+    if (fate?.kind === 'removed') sidecar.remove(draft);
+    if (fate?.kind === 'moved') {
+      const path = pathBeside(sidecar, fate.path);
+      sidecar.move(draft, { path, from: sidecar.path, to: path });
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import type { Fate } from '../../../archive';
+import type { DiskItem } from '../../../create/items';
+import type { StreamEntry } from '../../stream/entry';
+
+/** What a pass over the tar must do at each place that it changes. A place is an entry's own `offset`. */
+export interface MemberChanges {
+  readonly dropped: ReadonlySet<number>;
+  readonly names: ReadonlyMap<number, string>;
+  readonly replacements: ReadonlyMap<number, DiskItem>;
+  /** The place of the member whose name a hard link must now state. */
+  readonly relinked: ReadonlyMap<number, number>;
+}
+
+/** An earlier copy left behind under the old name would come back to life. */
+function withEarlierCopies(entry: StreamEntry): StreamEntry[] {
+  const copies: StreamEntry[] = [];
+  for (let copy: StreamEntry | undefined = entry; copy; copy = copy.supersedes) copies.push(copy);
+  return copies;
+}
+
+function hardLinksByOriginal(entries: readonly StreamEntry[]): Map<StreamEntry, StreamEntry[]> {
+  const groups = new Map<StreamEntry, StreamEntry[]>();
+  for (const link of entries.flatMap(withEarlierCopies).sort((a, b) => a.offset - b.offset)) {
+    if (!link.hardLinkTo) continue;
+    if (!groups.has(link.hardLinkTo)) groups.set(link.hardLinkTo, []);
+    groups.get(link.hardLinkTo)?.push(link);
+  }
+  return groups;
+}
+
+export function memberChanges(entries: readonly StreamEntry[], fates: ReadonlyMap<StreamEntry, Fate>): MemberChanges {
+  const dropped = new Set<number>();
+  const names = new Map<number, string>();
+  const replacements = new Map<number, DiskItem>();
+  for (const [entry, fate] of fates) {
+    if (fate.kind === 'replaced') replacements.set(entry.offset, fate.item);
+    for (const { offset } of withEarlierCopies(entry)) {
+      if (fate.kind === 'moved') names.set(offset, entry.type === 'directory' ? `${fate.path}/` : fate.path);
+      else dropped.add(offset);
+    }
+  }
+
+  const relinked = new Map<number, number>();
+  for (const [original, links] of hardLinksByOriginal(entries)) {
+    if (![original, ...links].some(({ offset }) => dropped.has(offset) || names.has(offset))) continue;
+    const survivors = links.filter(({ offset }) => !dropped.has(offset));
+    const [heir] = survivors;
+    // The contents are stored with the original, so if that goes they stay under the first link's name.
+    if (heir && dropped.delete(original.offset)) {
+      names.set(original.offset, names.get(heir.offset) ?? heir.path);
+      for (const { offset } of withEarlierCopies(heir)) if (offset > original.offset) dropped.add(offset);
+    }
+    for (const { offset } of survivors) relinked.set(offset, original.offset);
+  }
+  return { dropped, names, replacements, relinked };
+}
