@@ -16,6 +16,7 @@ export const forArchives = [
   'ncompress',
   'cpio',
   'xorriso',
+  'strace',
 ];
 export const forDesktop = [
   'openbox',

@@ -27,6 +27,7 @@ const PASSING: ReadonlySet<ProblemCode> = new Set([
   'disk-error',
   'out-of-memory',
   'input-shrank',
+  'archive-busy',
 ]);
 
 /** Whether the same work may succeed a little later, with nothing chosen differently. */
@@ -36,3 +37,7 @@ const DOUBTS: readonly ProblemCode[] = ['unread-data', 'no-end-mark', 'streams-l
 
 /** Whether a notice means that the archive may hold, or have held, more than came out of it. */
 export const castsDoubt = ({ code }: Problem): boolean => DOUBTS.includes(code);
+
+/** A notice that gives a count, or none if there is nothing to count. */
+export const countedNotice = (code: ProblemCode, count: number): Problem[] =>
+  count > 0 ? [{ code, detail: String(count) }] : [];

@@ -7,12 +7,14 @@ export type TarType = (typeof tarTypes)[number];
 export const writableTypes = ['zip', '7z', ...tarTypes] as const;
 export type WritableType = (typeof writableTypes)[number];
 
-export const levels = ['fast', 'normal', 'best'] as const;
+export const levels = ['store', 'fast', 'normal', 'best'] as const;
 export type Level = (typeof levels)[number];
 
 /** What a format can hold and which choices apply to it. Dialogs and notices follow from this. */
 export interface Traits {
   readonly compresses: boolean;
+  /** It can also be written without compression. */
+  readonly stores: boolean;
   readonly encrypts: boolean;
   readonly hidesNames: boolean;
   readonly holdsHardLinks: boolean;
@@ -23,22 +25,23 @@ export interface Traits {
 
 const plain: Traits = {
   compresses: true,
+  stores: true,
   encrypts: false,
   hidesNames: false,
   holdsHardLinks: false,
   holdsComment: false,
   composesNames: false,
 };
-const compressedTar: Traits = { ...plain, holdsHardLinks: true };
+const compressedTar: Traits = { ...plain, stores: false, holdsHardLinks: true };
 
 export const traitsOf: Readonly<Record<WritableType, Traits>> = {
   zip: { ...plain, encrypts: true, holdsComment: true, composesNames: true },
   '7z': { ...plain, encrypts: true, hidesNames: true },
-  'tar.gz': compressedTar,
+  'tar.gz': { ...compressedTar, stores: true },
   'tar.xz': compressedTar,
   'tar.zst': compressedTar,
   'tar.bz2': compressedTar,
-  tar: { ...compressedTar, compresses: false },
+  tar: { ...compressedTar, compresses: false, stores: true },
 };
 
 export function writableType(id: string | undefined): WritableType | undefined {
@@ -55,6 +58,8 @@ export interface WriteSettings {
   readonly hideNames?: boolean | undefined;
   /** In bytes. A larger result is split into `name.001`, `name.002` and so on. */
   readonly volumeSize?: number | undefined;
+  /** Name even a result that fits one volume `name.001`, as scripts expect. */
+  readonly numbersLonePart?: boolean | undefined;
 }
 
 /** Which files in the chosen folders are left out. */
@@ -67,6 +72,8 @@ export interface InputFilter {
 export interface WriteReport extends Report {
   /** Absolute paths of the files that were made: an archive, or its volumes. */
   readonly results: readonly string[];
+  /** How many files of an earlier archive made way for them. */
+  readonly replaced: number;
 }
 
 /** Whether the user may give this name to an archive or an entry: one part of a path, on every system. */

@@ -6,13 +6,15 @@ import type { Archive, Entry, OpenOptions } from '../../src/main/archive/archive
 import { createArchive, type CreateOptions } from '../../src/main/archive/create/create-archive';
 import { editArchive } from '../../src/main/archive/edit/edit-archive';
 import type { Change, Picked } from '../../src/main/archive/edit/change';
+import type { History } from '../../src/main/archive/edit/history';
+import { PathIndex } from '../../src/main/archive/edit/path-index';
 import { parentOf } from '../../src/shared/entry-path';
 import type { WritableType } from '../../src/shared/writing';
 import { using } from './engine';
 import { tempFolder } from './files';
 import { run } from './programs';
 
-// Where edits keep the earlier version.
+// Where edits keep earlier versions.
 process.env.XDG_CACHE_HOME = tempFolder();
 
 /** Archives what is in a folder, and gives the report with the archive's `path`. */
@@ -35,15 +37,18 @@ type Pick = (path: string) => Picked;
 export function edit(
   path: string,
   describe: (pick: Pick, archive: Archive) => Change,
-  options?: OpenOptions,
+  options?: OpenOptions & { history?: History },
 ) {
   const apply = async (archive: Archive) => {
     const entries: readonly Entry[] = await archive.scan();
     const pick: Pick = (wanted) => {
       const entry = entries.find(({ path, type }) => path === wanted && type !== 'directory');
-      return entry ?? { kind: 'folder', path: wanted };
+      return entry ?? { kind: 'folder', path: new PathIndex(entries).folderAt(wanted) };
     };
-    return editArchive(archive, describe(pick, archive), { release: () => archive.close() });
+    return editArchive(archive, describe(pick, archive), {
+      release: () => archive.close(),
+      history: options?.history,
+    });
   };
   return using(path, apply, options);
 }

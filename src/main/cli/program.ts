@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { version } from '../../../package.json';
 import { printable } from '../../shared/printable';
 import { addDesktopCommands, addWindowAction, takesOnlyPaths } from './commands/desktop';
+import { addEditCommands } from './commands/edit';
 import { addInspectCommands } from './commands/inspect';
 import { addReadCommands } from './commands/read';
 import { addWriteCommands } from './commands/write';
@@ -18,6 +19,7 @@ export function createProgram(args: readonly string[] = []): Command {
   if (!takesOnlyPaths(args)) {
     addReadCommands(program);
     addWriteCommands(program);
+    addEditCommands(program);
     addInspectCommands(program);
     addDesktopCommands(program);
   }

@@ -10,6 +10,8 @@ const CLEAR_LINE = '\r\x1b[K';
 const FLAG_HINTS: Partial<Record<Problem['code'], string>> = {
   'guessed-encoding': 'If they look wrong, use --encoding.',
   'guessed-text-encoding': 'If it looks wrong, use --text-encoding.',
+  'clutter-left-out': 'Use --keep-clutter to keep such items.',
+  'container-lacks-file': 'Give the folder as "folder/." to store what is in it.',
   'bad-expression': 'Correct it, or leave out --regex.',
   'link-outside': 'Use --keep-links to make it.',
   'password-needed': 'Run this on a terminal, or pass it with --password-stdin.',

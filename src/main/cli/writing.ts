@@ -21,7 +21,7 @@ import type { WriteOptions } from '../archive/create/write-archive';
 import { interruptSignal } from './interrupt';
 import { type ReadFlags, withArchive } from './open-archive';
 import { askLine, canAsk, passwordsFromStdin } from './prompts';
-import { EXIT, print, printReport, printToStderr, progressLine } from './terminal';
+import { EXIT, print, printProblem, printReport, printToStderr, progressLine } from './terminal';
 
 interface WriteFlags extends Pick<WriteSettings, 'level' | 'hideNames' | 'volumeSize'> {
   readonly format?: WritableType;
@@ -74,9 +74,10 @@ async function newPassword(type: WritableType, flags: WriteFlags, command: Comma
     : wrongCall(command, 'without a terminal, --encrypt needs --password-stdin.');
 }
 
-async function askAboutTaken(path: string): Promise<TakenChoice> {
+async function askAboutTaken([first, ...others]: readonly [string, ...string[]]): Promise<TakenChoice> {
   if (!canAsk()) return 'fail';
-  const answer = await askLine(`"${printable(path)}" exists. [r]eplace, [k]eep both or [s]top? `);
+  const parts = others.length > 0 ? `, in ${others.length + 1} parts` : '';
+  const answer = await askLine(`"${printable(first)}" exists${parts}. [r]eplace, [k]eep both or [s]top? `);
   const choices: Readonly<Record<string, TakenChoice>> = { r: 'replace', k: 'rename' };
   return choices[answer.trim().charAt(0).toLowerCase()] ?? 'fail';
 }
@@ -96,6 +97,7 @@ function optionsFor(
     ...settings,
     level,
     volumeSize,
+    numbersLonePart: true,
     hideNames,
     output,
     onTaken,
@@ -106,6 +108,7 @@ function optionsFor(
 
 /** The names are printed because volumes, a taken name or an unreadable input each change them. */
 async function finish(report: WriteReport, subject: string): Promise<void> {
+  if (report.replaced > 1) printProblem({ code: 'set-replaced', detail: String(report.replaced) }, 'notice');
   printReport(report, subject);
   await print(report.results.map((result) => `${printable(result)}\n`).join(''));
 }

@@ -38,5 +38,6 @@ export const operationNamed = <Name extends OperationName>(name: Name): Operatio
 export interface Call<Name extends OperationName = OperationName> {
   readonly name: Name;
   readonly input: Input<Name>;
+  readonly isJob: boolean;
   readonly port: MessagePort;
 }

@@ -9,6 +9,8 @@ export interface SessionServices {
   openOptions(archiveName: string): OpenOptions;
   /** For what an operation keeps beyond its own end. */
   onClose(cleanUp: () => Promise<void> | void): void;
+  /** The end of a running job other than the one that `own` belongs to, if there is one. */
+  otherJob(own: AbortSignal): Promise<void> | undefined;
   /** Cancels every call but the one that `own` belongs to, and frees all that they leave. */
   close(own: AbortSignal): Promise<void>;
 }

@@ -26,8 +26,8 @@ function serve(main: MessagePort): void {
   forwardErrors(main);
   const setup = v.parse(v.object({ token: v.string(), keepMacMetadata: v.boolean() }), workerData);
   const session = new WorkerSession(setup, main);
-  main.on('message', ({ name, input, port }: Call) =>
-    session.run(port, (context) => operationNamed(name)(context, input)),
+  main.on('message', ({ name, input, isJob, port }: Call) =>
+    session.run(port, isJob, (context) => operationNamed(name)(context, input)),
   );
 }
 

@@ -32,6 +32,7 @@ export class WorkerSession implements SessionServices {
   readonly #setup: SessionSetup;
   readonly #main: MessagePort;
   readonly #calls: Map<AbortController, Promise<void>> = new Map();
+  readonly #jobs: WeakSet<AbortController> = new WeakSet();
   readonly #knownPasswords: string[] = [];
   readonly #cleanUps: (() => Promise<void> | void)[] = [];
 
@@ -68,14 +69,20 @@ export class WorkerSession implements SessionServices {
     this.#cleanUps.push(cleanUp);
   }
 
-  run(port: MessagePort, operation: (context: OperationContext) => unknown): void {
+  run(port: MessagePort, isJob: boolean, operation: (context: OperationContext) => unknown): void {
     const abort = new AbortController();
+    if (isJob) this.#jobs.add(abort);
     setMaxListeners(0, abort.signal);
     port.once('message', () => abort.abort());
     this.#calls.set(
       abort,
       this.#perform(port, abort.signal, operation).finally(() => this.#calls.delete(abort)),
     );
+  }
+
+  otherJob(own: AbortSignal): Promise<void> | undefined {
+    const isOther = (abort: AbortController): boolean => abort.signal !== own && !abort.signal.aborted;
+    return [...this.#calls].find(([abort]) => this.#jobs.has(abort) && isOther(abort))?.[1];
   }
 
   async close(own: AbortSignal): Promise<void> {

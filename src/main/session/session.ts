@@ -4,6 +4,7 @@ import { describeError } from '../../shared/describe-error';
 import type { Conflict, ConflictChoice, Progress } from '../../shared/extraction';
 import type { ArchiveState } from '../../shared/ipc/browse';
 import type { EventName, Events } from '../../shared/ipc/contract';
+import type { JobId } from '../../shared/ipc/ids';
 import type { Problem } from '../../shared/problem';
 import { log } from '../app/log';
 import { failure, ProblemError, throwIfCancelled } from '../archive/errors';
@@ -16,6 +17,8 @@ import { PasswordPrompt } from './password-prompt';
 
 /** A `Job` is one of these, and so is the `Caller` of an IPC handler. */
 export interface CallOptions {
+  /** Only a job has one. The archive is not changed while a job works on it. */
+  readonly id?: JobId;
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;
   /** Without it, both files are kept. */
@@ -127,7 +130,7 @@ export class Session {
   ): Promise<Output<Name>> {
     const { port1: port, port2 } = new MessageChannel();
     const cancel = (): void => port.postMessage('cancel');
-    const call: Call<Name> = { name, input, port: port2 };
+    const call: Call<Name> = { name, input, isJob: options.id !== undefined, port: port2 };
     this.#worker.postMessage(call, [port2]);
     options.signal?.addEventListener('abort', cancel);
     return new Promise<Output<Name>>((resolve, reject) => {

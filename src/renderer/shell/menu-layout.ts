@@ -8,7 +8,7 @@ export const MENU_BAR = {
     ['reload', 'close-archive', 'close-window'],
   ],
   edit: [
-    ['undo-change'],
+    ['undo-change', 'redo-change'],
     ['copy'],
     ['rename', 'move', 'delete'],
     ['select-all', 'invert-selection'],
@@ -50,7 +50,7 @@ export const SELECTION_MENU: Layout = [
 
 export const BACKGROUND_MENU: Layout = [
   ['extract-all', 'extract-to'],
-  ['undo-change', 'add-files', 'add-folders', 'new-folder', 'convert'],
+  ['undo-change', 'redo-change', 'add-files', 'add-folders', 'new-folder', 'convert'],
   ['select-all'],
 ];
 
@@ -58,7 +58,7 @@ export const TOOLBAR: Layout = [
   ['extract-all', 'extract-selected', 'extract-to'],
   ['test'],
   ['add-files', 'convert'],
-  ['undo-change'],
+  ['undo-change', 'redo-change'],
 ];
 
 /** Icons without labels, at the toolbar's far end. */

@@ -2,6 +2,11 @@ import * as v from 'valibot';
 import { request } from './channel';
 import { EntryId, PathIds, TypedText, Selection } from './ids';
 
+export interface HistoryState {
+  readonly canUndo: boolean;
+  readonly canRedo: boolean;
+}
+
 export const editRequests = {
   'edit:add': request(v.object({ folder: EntryId, inputs: PathIds })).returns(),
   'edit:new-folder': request(v.object({ folder: EntryId, name: TypedText })).returns(),
@@ -9,9 +14,14 @@ export const editRequests = {
   'edit:move': request(v.object({ selection: Selection, folder: EntryId })).returns(),
   'edit:delete': request(Selection).returns(),
   'edit:undo': request(EntryId).returns(),
+  'edit:redo': request(EntryId).returns(),
+  /** Both turn false when another program changes the file. */
+  'edit:history': request(v.undefined()).returns<HistoryState>(),
 };
 
 export interface EditEvents {
+  /** The file has been changed, and is about to be read anew. */
+  'edit:swapped': HistoryState;
   /** The archive has been read anew after a change, which made these paths. */
-  'edit:done': { readonly made: readonly string[]; readonly canUndo: boolean };
+  'edit:done': { readonly made: readonly string[] };
 }

@@ -14,7 +14,7 @@ const formats: Record<WritableType, { readonly label: string; readonly hint: str
   'tar.bz2': { label: 'Tar with bzip2', hint: 'For older Unix systems.' },
   tar: { label: 'Tar', hint: 'Bundles files without compressing them.' },
 };
-const levels: Record<Level, string> = { fast: 'Fast', normal: 'Normal', best: 'Best' };
+const levels: Record<Level, string> = { store: 'Store', fast: 'Fast', normal: 'Normal', best: 'Best' };
 
 export const outputText = {
   name: 'Name',
@@ -44,7 +44,10 @@ export const outputText = {
   badVolumeSize: (least: number) => `Enter a size of at least ${formatSize(least)}.`,
   taken: (name: string, count: number) =>
     count === 1 ? `${quoted(name)} already exists` : `${archives(count)} already exist`,
-  takenMessage: 'Nothing is replaced until the new archive is complete and verified.',
+  takenMessage: (count: number) =>
+    count === 1
+      ? 'Nothing is replaced until the new archive is complete and verified.'
+      : `Replacing removes ${files(count)}, but not until what takes their place is complete and verified.`,
   ownName: 'This is the archive being converted, so the new one needs another name.',
   replace: 'Replace',
   keepBoth: 'Keep Both',

@@ -10,6 +10,7 @@ export const editText = {
   move: 'Move To…',
   delete: 'Delete',
   undo: 'Undo Change',
+  redo: 'Redo Change',
   name: 'Name',
   newFolderTitle: 'New Folder',
   newFolderName: 'New Folder',
@@ -24,7 +25,7 @@ export const editText = {
   noFolders: 'No folders in here',
   deleteTitle: (name: string | undefined, count: number) =>
     `Delete ${name === undefined ? items(count) : quoted(name)}?`,
-  deleteMessage: 'You can undo this until you make another change or close the archive.',
+  deleteMessage: 'You can undo this until you close the archive.',
   dropHint: (folder: string) => `Drop to add to ${quoted(folder)}`,
   droppedArchives: (name: string, count: number) =>
     `Open or add ${count === 1 ? quoted(name) : archives(count)}?`,
@@ -35,11 +36,14 @@ export const editText = {
   busy: 'Files can be added once the work in progress has ended',
   changing: (name: string) => `Changing ${quoted(name)}`,
   notChanged: (name: string) => `${quoted(name)} was not changed`,
+  changedButUnread: (name: string) => `${quoted(name)} was changed, but could not be opened again`,
   added: (count: number) => `Added ${items(count)}`,
   updated: () => 'Updated the archive',
   madeFolder: () => 'Made a new folder',
   deleted: (count: number) => `Deleted ${items(count)}`,
   renamed: () => 'Renamed 1 item',
   moved: (count: number) => `Moved ${items(count)}`,
-  undone: () => 'The last change was undone',
+  undone: () => 'The change was undone',
+  redone: () => 'The change was made again',
+  editedTag: ' (edited)',
 };

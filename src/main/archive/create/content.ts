@@ -1,10 +1,12 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
+import { crc32 } from 'node:zlib';
 import type { Problem } from '../../../shared/problem';
+import type { Entry } from '../archive';
 import { failure, ProblemError, problemOf } from '../errors';
 import { type Chunks, collect } from '../io/chunks';
 import { FATAL } from '../tally';
 import type { WriteJob } from './job';
-import type { DiskPath, FileItem } from './items';
+import type { Checksum, DiskPath, FileItem } from './items';
 
 /** Files up to this size are read in one piece, and larger ones in pieces of this size. */
 export const BLOCK_SIZE = 1 << 20;
@@ -14,6 +16,18 @@ export function inputProblem(error: unknown, path: DiskPath): Problem {
   const problem = problemOf(error, path.toString());
   return problem.code === 'no-permission' ? { ...problem, code: 'input-unreadable' } : problem;
 }
+
+type FullChecksum = Checksum & { readonly crc32: number };
+
+export const checksumOf = (contents: Uint8Array): FullChecksum => ({
+  size: contents.length,
+  crc32: contents.length > 0 ? crc32(contents) : 0,
+});
+
+/** An entry's contents, asked for only when they are read, so that they hold up no pass. */
+export const openLater = (entry: Entry, signal: AbortSignal | undefined): Chunks => ({
+  [Symbol.asyncIterator]: () => entry.open(signal)[Symbol.asyncIterator](),
+});
 
 /** What the user knows the item as. */
 export function originOf(item: FileItem): string {
@@ -30,17 +44,28 @@ export async function orLeaveOut<T>(
     return await read();
   } catch (error) {
     const problem = inputProblem(error, origin);
-    if (FATAL.has(problem.code)) throw error;
+    if (FATAL.has(problem.code) || problem.code === 'size-misstated') throw error;
     job.failures.push(problem);
     return undefined;
   }
+}
+
+/** A header has promised the item's size, and a reader would take any other for damage. */
+async function* counted(chunks: Chunks, { path, size }: FileItem): Chunks {
+  let left = size;
+  for await (const chunk of chunks) {
+    left -= chunk.length;
+    if (left < 0) break;
+    yield chunk;
+  }
+  if (left !== 0) throw failure('size-misstated', { path });
 }
 
 /** The contents of a small item, or `undefined` if it is left out. */
 export function readWhole(item: FileItem, job: WriteJob): Promise<Buffer | undefined> {
   const { content } = item;
   return orLeaveOut(originOf(item), job, () =>
-    content.kind === 'disk' ? readFileSync(content.file) : collect(content.chunks),
+    content.kind === 'disk' ? readFileSync(content.file) : collect(counted(content.chunks, item)),
   );
 }
 
@@ -67,7 +92,7 @@ function* readBlocks(file: DiskPath, size: number, job: WriteJob): Generator<Buf
 async function* namingFaults(item: FileItem, job: WriteJob): Chunks {
   const { content } = item;
   try {
-    yield* content.kind === 'disk' ? readBlocks(content.file, item.size, job) : content.chunks;
+    yield* content.kind === 'disk' ? readBlocks(content.file, item.size, job) : counted(content.chunks, item);
   } catch (error) {
     throw new ProblemError(inputProblem(error, originOf(item)));
   }
@@ -82,18 +107,20 @@ export async function readInPieces(
   job: WriteJob,
   begin: () => Promise<void>,
   take: (piece: Buffer) => Promise<void>,
-): Promise<boolean> {
+): Promise<FullChecksum | undefined> {
   const pieces = namingFaults(item, job)[Symbol.asyncIterator]();
   try {
     let next = await orLeaveOut(originOf(item), job, () => pieces.next());
-    if (!next) return false;
+    if (!next) return undefined;
     await begin();
+    let sum = 0;
     for (; !next.done; next = await pieces.next()) {
+      if (next.value.length > 0) sum = crc32(next.value, sum);
       job.advance(next.value.length);
       await take(next.value);
       await job.yieldOrCancel();
     }
-    return true;
+    return { size: item.size, crc32: sum };
   } finally {
     await pieces.return?.();
   }

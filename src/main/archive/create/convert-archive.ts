@@ -1,8 +1,10 @@
 import { realpathSync } from 'node:fs';
+import { countedNotice, type Problem } from '../../../shared/problem';
 import { type SourceTraits, lossesOf, type WriteReport } from '../../../shared/writing';
 import type { Archive } from '../archive';
-import { failure } from '../errors';
+import { failure, problemOf } from '../errors';
 import { passOriginMark } from '../disk/origin-mark';
+import type { TakenChoice } from './destination';
 import { entrySource } from './entry-source';
 import { realLocation } from './output-names';
 import { unlock } from './unlock';
@@ -19,9 +21,21 @@ export async function sourceTraitsOf(archive: Archive, signal?: AbortSignal): Pr
   };
 }
 
-/** Writes the listed entries as a new archive. The report's notices say what that could not hold. */
-export async function convertArchive(archive: Archive, options: WriteOptions): Promise<WriteReport> {
-  const report = await writeArchive(options, async (job, own) => {
+/** What the listing itself lacks, and the new archive therefore too. */
+async function omissionsOf(archive: Archive): Promise<Problem[]> {
+  let earlierCopies = 0;
+  for (const entry of await archive.scan())
+    for (let copy = entry.supersedes; copy?.type === 'file'; copy = copy.supersedes) earlierCopies++;
+  const metadata = archive.hidden.filter(({ type }) => type !== 'directory').length;
+  return [
+    ...archive.notices,
+    ...countedNotice('earlier-copies-left-out', earlierCopies),
+    ...countedNotice('mac-metadata-left-out', metadata),
+  ];
+}
+
+function convert(archive: Archive, options: WriteOptions, trustsSizes: boolean): Promise<WriteReport> {
+  return writeArchive(options, async (job, own) => {
     const places = archive.info.volumes.flatMap((volume) => [
       realLocation(volume),
       realpathSync.native(volume),
@@ -31,18 +45,33 @@ export async function convertArchive(archive: Archive, options: WriteOptions): P
 
     job.comment = archive.info.comment;
     job.failures.push(...archive.damage);
+    const target = { ...options, encrypted: options.password !== undefined };
     job.notices.push(
-      ...lossesOf(await sourceTraitsOf(archive, job.signal), {
-        ...options,
-        encrypted: options.password !== undefined,
-      }),
+      ...lossesOf(await sourceTraitsOf(archive, job.signal), target),
+      ...(await omissionsOf(archive)),
     );
     // The guess becomes final here, because the new archive states its names.
     const { nameEncoding } = archive;
     if (nameEncoding?.guessed) job.notices.push({ code: 'guessed-encoding', detail: nameEncoding.encoding });
-    return entrySource(archive, job);
+    return entrySource(archive, trustsSizes, job);
+  });
+}
+
+/** Writes the listed entries as a new archive. The report's notices say what that could not hold. */
+export async function convertArchive(archive: Archive, options: WriteOptions): Promise<WriteReport> {
+  const { onTaken } = options;
+  let choice: TakenChoice | undefined;
+  const askedOnce: WriteOptions = {
+    ...options,
+    onTaken: onTaken && (async (files) => (choice ??= await onTaken(files))),
+  };
+  // A sound entry can misstate its size: Finder states only the low 32 bits.
+  const report = await convert(archive, askedOnce, true).catch((error: unknown) => {
+    if (problemOf(error).code !== 'size-misstated') throw error;
+    return convert(archive, askedOnce, false);
   });
   // A conversion must not launder a downloaded archive.
-  for (const result of report.results) await passOriginMark(archive.info.path, result);
-  return report;
+  let unmarked: Problem[] = [];
+  for (const result of report.results) unmarked = await passOriginMark(archive.info.path, result);
+  return { ...report, notices: [...report.notices, ...unmarked] };
 }

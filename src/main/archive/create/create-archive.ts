@@ -21,7 +21,8 @@ export async function createArchiveOfEach(
   options: CreateOptions,
 ): Promise<WriteReport> {
   const reports: WriteReport[] = [];
-  const total = (key: 'files' | 'bytes'): number => reports.reduce((sum, report) => sum + report[key], 0);
+  const total = (key: 'files' | 'bytes' | 'replaced'): number =>
+    reports.reduce((sum, report) => sum + report[key], 0);
   const outputs = [...outputsForEach(inputs, options.output, options.type)];
   for (const [index, [input, output]] of outputs.entries()) {
     const [bytesBefore, filesBefore] = [total('bytes'), total('files')];
@@ -37,11 +38,12 @@ export async function createArchiveOfEach(
     } catch (error) {
       const problem = problemOf(error, input);
       if (problem.code === 'cancelled') throw error;
-      reports.push({ results: [], files: 0, bytes: 0, failures: [problem], notices: [] });
+      reports.push({ results: [], replaced: 0, files: 0, bytes: 0, failures: [problem], notices: [] });
     }
   }
   return {
     results: reports.flatMap(({ results }) => results),
+    replaced: total('replaced'),
     files: total('files'),
     bytes: total('bytes'),
     failures: reports.flatMap(({ failures }) => failures),

@@ -1,81 +1,79 @@
-import { chmodSync, linkSync, lstatSync, renameSync, rmSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { errorCode, failure } from '../errors';
-import { freeName, taggedName } from '../disk/free-name';
+import { flushToDisk } from '../disk/flush';
+import { taggedName } from '../disk/free-name';
+import { failure, problemOf } from '../errors';
 import type { WriteJob } from './job';
-import { exists, occupantsOf, realLocation, volumeName } from './output-names';
-import { flushToDisk } from '../disk/work-folder';
+import { exists, type Naming, occupantsOf, realLocation } from './output-names';
+import { type Finished, flushName, namesAt, placeBeside, placeInstead, rescue } from './place';
 
 /** What to do when the archive's name is taken. `rename` keeps both. */
 export type TakenChoice = 'replace' | 'rename' | 'fail';
 
-/** A rename would replace a file that appeared a moment ago; a link cannot. */
-function moveUnlessTaken(from: string, to: string): void {
-  try {
-    linkSync(from, to);
-  } catch (error) {
-    if (errorCode(error) === 'EEXIST' || exists(to)) throw failure('output-exists', { path: to });
-    renameSync(from, to); // This disk has no hard links.
-  }
+/** Is given every file that `replace` would remove. */
+export type TakenHandler = (files: readonly [string, ...string[]]) => TakenChoice | Promise<TakenChoice>;
+
+export interface Published {
+  readonly results: readonly string[];
+  readonly replaced: number;
 }
+
+const isFolder = (path: string): boolean => lstatSync(path).isDirectory();
 
 /** Where a new archive goes, and which files the user agreed to lose for it. */
 export class Destination {
   readonly path: string;
   readonly replaced: readonly string[];
-  readonly #isSplit: boolean;
 
-  private constructor(path: string, isSplit: boolean, replaced: readonly string[]) {
+  private constructor(path: string, replaced: readonly string[]) {
     this.path = path;
-    this.#isSplit = isSplit;
     this.replaced = replaced;
   }
 
-  static async choose(
-    output: string,
-    isSplit: boolean,
-    onTaken: (path: string) => TakenChoice | Promise<TakenChoice>,
-  ): Promise<Destination> {
+  static async choose(output: string, naming: Naming, onTaken: TakenHandler): Promise<Destination> {
     if (!exists(dirname(output))) throw failure('not-found', { path: dirname(output) });
     const path = realLocation(output);
-    const occupants = occupantsOf(path, isSplit);
-    const [first] = occupants;
-    const choice = first && (await onTaken(first));
-    const hasFolder = occupants.some((occupant) => lstatSync(occupant).isDirectory());
+    const occupants = occupantsOf(path, naming);
+    const [first, ...others] = occupants;
+    const choice = first && (await onTaken([first, ...others]));
     if (choice === 'fail') throw failure('output-exists', { path: first });
-    return new Destination(path, isSplit, choice === 'replace' && !hasFolder ? occupants : []);
+    return new Destination(path, choice === 'replace' && !occupants.some(isFolder) ? occupants : []);
   }
 
-  /** Moves a verified archive into place. One that lacks something never gets the name that was asked for. */
-  publish(files: readonly string[], job: WriteJob): string[] {
-    const isComplete = job.failures.length === 0;
-    if (isComplete && this.replaced.length > 0) return this.#replaceWith(files);
-
-    const asked = basename(this.path);
-    const wanted = isComplete ? asked : taggedName(asked, false, ' (incomplete)');
-    const beside = (name: string): string => join(dirname(this.path), name);
-    const isTaken = (name: string): boolean => occupantsOf(beside(name), this.#isSplit).length > 0;
-    const name = freeName(wanted, false, isTaken);
-    if (!isComplete) job.notices.push({ code: 'incomplete', path: this.path, detail: name });
-    else if (name !== asked) job.notices.push({ code: 'renamed-taken', path: this.path, detail: name });
-    return this.#moveAll(files, beside(name));
+  /** Moves a verified archive into place. If that fails, so does the job, but the archive is kept. */
+  async publish(finished: Finished, job: WriteJob): Promise<Published> {
+    finished.files.forEach(flushToDisk);
+    try {
+      return await this.#place(finished, job);
+    } catch (error) {
+      job.failures.push(problemOf(error, this.path));
+      const results = await rescue(this.path, finished);
+      job.notices.push({ code: 'result-kept', path: this.path, detail: results[0] });
+      return { results, replaced: 0 };
+    } finally {
+      flushName(this.path, job.notices);
+    }
   }
 
-  #replaceWith(files: readonly string[]): string[] {
-    files.forEach(flushToDisk);
-    const results = this.#moveAll(files, this.path);
-    for (const stale of this.replaced) if (!results.includes(stale)) rmSync(stale, { force: true });
-    return results;
-  }
+  /** An archive that lacks something never gets the name that was asked for. */
+  async #place(finished: Finished, { failures, notices }: WriteJob): Promise<Published> {
+    const { path } = this;
+    // Time has passed, and a folder is never replaced.
+    const replaced = this.replaced.filter((file) => exists(file) && !isFolder(file));
+    const isComplete = failures.length === 0;
+    const results = namesAt(path, finished);
+    const hitsStranger = results.some((result) => exists(result) && !replaced.includes(result));
+    if (isComplete && replaced.length > 0 && !hitsStranger) {
+      await placeInstead(replaced, path, finished, notices);
+      return { results, replaced: replaced.length };
+    }
 
-  #moveAll(files: readonly string[], path: string): string[] {
-    return files.map((file, index) => {
-      const target = this.#isSplit ? volumeName(path, index) : path;
-      const old = this.replaced.includes(target) ? lstatSync(target, { throwIfNoEntry: false }) : undefined;
-      if (old?.isFile()) chmodSync(file, old.mode);
-      if (old) renameSync(file, target);
-      else moveUnlessTaken(file, target);
-      return target;
-    });
+    const wanted = isComplete
+      ? path
+      : join(dirname(path), taggedName(basename(path), false, ' (incomplete)'));
+    const placed = await placeBeside(wanted, finished);
+    if (placed !== path)
+      notices.push({ code: isComplete ? 'renamed-taken' : 'incomplete', path, detail: basename(placed) });
+    return { results: namesAt(placed, finished), replaced: 0 };
   }
 }

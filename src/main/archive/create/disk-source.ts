@@ -1,4 +1,14 @@
-import { accessSync, chmodSync, constants, copyFileSync, lutimesSync, mkdirSync, symlinkSync } from 'node:fs';
+import {
+  chmodSync,
+  closeSync,
+  constants,
+  copyFileSync,
+  lstatSync,
+  lutimesSync,
+  mkdirSync,
+  openSync,
+  symlinkSync,
+} from 'node:fs';
 import { dirname, join, posix, sep } from 'node:path';
 import type { EntryFacts } from '../../../shared/entry';
 import { failure } from '../errors';
@@ -31,11 +41,24 @@ async function copyInto(spare: string, items: readonly DiskItem[], job: WriteJob
 
 function canRead(file: DiskPath, job: WriteJob): boolean {
   try {
-    accessSync(file, constants.R_OK);
+    // On Windows, `access` sees neither permissions nor locks.
+    closeSync(openSync(file, 'r'));
     return true;
   } catch (error) {
     job.failures.push(inputProblem(error, file));
     return false;
+  }
+}
+
+/** 7-Zip does not say when a file changes under it. The size of any other is known, and must read back. */
+function noteSizes(items: readonly DiskItem[], job: WriteJob): void {
+  for (const item of items) {
+    if (item.type !== 'file') continue;
+    const { size, content } = item;
+    const now = lstatSync(content.file, { throwIfNoEntry: false });
+    if (now?.size === size && now.mtimeMs === item.modified)
+      job.written.set(item.path, { size, crc32: undefined });
+    else job.notices.push({ code: 'changed-while-read', path: content.file.toString() });
   }
 }
 
@@ -45,7 +68,7 @@ export function diskSource({ items, asOnDisk }: Walked, job: WriteJob): ItemSour
     totalBytes: items.reduce((sum, item) => sum + (item.type === 'file' ? item.size : 0), 0),
 
     async feed(add) {
-      for (const item of items) {
+      for (const item of job.container?.sort(items, ({ path }) => path) ?? items) {
         await add(item);
         await job.yieldOrCancel();
       }
@@ -60,8 +83,10 @@ export function diskSource({ items, asOnDisk }: Walked, job: WriteJob): ItemSour
         await job.yieldOrCancel();
       }
       for (const item of readable) job.stored(item);
-      if (!asOnDisk) return copyInto(spare, readable, job);
-      return { folder: spare, roots: asOnDisk.roots, excluded: [...asOnDisk.excluded, ...unreadable] };
+      const layout = asOnDisk
+        ? { folder: spare, roots: asOnDisk.roots, excluded: [...asOnDisk.excluded, ...unreadable] }
+        : await copyInto(spare, readable, job);
+      return { ...layout, afterReading: () => noteSizes(readable, job) };
     },
   };
 }

@@ -1,18 +1,32 @@
 import { traitsOf } from '../../../shared/writing';
 import type { Archive, Entry } from '../archive';
+import { problemOf } from '../errors';
 import type { Chunks } from '../io/chunks';
+import { FATAL } from '../tally';
 import { visitEntries } from '../visit';
-import { orLeaveOut } from './content';
+import { openLater, orLeaveOut } from './content';
 import type { InputItem, ItemSource } from './items';
 import type { WriteJob } from './job';
 import { layOutEntries } from './lay-out-entries';
 import { uniquePaths } from './unique-paths';
 
-/** Reads an entry to its end and tells its size. */
-async function measure(entry: Entry, signal: AbortSignal | undefined): Promise<number> {
-  let size = 0;
-  for await (const chunk of entry.open(signal)) size += chunk.length;
-  return size;
+/** Reads the entries to their ends, in one pass. One that fails is reported when it is read for its contents. */
+async function measure(
+  archive: Archive,
+  entries: readonly Entry[],
+  sizes: Map<Entry, number>,
+  { signal }: WriteJob,
+): Promise<void> {
+  async function count(entry: Entry): Promise<void> {
+    let size = 0;
+    try {
+      for await (const chunk of entry.open(signal)) size += chunk.length;
+    } catch (error) {
+      if (FATAL.has(problemOf(error).code)) throw error;
+    }
+    sizes.set(entry, size);
+  }
+  await visitEntries(archive, count, { entries, signal });
 }
 
 async function feedEntries(
@@ -31,9 +45,7 @@ async function feedEntries(
   function contentsOf(entry: Entry): Chunks {
     // A writer that stores the link does not ask for these, so they must not hold up the pass.
     const isLink = traitsOf[job.settings.type].holdsHardLinks && entry.hardLinkTo !== undefined;
-    return isLink
-      ? { [Symbol.asyncIterator]: () => entry.open(signal)[Symbol.asyncIterator]() }
-      : entry.open(signal);
+    return isLink ? openLater(entry, signal) : entry.open(signal);
   }
 
   async function itemOf(entry: Entry, path: string): Promise<InputItem | undefined> {
@@ -63,20 +75,35 @@ async function feedEntries(
     turn.catch(() => stopper.abort());
     return turn;
   };
+  // The stored order may be another, so each entry that must lead gets a pass of its own.
+  const { container } = job;
+  const pathOf = (entry: Entry): string => paths.get(entry) ?? entry.path;
+  const leads = (entry: Entry): boolean => container?.leads(pathOf(entry)) ?? false;
+  for (const entry of container?.sort([...paths.keys()].filter(leads), pathOf) ?? []) await enqueue(entry);
+
   // A hard link may come before its contents, as in a cpio, so links wait until the end.
-  const all = [...paths.keys()];
-  const entries = [...all.filter((entry) => !entry.hardLinkTo), ...all.filter((entry) => entry.hardLinkTo)];
+  const rest = [...paths.keys()].filter((entry) => !leads(entry));
+  const entries = [...rest.filter((entry) => !entry.hardLinkTo), ...rest.filter((entry) => entry.hardLinkTo)];
   await visitEntries(archive, enqueue, { entries, signal: job.signal });
 }
 
-/** The entries of one archive as the contents of another. */
-export async function entrySource(archive: Archive, job: WriteJob): Promise<ItemSource> {
-  // A header states the size first, so an entry that does not know its own is read twice.
+/**
+ * The entries of one archive as the contents of another. A header states the size first, so an entry is
+ * read twice if its size is unknown, or if the archive's sizes are not to be trusted.
+ */
+export async function entrySource(
+  archive: Archive,
+  trustsSizes: boolean,
+  job: WriteJob,
+): Promise<ItemSource> {
   const sizes = new Map<Entry, number>();
   for (const entry of await archive.scan({ signal: job.signal })) {
     if (entry.type === 'special') job.notices.push({ code: 'special-left-out', path: entry.path });
-    else sizes.set(entry, entry.type === 'file' ? (entry.size ?? (await measure(entry, job.signal))) : 0);
+    else sizes.set(entry, entry.type === 'file' ? (entry.size ?? 0) : 0);
   }
+  const isUnsure = ({ type, size }: Entry): boolean =>
+    type === 'file' && (size === undefined || !trustsSizes);
+  await measure(archive, [...sizes.keys()].filter(isUnsure), sizes, job);
   return {
     totalBytes: [...sizes.values()].reduce((sum, size) => sum + size, 0),
     feed: (add) => feedEntries(archive, sizes, add, job),

@@ -32,7 +32,7 @@ interface Streamed {
 export interface FileItem<Content = OnDisk | Streamed> extends ItemFacts {
   readonly type: 'file';
   readonly size: number;
-  /** A file on disk, which any thread may read, or exactly `size` bytes that can be read once. */
+  /** A file on disk, which any thread may read, or bytes that can be read once. */
   readonly content: Content;
   /** The same for all hard links to one file. */
   readonly identity?: string | undefined;
@@ -52,6 +52,12 @@ export type InputItem = FileItem | FolderItem | LinkItem;
 
 export type DiskItem = FileItem<OnDisk> | FolderItem | LinkItem;
 
+/** What was read of a file. There is no CRC if only an outside program saw the bytes. */
+export interface Checksum {
+  readonly size: number;
+  readonly crc32: number | undefined;
+}
+
 /** Items as files on disk: each root is stored, with all that is below it, relative to `folder`. */
 export interface Layout {
   readonly folder: string;
@@ -59,6 +65,8 @@ export interface Layout {
   readonly roots: readonly string[];
   /** What is left out, by the paths that it would have in the archive. */
   readonly excluded: readonly string[];
+  /** To be called once the files have been read. */
+  readonly afterReading?: () => void;
 }
 
 /** What goes into an archive: files on disk, or the entries of another archive. */

@@ -1,9 +1,10 @@
 import type { Progress } from '../../../shared/extraction';
 import type { Problem } from '../../../shared/problem';
-import type { Level, WriteSettings } from '../../../shared/writing';
+import { type Level, traitsOf, type WriteSettings } from '../../../shared/writing';
 import { throwIfCancelled } from '../errors';
 import { Pacer } from '../io/pacer';
-import type { InputItem } from './items';
+import { type ContainerRules, containerRulesFor } from './container-rules';
+import type { Checksum, InputItem } from './items';
 
 export interface Supervision {
   readonly onProgress?: ((progress: Progress) => void) | undefined;
@@ -17,11 +18,14 @@ const REPORT_EVERY_MS = 50;
 /** One run of a writer or an editor: what was asked for, and how it is going. */
 export class WriteJob {
   settings: WriteSettings;
+  readonly #name: string;
   readonly level: Level;
   readonly signal: AbortSignal | undefined;
   /** Each is an item that had to be left out. */
   readonly failures: Problem[] = [];
   readonly notices: Problem[] = [];
+  /** The contents that went in, for the read-back to find again. */
+  readonly written: Map<string, Checksum> = new Map();
   comment: string | undefined;
   totalBytes: number | undefined;
   /** In an edit, the share of `totalBytes` that is the original archive. */
@@ -35,15 +39,24 @@ export class WriteJob {
   #reportedAt: number = -Infinity;
   #copiedBytes: number = 0;
 
-  constructor(settings: WriteSettings, options: Supervision) {
+  /** `name` is that of the archive, whose extension may bring rules with it. */
+  constructor(name: string, settings: WriteSettings, options: Supervision) {
+    const { type, level = 'normal' } = settings;
+    this.#name = name;
     this.settings = settings;
-    this.level = settings.level ?? 'normal';
+    this.level = level === 'store' && !traitsOf[type].stores ? 'fast' : level;
+    if (this.level !== level) this.notices.push({ code: 'cannot-store', detail: type });
     this.signal = options.signal;
     this.#onProgress = options.onProgress;
   }
 
-  stored(item: InputItem): void {
+  get container(): ContainerRules | undefined {
+    return containerRulesFor(this.#name, this.settings);
+  }
+
+  stored(item: InputItem, checksum?: Checksum): void {
     if (item.type !== 'directory') this.files++;
+    if (checksum) this.written.set(item.path, checksum);
   }
 
   advance(bytes: number): void {

@@ -33,11 +33,13 @@ function restoreLink(root: string, { code, path = '', detail }: Problem): boolea
   }
 }
 
-function restoreMetadata(root: string, entry: Entry): void {
+function restoreMetadata(root: string, entry: Entry, job: WriteJob): void {
   const place = placeOf(root, entry.path);
   const stats = place === undefined ? undefined : lstatSync(place, { throwIfNoEntry: false });
   const type = stats?.isSymbolicLink() ? 'symlink' : stats?.isDirectory() ? 'directory' : 'file';
-  if (place && stats && type === entry.type) applyModeAndTime(place, entry);
+  if (!place || !stats || type !== entry.type) return;
+  applyModeAndTime(place, entry);
+  if (type === 'file') job.written.set(entry.path, { size: stats.size, crc32: entry.crc32 });
 }
 
 /**
@@ -58,16 +60,16 @@ export async function layOutEntries(
   job.files += files;
   for (const problem of failures) if (!archive.damage.includes(problem)) job.failures.push(problem);
 
-  const unsettled = new Set<string | undefined>();
+  const unsettled = new Set(failures.map(({ path }) => path));
   for (const notice of notices) {
     if (restoreLink(folder, notice)) job.files++;
-    else if (!SETTLED.includes(notice.code)) {
+    else if (!SETTLED.includes(notice.code) && !archive.notices.includes(notice)) {
       job.notices.push(notice);
       unsettled.add(notice.path);
     }
   }
   for (const entry of entries) {
-    if (!unsettled.has(entry.path)) restoreMetadata(folder, entry);
+    if (!unsettled.has(entry.path)) restoreMetadata(folder, entry, job);
     await job.yieldOrCancel();
   }
   return { folder, roots: readdirSync(folder), excluded: [] };

@@ -1,8 +1,9 @@
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import type { WritableType } from '../../../shared/writing';
+import type { WritableType, WriteSettings } from '../../../shared/writing';
 import { freeName } from '../disk/free-name';
-import { findVolumes } from '../volumes';
+import { peekAt } from '../io/source';
+import { endsInItself } from '../volumes/marks';
 
 export const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
@@ -15,9 +16,28 @@ export function realLocation(path: string): string {
 export const volumeName = (name: string, index: number): string =>
   `${name}.${String(index + 1).padStart(3, '0')}`;
 
-/** The files that are in the way of an archive at `path`. */
-export function occupantsOf(path: string, isSplit: boolean): string[] {
-  return (isSplit ? findVolumes(volumeName(path, 0)).parts : [path]).filter(exists);
+/** The parts of a split archive are numbered from 1 without a gap, and all but the last have one size. */
+function partsAt(path: string): string[] {
+  const parts: string[] = [];
+  for (let fullSize: number | undefined; ;) {
+    const part = volumeName(path, parts.length);
+    const stats = lstatSync(part, { throwIfNoEntry: false });
+    if (!stats) return parts;
+    const isAlone = !stats.isFile() || stats.size === 0 || peekAt(part, endsInItself) === true;
+    if (isAlone) return parts.length === 0 ? [part] : parts;
+    fullSize ??= stats.size;
+    if (stats.size <= fullSize) parts.push(part);
+    if (stats.size !== fullSize) return parts;
+  }
+}
+
+export type Naming = Pick<WriteSettings, 'volumeSize' | 'numbersLonePart'>;
+
+/** The archive that a new one at `path` would replace, file by file. */
+export function occupantsOf(path: string, { volumeSize, numbersLonePart }: Naming): string[] {
+  const whole = [path].filter(exists);
+  if (volumeSize === undefined) return whole;
+  return numbersLonePart ? partsAt(path) : [...partsAt(path), ...whole];
 }
 
 /** What an archive of this one item is called, less its extension. */

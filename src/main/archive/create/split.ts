@@ -1,4 +1,5 @@
-import { renameSync, statSync, truncateSync } from 'node:fs';
+import { statSync, truncateSync } from 'node:fs';
+import { renameItem } from '../disk/rename';
 import { failure } from '../errors';
 import { readRange } from '../io/range';
 import { Source } from '../io/source';
@@ -30,6 +31,6 @@ export async function splitIntoVolumes(path: string, volumeSize: number, job: Wr
     await copyTail(path, index * volumeSize, volumeName(path, index), job);
     truncateSync(path, index * volumeSize);
   }
-  renameSync(path, volumeName(path, 0));
+  await renameItem(path, volumeName(path, 0));
   return Array.from({ length: count }, (_, index) => volumeName(path, index));
 }

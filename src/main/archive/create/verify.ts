@@ -1,34 +1,79 @@
+import { crc32 } from 'node:zlib';
 import { printable } from '../../../shared/printable';
 import { explain, type Problem } from '../../../shared/problem';
-import type { Archive, OpenOptions } from '../archive';
-import { failure, problemOf } from '../errors';
+import type { Archive, Entry } from '../archive';
+import { failure, ProblemError, problemOf } from '../errors';
 import { openArchive } from '../open';
-import { testArchive } from '../test-archive';
+import { visitEntries } from '../visit';
+import type { Checksum } from './items';
 import type { WriteJob } from './job';
+import { Multiset } from './multiset';
 
 export interface Expectation {
   readonly code: 'not-verified' | 'edit-not-verified';
-  readonly open: OpenOptions;
+  readonly encoding?: string | undefined;
   /** What is wrong with the listing of the archive, if anything. */
   readonly mismatch: (archive: Archive) => Promise<Problem | undefined> | Problem | undefined;
+}
+
+const keyOf = ({ size, crc32 }: Checksum): string => (crc32 === undefined ? `${size}` : `${size} ${crc32}`);
+
+/** Decodes every entry, and gathers the checksums of the files that may be among those written. */
+async function readBack(archive: Archive, job: WriteJob): Promise<Multiset> {
+  const sizes = new Set([...job.written.values()].map(({ size }) => size));
+  const found = new Multiset();
+  const listed = archive.info.listsByDecoding ? [] : await archive.scan({ signal: job.signal });
+  const total = listed.reduce((sum, { size = 0 }) => sum + size, 0);
+  let done = 0;
+
+  async function read(entry: Entry): Promise<void> {
+    if (entry.type === 'directory' || entry.type === 'special' || entry.hardLinkTo) return;
+    const isWanted = entry.type === 'file' && sizes.has(entry.size ?? 0);
+    // Reading proves a stated CRC.
+    const needsCrc = isWanted && entry.crc32 === undefined;
+    let [size, sum] = [0, entry.crc32 ?? 0];
+    try {
+      for await (const chunk of entry.open(job.signal)) {
+        if (needsCrc && chunk.length > 0) sum = crc32(chunk, sum);
+        size += chunk.length;
+        done += chunk.length;
+        job.verified(total > 0 ? Math.min(1, done / total) : archive.scanned);
+      }
+    } catch (error) {
+      throw new ProblemError(problemOf(error, entry.path));
+    }
+    if (isWanted) for (const crc of [sum, undefined]) found.add(keyOf({ size, crc32: crc }));
+  }
+
+  await visitEntries(archive, read, { signal: job.signal });
+  return found;
+}
+
+/** Contents are matched without their names, which a reader may spell in its own way. */
+function missingContents(found: Multiset, { written }: WriteJob): Problem | undefined {
+  for (const [path, checksum] of written)
+    if (!found.take(keyOf(checksum))) return { code: 'contents-differ', path };
+  return undefined;
 }
 
 async function firstFault(path: string, expected: Expectation, job: WriteJob): Promise<Problem | undefined> {
   const { signal, settings } = job;
   const passwords = { known: settings.password === undefined ? [] : [settings.password] };
-  const archive = await openArchive(path, { ...expected.open, passwords, signal });
+  const archive = await openArchive(path, {
+    encoding: expected.encoding,
+    keepMacMetadata: true,
+    passwords,
+    signal,
+  });
   try {
-    const report = await testArchive(archive, {
-      signal,
-      onProgress: ({ fraction }) => job.verified(fraction ?? 0),
-    });
-    return report.failures[0] ?? (await expected.mismatch(archive));
+    const found = await readBack(archive, job);
+    return archive.damage[0] ?? missingContents(found, job) ?? (await expected.mismatch(archive));
   } finally {
     await archive.close();
   }
 }
 
-/** Reads a new archive back in full, and throws unless every checksum holds and the listing is as expected. */
+/** Reads a new archive back in full, and throws unless it holds what was read from the source. */
 export async function verify(path: string, expected: Expectation, job: WriteJob): Promise<void> {
   const fault = await firstFault(path, expected, job).catch((error: unknown) => problemOf(error));
   if (!fault) return;

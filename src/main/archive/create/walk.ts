@@ -1,18 +1,18 @@
 import { isUtf8 } from 'node:buffer';
 import { lstatSync, readdirSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
 import { basename, resolve, sep } from 'node:path';
+import { countedNotice } from '../../../shared/problem';
 import { type InputFilter, traitsOf } from '../../../shared/writing';
 import { failure, ProblemError } from '../errors';
 import { freeName } from '../disk/free-name';
+import { isInMacFolder } from '../reading/mac-metadata';
+import { isClutter } from './clutter';
 import { inputProblem } from './content';
 import { type IgnoreRules, isIgnored, rulesAround, rulesInside } from './gitignore';
 import type { WriteJob } from './job';
 import { realLocation } from './output-names';
 import type { DiskItem, DiskPath } from './items';
 
-/** What file managers leave in folders for their own use. */
-const CLUTTER =
-  /^(\.DS_Store|\._.+|__MACOSX|\.Spotlight-V100|\.Trashes|\.fseventsd|\.TemporaryItems|\.directory|\.Trash-\d+|Thumbs\.db|ehthumbs\.db|desktop\.ini|\$RECYCLE\.BIN)$/is;
 /** Where this job or another keeps what is half done, or not yet encrypted. */
 const WORK_FOLDER = /^\.valise-\w+-\d+-\w{6}$/;
 
@@ -56,6 +56,8 @@ class Walk {
   readonly #roots: string[] = [];
   readonly #excluded: string[] = [];
   #isAsOnDisk: boolean = true;
+  #clutter: number = 0;
+  #ignored: number = 0;
   readonly #options: WalkOptions;
   readonly #job: WriteJob;
 
@@ -74,6 +76,10 @@ class Walk {
         await this.#visitAll(file, childrenOf(file), '', taken, rules);
       else await this.#visit({ file, name }, '', taken, rules, true);
     }
+    this.#job.notices.push(
+      ...countedNotice('clutter-left-out', this.#clutter),
+      ...countedNotice('ignored-left-out', this.#ignored),
+    );
     const asOnDisk = this.#isAsOnDisk ? { roots: this.#roots, excluded: this.#excluded } : undefined;
     return { items: this.#items, asOnDisk };
   }
@@ -115,7 +121,7 @@ class Walk {
     let item: DiskItem | undefined;
     try {
       const stats = lstatSync(file);
-      if (isChosen || this.#isWanted(child, stats, rules)) {
+      if (isChosen || !this.#leavesOut(child, prefix, stats, rules)) {
         if (stats.isDirectory()) children = childrenOf(file);
         item = this.#describe(file, stats, this.#pathFor(child, stats, prefix, taken));
       }
@@ -124,14 +130,24 @@ class Walk {
     }
     if (!item) return void this.#excluded.push(prefix + child.name);
     this.#items.push(item);
-    if (prefix === '') this.#roots.push(file.toString());
     if (children) await this.#visitAll(file, children, `${item.path}/`, new Set(), rules);
+    // A `__MACOSX` folder is kept only for the real files in it.
+    const isSpent = children && this.#items.at(-1) === item && isInMacFolder(item.path);
+    if (isSpent && !isChosen && !this.#options.keepClutter) {
+      this.#items.pop();
+      this.#excluded.push(prefix + child.name);
+      if (children?.length === 0) this.#clutter++;
+    } else if (prefix === '') this.#roots.push(file.toString());
   }
 
-  #isWanted({ file, name }: Child, stats: Stats, rules: IgnoreRules): boolean {
-    if (WORK_FOLDER.test(name) || (!this.#options.keepClutter && CLUTTER.test(name))) return false;
+  #leavesOut({ file, name }: Child, prefix: string, stats: Stats, rules: IgnoreRules): boolean {
+    if (stats.isDirectory() && WORK_FOLDER.test(name)) return true;
     const path = file.toString();
-    return !this.#options.own.includes(path) && !isIgnored(path, stats.isDirectory(), rules);
+    if (this.#options.own.includes(path)) this.#job.notices.push({ code: 'itself-left-out', path });
+    else if (isIgnored(path, stats.isDirectory(), rules)) this.#ignored++;
+    else if (!this.#options.keepClutter && isClutter(file, prefix + name, stats)) this.#clutter++;
+    else return false;
+    return true;
   }
 
   #pathFor({ file, name }: Child, stats: Stats, prefix: string, taken: Set<string>): string {

@@ -1,21 +1,23 @@
+import { statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Problem } from '../../../shared/problem';
 import { traitsOf, type WriteReport, type WriteSettings } from '../../../shared/writing';
 import type { Archive } from '../archive';
 import { failure, ProblemError, problemOf, throwIfCancelled } from '../errors';
 import { writeAs } from '../formats/writers';
-import { removeTree } from '../disk/remove';
-import { Destination, type TakenChoice } from './destination';
+import { rulesOfName } from './container-rules';
+import { Destination, type Published, type TakenHandler } from './destination';
 import type { ItemSource } from './items';
 import { type Supervision, WriteJob } from './job';
+import type { Finished } from './place';
 import { splitIntoVolumes } from './split';
 import { verify } from './verify';
-import { makeWorkFolder } from '../disk/work-folder';
+import { makeWorkFolder, removeWorkFolder } from '../disk/work-folder';
 
 export interface WriteOptions extends WriteSettings, Supervision {
   readonly output: string;
   /** Asked before any work is done. Without it, a taken name fails the job. */
-  readonly onTaken?: ((path: string) => TakenChoice | Promise<TakenChoice>) | undefined;
+  readonly onTaken?: TakenHandler | undefined;
 }
 
 /** Makes the source. `own` are the real paths of the files that will be replaced. */
@@ -35,42 +37,48 @@ function miscount({ entries = [] }: Archive, job: WriteJob): Problem | undefined
   return found === job.files ? undefined : { code: 'listing-differs' };
 }
 
-async function writeTo(destination: Destination, gather: Gather, job: WriteJob): Promise<string[]> {
-  const { type, volumeSize } = job.settings;
+/** Says so if a file is named as a document or package, and the apps for those will refuse it. */
+function checkContainer(path: string, job: WriteJob): void {
+  const rules = job.settings.type === 'zip' ? rulesOfName(path) : undefined;
+  if (rules && !job.container) job.notices.push({ code: 'container-encrypted', path });
+  else if (rules?.barePath !== undefined && !job.written.has(rules.barePath))
+    job.notices.push({ code: 'container-lacks-file', path, detail: rules.barePath });
+}
+
+async function finish(output: string, job: WriteJob): Promise<Finished> {
+  const { volumeSize, numbersLonePart } = job.settings;
+  const isSplit =
+    volumeSize !== undefined && (numbersLonePart === true || statSync(output).size > volumeSize);
+  const [first = output, ...others] = isSplit ? await splitIntoVolumes(output, volumeSize, job) : [];
+  await verify(first, { code: 'not-verified', mismatch: (made) => miscount(made, job) }, job);
+  throwIfCancelled(job.signal);
+  return { files: [first, ...others], isSplit };
+}
+
+async function writeTo(destination: Destination, gather: Gather, job: WriteJob): Promise<Published> {
+  const { type } = job.settings;
   const workFolder = await makeWorkFolder(dirname(destination.path));
   try {
     const source = await gather(job, destination.replaced);
     job.totalBytes = source.totalBytes;
-    const draft = join(workFolder, `new.${type}`);
-    await writeAs(type, source, draft, job);
-    if (job.files === 0 && job.failures.length > 0) return [];
-
-    const files = volumeSize === undefined ? [draft] : await splitIntoVolumes(draft, volumeSize, job);
-    const open = { keepMacMetadata: true };
-    await verify(
-      files[0] ?? draft,
-      { code: 'not-verified', open, mismatch: (made) => miscount(made, job) },
-      job,
-    );
-    throwIfCancelled(job.signal);
-    return destination.publish(files, job);
+    const output = join(workFolder, `new.${type}`);
+    await writeAs(type, source, output, job);
+    if (job.files === 0 && job.failures.length > 0) return { results: [], replaced: 0 };
+    checkContainer(destination.path, job);
+    return await destination.publish(await finish(output, job), job);
   } finally {
-    await removeTree(workFolder);
+    await removeWorkFolder(workFolder);
   }
 }
 
 /** Writes an archive out of sight, reads it back, and only then gives it its name. */
 export async function writeArchive(options: WriteOptions, gather: Gather): Promise<WriteReport> {
-  const { output, volumeSize, onTaken = () => 'fail' } = options;
-  const job = new WriteJob(options, options);
+  const { output, onTaken = () => 'fail' } = options;
+  const job = new WriteJob(output, options, options);
   try {
     checkProtection(options);
-    const results = await writeTo(
-      await Destination.choose(output, volumeSize !== undefined, onTaken),
-      gather,
-      job,
-    );
-    return { results, files: job.files, bytes: job.bytes, failures: job.failures, notices: job.notices };
+    const published = await writeTo(await Destination.choose(output, options, onTaken), gather, job);
+    return { ...published, files: job.files, bytes: job.bytes, failures: job.failures, notices: job.notices };
   } catch (error) {
     throw new ProblemError(problemOf(error, output));
   }

@@ -1,8 +1,7 @@
-import { closeSync, existsSync, fsyncSync, openSync, writeFileSync } from 'node:fs';
+import { existsSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { ProblemError, problemOf } from '../errors';
 import { setHidden } from './hidden';
-import { waitOutLocksSync } from './locks';
 import { makeOwnedFolder, sweepOwnedFolders } from './owned-folder';
 import { removeTree } from './remove';
 import { renameItem } from './rename';
@@ -43,14 +42,4 @@ export async function keepWorkFolder(folder: string): Promise<string> {
 /** Never fails, since the job's outcome matters more: what stays is swept by the next job in that place. */
 export async function removeWorkFolder(folder: string): Promise<void> {
   if (!existsSync(join(folder, KEPT_MARK))) await removeTree(folder).catch(() => undefined);
-}
-
-/** Without this, a power cut just after a rename could leave an empty file in place of both versions. */
-export function flushToDisk(path: string): void {
-  const descriptor = waitOutLocksSync(() => openSync(path, 'r+'));
-  try {
-    fsyncSync(descriptor);
-  } finally {
-    closeSync(descriptor);
-  }
 }

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { parentOf } from '../../../shared/entry-path';
+import { countedNotice } from '../../../shared/problem';
 import { type InputFilter, isPlainName } from '../../../shared/writing';
 import type { Draft, Entry } from '../archive';
 import type { DiskItem } from '../create/items';
@@ -7,10 +8,17 @@ import type { WriteJob } from '../create/job';
 import { foldersOf, freePath } from '../create/unique-paths';
 import { walk } from '../create/walk';
 import { failure, ProblemError } from '../errors';
+import { compose } from '../reading/paths';
 import type { Addition, Change, Picked } from './change';
+import { PathIndex } from './path-index';
 
 const inside = (folder: string, name: string): string => (folder === '' ? name : `${folder}/${name}`);
-const newFolder = (path: string): DiskItem => ({ type: 'directory', path, modified: Date.now(), mode: undefined });
+const newFolder = (path: string): DiskItem => ({
+  type: 'directory',
+  path,
+  modified: Date.now(),
+  mode: undefined,
+});
 
 function checkedName(name: string): string {
   if (!isPlainName(name)) throw failure('name-unusable', { path: name });
@@ -22,8 +30,7 @@ export class Planner {
   /** The paths that the change makes, for a view to select afterwards. */
   readonly made: string[] = [];
   readonly #entries: readonly Entry[];
-  readonly #folders: Set<string>;
-  readonly #files: Map<string, Entry>;
+  readonly #index: PathIndex;
   readonly #draft: Draft;
   readonly #realPath: string;
   readonly #job: WriteJob;
@@ -31,8 +38,7 @@ export class Planner {
   /** `realPath` is the archive's own: it cannot be added to itself. */
   constructor(entries: readonly Entry[], draft: Draft, realPath: string, job: WriteJob) {
     this.#entries = entries;
-    this.#folders = foldersOf(entries);
-    this.#files = new Map(entries.filter(({ type }) => type !== 'directory').map((entry) => [entry.path, entry]));
+    this.#index = new PathIndex(entries);
     this.#draft = draft;
     this.#realPath = realPath;
     this.#job = job;
@@ -56,21 +62,21 @@ export class Planner {
     }
   }
 
-  #isTaken(path: string): boolean {
-    return this.#folders.has(path) || this.#files.has(path);
-  }
-
   #claim(path: string): string {
-    if (this.#isTaken(path)) throw failure('name-taken', { path });
+    if (this.#index.has(path)) throw failure('name-taken', { path });
     this.made.push(path);
     return path;
   }
 
   /** A folder that is not there yet will be implied by what goes into it, unless a file is in its way. */
   #checkFolder(path: string): void {
-    for (let folder = path; folder !== '' && !this.#folders.has(folder); folder = parentOf(folder)) {
+    for (
+      let folder = path;
+      folder !== '' && this.#index.folderAt(folder) === undefined;
+      folder = parentOf(folder)
+    ) {
       checkedName(posix.basename(folder));
-      if (this.#files.has(folder)) throw failure('not-a-folder', { path: folder });
+      if (this.#index.has(folder)) throw failure('not-a-folder', { path: folder });
     }
   }
 
@@ -133,33 +139,57 @@ export class Planner {
   async #add({ folder, inputs, onConflict, keepClutter, gitignore }: Addition): Promise<void> {
     this.#checkFolder(folder);
     const items = await this.#walk(inputs, { keepClutter, gitignore });
-    const incoming = new Set(items.map((item) => inside(folder, item.path.normalize())));
-    const isTaken = (path: string): boolean => this.#isTaken(path) || incoming.has(path);
+    const incoming = new Set(items.map((item) => compose(inside(folder, item.path))));
+    const isTaken = (path: string): boolean => this.#index.has(path) || incoming.has(compose(path));
     /** Where each added folder ended up; a skipped one is absent. */
     const places = new Map([['', folder]]);
 
+    let skipped = 0;
     for (const item of items) {
-      const parent = places.get(parentOf(item.path));
-      if (parent === undefined) continue;
       const isFolder = item.type === 'directory';
-      let path = inside(parent, posix.basename(item.path).normalize());
-      let replaced: Entry | undefined;
-      const merges = isFolder && this.#folders.has(path);
-      if (!merges && this.#isTaken(path)) {
-        const old = this.#files.get(path);
-        const choice = await onConflict({
-          path,
-          existing: { isFolder: !old, size: old?.size, modified: old?.modified },
-          incoming: { isFolder, size: item.type === 'file' ? item.size : undefined, modified: item.modified },
-        });
-        if (choice === 'skip') continue;
-        if (choice === 'replace' && old) replaced = old;
-        else incoming.add((path = freePath(path, isFolder, isTaken)));
+      const parent = places.get(parentOf(item.path));
+      const path =
+        parent === undefined
+          ? undefined
+          : await this.#put(item, inside(parent, posix.basename(item.path)), onConflict, isTaken);
+      if (path === undefined) {
+        if (!isFolder) skipped++;
+        continue;
       }
+      incoming.add(compose(path));
       if (isFolder) places.set(item.path, path);
-      if (replaced) replaced.replace(this.#draft, { ...item, path });
-      else if (!merges) this.#draft.add({ ...item, path });
       if (parent === folder) this.made.push(path);
     }
+    this.#job.notices.push(...countedNotice('taken-left-out', skipped));
+  }
+
+  /** Returns the path that the item gets, or `undefined` if it is skipped. Two folders merge. */
+  async #put(
+    item: DiskItem,
+    wanted: string,
+    onConflict: Addition['onConflict'],
+    isTaken: (path: string) => boolean,
+  ): Promise<string | undefined> {
+    const isFolder = item.type === 'directory';
+    const merged = isFolder ? this.#index.folderAt(wanted) : undefined;
+    if (merged !== undefined) return merged;
+    let path = wanted;
+    if (this.#index.has(wanted)) {
+      const [old] = this.#index.filesAt(wanted);
+      const choice = await onConflict({
+        path,
+        existing: { isFolder: !old, size: old?.size, modified: old?.modified },
+        incoming: { isFolder, size: item.type === 'file' ? item.size : undefined, modified: item.modified },
+      });
+      if (choice === 'skip') return undefined;
+      if (choice === 'replace' && old) {
+        old.replace(this.#draft, { ...item, path: old.path });
+        return old.path;
+      }
+      path = freePath(wanted, isFolder, isTaken);
+      this.#job.notices.push({ code: 'renamed-taken', path: wanted, detail: posix.basename(path) });
+    }
+    this.#draft.add({ ...item, path });
+    return path;
   }
 }

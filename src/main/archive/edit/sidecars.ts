@@ -4,7 +4,9 @@ const MAC_FOLDER = /^__MACOSX\//;
 
 /** The path of the file or folder that a piece of macOS metadata belongs to. */
 const subjectOf = ({ path, type }: Entry): string =>
-  type === 'directory' ? path.replace(MAC_FOLDER, '') : path.replace(MAC_FOLDER, '').replace(/(^|\/)\._([^/]+)$/, '$1$2');
+  type === 'directory'
+    ? path.replace(MAC_FOLDER, '')
+    : path.replace(MAC_FOLDER, '').replace(/(^|\/)\._([^/]+)$/, '$1$2');
 
 function pathBeside(sidecar: Entry, subject: string): string {
   const path = sidecar.type === 'directory' ? subject : subject.replace(/[^/]+$/, '._$&');

@@ -1,8 +1,8 @@
-import { Option, type Command } from 'commander';
-import { applyRule, type ConflictRule } from '../../../shared/extraction';
+import type { Command } from 'commander';
+import type { ConflictRule } from '../../../shared/extraction';
 import { printable } from '../../../shared/printable';
 import type { Archive, Entry } from '../../archive/archive';
-import type { ConflictPolicy } from '../../archive/extract/conflicts';
+import { conflictOption, conflictPolicy } from '../conflict-option';
 import { interruptSignal } from '../interrupt';
 import { withArchive, withReadFlags, type ReadFlags } from '../open-archive';
 import { diskPath, entryPaths } from '../path-arguments';
@@ -27,12 +27,7 @@ export function addReadCommands(program: Command): void {
     .argument('<archive>', '', diskPath)
     .argument('[entry...]', 'files or folders, as list shows them', entryPaths)
     .option('--to <dir>', 'put the paths directly under this folder, instead of extracting here', diskPath)
-    .addOption(
-      new Option(
-        '--on-conflict <choice>',
-        'when a name is taken (default: ask on a terminal, else rename)',
-      ).choices(['ask', 'rename', 'skip', 'replace', 'newer']),
-    )
+    .addOption(conflictOption())
     .option('--keep-links', 'also make links that point outside')
     .option('--keep-damaged', 'keep what can be read of a damaged file, as "name (damaged)"')
     .action(extract);
@@ -81,15 +76,6 @@ async function select(archive: Archive, wanted: readonly string[]): Promise<read
   const { entries, unmatched } = selectEntries(await archive.scan({ signal: interruptSignal() }), wanted);
   printReport({ notices: [], failures: unmatched.map((path) => ({ code: 'no-such-entry', path })) });
   return entries;
-}
-
-async function conflictPolicy(rule: ConflictRule | 'ask'): Promise<ConflictPolicy> {
-  if (rule === 'newer') return (conflict) => applyRule(rule, conflict);
-  if (rule !== 'ask') return rule;
-  // Loading the prompts takes time that a script's run can spare.
-  return process.stderr.isTTY && process.stdin.isTTY
-    ? (await import('../prompts')).conflictPrompt()
-    : 'rename';
 }
 
 function test(path: string, flags: ReadFlags): Promise<void> {

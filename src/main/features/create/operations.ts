@@ -22,7 +22,7 @@ function optionsFor(
     output,
     signal,
     onProgress,
-    onTaken: (path) => (replace.includes(path) ? 'replace' : 'rename'),
+    onTaken: (files) => (files.every((file) => replace.includes(file)) ? 'replace' : 'rename'),
   };
 }
 

@@ -20,15 +20,16 @@ async function settleNames(
   { settings }: Output,
   source?: string,
 ): Promise<string[] | undefined> {
-  const taken = outputs.flatMap(
-    (path) => occupantsOf(realLocation(path), settings.volumeSize !== undefined)[0] ?? [],
-  );
+  const archives = outputs
+    .map((path) => occupantsOf(realLocation(path), settings))
+    .filter((files) => files.length > 0);
+  const taken = archives.flat();
   const [first] = taken;
   if (first === undefined) return [];
   const isSource = source !== undefined && taken.includes(realLocation(source));
   const choice = await window.board.choose({
-    title: outputText.taken(basename(first), taken.length),
-    message: isSource ? outputText.ownName : outputText.takenMessage,
+    title: outputText.taken(basename(first), archives.length),
+    message: isSource ? outputText.ownName : outputText.takenMessage(taken.length),
     choices: isSource ? [outputText.keepBoth] : [outputText.replace, outputText.keepBoth],
   });
   if (choice === undefined) return undefined;

@@ -1,91 +1,122 @@
-import type { EntryId } from '../../../shared/ipc/ids';
+import { realpathSync, statSync } from 'node:fs';
+import type { HistoryState } from '../../../shared/ipc/edit';
 import type { Problem } from '../../../shared/problem';
-import type { EarlierVersion } from '../../archive/edit/earlier-version';
-import { editArchive } from '../../archive/edit/edit-archive';
+import { flushName } from '../../archive/create/place';
 import type { Change } from '../../archive/edit/change';
+import { editArchive } from '../../archive/edit/edit-archive';
+import { type Direction, History, isUnchanged, type Snapshot } from '../../archive/edit/history';
 import { failure } from '../../archive/errors';
-import type { SessionServices, OperationContext } from '../../session-worker/operation';
+import type { OperationContext, SessionServices } from '../../session-worker/operation';
+import { untilAborted } from '../../session-worker/until-aborted';
 
-export interface EditOutcome {
-  /** The rows that were added, moved or deleted. */
+/** `count` is that of the rows that were added, moved or deleted. */
+export type EditOutcome = { readonly notices: readonly Problem[] } & (
+  | { readonly outcome: 'changed'; readonly made: readonly string[]; readonly count: number }
+  | { readonly outcome: 'nothing-to-do' }
+  | { readonly outcome: 'not-swapped'; readonly cause: Problem; readonly keptAs: string }
+);
+
+/** A changed archive that could not take the original's place. */
+interface Unswapped {
+  readonly original: Snapshot;
+  readonly changed: Snapshot;
+  readonly made: readonly string[];
   readonly count: number;
-  readonly notices: readonly Problem[];
 }
 
 const editings = new WeakMap<SessionServices, Editing>();
+const snapshotOf = (path: string): Snapshot => ({ path: realpathSync.native(path), stats: statSync(path) });
 
-/** The changes to a session's archive, made one at a time, and the way back from the last. */
+function changedAt(path: string, made: readonly string[], count: number): EditOutcome {
+  const notices: Problem[] = [];
+  flushName(path, notices);
+  return { outcome: 'changed', made, count, notices };
+}
+
+/** The changes to a session's archive, made one at a time, and the ways back and forth among them. */
 export class Editing {
-  #earlier: EarlierVersion | undefined;
+  readonly #history: History = new History();
   #password: string | undefined;
-  #turn: Promise<unknown> = Promise.resolve();
+  #unswapped: Unswapped | undefined;
+  #isAtWork: boolean = false;
 
   static of(session: SessionServices): Editing {
     const known = editings.get(session);
     if (known) return known;
     const editing = new Editing();
     editings.set(session, editing);
-    session.onClose(() => editing.#earlier?.discard());
+    session.onClose(() => editing.#history.clear());
     return editing;
   }
 
-  /** `describe` reads its IDs only when its turn comes, so those from before another change are refused. */
-  change(
-    context: OperationContext,
-    describe: () => Change | Promise<Change>,
-  ): Promise<EditOutcome | undefined> {
-    return this.#inTurn(context, async (release) => {
+  get historyState(): HistoryState {
+    return { canUndo: this.#history.canGo('undo'), canRedo: this.#history.canGo('redo') };
+  }
+
+  change(context: OperationContext, describe: () => Change | Promise<Change>): Promise<EditOutcome> {
+    return this.#alone(context, async (release) => {
       const { archives, signal, onProgress } = context;
       const change = await describe();
       const { archive } = archives;
-      const edited = await editArchive(archive, change, {
-        signal,
-        onProgress,
-        release,
-        formerPassword: this.#password,
-      });
-      if (!edited) return undefined;
+      archive.assertUnchanged();
+      const original = snapshotOf(archive.info.path);
+      const options = { signal, onProgress, release, history: this.#history, formerPassword: this.#password };
+      const report = await editArchive(archive, change, options);
+      if (report.outcome === 'nothing-to-do') return report;
       this.#password = archive.password ?? this.#password;
-      await this.#earlier?.discard();
-      this.#earlier = edited.earlier;
-      const count = change.kind === 'delete' ? change.picked.length : edited.made.length;
-      return { made: edited.made, count, notices: edited.notices };
+      const { made } = report;
+      const count = change.kind === 'delete' ? change.picked.length : made.length;
+      this.#unswapped =
+        report.outcome === 'not-swapped'
+          ? { original, changed: snapshotOf(report.keptAs), made, count }
+          : undefined;
+      return { ...report, count };
     });
   }
 
-  undo(context: OperationContext, root: EntryId): Promise<EditOutcome | undefined> {
-    return this.#inTurn(context, async (release) => {
-      context.archives.nodeOf(root);
-      if (!this.#earlier) throw failure('nothing-to-undo');
-      await this.#earlier.restore(release);
-      this.#earlier = undefined;
-      return { made: [], count: 0, notices: [] };
+  /** Tries once more to put the last change in place. */
+  swapAgain(context: OperationContext): Promise<EditOutcome> {
+    return this.#alone(context, async (release) => {
+      const unswapped = this.#unswapped;
+      if (!unswapped || ![unswapped.original, unswapped.changed].every(isUnchanged))
+        throw failure('archive-changed');
+      const { original, changed, made, count } = unswapped;
+      await this.#history.advance(original.path, changed.path, release);
+      return changedAt(original.path, made, count);
     });
   }
 
-  #inTurn(
-    { archives, send }: OperationContext,
-    work: (release: () => Promise<void>) => Promise<(EditOutcome & { made: readonly string[] }) | undefined>,
-  ): Promise<EditOutcome | undefined> {
-    const result = this.#turn.then(async () => {
-      let isReleased = false;
-      const release = (): Promise<void> => {
-        isReleased = true;
-        return archives.archive.close();
-      };
-      let made: readonly string[] = [];
-      try {
-        const outcome = await work(release);
-        made = outcome?.made ?? [];
-        return outcome && { count: outcome.count, notices: outcome.notices };
-      } finally {
-        if (isReleased) {
-          await archives.reload();
-          send('edit:done', { made, canUndo: this.#earlier !== undefined });
-        }
+  go(context: OperationContext, direction: Direction): Promise<EditOutcome> {
+    return this.#alone(context, async (release) =>
+      changedAt(await this.#history.go(direction, release), [], 0),
+    );
+  }
+
+  /** A change closes the archive, so none starts during another job, and one that started first waits for it. */
+  async #alone(
+    { session, archives, signal, send }: OperationContext,
+    work: (release: () => Promise<void>) => Promise<EditOutcome>,
+  ): Promise<EditOutcome> {
+    if (this.#isAtWork || session.otherJob(signal)) throw failure('archive-busy');
+    this.#isAtWork = true;
+    let isReleased = false;
+    const release = async (): Promise<void> => {
+      for (let job; (job = session.otherJob(signal));) await untilAborted(job, signal);
+      isReleased = true;
+      await archives.archive.close();
+    };
+    let made: readonly string[] = [];
+    try {
+      const result = await work(release);
+      if (result.outcome === 'changed') {
+        ({ made } = result);
+        send('edit:swapped', this.historyState);
       }
-    });
-    this.#turn = result.catch(() => undefined);
-    return result;
+      return result;
+    } finally {
+      this.#isAtWork = false;
+      // The old IDs turn stale as this starts, so no other change can slip in.
+      if (isReleased) await archives.reload().then(() => send('edit:done', { made }));
+    }
   }
 }

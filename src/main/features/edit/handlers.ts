@@ -21,5 +21,8 @@ export const editHandlers: Handlers<typeof editRequests> = {
   'edit:delete': ({ window }, selection) =>
     editRows(window, selection, editText.deleted, (session, job) => session.call('delete', selection, job)),
   'edit:undo': ({ window }, root) =>
-    editRows(window, root, editText.undone, (session, job) => session.call('undo', root, job)),
+    editRows(window, root, editText.undone, (session, job) => session.call('undo', undefined, job)),
+  'edit:redo': ({ window }, root) =>
+    editRows(window, root, editText.redone, (session, job) => session.call('redo', undefined, job)),
+  'edit:history': ({ window }) => window.archive.session.call('editHistory', undefined),
 };

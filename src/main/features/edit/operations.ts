@@ -7,7 +7,10 @@ import type { OperationContext, Operations } from '../../session-worker/operatio
 import { isFolder } from '../../session-worker/tree';
 import { Editing } from './editing';
 
-async function pickedIn({ archives, signal }: OperationContext, selection: Selection): Promise<readonly Picked[]> {
+async function pickedIn(
+  { archives, signal }: OperationContext,
+  selection: Selection,
+): Promise<readonly Picked[]> {
   const { items, depth } = await archives.resolve(selection, signal);
   if (depth > 0) throw failure('read-only-archive');
   return items;
@@ -65,5 +68,8 @@ export const editOperations = {
       return { kind: 'update', entry, file };
     }),
 
-  undo: (context, root: EntryId) => Editing.of(context.session).undo(context, root),
+  undo: (context) => Editing.of(context.session).go(context, 'undo'),
+  redo: (context) => Editing.of(context.session).go(context, 'redo'),
+  swapAgain: (context) => Editing.of(context.session).swapAgain(context),
+  editHistory: ({ session }) => Editing.of(session).historyState,
 } satisfies Operations;

@@ -1,4 +1,4 @@
-import { FilePlus, FolderInput, FolderPlus, Pencil, Trash2, Undo2 } from 'lucide-react';
+import { FilePlus, FolderInput, FolderPlus, Pencil, Redo2, Trash2, Undo2 } from 'lucide-react';
 import type { Row } from '../../../shared/ipc/browse';
 import { editText } from '../../../shared/text/edit';
 import { currentSelection, onlySelectedRow, useBrowser } from '../../shell/browser/browser-store';
@@ -6,7 +6,7 @@ import type { Feature, Command } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
 import { isMac } from '../../shell/shortcuts';
 import { canEditNow, addTo } from './edit-actions';
-import { followEdits, useUndo } from './edit-state';
+import { followEdits, useHistory } from './edit-state';
 
 const dialogs = (): Promise<typeof import('./edit-dialogs')> => import('./edit-dialogs');
 
@@ -16,7 +16,7 @@ function commands(): Command[] {
   const { listing } = state;
   if (!listing || !listing.archive.isEditable) return [];
   const enabled = canEditNow(listing);
-  const { canUndo } = useUndo.getState();
+  const { canUndo, canRedo } = useHistory.getState();
   const selection = currentSelection();
   const row = onlySelectedRow(state);
   const add = (kind: 'files' | 'folders') => async () =>
@@ -28,9 +28,19 @@ function commands(): Command[] {
       icon: Undo2,
       shortcuts: ['CmdOrCtrl+Z'],
       rowsOnly: true,
-      menuBarOnly: !canUndo,
+      menuBarOnly: !canUndo && !canRedo,
       enabled: enabled && canUndo,
       run: () => invoke('edit:undo', listing.archive.root),
+    },
+    {
+      id: 'redo-change',
+      label: editText.redo,
+      icon: Redo2,
+      shortcuts: isMac ? ['Cmd+Shift+Z'] : ['CmdOrCtrl+Shift+Z', 'CmdOrCtrl+Y'],
+      rowsOnly: true,
+      menuBarOnly: !canRedo,
+      enabled: enabled && canRedo,
+      run: () => invoke('edit:redo', listing.archive.root),
     },
     {
       id: 'add-files',
@@ -92,7 +102,7 @@ function dropHint(onto: Row | undefined): string | undefined {
 export const editFeature: Feature = {
   start: followEdits,
   commands,
-  watches: [useUndo],
+  watches: [useHistory],
   dropHint,
   onDrop: async (paths, onto) => (await import('./drop')).onDrop(paths, onto),
 };

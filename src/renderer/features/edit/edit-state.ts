@@ -1,12 +1,32 @@
 import { create } from 'zustand';
 import { parentOf } from '../../../shared/entry-path';
+import type { HistoryState } from '../../../shared/ipc/edit';
 import { useBrowser, viewport } from '../../shell/browser/browser-store';
 import { currentVisit, folderOf, load } from '../../shell/browser/load-listing';
 import { scrollToRow } from '../../shell/browser/selection';
-import { listen } from '../../shell/ipc';
-import { useArchive } from '../../shell/main-state';
+import { invoke, listen } from '../../shell/ipc';
+import { isBusy, useArchive, useBoard } from '../../shell/main-state';
 
-export const useUndo = create<{ readonly canUndo: boolean }>(() => ({ canUndo: false }));
+const NO_HISTORY: HistoryState = { canUndo: false, canRedo: false };
+const LOOK_EVERY_MS = 1000;
+
+export const useHistory = create<HistoryState>(() => NO_HISTORY);
+
+let watch: ReturnType<typeof setTimeout> | undefined;
+
+/** Another program may change the file at any time, and the history is then of no use. */
+function setHistory(history: HistoryState): void {
+  clearTimeout(watch);
+  watch = undefined;
+  useHistory.setState(history);
+  if (!history.canUndo && !history.canRedo) return;
+  const own = setTimeout(() => {
+    // Halfway through a change, the file is not yet known as Valise's own.
+    const asked = isBusy(useBoard.getState()) ? Promise.resolve(history) : invoke('edit:history', undefined);
+    void asked.catch(() => NO_HISTORY).then((now) => watch === own && setHistory(now));
+  }, LOOK_EVERY_MS);
+  watch = own;
+}
 
 /** Selects what a change made, if that is in the folder in view. */
 async function selectMade(path: string | undefined): Promise<void> {
@@ -23,9 +43,7 @@ async function selectMade(path: string | undefined): Promise<void> {
 }
 
 export function followEdits(): void {
-  useArchive.subscribe(({ status }) => status === 'open' || useUndo.setState({ canUndo: false }));
-  listen('edit:done', ({ made, canUndo }) => {
-    useUndo.setState({ canUndo });
-    void selectMade(made[0]);
-  });
+  useArchive.subscribe(({ status }) => status === 'open' || setHistory(NO_HISTORY));
+  listen('edit:swapped', setHistory);
+  listen('edit:done', ({ made }) => void selectMade(made[0]));
 }

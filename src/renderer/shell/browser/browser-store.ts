@@ -76,4 +76,3 @@ export function currentSelection(): Selection | undefined {
 }
 
 export const focusRows = (): void => document.querySelector<HTMLElement>('[data-rows]')?.focus();
-

@@ -1,7 +1,12 @@
+import { formatCount, formatSize } from '../format';
 import type { ProblemWording } from './wording';
 
 const ANOTHER_NAME = 'Choose another name.';
 const ENCRYPTING_FORMATS = 'Choose zip or 7z to protect it.';
+
+/** The sentence for a count that a problem's detail gives. */
+const byCount = (detail: string, one: string, many: (count: string) => string): string =>
+  detail === '1' ? one : many(formatCount(Number(detail)));
 
 export const writeProblems = {
   'output-exists': () => ({
@@ -49,10 +54,74 @@ export const writeProblems = {
     advice: 'Nothing was changed. Try again, or choose another disk or format.',
   }),
   'listing-differs': () => ({ reason: 'Its entries are not the ones that were written.' }),
+  'contents-differ': () => ({ reason: 'Its contents are not the ones that were read.' }),
+  'size-misstated': () => ({
+    reason: 'It does not have the same size each time that it is read.',
+    advice: 'Test the archive that it comes from.',
+  }),
   incomplete: (detail) => ({
     reason: `Not everything could be read, so the archive is named "${detail}".`,
   }),
 
+  'clutter-left-out': (detail) => ({
+    reason: byCount(
+      detail,
+      '1 item of system clutter, such as .DS_Store or Thumbs.db, was left out.',
+      (count) => `${count} items of system clutter, such as .DS_Store or Thumbs.db, were left out.`,
+    ),
+  }),
+  'ignored-left-out': (detail) => ({
+    reason: byCount(
+      detail,
+      '1 file or folder that .gitignore lists was left out.',
+      (count) => `${count} files or folders that .gitignore lists were left out.`,
+    ),
+  }),
+  'taken-left-out': (detail) => ({
+    reason: byCount(
+      detail,
+      '1 file was skipped because its name is taken.',
+      (count) => `${count} files were skipped because their names are taken.`,
+    ),
+  }),
+  'mac-metadata-left-out': (detail) => ({
+    reason: byCount(
+      detail,
+      '1 file of macOS metadata was left out.',
+      (count) => `${count} files of macOS metadata were left out.`,
+    ),
+  }),
+  'earlier-copies-left-out': (detail) => ({
+    reason: byCount(
+      detail,
+      '1 earlier copy of a file that the archive holds again was left out.',
+      (count) => `${count} earlier copies of files that the archive holds again were left out.`,
+    ),
+  }),
+  'unread-left-out': (detail) => ({
+    reason: `Data that belonged to no entry (${formatSize(Number(detail))}) was left out.`,
+  }),
+  'itself-left-out': () => ({ reason: 'Left out: an archive cannot hold itself.' }),
+  'set-replaced': (detail) => ({ reason: `${detail} earlier files were replaced.` }),
+  'old-files-kept': (detail) => ({
+    reason: `Files of the earlier archive are still in the folder "${detail}".`,
+    advice: 'Move them back, or delete them if you do not need them.',
+  }),
+  'not-flushed': () => ({
+    reason: 'It is in place, but the disk did not confirm that it has been saved.',
+    advice: 'Test it before you delete anything that it holds.',
+  }),
+  'cannot-store': (detail) => ({
+    reason: `A ${detail} is always compressed, so the fastest level was used.`,
+    advice: 'Choose tar for no compression.',
+  }),
+  'container-encrypted': () => ({
+    reason: 'Apps for this kind of file cannot open it while it has a password.',
+  }),
+  'container-lacks-file': (detail) => ({
+    reason: `Apps for this kind of file may refuse it, because it has no "${detail}" at its top.`,
+    advice: 'Compress what is in the folder, not the folder itself.',
+  }),
   'changed-while-read': () => ({
     reason: 'It changed while it was being read, so its copy may be out of date.',
   }),
@@ -95,6 +164,11 @@ export const writeProblems = {
     advice: 'Choose another folder.',
   }),
   'nothing-to-undo': () => ({ reason: 'There is no change to undo.' }),
+  'nothing-to-redo': () => ({ reason: 'There is no change to redo.' }),
+  'archive-busy': () => ({
+    reason: 'The archive cannot be changed while other work on it is in progress.',
+    advice: 'Wait for that to end, or cancel it.',
+  }),
   'hard-links-split': () => ({
     reason: 'Other hard links to this archive still lead to its earlier version.',
   }),

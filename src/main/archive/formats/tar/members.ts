@@ -23,7 +23,7 @@ const NOT_FILES = 'VAEIN';
 export const padded = (position: number): number => Math.ceil(position / BLOCK) * BLOCK;
 
 /** `Header` decodes names as UTF-8 and so loses legacy ones; they are read again, raw. */
-function rawText(block: Buffer, at: number, length: number): string {
+export function rawText(block: Buffer, at: number, length: number): string {
   const nul = block.indexOf(0, at);
   return block.toString('latin1', at, nul < 0 ? at + length : Math.min(nul, at + length));
 }
@@ -113,7 +113,8 @@ export async function* readRecords(
 }
 
 function parseExtension(flag: string, bytes: Buffer, noteDamage: (problem: Problem) => void): PaxRecords {
-  if (flag === 'L' || flag === 'K') return [[flag === 'L' ? 'path' : 'linkpath', rawText(bytes, 0, bytes.length)]];
+  if (flag === 'L' || flag === 'K')
+    return [[flag === 'L' ? 'path' : 'linkpath', rawText(bytes, 0, bytes.length)]];
   try {
     return parsePax(bytes);
   } catch {

@@ -46,7 +46,11 @@ export async function readOldGnuMap(header: Buffer, reader: ByteReader, taken: B
 }
 
 /** The three PAX forms: repeated records (0.0), one list (0.1), or a list before the data (1.0). */
-export async function readPaxMap(pax: PaxRecords, reader: ByteReader, taken: Buffer[]): Promise<SparseMap | undefined> {
+export async function readPaxMap(
+  pax: PaxRecords,
+  reader: ByteReader,
+  taken: Buffer[],
+): Promise<SparseMap | undefined> {
   const size = paxValue(pax, 'GNU.sparse.realsize') ?? paxValue(pax, 'GNU.sparse.size');
   if (size === undefined) return undefined;
   const listed =

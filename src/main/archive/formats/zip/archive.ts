@@ -64,11 +64,9 @@ class ZipArchive extends BaseArchive<ZipEntry> {
     );
     this.#plain = new PlainReader(opening.source, end?.offsetsWrap === true, this.#keyring);
     if (opening.options.readsAll && (end?.count ?? 0) > MANY_ENTRIES) this.#plain.warmUp();
-    if (end) {
-      this.allowEditing('zip', async (...edit) =>
-        (await import('./write/zip-editor')).editZip(opening.source, end, ...edit),
-      );
-    }
+    this.allowEditing('zip', async (...edit) =>
+      (await import('./write/zip-editor')).editZip(opening.source, end, ...edit),
+    );
   }
 
   override async close(): Promise<void> {

@@ -1,11 +1,11 @@
 import { chmodSync, linkSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
-import type { OpenOptions } from '../../../../../src/main/archive/archive';
+import { describe, expect, test, vi } from 'vitest';
+import type { Archive, OpenOptions } from '../../../../../src/main/archive/archive';
 import { convertArchive } from '../../../../../src/main/archive/create/convert-archive';
 import type { WriteOptions } from '../../../../../src/main/archive/create/write-archive';
 import type { WritableType } from '../../../../../src/shared/writing';
-import { craftTar, craftZip } from '../../../../support/craft';
+import { appleDouble, craftTar, craftZip } from '../../../../support/craft';
 import { codes, extract, rejection, using } from '../../../../support/engine';
 import { readTree, seededBytes, tempFolder, writeTempFile, writeTree } from '../../../../support/files';
 import { packTree, run } from '../../../../support/programs';
@@ -78,6 +78,48 @@ describe.each(TARGETS)('to %s', (type) => {
     expect(basename(path)).toBe(`copy (incomplete).${type}`);
     expect((await extract(path)).tree).toEqual({ good: 'y' });
   });
+});
+
+/** Opens an archive whose entry `path` states another size than it yields, as Finder's do past 4 GiB. */
+function misstating(archive: Archive, path: string, size: number): Archive {
+  const overriding = (target: object, overrides: object) =>
+    new Proxy(target, { get: (_, key) => overrides[key] ?? target[key]?.bind?.(target) ?? target[key] });
+  const entries = archive.entries.map((entry) => (entry.path === path ? overriding(entry, { size }) : entry));
+  return overriding(archive, { entries, scan: async () => entries });
+}
+
+describe.each(['zip', '7z', 'tar'] as const)(
+  'an entry that misstates its size comes whole into a %s',
+  (type) => {
+    test.each([
+      [1_200_000, 10],
+      [2_500_000, 1_200_000],
+      [1_200_000, 2_500_000],
+      [10, 20],
+    ])('%i bytes stated as %i', async (size, stated) => {
+      const folder = writeTree({ big: Buffer.alloc(size, 'ab'), last: 'end' });
+      const output = join(writeTree({ [`copy.${type}`]: 'old' }), `copy.${type}`);
+      const onTaken = vi.fn(() => 'replace' as const);
+      const report = await using(packTree('a.tar', folder), async (archive) => {
+        await archive.scan();
+        return convertArchive(misstating(archive, 'big', stated), { type, output, onTaken, level: 'store' });
+      });
+      expect([report.files, report.failures, onTaken.mock.calls.length]).toEqual([2, [], 1]);
+      expect(snapshot(unpackWithBsdtar(output))).toEqual(snapshot(folder));
+    });
+  },
+);
+
+test('what the listing lacks is counted', async () => {
+  const tar = craftTar([
+    { name: '._a', data: appleDouble },
+    { name: 'a', data: 'old' },
+    { name: 'a', data: 'new' },
+  ]);
+  expect((await convert(writeTempFile('a.tar', tar), 'zip')).notices).toEqual([
+    { code: 'earlier-copies-left-out', detail: '1' },
+    { code: 'mac-metadata-left-out', detail: '1' },
+  ]);
 });
 
 test('nothing is written through a link on the way to a 7z', async () => {

@@ -8,13 +8,21 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { createArchive, createArchiveOfEach } from '../../../../../src/main/archive/create/create-archive';
 import { writableTypes } from '../../../../../src/shared/writing';
+import { appleDouble } from '../../../../support/craft';
 import { codes, extract, rejection } from '../../../../support/engine';
 import { readTree, seededBytes, tempFolder, writeTree } from '../../../../support/files';
 import { run } from '../../../../support/programs';
-import { create, entriesOf, pathsOf, runOld7za, unpackWithBsdtar } from '../../../../support/writing';
+import {
+  create,
+  entriesOf,
+  pathsOf,
+  runOld7za,
+  snapshot,
+  unpackWithBsdtar,
+} from '../../../../support/writing';
 
 const MIB = 1 << 20;
 const FAMILIES = ['zip', '7z', 'tar.gz'] as const;
@@ -41,18 +49,33 @@ describe.each(FAMILIES)('%s', (type) => {
     expect(codes(alike.notices)).toEqual(['renamed-duplicate']);
   });
 
-  test('leaves out clutter unless asked to keep it', async () => {
-    const folder = writeTree({
+  test('leaves out clutter, by what it is, and counts it, unless asked to keep it', async () => {
+    const real = {
+      'd/._notes': 'plain text '.repeat(9),
+      'd/__MACOSX/thesis': 't',
+      'Thumbs.db/x': 'x',
+      '.hidden': '',
+    };
+    const clutter = {
       '.DS_Store': '',
       'd/Thumbs.db': '',
-      'd/._x': '',
-      'd/x': '',
-      '__MACOSX/y': '',
-      '.hidden': '',
-    });
+      'd/._x': appleDouble,
+      '__MACOSX/d/._x': appleDouble,
+    };
+    const folder = writeTree({ ...real, ...clutter });
     const open = { keepMacMetadata: true };
-    expect(await pathsOf((await create(type, folder)).path, open)).toEqual(['.hidden', 'd', 'd/x']);
-    expect(await pathsOf((await create(type, folder, { keepClutter: true })).path, open)).toHaveLength(8);
+    const { path, notices } = await create(type, folder);
+    expect((await extract(path, open)).tree).toEqual(real);
+    expect(notices).toEqual([{ code: 'clutter-left-out', detail: '4' }]);
+    const whole = await create(type, folder, { keepClutter: true });
+    expect([(await extract(whole.path, open)).tree, whole.notices]).toEqual([readTree(folder), []]);
+  });
+
+  test('can store without compressing', async () => {
+    const folder = writeTree({ large: Buffer.alloc(2 * MIB), small: Buffer.alloc(50_000) });
+    const { path } = await create(type, folder, { level: 'store' });
+    expect(statSync(path).size).toBeGreaterThan(2 * MIB + 50_000);
+    expect(snapshot(unpackWithBsdtar(path))).toEqual(snapshot(folder));
   });
 
   test('honours .gitignore files above and below the input, if asked', async () => {
@@ -67,7 +90,8 @@ describe.each(FAMILIES)('%s', (type) => {
         ]),
       ),
     });
-    const { path } = await create(type, join(repository, 'app'), { gitignore: true });
+    const { path, notices } = await create(type, join(repository, 'app'), { gitignore: true });
+    expect(notices).toEqual([{ code: 'ignored-left-out', detail: '3' }]);
     expect(await pathsOf(path)).toEqual(['.gitignore', 'keep.log', 'src', 'src/A.LOG', 'src/build', 'top']);
     expect(await pathsOf((await create(type, join(repository, 'app'))).path)).toContain('build/x');
   });
@@ -159,6 +183,43 @@ describe('a taken name', () => {
       'mine',
       'renamed-taken',
     ]);
+  });
+});
+
+describe('a split archive', () => {
+  const noise = (size: number) => writeTree({ noise: seededBytes(size, 1, 'noise') });
+  const split = { volumeSize: 65_536, level: 'store' } as const;
+
+  async function replaceAmong(strangers: Record<string, string | Buffer>, oldSize: number, newSize: number) {
+    const output = join(tempFolder(), 'a.zip');
+    await create('zip', noise(oldSize), { ...split, output, numbersLonePart: true });
+    for (const [name, data] of Object.entries(strangers)) writeFileSync(join(dirname(output), name), data);
+    const onTaken = vi.fn(() => 'replace' as const);
+    const report = await create('zip', noise(newSize), { ...split, output, onTaken });
+    expect(readTree(dirname(output))).toMatchObject(strangers);
+    const asked = onTaken.mock.calls[0].flat().map((file) => basename(file));
+    return { ...report, asked, names: readdirSync(dirname(output)) };
+  }
+
+  test('replaces only its own parts, and tells how many', async () => {
+    const strangers = {
+      'a.zip.2024': 'mine',
+      'a.zip.000': 'mine',
+      'a.zip.004': 'mine',
+      'a.zip.0002': 'mine',
+    };
+    const { asked, replaced, names } = await replaceAmong(strangers, 150_000, 100_000);
+    expect([asked, replaced]).toEqual([['a.zip.001', 'a.zip.002', 'a.zip.003'], 3]);
+    expect(names).toEqual([...Object.keys(strangers), 'a.zip.001', 'a.zip.002'].sort());
+  });
+
+  test('takes another name rather than that of a file that is no part', async () => {
+    const { asked, replaced, path } = await replaceAmong({ 'a.zip.002': 'mine' }, 100, 100_000);
+    expect([asked, replaced, basename(path)]).toEqual([['a.zip.001'], 0, 'a (2).zip.001']);
+  });
+
+  test('that fits one part has no number, and still replaces a set', async () => {
+    expect((await replaceAmong({}, 100_000, 100)).names).toEqual(['a.zip']);
   });
 });
 

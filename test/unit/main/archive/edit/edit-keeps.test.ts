@@ -2,7 +2,7 @@
 import { appendFileSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { craftTar, craftZip, fields, zipRecords } from '../../../../support/craft';
+import { appleDouble, craftTar, craftZip, fields, zipRecords } from '../../../../support/craft';
 import { extract, using } from '../../../../support/engine';
 import { readTree, seededBytes, tempFolder, writeTempFile, writeTree } from '../../../../support/files';
 import { packTree, run, sevenZip } from '../../../../support/programs';
@@ -62,7 +62,10 @@ describe('zip', () => {
 
   test('hidden macOS metadata stays, and follows its file', async () => {
     const names = ['d/a', 'd/b', 'd/c', '__MACOSX/d/._a', '__MACOSX/d/._b', '__MACOSX/d/._c'];
-    const path = writeTempFile('a.zip', craftZip(names.map((name) => ({ name, data: name }))));
+    const path = writeTempFile(
+      'a.zip',
+      craftZip(names.map((name) => ({ name, data: name.includes('._') ? appleDouble : name }))),
+    );
     await edit(path, rename('d/a', 'z'));
     await edit(path, remove('d/b'));
     expect(await pathsOf(path, { keepMacMetadata: true })).toEqual([
@@ -128,6 +131,59 @@ describe('tar', () => {
       expect(treeOf(path)).toEqual({ [name]: readTree(folder).disk });
     },
   );
+
+  test.each([
+    ['gnu', 'someone', 1234],
+    ['posix', 'ü'.repeat(40), 3_000_000],
+  ])(
+    'a replaced member in the %s format keeps its owner and the spelling of its name',
+    async (format, user, id) => {
+      const path = join(tempFolder(), 'a.tar');
+      const owner = [`--owner=${user}:${id}`, '--group=staff:77'];
+      run('tar', [
+        '-cf',
+        path,
+        `--format=${format}`,
+        ...owner,
+        '-C',
+        writeTree({ a: '1', b: '2' }),
+        './a',
+        './b',
+      ]);
+      await edit(path, (pick) => ({ kind: 'update', entry: pick('a'), file: writeTempFile('copy', 'one') }));
+      await edit(path, add([writeTempFile('b', 'two')]));
+      const listed = (...options: string[]) =>
+        run('tar', ['-tvf', path, ...options])
+          .toString()
+          .trim()
+          .split('\n');
+      const linesOf = (owner: string) =>
+        ['a', 'b'].map((name) => expect.stringMatching(` ${owner} +3 .* \\./${name}$`));
+      expect(listed()).toEqual(linesOf(`${user}/staff`));
+      expect(listed('--numeric-owner')).toEqual(linesOf(`${id}/77`));
+    },
+  );
+
+  test('hidden macOS metadata follows its file', async () => {
+    const path = tarOf(
+      ['a', 'b'].flatMap((name) => [{ name: `d/._${name}`, data: appleDouble }, { name: `d/${name}` }]),
+    );
+    await edit(path, rename('d/a', 'z'));
+    await edit(path, remove('d/b'));
+    expect(run('tar', ['-tf', path]).toString()).toBe('d/._z\nd/z\n');
+  });
+
+  test('a decomposed name is met by its composed twin, and stays as it is stored', async () => {
+    const path = tarOf([{ name: 'cafe\u0301', data: 'old' }]);
+    await edit(path, add([writeTempFile('caf\u00e9', 'new')]));
+    expect((await extract(path)).tree).toEqual({ 'cafe\u0301': 'new' });
+  });
+
+  test('other hard links keep the contents of a replaced file', async () => {
+    const path = linked();
+    await edit(path, add([writeTempFile('a', 'new')]));
+    expect(treeOf(path)).toEqual({ a: 'new', b: 'shared', c: 'shared' });
+  });
 
   test('hard links follow a renamed file', async () => {
     const path = linked();

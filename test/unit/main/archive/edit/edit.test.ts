@@ -10,11 +10,13 @@ import {
   symlinkSync,
 } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import type { Entry } from '../../../../../src/main/archive/archive';
+import type { Change } from '../../../../../src/main/archive/edit/change';
 import { writableTypes } from '../../../../../src/shared/writing';
 import { craftZip } from '../../../../support/craft';
 import { codes, extract, rejection } from '../../../../support/engine';
-import { readTree, tempFolder, writeTempFile, writeTree } from '../../../../support/files';
+import { readTree, seededBytes, tempFolder, writeTempFile, writeTree } from '../../../../support/files';
 import { packTree, sevenZip } from '../../../../support/programs';
 import {
   add,
@@ -37,7 +39,6 @@ const TREE = {
 };
 const FAMILIES = ['zip', '7z', 'tar.gz'] as const;
 const treeOf = (path: string) => readTree(unpackWithBsdtar(path));
-const nothing = () => Promise.resolve();
 
 test.each(writableTypes)(
   'a %s takes each kind of change, and another program reads the result',
@@ -102,7 +103,11 @@ describe.each(FAMILIES)('%s', (type) => {
     const folder = writeTree({ 'bin/run': 'old' });
     chmodSync(join(folder, 'bin/run'), 0o755);
     const path = packTree(`a.${type}`, folder);
-    await edit(path, (pick) => ({ kind: 'update', entry: pick('bin/run'), file: writeTempFile('copy', 'new') }));
+    await edit(path, (pick) => ({
+      kind: 'update',
+      entry: pick('bin/run'),
+      file: writeTempFile('copy', 'new'),
+    }));
     const copy = unpackWithBsdtar(path);
     expect([readTree(copy), statSync(join(copy, 'bin/run')).mode & 0o777]).toEqual([
       { 'bin/run': 'new' },
@@ -118,17 +123,14 @@ describe.each(FAMILIES)('%s', (type) => {
     expect(treeOf(path)).toEqual({ again: 'x' });
   });
 
-  test('its mode and a link to it stay, and undo brings back the very bytes', async () => {
+  test('its mode and a link to it stay', async () => {
     const path = packed();
     const link = join(tempFolder(), `link.${type}`);
     symlinkSync(path, link);
     chmodSync(path, 0o600);
-    const before = readFileSync(path);
-    const { earlier } = await edit(link, remove('a.txt'));
+    await edit(link, remove('a.txt'));
     expect([lstatSync(link).isSymbolicLink(), statSync(path).mode & 0o777]).toEqual([true, 0o600]);
     expect(await pathsOf(path)).not.toContain('a.txt');
-    await earlier.restore(nothing);
-    expect(readFileSync(path)).toEqual(before);
   });
 });
 
@@ -168,11 +170,51 @@ test('other hard links to the archive are said to keep the earlier version', asy
   expect(codes((await edit(path, remove('a.txt'))).notices)).toEqual(['hard-links-split']);
 });
 
-test('undo is refused once something else has changed the archive', async () => {
+test.each(['zip', 'tar.gz'])('a replaced entry of a %s keeps its place', async (type) => {
+  const path = packTree(`a.${type}`, { a: '1', b: '2', c: '3', d: '4' });
+  const input = writeTree({ a: 'one', c: seededBytes(1_100_000), b2: 'new' });
+  await edit(path, add([`${input}/.`]));
+  await edit(path, (pick) => ({ kind: 'update', entry: pick('b'), file: writeTempFile('copy', 'two') }));
+  expect((await entriesOf(path)).map((entry) => entry.path)).toEqual(['a', 'b', 'c', 'd', 'b2']);
+  expect(treeOf(path)).toEqual({ ...readTree(input), b: 'two', d: '4' });
+});
+
+test('what an addition leaves out is counted', async () => {
   const path = packTree('a.zip', TREE);
-  const { earlier } = await edit(path, remove('a.txt'));
-  appendFileSync(path, 'more');
-  expect(await rejection(earlier.restore(nothing))).toMatchObject({ code: 'archive-changed' });
+  const input = writeTree({
+    'docs/b.txt': 'new',
+    'docs/.DS_Store': '',
+    'docs/Thumbs.db': '',
+    'docs/._real': 'r',
+  });
+  expect((await edit(path, add([join(input, 'docs')], '', 'skip'))).notices).toEqual([
+    { code: 'clutter-left-out', detail: '2' },
+    { code: 'taken-left-out', detail: '1' },
+  ]);
+  expect(treeOf(path)).toEqual({ ...TREE, 'docs/._real': 'r' });
+});
+
+describe.each(FAMILIES)('an entry of another %s', (type) => {
+  const changes: Record<string, (entry: Entry) => Change> = {
+    delete: (entry) => ({ kind: 'delete', picked: [entry] }),
+    rename: (entry) => ({ kind: 'rename', picked: entry, folder: '', name: 'z' }),
+    move: (entry) => ({ kind: 'move', picked: [entry], folder: 'docs' }),
+    update: (entry) => ({ kind: 'update', entry, file: writeTempFile('copy', 'new') }),
+  };
+
+  test.each(Object.keys(changes))('is refused before any work: %s', async (kind) => {
+    const path = packTree(`a.${type}`, TREE, type === 'tar.gz' ? [] : ['-psecret']);
+    // The same file opened twice, so that nothing but its owner tells the entry apart.
+    const foreign = (await entriesOf(path)).find((entry) => entry.path === 'a.txt');
+    const folderBefore = statSync(dirname(path), { bigint: true }).mtimeNs;
+    const ask = vi.fn();
+    expect(await rejection(edit(path, () => changes[kind](foreign), { passwords: { ask } }))).toEqual({
+      code: 'foreign-entry',
+      path: 'a.txt',
+    });
+    expect(ask).not.toHaveBeenCalled();
+    expect(statSync(dirname(path), { bigint: true }).mtimeNs).toBe(folderBefore);
+  });
 });
 
 describe('a refused change leaves the archive as it was', () => {

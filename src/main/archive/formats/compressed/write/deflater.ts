@@ -7,7 +7,7 @@ import { type WorkerKind, WorkerPool } from '../../../io/worker-pool';
 import type { ByteSink } from './compressor';
 
 /** Level 5 takes a sixth less time than the usual 6, and text comes out at most 1% larger. */
-export const DEFLATE_LEVELS: Readonly<Record<Level, number>> = { fast: 1, normal: 5, best: 9 };
+export const DEFLATE_LEVELS: Readonly<Record<Level, number>> = { store: 0, fast: 1, normal: 5, best: 9 };
 
 const WINDOW_SIZE = 32 * 1024;
 const EMPTY_FINAL_BLOCK = Uint8Array.of(0x03, 0x00);

@@ -44,4 +44,9 @@ function piped(format: string, levels: Readonly<Record<Level, readonly string[]>
 }
 
 export const xz: Compressor = piped('xz', LZMA_LEVELS);
-export const bzip2: Compressor = piped('bzip2', { fast: ['-mx=1'], normal: ['-mx=5'], best: ['-mx=7'] });
+export const bzip2: Compressor = piped('bzip2', {
+  store: ['-mx=1'],
+  fast: ['-mx=1'],
+  normal: ['-mx=5'],
+  best: ['-mx=7'],
+});

@@ -14,6 +14,7 @@ export const zstdWorker: WorkerKind<ZstdTask, Uint8Array<ArrayBuffer>> = { name:
 
 const MIB = 1 << 20;
 const TUNING: Readonly<Record<Level, { level: number; frameSize: number }>> = {
+  store: { level: 1, frameSize: 4 * MIB },
   fast: { level: 1, frameSize: 4 * MIB },
   normal: { level: 3, frameSize: 8 * MIB },
   best: { level: 17, frameSize: 16 * MIB },

@@ -6,6 +6,7 @@ import { type ItemFilter, filterArguments } from '../item-filter';
 
 /** Left to itself, the best level takes a 256 MB dictionary and about 3 GB of memory. */
 export const LZMA_LEVELS: Readonly<Record<Level, readonly string[]>> = {
+  store: ['-mx=0'],
   fast: ['-mx=1'],
   normal: ['-mx=5'],
   best: ['-mx=9', '-md=64m'],

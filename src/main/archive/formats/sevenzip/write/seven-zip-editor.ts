@@ -71,11 +71,7 @@ export async function editSevenZip(
     advance();
   }
   if (moved.size > 0) {
-    await runUpdate(
-      'rn',
-      [...intoNext, ...renameArguments(current, renamings(moved), folder)],
-      job,
-    );
+    await runUpdate('rn', [...intoNext, ...renameArguments(current, renamings(moved), folder)], job);
     advance();
   }
   // Without -p new files would be stored unencrypted, unless 7-Zip needed the password to open the archive.

@@ -19,13 +19,16 @@ export async function addItems(
   workFolder: string,
   job: WriteJob,
 ): Promise<boolean> {
-  const { folder, roots, excluded } = await source.layOut(mkdtempSync(join(workFolder, 'items-')));
+  const { folder, roots, excluded, afterReading } = await source.layOut(
+    mkdtempSync(join(workFolder, 'items-')),
+  );
   if (roots.length === 0) return false;
   // 7-Zip also looks for the folders of excluded paths where it runs, and warns if they are not there.
   for (const path of excluded) mkdirSync(join(folder, dirname(path)), { recursive: true });
   const names = nameSwitches({ include: roots.map(raw), exclude: excluded.map(raw) }, workFolder);
   const hiding = job.settings.hideNames ? ['-mhe=on'] : [];
   await runUpdate('a', [...LZMA_LEVELS[job.level], ...AS_FOUND, ...hiding, ...names, ...args], job, folder);
+  afterReading?.();
   job.reach(1);
   return true;
 }

@@ -28,7 +28,10 @@ function hardLinksByOriginal(entries: readonly StreamEntry[]): Map<StreamEntry, 
   return groups;
 }
 
-export function memberChanges(entries: readonly StreamEntry[], fates: ReadonlyMap<StreamEntry, Fate>): MemberChanges {
+export function memberChanges(
+  entries: readonly StreamEntry[],
+  fates: ReadonlyMap<StreamEntry, Fate>,
+): MemberChanges {
   const dropped = new Set<number>();
   const names = new Map<number, string>();
   const replacements = new Map<number, DiskItem>();

@@ -1,6 +1,6 @@
 import { Header } from 'tar/core/raw';
 import type { Owner } from '../../../create/items';
-import type { TarRecord } from '../members';
+import { rawText, type TarRecord } from '../members';
 import { type PaxRecords, paxValue } from '../pax';
 import { BLOCK } from '../signature';
 import { paddingFor } from './headers';
@@ -10,7 +10,6 @@ const NAME_OFFSET = 0;
 const LINK_OFFSET = 157;
 const CHECKSUM_OFFSET = 148;
 const FLAG_OFFSET = 156;
-
 
 /** tar's `Pax` would drop the records that it does not know, such as extended attributes. */
 function paxHeader(records: PaxRecords): Buffer[] {
@@ -55,10 +54,9 @@ export function retitled(record: TarRecord, name: string | undefined, link: stri
 
 export function ownerOf({ main, pax }: TarRecord): Owner {
   const header = new Header(main);
-  const text = (key: 'uname' | 'gname'): string => {
-    const raw = paxValue(pax, key);
-    return raw === undefined ? (header[key] ?? '') : Buffer.from(raw, 'latin1').toString();
-  };
+  // `Header` skips the names in GNU's format.
+  const text = (key: string, offset: number): string =>
+    Buffer.from(paxValue(pax, key) ?? rawText(main, offset, 32), 'latin1').toString();
   const number = (key: 'uid' | 'gid'): number => Number(paxValue(pax, key) ?? header[key]) || 0;
-  return { uid: number('uid'), gid: number('gid'), uname: text('uname'), gname: text('gname') };
+  return { uid: number('uid'), gid: number('gid'), uname: text('uname', 265), gname: text('gname', 297) };
 }

@@ -1,6 +1,6 @@
 import type { TarType } from '../../../../../shared/writing';
-import { BLOCK_SIZE, readInPieces, readWhole } from '../../../create/content';
-import type { FileItem, InputItem } from '../../../create/items';
+import { BLOCK_SIZE, checksumOf, readInPieces, readWhole } from '../../../create/content';
+import type { Checksum, FileItem, InputItem } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { OutputFile } from '../../../create/output-file';
 import { type ByteSink, type Compressor, uncompressed } from '../../compressed/write/compressor';
@@ -36,26 +36,26 @@ export class TarWriter {
     if (firstPath !== undefined) {
       await this.write(linkHeader(item, 'Link', firstPath));
       this.#job.advance(item.size);
-      this.#job.stored(item);
-    } else if (await this.#addContents(item)) {
-      if (item.identity !== undefined) this.#firstPaths.set(item.identity, item.path);
-      this.#job.stored(item);
+      return this.#job.stored(item);
     }
+    const checksum = await (item.size > BLOCK_SIZE ? this.#addLarge(item) : this.#addSmall(item));
+    if (!checksum) return;
+    await this.write(paddingFor(checksum.size));
+    if (item.identity !== undefined) this.#firstPaths.set(item.identity, item.path);
+    this.#job.stored(item, checksum);
   }
 
-  async #addContents(item: FileItem): Promise<boolean> {
-    if (item.size > BLOCK_SIZE) {
-      const isWritten = await readInPieces(item, this.#job, () => this.write(fileHeader(item, item.size)), this.write);
-      if (isWritten) await this.write(paddingFor(item.size));
-      return isWritten;
-    }
+  #addLarge(item: FileItem): Promise<Checksum | undefined> {
+    return readInPieces(item, this.#job, () => this.write(fileHeader(item, item.size)), this.write);
+  }
+
+  async #addSmall(item: FileItem): Promise<Checksum | undefined> {
     const contents = await readWhole(item, this.#job);
-    if (!contents) return false;
+    if (!contents) return undefined;
     await this.write(fileHeader(item, contents.length));
     await this.write(contents);
-    await this.write(paddingFor(contents.length));
     this.#job.advance(item.size);
-    return true;
+    return checksumOf(contents);
   }
 }
 

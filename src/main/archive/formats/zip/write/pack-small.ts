@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { crc32, deflateRawSync } from 'node:zlib';
+import { deflateRawSync } from 'node:zlib';
 import type { Problem } from '../../../../../shared/problem';
-import { inputProblem } from '../../../create/content';
+import { checksumOf, inputProblem } from '../../../create/content';
 import type { WorkerKind } from '../../../io/worker-pool';
 import { METHOD } from '../record';
 import { ZipCipher } from './aes';
@@ -27,7 +27,7 @@ export interface PackedFiles {
 export const packZipWorker: WorkerKind<SmallFiles, PackedFiles> = { name: 'pack-zip' };
 
 function pack(contents: Uint8Array, { level, password }: SmallFiles, pieces: Uint8Array[]): Packing {
-  const deflated = mayCompress(contents) ? deflateRawSync(contents, { level }) : contents;
+  const deflated = level > 0 && mayCompress(contents) ? deflateRawSync(contents, { level }) : contents;
   const shrank = deflated.length < contents.length;
   let data = shrank ? deflated : contents;
   if (password !== undefined) {
@@ -38,8 +38,7 @@ function pack(contents: Uint8Array, { level, password }: SmallFiles, pieces: Uin
   return {
     method: shrank ? METHOD.deflate : METHOD.stored,
     encrypted: password !== undefined,
-    crc32: contents.length > 0 ? crc32(contents) : 0,
-    size: contents.length,
+    ...checksumOf(contents),
     packedSize: data.length,
   };
 }

@@ -1,3 +1,6 @@
+import type { Fate } from '../../../archive';
+import { openLater } from '../../../create/content';
+import type { InputItem } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { OutputFile } from '../../../create/output-file';
 import type { Changes } from '../../../edit/archive-editor';
@@ -18,40 +21,59 @@ function endOfZip(source: Source, { directoryEnd, comment }: EndRecord): number 
   return distance < 0 ? source.size : directoryEnd + distance + END_LENGTH + comment.length;
 }
 
-async function writeEntries(
-  source: Source,
+/** An entry of the changed zip: copied from the original, perhaps under a new name, or made of an item. */
+type Piece =
+  | { readonly kind: 'copy'; readonly record: DirectoryRecord; readonly name?: string }
+  | { readonly kind: 'new'; readonly item: InputItem };
+
+function pieceOf(record: DirectoryRecord, entry: ZipEntry, fate: Fate, job: WriteJob): Piece | [] {
+  if (fate.kind === 'removed') return [];
+  if (fate.kind === 'replaced') return { kind: 'new', item: fate.item };
+  const { path } = fate;
+  const { type, size, mode, modified } = entry;
+  if (type === 'file' && path === job.container?.barePath) {
+    const content = { kind: 'stream', chunks: openLater(entry, job.signal) } as const;
+    return { kind: 'new', item: { type, path, size, mode, modified, content } };
+  }
+  return { kind: 'copy', record, name: type === 'directory' ? `${path}/` : path };
+}
+
+const pathOf = (piece: Piece): string =>
+  piece.kind === 'new'
+    ? piece.item.path
+    : (piece.name ?? piece.record.fileNameRaw.toString()).replace(/\/$/, '');
+
+/** Every entry keeps its place, unless the change brings one that its container wants at the front. */
+function arrange(
   records: readonly DirectoryRecord[],
   { fates, added }: Changes<ZipEntry>,
-  zip: ZipWriter,
   job: WriteJob,
-): Promise<void> {
-  const changed = new Map([...fates].map(([entry, fate]) => [entry.offset, { entry, fate }]));
-  for (const record of records) {
+): Piece[] {
+  const changed = new Map([...fates].map((change) => [change[0].offset, change]));
+  const pieces = records.flatMap((record): Piece | [] => {
     const change = changed.get(record.relativeOffsetOfLocalHeader);
-    if (!change) await zip.copy(source, record, undefined);
-    else if (change.fate.kind === 'replaced') await zip.add(change.fate.item);
-    else if (change.fate.kind === 'moved') {
-      const { path } = change.fate;
-      await zip.copy(source, record, Buffer.from(change.entry.type === 'directory' ? `${path}/` : path));
-    }
-    await job.yieldOrCancel();
-  }
-  for (const item of added) {
-    await zip.add(item);
-    await job.yieldOrCancel();
-  }
+    return change ? pieceOf(record, ...change, job) : { kind: 'copy', record };
+  });
+  for (const item of added) pieces.push({ kind: 'new', item });
+
+  const { container } = job;
+  const arriving = [...added, ...[...fates.values()].filter((fate) => fate.kind === 'moved')];
+  return container && arriving.some(({ path }) => container.leads(path))
+    ? container.sort(pieces, pathOf)
+    : pieces;
 }
 
 /** An entry is too small to hold its extra fields and comment, so they are read from the directory now. */
 export async function editZip(
   source: Source,
-  end: EndRecord,
+  end: EndRecord | undefined,
   changes: Changes<ZipEntry>,
   output: string,
   job: WriteJob,
 ): Promise<void> {
   const records: DirectoryRecord[] = [];
-  if (!(await readDirectory(source, end, (record) => records.push(record), job.signal))) throw failure('edit-damaged');
+  if (!end || !(await readDirectory(source, end, (record) => records.push(record), job.signal)))
+    throw failure('edit-damaged');
   const start = records.reduce(
     (least, record) => Math.min(least, record.relativeOffsetOfLocalHeader),
     end.directoryStart,
@@ -59,7 +81,12 @@ export async function editZip(
   await OutputFile.fill(output, async (file) => {
     // What comes before the first entry is kept: it is the program of a self-extracting zip.
     await copyRange(source, 0, start, file, job);
-    await ZipWriter.write(file, end.comment, job, (zip) => writeEntries(source, records, changes, zip, job));
+    await ZipWriter.write(file, end.comment, job, async (zip) => {
+      for (const piece of arrange(records, changes, job)) {
+        await (piece.kind === 'new' ? zip.add(piece.item) : zip.copy(source, piece.record, piece.name));
+        await job.yieldOrCancel();
+      }
+    });
     await copyRange(source, endOfZip(source, end), source.size, file, job);
   });
 }

@@ -1,11 +1,18 @@
 import { availableParallelism } from 'node:os';
-import { crc32 } from 'node:zlib';
-import { BLOCK_SIZE, orLeaveOut, originOf, readInPieces, readWhole } from '../../../create/content';
+import {
+  BLOCK_SIZE,
+  checksumOf,
+  orLeaveOut,
+  originOf,
+  readInPieces,
+  readWhole,
+} from '../../../create/content';
 import type { FileItem, InputItem, ItemSource } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { OrderedQueue } from '../../../create/ordered-queue';
 import { OutputFile } from '../../../create/output-file';
 import { failure } from '../../../errors';
+import { NO_BYTES } from '../../../io/chunks';
 import type { Source } from '../../../io/source';
 import { WorkerPool } from '../../../io/worker-pool';
 import { DEFLATE_LEVELS, Deflater } from '../../compressed/write/deflater';
@@ -16,13 +23,20 @@ import { fileMayCompress } from './compressible';
 import { copyEntry } from './copy-entry';
 import { describe, type Packing } from './describe';
 import { DirectoryBuilder } from './directory-builder';
-import { localHeader, MAX_32 } from './headers';
+import { type HeaderFields, localHeader, MAX_32 } from './headers';
 import { packZipWorker, type PackedFiles, type SmallFile, type SmallFiles } from './pack-small';
 
 const BATCH_BYTES = 512 * 1024;
 const BATCH_ITEMS = 256;
 /** Deflate may grow data a little, and the local header needs its room before that is known. */
 const WIDE_FROM = MAX_32 * 0.99;
+
+const unpacked = (data: Buffer): Packing => ({
+  ...checksumOf(data),
+  method: METHOD.stored,
+  encrypted: false,
+  packedSize: data.length,
+});
 
 /** Appends items to a zip on every core: small files in batches, large ones block by block. */
 export class ZipWriter {
@@ -32,11 +46,13 @@ export class ZipWriter {
   readonly #queue: OrderedQueue = new OrderedQueue();
   readonly #pool: WorkerPool<SmallFiles, PackedFiles> = new WorkerPool(packZipWorker, availableParallelism());
   readonly #deflater: Deflater;
+  readonly #barePath: string | undefined;
   #batch: { items: InputItem[]; files: SmallFile[]; bytes: number } = { items: [], files: [], bytes: 0 };
 
   private constructor(file: OutputFile, job: WriteJob) {
     this.#file = file;
     this.#job = job;
+    this.#barePath = job.container?.barePath;
     this.#deflater = new Deflater(job.level, this.#queue);
   }
 
@@ -61,15 +77,17 @@ export class ZipWriter {
   }
 
   /** Adds an entry of another zip as it is stored, under a new name if one is given. */
-  async copy(source: Source, record: DirectoryRecord, name: Buffer | undefined): Promise<void> {
+  async copy(source: Source, record: DirectoryRecord, name: string | undefined): Promise<void> {
     await this.#drain();
+    const bytes = name === undefined ? undefined : Buffer.from(name);
     const offset = this.#file.position;
-    this.#directory.add(await copyEntry(source, record, name, this.#file, this.#job), offset);
+    this.#directory.add(await copyEntry(source, record, bytes, this.#file, this.#job), offset);
   }
 
   async add(item: InputItem): Promise<void> {
     if (item.type === 'file') {
       if (item.size > BLOCK_SIZE) return this.#addLarge(item);
+      if (item.path === this.#barePath) return this.#addBare(item);
       const path = item.content.kind === 'disk' ? item.content.file : undefined;
       const file = typeof path === 'string' ? path : await readWhole(item, this.#job);
       if (file === undefined) return;
@@ -100,7 +118,10 @@ export class ZipWriter {
     let offset = 0;
     for (const item of items) {
       if (item.type !== 'file') {
-        this.#writeFolderOrLink(item, Buffer.from(item.type === 'symlink' ? item.target : ''));
+        // A link's target stays readable, as names do: libarchive cannot read it encrypted.
+        const target = Buffer.from(item.type === 'symlink' ? item.target : '');
+        this.#writeEntry(describe(item, unpacked(target)), target);
+        this.#job.stored(item);
         continue;
       }
       const outcome = outcomes[index++] ?? { code: 'unexpected', path: item.path };
@@ -108,35 +129,35 @@ export class ZipWriter {
         this.#job.failures.push(outcome);
         continue;
       }
-      this.#writeEntry(item, outcome, data.subarray(offset, (offset += outcome.packedSize)));
+      this.#writeEntry(describe(item, outcome), data.subarray(offset, (offset += outcome.packedSize)));
+      this.#job.stored(item, outcome);
       this.#job.advance(item.size);
     }
   }
 
-  /** A link's target stays readable, as names do: libarchive cannot read it encrypted. */
-  #writeFolderOrLink(item: InputItem, data: Buffer): void {
-    const size = data.length;
-    const checksum = size > 0 ? crc32(data) : 0;
-    this.#writeEntry(
-      item,
-      { method: METHOD.stored, encrypted: false, crc32: checksum, size, packedSize: size },
-      data,
-    );
-  }
-
-  #writeEntry(item: InputItem, packing: Packing, data: Uint8Array): void {
-    const record = describe(item, packing);
+  #writeEntry(record: HeaderFields, data: Uint8Array): void {
     this.#directory.add(record, this.#file.position);
     this.#file.write(localHeader(record, false));
     this.#file.write(data);
-    this.#job.stored(item);
+  }
+
+  async #addBare(item: FileItem): Promise<void> {
+    const contents = await readWhole(item, this.#job);
+    if (!contents) return;
+    await this.#drain();
+    const packing = unpacked(contents);
+    this.#writeEntry({ ...describe(item, packing), extra: NO_BYTES }, contents);
+    this.#job.stored(item, packing);
+    this.#job.advance(item.size);
   }
 
   async #addLarge(item: FileItem): Promise<void> {
     await this.#sendBatch();
     const { content, size } = item;
-    const deflates = await orLeaveOut(originOf(item), this.#job, () =>
-      content.kind === 'disk' ? fileMayCompress(content.file, size) : true,
+    const deflates = await orLeaveOut(
+      originOf(item),
+      this.#job,
+      () => this.#job.level !== 'store' && (content.kind === 'stream' || fileMayCompress(content.file, size)),
     );
     if (deflates === undefined) return;
 
@@ -160,25 +181,24 @@ export class ZipWriter {
       this.#file.write(blankHeader);
       if (cipher) this.#file.write(cipher.opening);
     };
-    const take = (piece: Buffer): Promise<void> => {
-      packing.crc32 = crc32(piece, packing.crc32);
-      return stream?.write(piece) ?? this.#queue.next(() => write(piece));
-    };
-    if (!(await readInPieces(item, this.#job, () => this.#queue.next(begin), take))) return;
+    const take = (piece: Buffer): Promise<void> =>
+      stream?.write(piece) ?? this.#queue.next(() => write(piece));
+    const checksum = await readInPieces(item, this.#job, () => this.#queue.next(begin), take);
+    if (!checksum) return;
     await stream?.end();
     await this.#queue.next(() => {
       if (cipher) this.#file.write(cipher.seal());
       const record = describe(item, {
         ...packing,
+        ...checksum,
         packedSize: this.#file.position - offset - blankHeader.length,
       });
       this.#file.patch(offset, localHeader(record, wide));
       this.#directory.add(record, offset);
-      this.#job.stored(item);
+      this.#job.stored(item, checksum);
     });
   }
 }
-
 
 export function writeZip(source: ItemSource, output: string, job: WriteJob): Promise<void> {
   return OutputFile.fill(output, (file) =>

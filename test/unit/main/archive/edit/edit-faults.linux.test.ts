@@ -1,12 +1,13 @@
 import { buildSync } from 'esbuild';
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { seededBytes, tempFolder, writeTempFile } from '../../../../support/files';
+import { onSmallDisk } from '../../../../support/confined';
+import { readTree, seededBytes, tempFolder, writeTempFile } from '../../../../support/files';
 import { packTree } from '../../../../support/programs';
-import { edit, remove } from '../../../../support/writing';
+import { edit, pathsOf, remove } from '../../../../support/writing';
 
 // Inside the project, where the engine finds its workers.
 const program = fileURLToPath(
@@ -22,17 +23,6 @@ const noise = (size: number) => seededBytes(size, size, 'noise');
 const run = (command: string, args: string[]) =>
   spawnSync(command, args, { encoding: 'utf8', env: { ...process.env, XDG_CACHE_HOME: tempFolder() } });
 
-const ON_SMALL_DISK = 'mount -t tmpfs -o size=1m none "$0"';
-const canMount = run('unshare', ['-Urm', 'sh', '-c', ON_SMALL_DISK, '/tmp']).status === 0;
-
-/** Edits a copy on a disk of 1 MB or, where none can be mounted, under a limit on the size of files. */
-function editWithoutRoom(path: string, input: string) {
-  const limit = canMount ? ON_SMALL_DISK : 'trap "" XFSZ; ulimit -f 2000';
-  const script = `${limit} && cp "$1" "$0/a" && "$2" "$3" "$0/a" "$4" && cmp "$1" "$0/a" && ls -A "$0"`;
-  const shell = ['-c', script, tempFolder(), path, process.execPath, program, input];
-  return canMount ? run('unshare', ['-Urm', 'sh', ...shell]) : run('sh', shell);
-}
-
 describe.each(['zip', '7z', 'tar.gz', 'tar.xz'])('%s', (type) => {
   const archive = () => packTree(`a.${type}`, { kept: noise(300_000), other: 'x' });
 
@@ -46,16 +36,30 @@ describe.each(['zip', '7z', 'tar.gz', 'tar.xz'])('%s', (type) => {
 
     // What the killed process left is hidden, and the next edit clears it away.
     expect(readdirSync(dirname(path)).filter((name) => !name.startsWith('.'))).toEqual([`a.${type}`]);
-    await (await edit(path, remove('other'))).earlier.discard();
+    await edit(path, remove('other'));
     expect(readdirSync(dirname(path))).toEqual([`a.${type}`]);
   });
 
   test('a full disk leaves the original byte for byte, and nothing beside it', () => {
     // It fits by itself, but not beside a second copy of the archive.
-    const { stdout } = editWithoutRoom(
-      archive(),
-      writeTempFile('new', noise(canMount ? 500_000 : 2_500_000)),
-    );
-    expect(stdout).toMatch(canMount ? /^disk-full\na\n$/ : /^(too-large-for-disk|decoder-failed)\na\n$/);
+    const path = archive();
+    const script = `cp "$1" a.${type} && valise add a.${type} "$2"`;
+    const { status, stderr, after } = onSmallDisk('1m', script, [path, writeTempFile('new', noise(500_000))]);
+    expect([status, stderr]).toEqual([1, expect.stringContaining('disk is full')]);
+    expect(readTree(after)).toEqual(readTree(dirname(path)));
   });
+});
+
+test('a changed archive that cannot take the place of the original is kept, and the user is told where', async () => {
+  const path = packTree('a.zip', { a: 'a', b: 'b' });
+  // A mount point cannot be replaced, like a file that is open on Windows.
+  const script = 'cp "$1" a.zip && mount --bind a.zip a.zip && valise delete a.zip a';
+  const { status, stderr, after } = onSmallDisk('1m', script, [path]);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/kept as ".*\/a \(edited\)\.zip"[^]*another program/),
+  ]);
+  expect(readdirSync(after)).toEqual(['a (edited).zip', 'a.zip']);
+  expect(readFileSync(join(after, 'a.zip'))).toEqual(readFileSync(path));
+  expect(await pathsOf(join(after, 'a (edited).zip'))).toEqual(['b']);
 });

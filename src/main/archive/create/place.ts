@@ -1,0 +1,136 @@
+import { chmodSync, linkSync, lstatSync, mkdirSync, readdirSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import type { Problem } from '../../../shared/problem';
+import { flushFolder } from '../disk/flush';
+import { freeName, taggedName } from '../disk/free-name';
+import { removeFile, removeTree } from '../disk/remove';
+import { renameItem } from '../disk/rename';
+import { keepWorkFolder } from '../disk/work-folder';
+import { errorCode, failure } from '../errors';
+import { exists, volumeName } from './output-names';
+
+/** The verified files of one archive, in their work folder. */
+export interface Finished {
+  readonly files: readonly [string, ...string[]];
+  readonly isSplit: boolean;
+}
+
+type Move = readonly [from: string, to: string];
+
+const movesTo = (path: string, { files, isSplit }: Finished): Move[] =>
+  files.map((file, index) => [file, isSplit ? volumeName(path, index) : path]);
+
+export const namesAt = (path: string, finished: Finished): string[] =>
+  movesTo(path, finished).map(([, to]) => to);
+
+/** A rename would replace a file that appeared a moment ago; a link cannot. Returns the way back. */
+async function putUnlessTaken([from, to]: Move): Promise<() => Promise<void>> {
+  try {
+    linkSync(from, to);
+    return () => removeFile(to);
+  } catch (error) {
+    if (errorCode(error) === 'EEXIST' || exists(to)) throw failure('output-exists', { path: to });
+    await renameItem(from, to); // This disk has no hard links.
+    return () => renameItem(to, from);
+  }
+}
+
+/** All or none. Where the disk has hard links, the files also stay where they were. */
+async function putAll(moves: readonly Move[]): Promise<void> {
+  const waysBack: (() => Promise<void>)[] = [];
+  try {
+    for (const move of moves) waysBack.push(await putUnlessTaken(move));
+  } catch (error) {
+    for (const goBack of waysBack) await goBack();
+    throw error;
+  }
+}
+
+/** Puts the archive at `path`, or at "name (2)" if that is taken, and returns which. */
+export async function placeBeside(path: string, finished: Finished): Promise<string> {
+  const beside = (name: string): string => join(dirname(path), name);
+  // A file that is numbered like the next part would be read as one.
+  const isTaken = (name: string): boolean =>
+    namesAt(beside(name), finished).some(exists) ||
+    (finished.isSplit && exists(volumeName(beside(name), finished.files.length)));
+  const free = beside(freeName(basename(path), false, isTaken));
+  await putAll(movesTo(free, finished));
+  return free;
+}
+
+/**
+ * Several files cannot be swapped at once. So the old ones wait in a folder that the user can see, and
+ * that no sweep removes, until every new one has its name.
+ */
+async function replaceSeveral(
+  old: readonly string[],
+  path: string,
+  finished: Finished,
+  notices: Problem[],
+): Promise<void> {
+  const parent = dirname(path);
+  const name = freeName(taggedName(basename(path), true, ' (replaced)'), true, (name) =>
+    exists(join(parent, name)),
+  );
+  const aside = join(parent, name);
+  const asideMoves = old.map((file): Move => [file, join(aside, basename(file))]);
+  const sayWhere = (): void => void notices.push({ code: 'old-files-kept', path, detail: aside });
+  const putBack = async (): Promise<void> => {
+    for (const [file, kept] of asideMoves) if (exists(kept)) await renameItem(kept, file);
+    await removeTree(aside);
+  };
+  mkdirSync(aside, 0o700);
+  try {
+    await putAll(asideMoves);
+    flushFolder(aside);
+    for (const file of old) await removeFile(file);
+    await putAll(movesTo(path, finished));
+  } catch (error) {
+    await putBack().catch(sayWhere);
+    throw error;
+  }
+  try {
+    flushFolder(parent);
+    await removeTree(aside);
+  } catch {
+    sayWhere();
+  }
+}
+
+/** Puts the archive at `path` in place of the `old` files, whose mode it takes. If it throws, they are as they were. */
+export async function placeInstead(
+  old: readonly string[],
+  path: string,
+  finished: Finished,
+  notices: Problem[],
+): Promise<void> {
+  const [first = path] = old;
+  const stats = lstatSync(first, { throwIfNoEntry: false });
+  if (stats?.isFile()) for (const file of finished.files) chmodSync(file, stats.mode);
+  const [move, ...more] = movesTo(path, finished);
+  if (move?.[1] === first && more.length === 0 && old.length === 1) await renameItem(...move);
+  else await replaceSeveral(old, path, finished, notices);
+}
+
+/** Saves an archive that could not be given its name: beside `path` if it can, else where it is. */
+export async function rescue(path: string, finished: Finished): Promise<string[]> {
+  try {
+    return namesAt(await placeBeside(path, finished), finished);
+  } catch {
+    const folder = dirname(finished.files[0]);
+    // The rest may be unencrypted copies of what went in.
+    const others = readdirSync(folder).filter((name) => !finished.files.includes(join(folder, name)));
+    await Promise.allSettled(others.map((name) => removeTree(join(folder, name))));
+    const kept = await keepWorkFolder(folder);
+    return finished.files.map((file) => join(kept, basename(file)));
+  }
+}
+
+/** Makes the new name last. The archive has it already, so a failure here is only a notice. */
+export function flushName(path: string, notices: Problem[]): void {
+  try {
+    flushFolder(dirname(path));
+  } catch {
+    notices.push({ code: 'not-flushed', path });
+  }
+}

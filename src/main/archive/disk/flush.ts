@@ -1,0 +1,28 @@
+import { closeSync, fsyncSync, openSync } from 'node:fs';
+import { errorCode } from '../errors';
+import { waitOutLocksSync } from './locks';
+
+/** A folder that cannot be read, or a disk that has no way to flush one. */
+const CANNOT_FLUSH: readonly (string | undefined)[] = ['EACCES', 'EINVAL', 'ENOTSUP', 'ENOSYS', 'EBADF'];
+
+function flush(descriptor: number): void {
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Without this, a power cut just after a rename could leave an empty file in place of both versions. */
+export function flushToDisk(path: string): void {
+  flush(waitOutLocksSync(() => openSync(path, 'r+')));
+}
+
+/** Makes the names in a folder last. Node cannot flush a folder on Windows. */
+export function flushFolder(folder: string): void {
+  try {
+    if (process.platform !== 'win32') flush(openSync(folder, 'r'));
+  } catch (error) {
+    if (!CANNOT_FLUSH.includes(errorCode(error))) throw error;
+  }
+}

@@ -1,0 +1,18 @@
+import { Option } from 'commander';
+import { applyRule, type ConflictRule } from '../../shared/extraction';
+import type { ConflictPolicy } from '../archive/extract/conflicts';
+
+export const conflictOption = (): Option =>
+  new Option(
+    '--on-conflict <choice>',
+    'when a name is taken (default: ask on a terminal, else rename)',
+  ).choices(['ask', 'rename', 'skip', 'replace', 'newer']);
+
+export async function conflictPolicy(rule: ConflictRule | 'ask'): Promise<ConflictPolicy> {
+  if (rule === 'newer') return (conflict) => applyRule(rule, conflict);
+  if (rule !== 'ask') return rule;
+  // Loading the prompts takes time that a script's run can spare.
+  return process.stderr.isTTY && process.stdin.isTTY
+    ? (await import('./prompts')).conflictPrompt()
+    : 'rename';
+}
