@@ -167,5 +167,8 @@ export const readProblems = {
   'streams-left-out': (detail) => ({
     reason: `Left out: ${counted(Number(detail), 'alternate data stream', 'alternate data streams')} that Windows attached to files.`,
   }),
+  'deletions-left-out': (detail) => ({
+    reason: `This archive marks ${counted(Number(detail), 'file', 'files')} to be deleted. Nothing was deleted.`,
+  }),
   'privileges-dropped': () => ({ reason: 'Its setuid or setgid bit was left out.' }),
 } satisfies ProblemWording;

@@ -144,8 +144,7 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
     const byName = new Map<string, SevenZipEntry>();
     const pacer = new Pacer();
     accountForLayers(this.opening.source, this.ledger, layers);
-    const asideCount = items.filter(({ isAside }) => isAside).length;
-    if (asideCount > 0) this.notices.push({ code: 'streams-left-out', detail: String(asideCount) });
+    this.#countLeftOut(items.filter(({ isAside }) => isAside));
     if (problem) this.noteDamage(problem);
     else if (hidesDamageInTail(fields, this.opening.source)) this.noteDamage({ code: 'bad-header' });
     names.maker = /unix/i.test(items[0]?.host ?? '')
@@ -173,6 +172,13 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
       this.add(entry);
       if (pacer.isDue()) await pacer.rest();
     }
+  }
+
+  #countLeftOut(aside: readonly SevenZipItem[]): void {
+    const deletions = aside.filter(({ marksDeletion }) => marksDeletion).length;
+    const streams = aside.length - deletions;
+    if (streams > 0) this.notices.push({ code: 'streams-left-out', detail: String(streams) });
+    if (deletions > 0) this.notices.push({ code: 'deletions-left-out', detail: String(deletions) });
   }
 
   #name(entry: SevenZipEntry, { name, storedName }: SevenZipItem, type: string): void {

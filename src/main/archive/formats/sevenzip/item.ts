@@ -31,6 +31,8 @@ export interface SevenZipItem extends Pick<
   readonly hardLinkTo: string | undefined;
   /** A Windows alternate stream, or an entry that marks a deletion: not a file of the tree. */
   readonly isAside: boolean;
+  /** In a 7z that updates another, it says that its file is to be deleted. */
+  readonly marksDeletion: boolean;
   readonly host: string | undefined;
   readonly volume: number;
   readonly offset: number;
@@ -84,6 +86,7 @@ export function itemOf(fields: Fields, index: number, archive: Fields): SevenZip
     !/Crypt/.test(text('Characteristics') ?? '');
   const size = number('Size');
   const encrypted = fields.get('Encrypted') === '+';
+  const marksDeletion = fields.get('Anti') === '+';
   // These two store no stream for an empty file, and so no checksum.
   const hasNoStream = size === 0 && (type === '7z' || type === 'wim');
   return {
@@ -102,7 +105,8 @@ export function itemOf(fields: Fields, index: number, archive: Fields): SevenZip
     mayHaveOwnPassword: encrypted && type === 'Rar' && archive.get('Solid') !== '+',
     symlinkTo: text('Symbolic Link') ?? text('Link'),
     hardLinkTo: text('Hard Link'),
-    isAside: fields.get('Alternate Stream') === '+' || fields.get('Anti') === '+',
+    isAside: fields.get('Alternate Stream') === '+' || marksDeletion,
+    marksDeletion,
     host: text('Host OS'),
     volume: number('Volume Index') ?? 0,
     offset: number('Offset') ?? 0,

@@ -1,10 +1,10 @@
-import { type Cipher, createCipheriv, createHmac, type Hmac, pbkdf2Sync } from 'node:crypto';
+import { type Cipher, createCipheriv, createHmac, type Hmac } from 'node:crypto';
+import { deriveKeys } from './derive-keys';
 
 export const AES_FIELD = 0x9901;
 export const CHECK_SIZE = 2;
 export const SEAL_SIZE = 10;
 const CIPHER_BLOCK = 16;
-const KEY_ROUNDS = 1000;
 
 /** WinZip's AES for one entry, whose data is a salt, `check`, the encrypted bytes and `seal()`. */
 export class ZipAes {
@@ -17,7 +17,7 @@ export class ZipAes {
   /** The key is twice as long as the salt. */
   constructor(password: string | Uint8Array, salt: Uint8Array) {
     const keySize = 2 * salt.length;
-    const keys = pbkdf2Sync(password, salt, KEY_ROUNDS, 2 * keySize + CHECK_SIZE, 'sha1');
+    const keys = deriveKeys(password, salt, 2 * keySize + CHECK_SIZE);
     // The mode is CTR, but with a little-endian counter, which OpenSSL lacks. So counters go through ECB.
     this.#cipher = createCipheriv(`aes-${8 * keySize}-ecb`, keys.subarray(0, keySize), null);
     this.#mac = createHmac('sha1', keys.subarray(keySize, 2 * keySize));

@@ -1,5 +1,6 @@
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Backlog, BACKLOG_MEMORY } from '../../../../../../src/main/archive/formats/sevenzip/backlog';
@@ -11,8 +12,8 @@ import { Splitter } from '../../../../../../src/main/archive/formats/sevenzip/sp
 import { collect } from '../../../../../../src/main/archive/io/chunks';
 import { craftCab, craftRar4Of, craftRar5, lockedRar4Member } from '../../../../../support/craft-stored';
 import { codes, extract, using } from '../../../../../support/engine';
-import { seededBytes, writeTempFile } from '../../../../../support/files';
-import { packTree } from '../../../../../support/programs';
+import { seededBytes, tempFolder, writeTempFile, writeTree } from '../../../../../support/files';
+import { packTree, sevenZip } from '../../../../../support/programs';
 
 const numbered = (lengths: number[]) =>
   Object.fromEntries(lengths.map((length, at) => [`f${at}`, seededBytes(length, at + 1).toString()]));
@@ -98,6 +99,16 @@ it('counts the alternate streams that it leaves out, and keeps their bytes out o
   const result = await extract(writeTempFile('a.rar', craftRar5(files, { 'Zone.Identifier': 'ZoneId=3' })));
   expect(result).toMatchObject({ failures: [], notices: [{ code: 'streams-left-out', detail: '2' }] });
   expect(result.tree).toEqual(files);
+});
+
+it('says that a 7z marks files to be deleted', async () => {
+  const [old, update] = [packTree('old.7z', { kept: 'a', gone: 'b' }), join(tempFolder(), 'update.7z')];
+  sevenZip(['u', old, '-u-', `-uq3!${update}`, '.'], { cwd: writeTree({ kept: 'a' }) });
+  const { notices, tree } = await extract(update);
+  expect({ notices, tree }).toEqual({
+    notices: [{ code: 'deletions-left-out', detail: '1' }],
+    tree: { kept: 'a' },
+  });
 });
 
 describe('a RAR 4 with two passwords', () => {

@@ -1,11 +1,13 @@
 import iconv from 'iconv-lite';
-import { randomBytes } from 'node:crypto';
+import { pbkdf2Sync, randomBytes } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { ZipAes } from '../../../../../../src/main/archive/formats/zip/ciphers/aes';
+import { deriveInLanes } from '../../../../../../src/main/archive/formats/zip/ciphers/derive-keys';
+import { loadSha1Lanes } from '../../../../../../src/main/archive/formats/zip/ciphers/sha1-lanes';
 import { ZipCrypto } from '../../../../../../src/main/archive/formats/zip/ciphers/zip-crypto';
 import { craftZip, fields } from '../../../../../support/craft';
 import { extract, rejection } from '../../../../../support/engine';
@@ -105,6 +107,20 @@ it('asks once for a second password that the user does not have', async () => {
   let asked = 0;
   const result = await extract(path, { passwords: { ...passwords, ask: async () => void asked++ } });
   expect([asked, result.tree, result.failures.length]).toEqual([1, { a: 'first' }, 200]);
+});
+
+it('derives the same keys as OpenSSL', () => {
+  const lanes = loadSha1Lanes();
+  const salts = fc
+    .constantFrom(8, 12, 16)
+    .chain((length) => fc.uint8Array({ minLength: length, maxLength: length }));
+  fc.assert(
+    fc.property(fc.uint8Array({ maxLength: 130, size: 'max' }), salts, (password, salt) => {
+      expect(deriveInLanes(lanes, Buffer.from(password), salt)).toEqual(
+        pbkdf2Sync(password, salt, 1000, 80, 'sha1'),
+      );
+    }),
+  );
 });
 
 it('decrypts AES alike however the bytes are cut', () => {
