@@ -19,7 +19,7 @@ jobs:
     runs-on: ubuntu-24.04
     timeout-minutes: 90
     container:
-      image: node:20-bookworm
+      image: node:22-bookworm
       # The tests mount disks and FUSE, and Chromium's sandbox makes namespaces.
       options: --privileged --init --shm-size 2g
     steps:

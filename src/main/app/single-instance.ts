@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { app } from 'electron';
 import * as v from 'valibot';
+import { removeTreeSync } from '../archive/disk/remove';
 import { type Launch, launchSchema, parseLaunch } from './launch';
 
 // A later launch sends the first its whole command line as well as the data, and before Electron 44
@@ -58,7 +59,7 @@ function relaunchThroughFile(launch: Launch): number {
     ];
     return spawnSync(process.execPath, again, { stdio: 'inherit' }).status ?? 1;
   } finally {
-    rmSync(folder, { recursive: true, force: true });
+    removeTreeSync(folder);
   }
 }
 

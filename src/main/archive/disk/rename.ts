@@ -20,32 +20,36 @@ function allowReplacing(path: string): (() => void) | undefined {
   return () => chmodSync(path, old.mode);
 }
 
-/** Windows has one error for a file in use and for a lack of permission, so the permissions are tried. */
-function explained(error: unknown, to: string): unknown {
-  if (!mayBeLocked(error) || errorCode(error) === 'EBUSY') return error;
-  const isDenied = !canWriteIn(dirname(to)) || (fileAt(to) !== undefined && isProtected(to));
-  return isDenied ? error : failure('in-use');
+/** Windows has one error for a file in use and for a lack of permission, which is not worth waiting for. */
+function rethrow(error: unknown, to: string): never {
+  const isUnclear = mayBeLocked(error) && errorCode(error) !== 'EBUSY';
+  const isDenied = isUnclear && (!canWriteIn(dirname(to)) || (fileAt(to) !== undefined && isProtected(to)));
+  throw isDenied ? failure('no-permission') : error;
 }
 
-/** A rename that waits out a scanner's lock. `problemOf` gives `in-use` for a lock that stays. */
+/** A rename that waits out a scanner's lock. One that stays is the problem `in-use`. */
 export async function renameItem(from: string, to: string): Promise<void> {
   const undo = allowReplacing(to);
   try {
-    await waitOutLocks(() => rename(from, to));
+    await waitOutLocks(() => rename(from, to).catch((error: unknown) => rethrow(error, to)));
   } catch (error) {
-    const cause = explained(error, to);
     undo?.();
-    throw cause;
+    throw mayBeLocked(error) ? failure('in-use') : error;
   }
 }
 
 export function renameItemSync(from: string, to: string): void {
   const undo = allowReplacing(to);
   try {
-    waitOutLocksSync(() => renameSync(from, to));
+    waitOutLocksSync(() => {
+      try {
+        renameSync(from, to);
+      } catch (error) {
+        rethrow(error, to);
+      }
+    });
   } catch (error) {
-    const cause = explained(error, to);
     undo?.();
-    throw cause;
+    throw mayBeLocked(error) ? failure('in-use') : error;
   }
 }

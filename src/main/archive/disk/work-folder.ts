@@ -16,7 +16,8 @@ export async function makeWorkFolder(parent: string): Promise<string> {
   await sweepOwnedFolders(parent, WORK_FOLDER_PREFIX, removeWorkFolder);
   try {
     const folder = makeOwnedFolder(parent, WORK_FOLDER_PREFIX);
-    await setHidden(folder, true);
+    // It takes a process, which the job need not wait for.
+    void setHidden(folder, true);
     return folder;
   } catch (error) {
     throw new ProblemError(problemOf(error, parent));

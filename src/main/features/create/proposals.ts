@@ -1,4 +1,4 @@
-import { accessSync, constants, lstatSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { app } from 'electron';
 import type { InputList, Proposal } from '../../../shared/ipc/create';
@@ -6,16 +6,11 @@ import type { PathId } from '../../../shared/ipc/ids';
 import { createText } from '../../../shared/text/create';
 import type { AppWindow } from '../../app/app-window';
 import { archiveStemFor } from '../../archive/create/output-names';
+import { canWriteIn } from '../../archive/disk/writable';
 
 /** `wanted` if Valise may write there, else the user's home. */
 function usableFolder(wanted: string | undefined): string {
-  try {
-    if (wanted === undefined) return app.getPath('home');
-    accessSync(wanted, constants.W_OK);
-    return wanted;
-  } catch {
-    return app.getPath('home');
-  }
+  return wanted !== undefined && canWriteIn(wanted) ? wanted : app.getPath('home');
 }
 
 export function propose(window: AppWindow, beside: string | undefined, name: string): Proposal {
