@@ -4,10 +4,18 @@ import { copyFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { root } from '../../scripts/project.js';
-import { startInWine, toWindowsPath, valiseArguments, windowsNode, wineEnvironment } from '../../scripts/wine/wine.js';
+import {
+  startInWine,
+  toWindowsPath,
+  valiseArguments,
+  windowsNode,
+  wineEnvironment,
+} from '../../scripts/wine/wine.js';
 import { readTree, tempFolder, writeTree } from '../support/files';
-import { packTree, sevenZip } from '../support/programs';
+import { packTree, run, sevenZip } from '../support/programs';
 import { inWine, succeeds } from './support/wine';
+
+const HIDDEN = '0x2';
 
 /** The installed layout, with Node in Electron's place. Returns the folder that the installer puts on the PATH. */
 function install() {
@@ -23,7 +31,10 @@ function inConsole(cwd: string, ...lines: string[]) {
   const batch = join(tempFolder(), 'run.cmd');
   writeFileSync(batch, ['@echo off', `set PATH=${install()};%PATH%`, ...lines, ''].join('\r\n'));
   const env = { ...wineEnvironment(), BATCH: toWindowsPath(batch), SHELL: '/bin/sh' };
-  const terminal = spawn('script', ['-qec', 'stty cols 200 rows 50; wine cmd /c "$BATCH"', '/dev/null'], { cwd, env });
+  const terminal = spawn('script', ['-qec', 'stty cols 200 rows 50; wine cmd /c "$BATCH"', '/dev/null'], {
+    cwd,
+    env,
+  });
   onTestFinished(() => void terminal.kill());
   let screen = '';
   terminal.stdout.setEncoding('utf8').on('data', (text) => (screen += text));
@@ -38,7 +49,12 @@ function inConsole(cwd: string, ...lines: string[]) {
 test('wildcards and backslashes work', async () => {
   const cwd = writeTree({ 'src/a.txt': 'a', 'src/B.TXT': 'b', 'src/c.md': 'c', 'src/sub/d.txt': 'd' });
   await succeeds(['create', 'a.zip', 'src\\*.txt'], { cwd });
-  expect(sevenZip(['l', '-slt', '-ba', 'a.zip'], { cwd }).toString().match(/(?<=^Path = ).*/gm).sort()).toEqual(['B.TXT', 'a.txt']);
+  expect(
+    sevenZip(['l', '-slt', '-ba', 'a.zip'], { cwd })
+      .toString()
+      .match(/(?<=^Path = ).*/gm)
+      .sort(),
+  ).toEqual(['B.TXT', 'a.txt']);
 
   await succeeds(['create', 'a.7z', 'src'], { cwd });
   await succeeds(['extract', '*.7z', 'src\\sub', '--to', 'out\\here'], { cwd });
@@ -73,9 +89,13 @@ test('the work folder is hidden, and Ctrl+C at a question removes it', async () 
   const { shows, type, ended } = inConsole(cwd, `valise extract ${archive} --to .`);
   await shows('exists.');
 
-  const workFolder = toWindowsPath(join(cwd, readdirSync(cwd).find((name) => name.startsWith('.valise'))));
-  // Wine calls every name with a leading dot hidden, so this asks what was stored.
-  await expect.poll(async () => (await inWine('attrib.exe', [workFolder])).stdout).toMatch(/^[ A-Z]*H /);
+  const workFolder = join(
+    cwd,
+    readdirSync(cwd).find((name) => name.startsWith('.valise')),
+  );
+  // Wine calls every name with a leading dot hidden, so this reads the attribute where Wine stores it.
+  const read = 'import os, sys; print(os.getxattr(sys.argv[1], "user.DOSATTRIB").decode(), end="")';
+  await expect.poll(() => run('python3', ['-c', read, workFolder]).toString()).toBe(HIDDEN);
   type('\x03');
   await ended;
   expect(readTree(cwd)).toEqual({ 'a.txt': 'old' });

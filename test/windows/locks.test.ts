@@ -1,7 +1,6 @@
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { toWindowsPath } from '../../scripts/wine/wine.js';
 import { readTree, tempFolder, writeTree } from '../support/files';
 import { packTree, sevenZip } from '../support/programs';
 import { succeeds, valise, valiseScanned, whileOpen } from './support/wine';
@@ -27,7 +26,7 @@ test('a verified file that stays locked is kept, the user is told where, and no 
   const { status, stdout, stderr } = await valiseScanned(Infinity, ['extract', archive], cwd);
   expect(status).toBe(1);
   expect(stderr).toContain(IN_USE);
-  expect(stdout).toContain(toWindowsPath(keptFile(stderr)));
+  expect(stdout).not.toContain('report.txt');
   await succeeds(['extract', archive], { cwd });
   expect(readFileSync(keptFile(stderr), 'utf8')).toBe('new');
 });

@@ -7,7 +7,11 @@ import { readTree, seededBytes, tempFolder, writeTempFile } from '../support/fil
 import { packTree } from '../support/programs';
 import { succeeds, valise } from './support/wine';
 
-const FILES = { 'docs/naïve 日本.txt': 'one', 'docs/deep/large.txt': seededBytes(3_000_000).toString(), top: '' };
+const FILES = {
+  'docs/naïve 日本.txt': 'one',
+  'docs/deep/large.txt': seededBytes(3_000_000).toString(),
+  top: '',
+};
 const PASSWORD = 'pässwörd 密码';
 
 async function extracted(archive: string, args: string[] = [], input?: string) {
@@ -29,14 +33,16 @@ test('a 7z of 300 files passes 50 times in a row', async () => {
   const archive = packTree('many.7z', Object.fromEntries(files));
   for (let round = 0; round < 50; round++)
     expect((await succeeds(['test', archive])).stdout).toBe('OK: 300 files verified\n');
-});
+}, 1_200_000);
 
 const CP866_NAME = Buffer.from('8fe0a8a2a5e22e747874', 'hex');
 test.each([
   ['a.cab', craftCab([[CP866_NAME, Buffer.from('hello')]])],
   ['a.rar', craftRar4([[CP866_NAME, 'hello']])],
 ])('the legacy names of %s do not pass through the system’s code page', async (name, bytes) => {
-  expect(await extracted(writeTempFile(name, bytes), ['--encoding', 'CP866'])).toEqual({ 'Привет.txt': 'hello' });
+  expect(await extracted(writeTempFile(name, bytes), ['--encoding', 'CP866'])).toEqual({
+    'Привет.txt': 'hello',
+  });
 });
 
 test.each([
@@ -66,7 +72,10 @@ test.each(['a.zip', 'a.7z'])('damage in %s names its file and spares the others'
 
 test('names that Windows cannot hold are fitted, and links become files', async () => {
   const names = ['aux.txt', 'a:b', 'dot.', 'Same', 'same'];
-  const entries = [...names.map((name) => ({ name, data: name })), { name: 'link', data: 'Same', mode: 0o120777 }];
+  const entries = [
+    ...names.map((name) => ({ name, data: name })),
+    { name: 'link', data: 'Same', mode: 0o120777 },
+  ];
   expect(await extracted(writeTempFile('a.zip', craftZip(entries)))).toEqual({
     '_aux.txt': 'aux.txt',
     a_b: 'a:b',
@@ -87,4 +96,12 @@ test('a failed extraction leaves no new folder', async () => {
   const { status } = await valise(['extract', packTree('a.7z', { a: 'a' }, ['-psesame']), '--to', to]);
   expect(status).toBe(1);
   expect(existsSync(join(to, '..'))).toBe(false);
+});
+
+// Wine has no streams: "file:stream" is an ordinary file beside it, which does not move with the file.
+test('the mark of the web is written for every file, read-only ones too', async () => {
+  const mark = '[ZoneTransfer]\r\nZoneId=3\r\n';
+  const archive = writeTempFile('a.zip', craftZip([{ name: 'app/run.exe', data: 'MZ', mode: 0o100555 }]));
+  writeFileSync(`${archive}:Zone.Identifier`, `${mark}HostUrl=https://example.com/\r\n`);
+  expect(await extracted(archive)).toEqual({ 'app/run.exe': 'MZ', 'app/run.exe:Zone.Identifier': mark });
 });

@@ -6,8 +6,8 @@ export default defineConfig({
     setupFiles: ['test/support/setup.ts'],
     // The files share one registry.
     fileParallelism: false,
-    testTimeout: 600_000,
-    hookTimeout: 600_000,
+    testTimeout: 240_000,
+    hookTimeout: 240_000,
     expect: { poll: { timeout: 120_000 } },
   },
 });

@@ -4,7 +4,11 @@ import { readTree, seededBytes, tempFolder, writeTree } from '../support/files';
 import { packTree, run, sevenZip } from '../support/programs';
 import { succeeds } from './support/wine';
 
-const FILES = { 'src/naïve 日本.txt': 'one', 'src/sub/large.txt': seededBytes(1_000_000).toString(), 'src/empty': null };
+const FILES = {
+  'src/naïve 日本.txt': 'one',
+  'src/sub/large.txt': seededBytes(1_000_000).toString(),
+  'src/empty': null,
+};
 const PASSWORD = 'pässwörd 密码';
 
 /** What the Linux builds of other programs find in it. */

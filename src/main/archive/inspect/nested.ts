@@ -1,4 +1,3 @@
-import { rmSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join, posix } from 'node:path';
 import type { NameEncoding } from '../../../shared/entry';
@@ -10,7 +9,7 @@ import { failure, ProblemError, problemOf } from '../errors';
 import { fitName } from '../disk/name-rules';
 import { passOriginMark } from '../disk/origin-mark';
 import { makeOwnedFolder, sweepOwnedFolders } from '../disk/owned-folder';
-import { removeTree } from '../disk/remove';
+import { removeTree, removeTreeSync } from '../disk/remove';
 import { openArchive } from '../open';
 import { scratchRoot } from '../runtime';
 import { findVolumes } from '../volumes';
@@ -29,9 +28,7 @@ let tidying: Promise<void> | undefined;
 
 /** A copy may hold decrypted data, so it must not outlast a process that ends early, as under `| head`. */
 function startTidying(): Promise<void> {
-  process.once('exit', () =>
-    liveFolders.forEach((folder) => rmSync(folder, { recursive: true, force: true })),
-  );
+  process.once('exit', () => liveFolders.forEach(removeTreeSync));
   return sweepOwnedFolders(scratchRoot(), FOLDER_PREFIX);
 }
 

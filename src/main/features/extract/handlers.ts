@@ -1,11 +1,11 @@
-import { access, constants } from 'node:fs/promises';
+import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { extractRequests } from '../../../shared/ipc/extract';
 import type { Selection } from '../../../shared/ipc/ids';
 import { extractText } from '../../../shared/text/extract';
 import type { AppWindow } from '../../app/app-window';
 import { pickFolder } from '../../app/pickers';
-import { problemOf } from '../../archive/errors';
+import { canWriteIn } from '../../archive/disk/writable';
 import type { Handlers } from '../../ipc/handler';
 
 const folderName = (path: string): string => basename(path) || path;
@@ -15,19 +15,13 @@ const pickDestination = (window: AppWindow): Promise<string | undefined> =>
 
 /** `folder` if Valise may write there, or else another that the user is offered to choose. */
 async function writable(window: AppWindow, folder: string | undefined): Promise<string | undefined> {
-  if (folder === undefined) return undefined;
-  try {
-    await access(folder, constants.W_OK);
-    return folder;
-  } catch (error) {
-    if (problemOf(error).code !== 'no-permission') return folder;
-    const wantsAnother = await window.board.choose({
-      title: extractText.readOnlyFolder(folderName(folder)),
-      message: extractText.readOnlyFolderMessage,
-      choices: [extractText.chooseFolder],
-    });
-    return wantsAnother && writable(window, await pickDestination(window));
-  }
+  if (folder === undefined || !existsSync(folder) || canWriteIn(folder)) return folder;
+  const wantsAnother = await window.board.choose({
+    title: extractText.readOnlyFolder(folderName(folder)),
+    message: extractText.readOnlyFolderMessage,
+    choices: [extractText.chooseFolder],
+  });
+  return wantsAnother && writable(window, await pickDestination(window));
 }
 
 /** `beside` follows the "Extract here" rule in the archive's folder; `chosen` asks for a folder to fill. */

@@ -30,15 +30,22 @@ async function trash(volumes: readonly string[]): Promise<Problem[]> {
   return [];
 }
 
-/** Changed names are worth a word, but not a window that stays until it is closed. */
-function mention(name: string, notices: readonly Problem[]): void {
+/** Changed names are worth a word, but not a window that stays until it is closed. False if it failed. */
+async function mention(name: string, notices: readonly Problem[]): Promise<boolean> {
   const [first, ...more] = notices.filter(({ code }) => code !== 'renamed-taken');
-  if (!first || !Notification.isSupported()) return;
+  if (!first || !Notification.isSupported()) return true;
   // Linux's notification servers read the body as markup.
   const reason = printable(explain(first).reason).replaceAll('<', '‹').replaceAll('>', '›');
   const body = more.length > 0 ? `${reason} ${jobText.more(more.length)}` : reason;
-  new Notification({ title: quickExtractText.extracted(name), body, silent: true }).show();
-  keepRunningFor(sleep(CONVERSATION_MS));
+  const notification = new Notification({ title: quickExtractText.extracted(name), body, silent: true });
+  const conversation = sleep(CONVERSATION_MS, true);
+  keepRunningFor(conversation);
+  const isShown = new Promise<boolean>((resolve) => {
+    // macOS refuses the notifications of an app that is not signed.
+    notification.once('show', () => resolve(true)).once('failed', () => resolve(false));
+  });
+  notification.show();
+  return Promise.race([isShown, conversation]);
 }
 
 /** Does what follows an extraction. It yields an outcome only if the user has to see one. */
@@ -53,6 +60,6 @@ export async function finishExtraction(
   await app.whenReady();
   const failures = stores.settings.value.trashAfterExtract ? await trash(volumes) : [];
   if (failures.length > 0) return { ...report, failures, summary: quickExtractText.extracted(name) };
-  mention(name, report.notices);
-  return undefined;
+  const isMentioned = await mention(name, report.notices);
+  return isMentioned ? undefined : { ...report, summary: quickExtractText.extracted(name) };
 }
