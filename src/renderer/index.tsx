@@ -19,6 +19,7 @@ import { logError, reloadPage, watchFaults } from './shell/faults';
 import { features } from './shell/feature';
 import { Layers } from './shell/Layers';
 import { connect } from './shell/main-state';
+import { keepSelectAllToTextFields } from './shell/shortcuts';
 import { windowFeature } from './shell/window-commands';
 
 // Where features compete, as for a drop, the first to claim it wins.
@@ -59,6 +60,7 @@ async function draw(): Promise<void> {
 }
 
 watchFaults();
+keepSelectAllToTextFields();
 draw().catch((error: unknown) => {
   logError(error);
   return reloadPage();

@@ -20,7 +20,7 @@ test('files dropped on the window become a zip, which then opens', async ({ laun
   await expect(window.dialog.getByLabel('Name', { exact: true })).toHaveValue('photos');
   await window.checkScreen('create');
   await window.press('Enter');
-  await expect(window.names).toHaveText(['photos']);
+  await expect(window.names).toHaveText(['2024', 'a.jpg']);
   await expect(window.jobs).toContainText('Created “photos.zip” with 2 files');
   expect(unpack(join(folder, 'photos.zip'))).toEqual(PHOTOS);
 });
@@ -139,7 +139,7 @@ test('Convert keeps the password, and warns before it drops it', async ({ launch
 
 test('a read-only format has no edit commands, and offers to convert', async ({ launch, folder }) => {
   const window = await launch([packTree('disc.iso', PHOTOS)]);
-  await window.row('photos').click();
+  await window.row('a.jpg').click();
   await expect(window.button('Convert…')).toBeEnabled();
   for (const id of ['add-files', 'rename', 'delete']) expect(await window.menuItem(id)).toBeUndefined();
 
@@ -148,6 +148,6 @@ test('a read-only format has no edit commands, and offers to convert', async ({ 
   await window.checkScreen('read-only');
   await window.dialog.getByRole('button', { name: 'Convert…' }).click();
   const copy = await window.nextWindow(() => window.button('Convert').click());
-  await expect(copy.names).toHaveText(['photos']);
+  await expect(copy.names).toHaveText(['2024', 'a.jpg']);
   await expect(copy.button('Add Files…')).toBeEnabled();
 });

@@ -100,6 +100,7 @@ test('a drag that is let go too early stays ready, and offers "Extract To…"', 
 
 test('a selection with a damaged file is never dropped', async ({ launch, folder, staged }) => {
   const entries = [
+    { name: 'other.txt', data: 'other' },
     { name: 'folder/good.txt', data: 'good' },
     { name: 'folder/bad.txt', data: 'bad', stated: { crc: 1 } },
   ];

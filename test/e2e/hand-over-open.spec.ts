@@ -12,7 +12,7 @@ test('a double-click opens a document at once, and a program only after a warnin
     craftZip([
       { name: 'notes.txt', data: 'notes', mode: 0o100555 },
       { name: 'photo.jpg', data: '#!/bin/sh\n', mode: 0o100755 },
-      { name: 'link', data: 'notes.txt', mode: 0o120777 },
+      { name: 'link', data: '../notes.txt', mode: 0o120777 },
     ]),
   );
   const window = await launch(['a.zip']);
@@ -32,7 +32,7 @@ test('a double-click opens a document at once, and a program only after a warnin
   await window.press('Enter');
   await expect(window.dialog).toHaveCount(0);
   await window.row('link').dblclick();
-  await expect(window.jobs).toContainText('It is a link');
+  await expect(window.jobs).toContainText('“link” links to something outside this archive');
   expect(await openedNames()).toEqual(['notes.txt']);
 
   await window.row('photo.jpg').dblclick();

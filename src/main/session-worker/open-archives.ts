@@ -97,6 +97,11 @@ export class OpenArchives {
     return item;
   }
 
+  /** Reading it would ask for a password. */
+  isLocked(id: EntryId): boolean {
+    return this.entry(id).encrypted && this.nodeOf(id).browsed.archive.password === undefined;
+  }
+
   /** The folder at `place`. A file is opened as a nested archive, and yields its root. */
   async enter(
     { browsed, node }: NodeRef,

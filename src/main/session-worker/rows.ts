@@ -8,7 +8,7 @@ import type { BrowsedArchive } from './browsed-archive';
 import type { StoredListing } from './listings';
 import type { OpenArchives, NodeRef } from './open-archives';
 import { fold } from './sort-keys';
-import { isFolder, nameOf, type FolderNode } from './tree';
+import { entryOf, nameOf, type FolderNode, type Tree } from './tree';
 import { untilAborted } from './until-aborted';
 
 /** Enough to fill a tall window wherever in it the wanted row ends up. */
@@ -16,7 +16,7 @@ const ROWS_AROUND = 128;
 
 export function rowAt(archives: OpenArchives, { browsed, node }: NodeRef): Row {
   const item = browsed.tree.item(node);
-  const entry = isFolder(item) ? item.stated : item;
+  const entry = entryOf(item);
   const name = nameOf(item.path);
   return {
     id: archives.idOf(browsed, node),
@@ -89,15 +89,30 @@ function selectionIn(
   return { selected: focus === undefined ? [] : [[focus, focus + 1]], focus };
 }
 
+/** An archive's only top item, if that is a folder worth looking into. A macOS app is taken as a whole. */
+function loneFolder(tree: Tree): FolderNode | undefined {
+  const { files, folders } = tree.root;
+  const only = files.length === 0 && folders.length === 1 && tree.folderAt(tree.item(folders[0] ?? 0).path);
+  return only && only.files.length + only.folders.length > 0 && !only.path.endsWith('.app')
+    ? only
+    : undefined;
+}
+
+function nodesFor({ index }: BrowsedArchive, folder: FolderNode, query: ListQuery): Promise<Uint32Array> {
+  const { filter, isFlat, sort } = query;
+  if (filter) return index.matches(filter, sort);
+  return isFlat ? index.filesUnder(folder, sort) : index.children(folder, sort);
+}
+
 export async function list(
   archives: OpenArchives,
   query: ListQuery,
   signal: AbortSignal,
 ): Promise<ListReply> {
-  const { browsed, folder } = await archives.enter(archives.nodeOf(query.folder), signal);
-  const { tree, index } = browsed;
-  const { filter, sort } = query;
-  const nodes = await (filter ? index.matches(filter, sort) : index.children(folder, sort));
+  const { browsed, folder: asked } = await archives.enter(archives.nodeOf(query.folder), signal);
+  const { tree } = browsed;
+  const folder = (query.entersLoneFolder && loneFolder(tree)) || asked;
+  const nodes = await nodesFor(browsed, folder, query);
   archives.nodeOf(query.folder);
   if (tree !== browsed.tree) throw failure('stale-id');
   const stored = { browsed, nodes };
@@ -110,7 +125,9 @@ export async function list(
       path: folder.path,
       trail: trailTo(archives, browsed, folder),
       archive: archives.summary(browsed),
-      filter,
+      row: rowAt(archives, { browsed, node: folder.node }),
+      filter: query.filter,
+      isFlat: query.isFlat ?? false,
       count: nodes.length,
       size: folder.size,
     },

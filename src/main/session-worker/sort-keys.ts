@@ -1,4 +1,7 @@
+import { extensionOf } from '../../shared/entry-path';
+import type { Column } from '../../shared/ipc/browse';
 import type { KeyWriter } from './key-sort';
+import { entryOf, nameOf, type TreeItem } from './tree';
 
 const NOT_ASCII = /[^\0-\x7f]/;
 // The breve stays: it makes "й" a letter of its own.
@@ -35,7 +38,7 @@ function writeDigits(text: string, start: number, key: KeyWriter): number {
 }
 
 /** Natural order: "File 2" precedes "file 10". */
-export function writeNameKey(name: string, key: KeyWriter): void {
+function writeNameKey(name: string, key: KeyWriter): void {
   const text = fold(name);
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);
@@ -53,7 +56,7 @@ const [UNKNOWN, NO_DIGITS] = [1, 128];
 const BASE = 128;
 
 /** Whole numbers, by their count of digits and then by those. An unknown value precedes all others. */
-export function writeNumberKey(value: number | undefined, key: KeyWriter): void {
+function writeNumberKey(value: number | undefined, key: KeyWriter): void {
   if (value === undefined || Number.isNaN(value)) return key.push(UNKNOWN);
   const sign = value < 0 ? -1 : 1;
   let rest = Math.min(Math.abs(value), Number.MAX_SAFE_INTEGER);
@@ -67,3 +70,21 @@ export function writeNumberKey(value: number | undefined, key: KeyWriter): void 
     rest -= digit * unit;
   }
 }
+
+const TYPE_RANKS = { directory: 1, file: 2, symlink: 3, special: 4 };
+
+function writeTypeKey({ type, path }: TreeItem, key: KeyWriter): void {
+  key.push(TYPE_RANKS[type]);
+  if (type === 'file') writeNameKey(extensionOf(path), key);
+}
+
+export const COLUMN_KEYS: Readonly<Record<Column, (item: TreeItem, key: KeyWriter) => void>> = {
+  name: (item, key) => writeNameKey(nameOf(item.path), key),
+  size: (item, key) => writeNumberKey(item.size, key),
+  packedSize: (item, key) => writeNumberKey(item.packedSize, key),
+  type: writeTypeKey,
+  modified: (item, key) => writeNumberKey(item.modified, key),
+  method: (item, key) => writeNameKey(entryOf(item)?.method ?? '', key),
+  mode: (item, key) => writeNumberKey(entryOf(item)?.mode, key),
+  crc32: (item, key) => writeNumberKey(entryOf(item)?.crc32, key),
+};

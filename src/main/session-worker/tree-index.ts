@@ -1,39 +1,29 @@
-import type { Sort } from '../../shared/ipc/browse';
-import { Pacer } from '../archive/io/pacer';
+import type { Column, Sort } from '../../shared/ipc/browse';
 import { sortByKey } from './key-sort';
-import { fold, writeNameKey, writeNumberKey } from './sort-keys';
-import { nameOf, type FolderNode, type Tree } from './tree';
+import { NameSearch } from './name-search';
+import { COLUMN_KEYS } from './sort-keys';
+import { isFolder, type FolderNode, type Tree } from './tree';
 
-type Column = Sort['column'];
-
-/** The folded names of consecutive nodes in one string, which is searched far faster than many. */
-interface NameBlock {
-  readonly text: string;
-  readonly ends: Uint32Array;
-}
-
-const BLOCK_NODES = 8192;
 /** A listing of more than this share of all nodes waits for their order rather than sort its own. */
 const SHARE_WORTH_WAITING = 0.4;
-/** No name contains it. */
-const SEPARATOR = '/';
-const UNLISTED = 0;
+// A node's mark. One that is not listed has 0, or none if the scan found it later.
 const FILE = 1;
 const FOLDER = 2;
 
 /**
- * Sorts and filters a tree. Once the tree is complete, every node is sorted by every column in the
- * background; from then on any listing is one scan of a finished order.
+ * Sorts and filters a tree. Once the tree is complete, every node is sorted by the usual columns in the
+ * background, and by another when a large listing needs it; then a listing is one scan of a finished order.
  */
 export class TreeIndex {
   readonly #tree: Tree;
-  readonly #blocks: NameBlock[] = [];
+  readonly #names: NameSearch;
   readonly #orders: Map<Column, Uint32Array> = new Map();
   readonly #sortings: Map<Column, Promise<Uint32Array>> = new Map();
   #isComplete: boolean = false;
 
   constructor(tree: Tree) {
     this.#tree = tree;
+    this.#names = new NameSearch(tree);
   }
 
   /** Call once the tree is complete. */
@@ -42,7 +32,7 @@ export class TreeIndex {
     for (const column of ['name', 'size', 'modified', 'packedSize'] as const) {
       if (signal.aborted) return;
       await this.#orderOfAll(column);
-      await this.#indexNames();
+      await this.#names.update();
     }
   }
 
@@ -57,13 +47,22 @@ export class TreeIndex {
     return this.#list(marks, folder.folders, { column: 'name', descending: false });
   }
 
-  /** Every node whose name contains `filter`. */
-  async matches(filter: string, sort: Sort): Promise<Uint32Array> {
-    await this.#indexNames();
-    const wanted = fold(filter);
+  /** The files in `folder` and in every folder below it. */
+  filesUnder(folder: FolderNode, sort: Sort): Promise<Uint32Array> {
     const marks = new Uint8Array(this.#tree.items.length);
-    if (wanted && !wanted.includes(SEPARATOR))
-      this.#blocks.forEach((block, at) => markMatches(block, wanted, marks.subarray(at * BLOCK_NODES)));
+    const waiting = [folder.node];
+    for (let node = waiting.pop(); node !== undefined; node = waiting.pop()) {
+      const item = this.#tree.item(node);
+      if (!isFolder(item)) continue;
+      for (const file of item.files) marks[file] = FILE;
+      for (const below of item.folders) waiting.push(below);
+    }
+    return this.#list(marks, [], sort);
+  }
+
+  /** Every node whose name contains `filter` or fits its wildcards. */
+  async matches(filter: string, sort: Sort): Promise<Uint32Array> {
+    const marks = await this.#names.find(filter);
     return this.#list(
       marks,
       this.#tree.folderNodes.filter((node) => marks[node] === FILE),
@@ -81,7 +80,7 @@ export class TreeIndex {
     for (let at = 0, folder = 0, file = folderCount; at < order.length; at++) {
       const node = order[at] ?? 0;
       const mark = marks[node];
-      if (mark !== UNLISTED) rows[mark === FOLDER ? folder++ : file++] = node;
+      if (mark) rows[mark === FOLDER ? folder++ : file++] = node;
     }
     if (sort.descending)
       for (const part of [rows.subarray(0, folderCount), rows.subarray(folderCount)]) part.reverse();
@@ -110,41 +109,15 @@ export class TreeIndex {
   }
 
   async #sort(nodes: Uint32Array, column: Column, byName: () => Promise<Uint32Array>): Promise<Uint32Array> {
-    const tree = this.#tree;
-    return column === 'name'
-      ? sortByKey(nodes, (node, key) => writeNameKey(nameOf(tree.item(node).path), key))
-      : sortByKey(nodes, (node, key) => writeNumberKey(tree.item(node)[column], key), await byName());
-  }
-
-  async #indexNames(): Promise<void> {
-    const pacer = new Pacer();
-    const { items } = this.#tree;
-    for (let at = 0; at * BLOCK_NODES < items.length; at++) {
-      const [start, end] = [at * BLOCK_NODES, Math.min(items.length, (at + 1) * BLOCK_NODES)];
-      if (this.#blocks[at]?.ends.length === end - start) continue;
-      this.#blocks[at] = nameBlock(items.slice(start, end).map((item) => fold(nameOf(item.path))));
-      if (pacer.isDue()) await pacer.rest();
-    }
-  }
-}
-
-function nameBlock(names: readonly string[]): NameBlock {
-  const ends = new Uint32Array(names.length);
-  names.forEach((name, at) => (ends[at] = (ends[at - 1] ?? 0) + name.length + SEPARATOR.length));
-  return { text: names.join(SEPARATOR), ends };
-}
-
-function markMatches({ text, ends }: NameBlock, wanted: string, marks: Uint8Array): void {
-  let node = 0;
-  for (let at = text.indexOf(wanted); at >= 0; at = text.indexOf(wanted, ends[node])) {
-    while ((ends[node] ?? Infinity) <= at) node++;
-    marks[node] = FILE;
+    const [tree, writeKey] = [this.#tree, COLUMN_KEYS[column]];
+    const ties = column === 'name' ? nodes : await byName();
+    return sortByKey(nodes, (node, key) => writeKey(tree.item(node), key), ties);
   }
 }
 
 function countMarked(marks: Uint8Array): number {
   let count = 0;
-  for (let node = 0; node < marks.length; node++) if (marks[node] !== UNLISTED) count++;
+  for (let node = 0; node < marks.length; node++) if (marks[node]) count++;
   return count;
 }
 
@@ -152,9 +125,9 @@ function countMarked(marks: Uint8Array): number {
 function marked(marks: Uint8Array, order?: Uint32Array): Uint32Array {
   const nodes = new Uint32Array(countMarked(marks));
   let count = 0;
-  for (let at = 0; at < marks.length; at++) {
+  for (let at = 0; at < (order ?? marks).length; at++) {
     const node = order ? (order[at] ?? 0) : at;
-    if (marks[node] !== UNLISTED) nodes[count++] = node;
+    if (marks[node]) nodes[count++] = node;
   }
   return nodes;
 }

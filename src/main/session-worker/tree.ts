@@ -21,6 +21,7 @@ export interface FolderNode {
 export type TreeItem = Entry | FolderNode;
 
 export const isFolder = (item: TreeItem): item is FolderNode => item.kind === 'folder';
+export const entryOf = (item: TreeItem): Entry | undefined => (isFolder(item) ? item.stated : item);
 export const nameOf = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 /** An archive's flat entries as folders. It only grows, so a node's number holds while a scan runs. */
@@ -102,7 +103,7 @@ export class Tree {
     }
     const entries: Entry[] = [];
     this.items.forEach((item, node) => {
-      const entry = wanted[node] && !this.#superseded.has(item) && (isFolder(item) ? item.stated : item);
+      const entry = wanted[node] && !this.#superseded.has(item) && entryOf(item);
       if (entry) entries.push(entry);
     });
     return entries;

@@ -7,7 +7,7 @@ import { invoke, listen } from './ipc';
 import { useArchive, useBoard } from './main-state';
 import { type Layout, MENU_BAR } from './menu-layout';
 import { attempt, useShell } from './shell';
-import { matchesShortcut, shortcutLabel } from './shortcuts';
+import { belongsToFocus, matchesShortcut, shortcutLabel } from './shortcuts';
 
 /** For drawing. Run a command through `runCommand`, which takes its present form. */
 export const useCommands = create<{ readonly commands: readonly Command[] }>(() => ({ commands: [] }));
@@ -43,19 +43,13 @@ export function contextMenuItems(layout: Layout): MenuItem[][] {
 
 const isModal = (): boolean => document.querySelector(':modal') !== null;
 
-function concernsRows(target: EventTarget | null): boolean {
-  // With text selected, as in an error message, Copy means that text.
-  if (target === document.body) return getSelection()?.isCollapsed !== false;
-  return target instanceof Element && target.matches('[data-rows]');
-}
-
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || isModal() || useShell.getState().menu) return;
-  const isInRows = concernsRows(event.target);
+  const isTaken = belongsToFocus(event);
   const command = allCommands().find(
     (candidate) =>
       isEnabled(candidate) &&
-      (isInRows || !candidate.rowsOnly) &&
+      !(isTaken && candidate.rowsOnly) &&
       candidate.shortcuts?.some((shortcut) => matchesShortcut(shortcut, event)),
   );
   if (!command) return;

@@ -12,7 +12,7 @@ export interface Command {
   readonly icon?: LucideIcon;
   /** Electron accelerators, such as `CmdOrCtrl+Shift+F`. Menus show the first. */
   readonly shortcuts?: readonly string[];
-  /** The shortcuts hold only while the rows have the focus, as those of Copy or Delete. */
+  /** The shortcuts are about the rows, as those of Copy or Delete, so a text field keeps these keys. */
   readonly rowsOnly?: boolean;
   /** True if left out. */
   readonly enabled?: boolean;

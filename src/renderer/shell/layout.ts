@@ -3,7 +3,7 @@ import { create } from 'zustand';
 // Sizes and switches of the window's panes. They are only looks, so anything unreadable is ignored.
 const PREFIX = 'layout.1.';
 
-const useLayout = create<Readonly<Record<string, number>>>(() => ({}));
+export const useLayout = create<Readonly<Record<string, number>>>(() => ({}));
 
 function stored(name: string): number | undefined {
   const value = Number.parseFloat(localStorage.getItem(PREFIX + name) ?? '');

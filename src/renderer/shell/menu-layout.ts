@@ -17,11 +17,12 @@ export const MENU_BAR = {
   ],
   view: [
     ['folder-tree', 'thumbnails', 'preview'],
-    ['sort-by-name', 'sort-by-size', 'sort-by-packedSize', 'sort-by-modified'],
+    ['flat-view', 'choose-columns'],
+    ['sort-by-name', 'sort-by-size', 'sort-by-packedSize', 'sort-by-type', 'sort-by-modified'],
   ],
   go: [
     ['back', 'forward', 'up'],
-    ['open-row', 'open-as-archive', 'go-to-folder'],
+    ['open-row', 'open-as-archive', 'go-to-folder', 'go-to-link-target'],
   ],
   archive: [
     ['extract-all', 'extract-selected', 'extract-to'],
@@ -40,7 +41,7 @@ export type Layout = readonly (readonly CommandId[])[];
 
 /** The context menus show only what is enabled. */
 export const SELECTION_MENU: Layout = [
-  ['open-row', 'open-as-archive', 'go-to-folder'],
+  ['open-row', 'open-as-archive', 'go-to-folder', 'go-to-link-target'],
   ['extract-selected', 'extract-to'],
   ['copy'],
   ['rename', 'move', 'delete'],
@@ -62,7 +63,7 @@ export const TOOLBAR: Layout = [
 ];
 
 /** Icons without labels, at the toolbar's far end. */
-export const TOOLBAR_END: Layout = [['search-contents', 'thumbnails', 'preview']];
+export const TOOLBAR_END: Layout = [['search-contents', 'flat-view', 'thumbnails', 'preview']];
 
 /** The buttons of a window without an archive. */
 export const WELCOME_BUTTONS: Layout = [['open', 'new-archive']];

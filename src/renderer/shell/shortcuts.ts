@@ -38,3 +38,27 @@ export function shortcutLabel(shortcut: string): string {
   const parts = partsOf(shortcut);
   return isMac ? parts.map((part) => MAC_SIGNS[part] ?? part).join('') : parts.join('+');
 }
+
+const TEXT_FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=range])';
+/** What Enter or Space presses. */
+const CONTROLS = 'button, a, input, select, summary, audio, video';
+
+const isIn = ({ target }: Event, selector: string): boolean =>
+  target instanceof Element && target.matches(selector);
+
+/** Whether the key means something of its own where the focus is, and so is not for the rows. */
+export function belongsToFocus(event: KeyboardEvent): boolean {
+  if (isIn(event, TEXT_FIELDS)) return true;
+  if (event.key === 'Enter' || event.key === ' ') return isIn(event, CONTROLS);
+  // With text selected, as in a preview or an error message, Copy means that text.
+  const hasText = getSelection()?.isCollapsed === false && !isIn(event, '[data-rows], [role=tree]');
+  return hasText && matchesShortcut('CmdOrCtrl+C', event);
+}
+
+/** Outside a text field, Chromium would highlight all the text of the page and of later dialogs. */
+export function keepSelectAllToTextFields(): void {
+  // On the window, so that a command on the same keys has had its turn.
+  addEventListener('keydown', (event) => {
+    if (matchesShortcut('CmdOrCtrl+A', event) && !isIn(event, TEXT_FIELDS)) event.preventDefault();
+  });
+}

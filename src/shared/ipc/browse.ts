@@ -51,10 +51,19 @@ export interface Crumb {
   readonly isArchive: boolean;
 }
 
-export const Sort = v.object({
-  column: v.picklist(['name', 'size', 'packedSize', 'modified']),
-  descending: v.boolean(),
-});
+export const Column = v.picklist([
+  'name',
+  'size',
+  'packedSize',
+  'type',
+  'modified',
+  'method',
+  'mode',
+  'crc32',
+]);
+export type Column = v.InferOutput<typeof Column>;
+
+export const Sort = v.object({ column: Column, descending: v.boolean() });
 export type Sort = v.InferOutput<typeof Sort>;
 
 export interface Listing {
@@ -66,7 +75,10 @@ export interface Listing {
   readonly trail: readonly Crumb[];
   /** The innermost archive of the trail. */
   readonly archive: ArchiveSummary;
+  /** `folder` itself. */
+  readonly row: Row;
   readonly filter: string;
+  readonly isFlat: boolean;
   readonly count: number;
   /** Of everything in `folder`. */
   readonly size: number;
@@ -91,6 +103,11 @@ export interface TreeFolder {
   readonly hasFolders: boolean;
 }
 
+/** Why a link leads to nothing in its archive. */
+export type DeadEnd = 'outside' | 'missing' | 'loop';
+
+/** It bounds the work that a pattern costs for each character of a name. */
+export const MAX_FILTER_LENGTH = 255;
 const MAX_PAGE_ROWS = 1024;
 const Name = v.pipe(v.string(), v.maxLength(65536));
 
@@ -99,7 +116,11 @@ export const ListQuery = v.object({
   folder: EntryId,
   sort: Sort,
   /** If not empty, lists the matching names of the whole archive. */
-  filter: Name,
+  filter: v.pipe(v.string(), v.maxLength(MAX_FILTER_LENGTH)),
+  /** Lists the files at every depth below `folder`, and no folders. */
+  isFlat: v.optional(v.boolean()),
+  /** If all of the archive lies in one folder, lists that in place of `folder`. */
+  entersLoneFolder: v.optional(v.boolean()),
   /** Rows to keep selected, and the focused one, as they were in an earlier listing. */
   carry: v.optional(v.object({ listing: ListingId, ranges: Ranges, focus: v.optional(Index) })),
   /** The path of a row to select, if nothing can be carried. */
@@ -125,6 +146,11 @@ export const browseRequests = {
     readonly folder: EntryId;
     readonly row: Row | undefined;
   }>(),
+  /** What each link states, or nothing where that is damaged or still needs a password. */
+  'browse:link-targets': request(v.tupleWithRest([EntryId], EntryId)).returns<
+    readonly (string | undefined)[]
+  >(),
+  'browse:follow-link': request(EntryId).returns<Row | DeadEnd>(),
   'browse:measure': request(Selection).returns<number>(),
   'browse:encodings': request(v.undefined()).returns<readonly { id: string; label: string }[]>(),
   /** Re-reads the names of the archive that holds `folder`, and yields that folder's new ID. */

@@ -9,6 +9,7 @@ const whole = once(() => new Intl.NumberFormat());
 const dateAndTime = once(
   () => new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
 );
+const dateAlone = once(() => new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' }));
 const percent = once(() => new Intl.NumberFormat(undefined, { style: 'percent' }));
 const inUnit = (unit: string, unitDisplay: 'short' | 'long', digits: number): (() => Intl.NumberFormat) =>
   once(
@@ -39,9 +40,16 @@ export function formatSize(bytes: number): string {
 }
 
 /** Empty for a time that no calendar holds, which an archive is free to state. */
-export function formatDate(time: number): string {
-  return Number.isNaN(new Date(time).getTime()) ? '' : dateAndTime().format(time);
-}
+const formatTime = (format: Intl.DateTimeFormat, time: number): string =>
+  Number.isNaN(new Date(time).getTime()) ? '' : format.format(time);
+
+export const formatDate = (time: number): string => formatTime(dateAndTime(), time);
+export const formatDay = (time: number): string => formatTime(dateAlone(), time);
+
+export const formatPermissions = (mode: number): string =>
+  [...'rwxrwxrwx'].map((letter, at) => (mode & (0o400 >> at) ? letter : '-')).join('');
+
+export const formatCrc32 = (crc: number): string => crc.toString(16).padStart(8, '0');
 
 export function formatDuration(seconds: number): string {
   if (seconds < 60) return inSeconds().format(Math.max(1, seconds));

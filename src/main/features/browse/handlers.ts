@@ -14,6 +14,10 @@ export const browseHandlers: Handlers<typeof browseRequests> = {
     window.archive.sessionOf(request.folder).call('folders', request),
   'browse:locate': ({ window, signal }, request) =>
     window.archive.sessionOf(request.root).call('locate', request, { signal }),
+  'browse:link-targets': ({ window, signal }, ids) =>
+    window.archive.sessionOf(ids[0]).call('linkTargets', ids, { signal }),
+  'browse:follow-link': ({ window, signal }, id) =>
+    window.archive.sessionOf(id).call('followLink', id, { signal }),
   'browse:measure': ({ window }, selection) => window.archive.sessionOf(selection).call('measure', selection),
   'browse:encodings': () => nameEncodings,
   'browse:read-names-as': ({ window }, request) =>

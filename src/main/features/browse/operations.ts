@@ -1,8 +1,10 @@
 import type { Request } from '../../../shared/ipc/contract';
-import type { Selection } from '../../../shared/ipc/ids';
+import type { EntryId, Selection } from '../../../shared/ipc/ids';
+import { followLink } from '../../session-worker/links';
 import type { Operations } from '../../session-worker/operation';
-import { list, locate, pageOf, seek } from '../../session-worker/rows';
+import { list, locate, pageOf, rowAt, seek } from '../../session-worker/rows';
 import { isFolder, nameOf } from '../../session-worker/tree';
+import { untilAborted } from '../../session-worker/until-aborted';
 
 export const browseOperations = {
   list: ({ archives, signal }, query: Request<'browse:list'>) => list(archives, query, signal),
@@ -23,6 +25,26 @@ export const browseOperations = {
       const hasFolders = isFolder(item) && item.folders.length > 0;
       return { id: archives.idOf(browsed, node), name: nameOf(item.path), hasFolders };
     });
+  },
+
+  linkTargets: ({ archives, signal }, ids: readonly EntryId[]) =>
+    Promise.all(
+      ids.map(async (id) =>
+        archives.isLocked(id)
+          ? undefined
+          : archives
+              .entry(id)
+              .readLink(signal)
+              .catch(() => undefined),
+      ),
+    ),
+
+  async followLink({ archives, signal }, id: EntryId) {
+    await untilAborted(archives.nodeOf(id).browsed.complete, signal);
+    const { browsed, node } = archives.nodeOf(id);
+    const end = await followLink(browsed.tree, node, signal);
+    archives.nodeOf(id);
+    return typeof end === 'number' ? rowAt(archives, { browsed, node: end }) : end;
   },
 
   measure({ archives }, selection: Selection) {

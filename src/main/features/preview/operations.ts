@@ -3,17 +3,13 @@ import type { EntryId } from '../../../shared/ipc/ids';
 import type { MediaPreview } from '../../../shared/preview';
 import type { Seekable } from '../../archive/inspect/preview/seekable';
 import { KeyedValues } from '../../session-worker/keyed-values';
-import type { OpenArchives } from '../../session-worker/open-archives';
 import type { Operations } from '../../session-worker/operation';
 
 const shown = new KeyedValues<{ readonly preview: MediaPreview; readonly contents: Seekable }>();
 
-const isLocked = (archives: OpenArchives, id: EntryId): boolean =>
-  archives.entry(id).encrypted && archives.nodeOf(id).browsed.archive.password === undefined;
-
 export const previewOperations = {
   async previewShow({ archives, signal, send }, { key, entry, unlock, ...options }: Request<'preview:show'>) {
-    if (!unlock && isLocked(archives, entry))
+    if (!unlock && archives.isLocked(entry))
       return send('preview:shown', { key, preview: { kind: 'locked' } });
     const { previewEntry } = await import('../../archive/inspect/preview/preview-entry');
     await previewEntry(archives.entry(entry), { ...options, signal }, (preview, contents) => {
@@ -35,7 +31,7 @@ export const previewOperations = {
     const { readPicture } = await import('../../archive/inspect/preview/preview-entry');
     return Promise.all(
       ids.map(async (id) =>
-        isLocked(archives, id) ? undefined : readPicture(archives.entry(id), signal).catch(() => undefined),
+        archives.isLocked(id) ? undefined : readPicture(archives.entry(id), signal).catch(() => undefined),
       ),
     );
   },

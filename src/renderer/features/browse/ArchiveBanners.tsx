@@ -10,6 +10,7 @@ import { attempt, showMenu } from '../../shell/shell';
 import { Button } from '../../ui/Button';
 import { Banner, ProblemText } from '../../ui/feedback';
 import { below, type MenuItem, type MenuPosition } from '../../ui/Menu';
+import { CommentBanner } from './CommentBanner';
 
 const SHOWN_DAMAGE = 3;
 
@@ -60,6 +61,7 @@ export function ArchiveBanners(): ReactNode {
         </Banner>
       )}
       {archive.nameEncoding && <EncodingBanner names={archive.nameEncoding} />}
+      {archive.comment?.trim() && <CommentBanner key={archive.name} comment={archive.comment} />}
     </>
   );
 }

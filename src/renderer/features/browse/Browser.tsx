@@ -1,6 +1,7 @@
 import './browse.css';
 import { FolderOpen, SearchX } from 'lucide-react';
 import { Suspense, type ReactNode } from 'react';
+import { hasWildcards } from '../../../shared/entry-path';
 import { browseText } from '../../../shared/text/browse';
 import { useBrowser } from '../../shell/browser/browser-store';
 import { useLayoutValue } from '../../shell/layout';
@@ -16,7 +17,13 @@ export const SHOWS_TREE = 'tree.shown';
 function Nothing(): ReactNode {
   const listing = useBrowser((state) => state.listing);
   if (!listing || listing.count > 0 || listing.archive.scanning !== undefined) return null;
-  if (listing.filter) return <Placeholder icon={SearchX}>{browseText.noMatches(listing.filter)}</Placeholder>;
+  if (listing.filter)
+    return (
+      <Placeholder icon={SearchX}>
+        {(hasWildcards(listing.filter) ? browseText.noWildcardMatches : browseText.noMatches)(listing.filter)}
+      </Placeholder>
+    );
+  if (listing.isFlat) return <Placeholder icon={FolderOpen}>{browseText.noFiles}</Placeholder>;
   return (
     <Placeholder icon={FolderOpen}>
       {listing.path ? browseText.emptyFolder : browseText.emptyArchive}

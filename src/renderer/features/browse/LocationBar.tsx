@@ -1,6 +1,6 @@
 import { ChevronRight, Ellipsis, ListFilter, X } from 'lucide-react';
 import { useRef, type KeyboardEvent, type ReactNode } from 'react';
-import type { Crumb } from '../../../shared/ipc/browse';
+import { MAX_FILTER_LENGTH, type Crumb } from '../../../shared/ipc/browse';
 import { printable } from '../../../shared/printable';
 import { browseText } from '../../../shared/text/browse';
 import { focusRows, useBrowser } from '../../shell/browser/browser-store';
@@ -100,6 +100,8 @@ function Filter(): ReactNode {
         type="search"
         aria-label={browseText.filter}
         placeholder={browseText.filter}
+        title={browseText.filterTip}
+        maxLength={MAX_FILTER_LENGTH}
         value={filter}
         onChange={(event) => void setFilter(event.target.value)}
         onKeyDown={onFilterKey}

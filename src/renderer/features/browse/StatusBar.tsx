@@ -38,7 +38,8 @@ function Counts({ listing }: { readonly listing: Listing }): ReactNode {
   const selected = useBrowser((state) => state.selected);
   const size = useSelectedSize(listing, selected);
   if (selected.length > 0) return browseText.selected(countOf(selected), listing.count, size);
-  return listing.filter ? browseText.matches(listing.count) : browseText.total(listing.count, listing.size);
+  if (listing.filter) return browseText.matches(listing.count);
+  return (listing.isFlat ? browseText.flatTotal : browseText.total)(listing.count, listing.size);
 }
 
 function OpeningNested({ name }: { readonly name: string }): ReactNode {

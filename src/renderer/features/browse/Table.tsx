@@ -1,72 +1,109 @@
 import './table.css';
-import { ChevronDown, ChevronUp, Lock } from 'lucide-react';
-import { memo, type ReactNode } from 'react';
-import type { Row, Sort } from '../../../shared/ipc/browse';
+import { ArrowRight, ChevronDown, ChevronUp, Lock } from 'lucide-react';
+import { memo, useRef, type ReactNode } from 'react';
+import { parentOf } from '../../../shared/entry-path';
+import type { Column, Row } from '../../../shared/ipc/browse';
 import { printable } from '../../../shared/printable';
 import { browseText } from '../../../shared/text/browse';
-import { formatDate, formatSize } from '../../../shared/text/format';
-import { useBrowser } from '../../shell/browser/browser-store';
+import { mixesFolders, useBrowser } from '../../shell/browser/browser-store';
 import { sortBy } from '../../shell/browser/navigation';
+import { RowName } from '../../shell/browser/RowName';
 import { Rows, type RowAttributes } from '../../shell/browser/Rows';
-import { useLayoutValue } from '../../shell/layout';
 import { FileIcon } from '../../ui/FileIcon';
 import { Splitter } from '../../ui/Splitter';
-
-type Column = Sort['column'];
-type Widths = Readonly<Record<Exclude<Column, 'name'>, ReturnType<typeof useLayoutValue>>>;
+import { useSize } from '../../ui/use-scroller';
+import { cellText, setWidth, showColumnsMenu, useColumns, type FittedColumn } from './columns';
+import { useLinkTarget } from './link-targets';
 
 const LINE_HEIGHT = 28;
-/** Makes Chromium note when the first row reached the screen, which is the end of a launch. */
-const TIMED = { elementtiming: 'content' };
-export const COLUMNS: readonly Column[] = ['name', 'size', 'packedSize', 'modified'];
+/** The scroll bar and the rows' margin. */
+const FRAME_PIXELS = 18;
 
-function Header({ widths }: { readonly widths: Widths }): ReactNode {
+interface HeadingProps {
+  readonly column: Column;
+  readonly width?: number;
+  readonly children?: ReactNode;
+}
+
+function Heading({ column, width, children }: HeadingProps): ReactNode {
   const sort = useBrowser((state) => state.sort);
   const Arrow = sort.descending ? ChevronDown : ChevronUp;
   const direction = sort.descending ? 'descending' : 'ascending';
   return (
-    <div className="table-header" role="row" aria-rowindex={1}>
-      {COLUMNS.map((column) => (
-        <div
-          key={column}
-          role="columnheader"
-          data-column={column}
-          aria-label={browseText.columns[column]}
-          aria-sort={column === sort.column ? direction : undefined}
-        >
-          {column !== 'name' && (
-            <Splitter
-              label={browseText.resize(browseText.columns[column])}
-              resizes="next"
-              min={64}
-              max={320}
-              value={widths[column][0]}
-              onChange={widths[column][1]}
-            />
-          )}
-          <button
-            type="button"
-            onMouseDown={(event) => event.preventDefault()}
-            onClick={() => void sortBy(column)}
-          >
-            <span className="clipped">{browseText.columns[column]}</span>
-            {column === sort.column && <Arrow size={13} aria-hidden />}
-          </button>
-        </div>
+    <div
+      role="columnheader"
+      data-column={column}
+      style={{ width }}
+      aria-label={browseText.columns[column]}
+      aria-sort={column === sort.column ? direction : undefined}
+    >
+      {children}
+      <button
+        type="button"
+        onMouseDown={(event) => event.preventDefault()}
+        onClick={() => void sortBy(column)}
+      >
+        <span className="clipped">{browseText.columns[column]}</span>
+        {column === sort.column && <Arrow size={13} aria-hidden />}
+      </button>
+    </div>
+  );
+}
+
+function Header({ columns }: { readonly columns: readonly FittedColumn[] }): ReactNode {
+  return (
+    <div
+      className="table-header"
+      role="row"
+      aria-rowindex={1}
+      onContextMenu={(event) => {
+        event.preventDefault();
+        showColumnsMenu({ x: event.clientX, y: event.clientY });
+      }}
+    >
+      <Heading column="name" />
+      {columns.map(({ column, width, most }) => (
+        <Heading key={column} column={column} width={width}>
+          <Splitter
+            label={browseText.resize(browseText.columns[column])}
+            resizes="next"
+            min={64}
+            max={Math.min(most, 320)}
+            value={width}
+            onChange={(next) => setWidth(column, next)}
+          />
+        </Heading>
       ))}
     </div>
   );
 }
 
-const sizeText = (size: number | undefined): string => (size === undefined ? '' : formatSize(size));
+function LinkTarget({ link }: { readonly link: Row }): ReactNode {
+  const target = useLinkTarget(link.id);
+  if (target === undefined) return null;
+  return (
+    <>
+      <ArrowRight className="muted" size={12} role="img" aria-label={browseText.linksTo} />
+      <bdi className="row-note clipped" title={printable(target)}>
+        {printable(target)}
+      </bdi>
+    </>
+  );
+}
 
 interface TableRowProps extends RowAttributes {
   readonly row: Row;
+  readonly columns: readonly FittedColumn[];
   readonly showsFolder: boolean;
 }
 
-const TableRow = memo(function TableRow({ row, showsFolder, ...attributes }: TableRowProps): ReactNode {
-  const { name, path, type, isArchive, encrypted, size, packedSize, modified } = row;
+const TableRow = memo(function TableRow({
+  row,
+  columns,
+  showsFolder,
+  ...attributes
+}: TableRowProps): ReactNode {
+  const { name, path, type, isArchive, encrypted } = row;
   const index = attributes['data-row'];
   return (
     <div
@@ -78,46 +115,39 @@ const TableRow = memo(function TableRow({ row, showsFolder, ...attributes }: Tab
     >
       <div role="gridcell" data-column="name">
         <FileIcon name={name} type={type} isArchive={isArchive} />
-        <bdi className="row-name clipped" title={printable(path)} {...(index === 0 && TIMED)}>
-          {printable(name)}
-        </bdi>
+        {/* The first row on the screen is the end of a launch. */}
+        <RowName name={name} title={printable(path)} isTimed={index === 0} />
         {encrypted && <Lock className="row-lock" size={12} role="img" aria-label={browseText.encrypted} />}
-        {showsFolder && path !== name && (
-          <bdi className="row-folder clipped">{printable(path.slice(0, -name.length - 1))}</bdi>
-        )}
+        {type === 'symlink' && <LinkTarget link={row} />}
+        {showsFolder && path !== name && <bdi className="row-note clipped">{printable(parentOf(path))}</bdi>}
       </div>
-      <div role="gridcell" data-column="size">
-        {sizeText(size)}
-      </div>
-      <div role="gridcell" data-column="packedSize">
-        {sizeText(packedSize)}
-      </div>
-      <div role="gridcell" data-column="modified">
-        {modified !== undefined && formatDate(modified)}
-      </div>
+      {columns.map((fitted) => (
+        <div key={fitted.column} role="gridcell" data-column={fitted.column} style={{ width: fitted.width }}>
+          {cellText(row, fitted)}
+        </div>
+      ))}
     </div>
   );
 });
 
 export function Table(): ReactNode {
-  const isFiltered = useBrowser((state) => Boolean(state.listing?.filter));
-  const hasPackedSizes = useBrowser((state) => state.listing?.archive.hasPackedSizes ?? true);
-  const widths: Widths = {
-    size: useLayoutValue('column.size', 96),
-    packedSize: useLayoutValue('column.packedSize', 96),
-    modified: useLayoutValue('column.modified', 184),
-  };
-  const variables = Object.fromEntries(
-    Object.entries(widths).map(([name, [width]]) => [`--${name}`, `${width}px`]),
-  );
+  const showsFolder = useBrowser(({ listing }) => listing !== undefined && mixesFolders(listing));
+  const ref = useRef<HTMLDivElement>(null);
+  const columns = useColumns((useSize(ref).width || innerWidth) - FRAME_PIXELS);
   return (
-    <div className="table" style={variables} data-unpacked={!hasPackedSizes || undefined}>
+    <div ref={ref} className="table">
       <Rows
         role="grid"
         lineHeight={LINE_HEIGHT}
-        header={<Header widths={widths} />}
+        header={<Header columns={columns} />}
         renderRow={(row, attributes) => (
-          <TableRow key={attributes.id} row={row} showsFolder={isFiltered} {...attributes} />
+          <TableRow
+            key={attributes.id}
+            row={row}
+            columns={columns}
+            showsFolder={showsFolder}
+            {...attributes}
+          />
         )}
       />
     </div>

@@ -3,13 +3,16 @@ import {
   ArrowRight,
   ArrowUp,
   FileArchive,
+  FileSymlink,
   FolderSearch,
+  List,
   PanelLeft,
   SquareArrowOutUpRight,
 } from 'lucide-react';
 import { browseCommandText, browseText } from '../../../shared/text/browse';
 import { commonText } from '../../../shared/text/common';
 import {
+  mixesFolders,
   onlySelectedRow,
   selectedCount,
   useBrowser,
@@ -23,6 +26,8 @@ import {
   openRow,
   retrace,
   reveal,
+  revealLinkTarget,
+  setFlat,
   sortBy,
 } from '../../shell/browser/navigation';
 import { rowAt } from '../../shell/browser/row-cache';
@@ -32,12 +37,15 @@ import type { Command, Feature } from '../../shell/feature';
 import { layoutStore, layoutValue, setLayoutValue } from '../../shell/layout';
 import { useShell } from '../../shell/shell';
 import { isMac } from '../../shell/shortcuts';
+import { below } from '../../ui/Menu';
 import { ArchiveBanners } from './ArchiveBanners';
 import { SHOWS_TREE } from './Browser';
+import { showColumnsMenu } from './columns';
 import { focusFilter } from './LocationBar';
-import { COLUMNS } from './Table';
 import { followBrowser } from './tree-store';
 
+/** The other columns sort by their headers alone. */
+const MENU_SORTS = ['name', 'size', 'packedSize', 'type', 'modified'] as const;
 const MOUSE_HISTORY: Readonly<Record<number, 'back' | 'forward'>> = { 3: 'back', 4: 'forward' };
 
 function goCommands({ listing, back, forward, opening }: BrowserState): Command[] {
@@ -83,7 +91,10 @@ function rowCommands(state: BrowserState): Command[] {
       shortcuts: ['Enter', ...(isMac ? ['Cmd+Down'] : [])],
       rowsOnly: true,
       enabled: selectedCount(state) === 1,
-      run: () => rowAt(state.selected[0]?.[0] ?? 0).then((only) => only && openRow(only)),
+      run: async () => {
+        const only = row ?? (await rowAt(state.selected[0]?.[0] ?? 0));
+        return only && openRow(only);
+      },
     },
     {
       id: 'open-as-archive',
@@ -96,8 +107,15 @@ function rowCommands(state: BrowserState): Command[] {
       id: 'go-to-folder',
       label: browseCommandText.showInFolder,
       icon: FolderSearch,
-      enabled: Boolean(row && state.listing?.filter),
+      enabled: Boolean(row && !state.selectedFolder && state.listing && mixesFolders(state.listing)),
       run: () => row && reveal(fromOuterArchive(row.path)),
+    },
+    {
+      id: 'go-to-link-target',
+      label: browseCommandText.showLinkTarget,
+      icon: FileSymlink,
+      enabled: row?.type === 'symlink',
+      run: () => row && revealLinkTarget(row),
     },
     {
       id: 'select-all',
@@ -118,7 +136,7 @@ function rowCommands(state: BrowserState): Command[] {
   ];
 }
 
-function viewCommands({ sort }: BrowserState): Command[] {
+function viewCommands({ sort, isFlat }: BrowserState): Command[] {
   const showsTree = layoutValue(SHOWS_TREE, 1) === 1;
   return [
     {
@@ -135,7 +153,21 @@ function viewCommands({ sort }: BrowserState): Command[] {
       checked: showsTree,
       run: () => setLayoutValue(SHOWS_TREE, showsTree ? 0 : 1),
     },
-    ...COLUMNS.map((column): Command => ({
+    {
+      id: 'flat-view',
+      label: browseCommandText.flatView,
+      icon: List,
+      shortcuts: ['CmdOrCtrl+B'],
+      checked: isFlat,
+      run: () => setFlat(!isFlat),
+    },
+    {
+      id: 'choose-columns',
+      label: browseCommandText.chooseColumns,
+      enabled: !useShell.getState().rowsView,
+      run: () => showColumnsMenu(below(document.querySelector('.table-header') ?? document.body)),
+    },
+    ...MENU_SORTS.map((column): Command => ({
       id: `sort-by-${column}`,
       label: browseCommandText.sortBy(browseText.columns[column]),
       checked: sort.column === column,

@@ -3,7 +3,13 @@ import { useCallback, useState, type ReactNode } from 'react';
 import type { ArchiveSummary, Row } from '../../../shared/ipc/browse';
 import type { EntryId } from '../../../shared/ipc/ids';
 import { printable } from '../../../shared/printable';
-import { formatCount, formatDate, formatPercent } from '../../../shared/text/format';
+import {
+  formatCount,
+  formatCrc32,
+  formatDate,
+  formatPercent,
+  formatPermissions,
+} from '../../../shared/text/format';
 import { detailsText } from '../../../shared/text/preview';
 import { invoke } from '../../shell/ipc';
 import { useLayoutValue } from '../../shell/layout';
@@ -39,8 +45,7 @@ const plain = (text: string): ReactNode => text && <bdi>{printable(text)}</bdi>;
 const lines = (texts: readonly string[]): ReactNode => texts.map(printable).join('\n');
 
 function modeText(mode: number): ReactNode {
-  const letters = [...'rwxrwxrwx'].map((letter, at) => (mode & (0o400 >> at) ? letter : '-')).join('');
-  return <code>{`${letters} ${(mode & 0o7777).toString(8).padStart(4, '0')}`}</code>;
+  return <code>{`${formatPermissions(mode)} ${(mode & 0o7777).toString(8).padStart(4, '0')}`}</code>;
 }
 
 function Sha256({ id }: { readonly id: EntryId }): ReactNode {
@@ -82,7 +87,7 @@ export function EntryDetails({
         [detailsText.method, known(row.method, plain)],
         [detailsText.encrypted, row.encrypted && detailsText.yes],
         [detailsText.mode, known(row.mode, modeText)],
-        [detailsText.crc32, known(row.crc32, (crc) => <code>{crc.toString(16).padStart(8, '0')}</code>)],
+        [detailsText.crc32, known(row.crc32, (crc) => <code>{formatCrc32(crc)}</code>)],
         [detailsText.sha256, row.type === 'file' && <Sha256 id={row.id} />],
       ]}
     />

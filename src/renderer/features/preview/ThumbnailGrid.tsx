@@ -2,6 +2,7 @@ import './thumbnails.css';
 import { memo, useEffect, useState, type ReactNode } from 'react';
 import type { Row } from '../../../shared/ipc/browse';
 import { printable } from '../../../shared/printable';
+import { RowName } from '../../shell/browser/RowName';
 import { Rows, type RowAttributes } from '../../shell/browser/Rows';
 import { FileIcon } from '../../ui/FileIcon';
 import { madeThumbnail, wantThumbnail } from './thumbnails';
@@ -25,7 +26,7 @@ const Cell = memo(function Cell({ row, ...attributes }: RowAttributes & { readon
           <FileIcon {...row} size={60} />
         )}
       </div>
-      <bdi className="row-name clipped">{printable(name)}</bdi>
+      <RowName name={name} />
     </div>
   );
 });

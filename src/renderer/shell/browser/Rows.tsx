@@ -8,6 +8,7 @@ import { useBrowser, viewport, type Jump } from './browser-store';
 import { wantRows } from './row-cache';
 import { handleRowKey } from './row-keys';
 import { rowPointerHandlers, showRowMenu } from './row-pointer';
+import { useRubberBand } from './use-rubber-band';
 
 /** To be spread on a row's element. All values are plain, so a memoised row is seldom redrawn. */
 export interface RowAttributes {
@@ -70,6 +71,8 @@ export function Rows({
   const overflow = Math.max(0, Math.ceil(count / columns) * lineHeight - height);
   const { offset, scrollRange, scrollTo, onScroll } = useScroller(container, overflow);
 
+  const band = useRubberBand(view, { count, columns, lineHeight, offset, overflow, scrollTo });
+
   // A view that has just appeared starts at the focused row.
   const [obeyed, setObeyed] = useState<{ jump: Jump | undefined }>();
   if (height > 0 && (!obeyed || obeyed.jump !== jump)) {
@@ -127,6 +130,7 @@ export function Rows({
           className="rows-view"
           role={role === 'grid' ? 'rowgroup' : 'group'}
           {...rowPointerHandlers}
+          {...band.handlers}
         >
           <div
             className="rows-lines"
@@ -146,6 +150,7 @@ export function Rows({
               }),
             )}
           </div>
+          {band.box && <div className="rubber-band" style={band.box} />}
         </div>
       </div>
       <div style={{ height: scrollRange }} />

@@ -30,7 +30,11 @@ export interface BrowserState {
   readonly sort: Sort;
   /** As typed; `listing.filter` follows it. */
   readonly filter: string;
+  /** As chosen; `listing.isFlat` follows it. */
+  readonly isFlat: boolean;
   readonly selected: RangeSet;
+  /** A folder of the tree that is the selection, in place of any rows. */
+  readonly selectedFolder: Row | undefined;
   readonly focus: number | undefined;
   /** Where a Shift selection starts. */
   readonly anchor: number | undefined;
@@ -46,7 +50,9 @@ export const useBrowser = create<BrowserState>(() => ({
   rows: new Map(),
   sort: { column: 'name', descending: false },
   filter: '',
+  isFlat: false,
   selected: [],
+  selectedFolder: undefined,
   focus: undefined,
   anchor: undefined,
   jump: undefined,
@@ -61,18 +67,23 @@ export const viewport = { topRow: 0 };
 /** For `useBrowser(focusedRow)`, or with `useBrowser.getState()`. */
 export const focusedRow = ({ rows, focus }: BrowserState): Row | undefined => rows.get(focus ?? -1);
 
-export const selectedCount = ({ selected }: BrowserState): number => countOf(selected);
+export const selectedCount = ({ selected, selectedFolder }: BrowserState): number =>
+  selectedFolder ? 1 : countOf(selected);
 
 /** The selected row, if there is exactly one. */
 export const onlySelectedRow = (state: BrowserState): Row | undefined =>
-  selectedCount(state) === 1 ? state.rows.get(state.selected[0]?.[0] ?? -1) : undefined;
+  state.selectedFolder ??
+  (selectedCount(state) === 1 ? state.rows.get(state.selected[0]?.[0] ?? -1) : undefined);
+
+/** Its rows come from any number of folders. */
+export const mixesFolders = ({ filter, isFlat }: Listing): boolean => filter !== '' || isFlat;
 
 /** Nothing while another view hides the rows. */
 export function currentSelection(): Selection | undefined {
-  const { listing, selected } = useBrowser.getState();
-  return listing && selected.length > 0 && !useShell.getState().view
-    ? { listing: listing.id, ranges: selected }
-    : undefined;
+  const { listing, selected, selectedFolder } = useBrowser.getState();
+  if (!listing || useShell.getState().view) return undefined;
+  if (selectedFolder) return { entries: [selectedFolder.id] };
+  return selected.length > 0 ? { listing: listing.id, ranges: selected } : undefined;
 }
 
 export const focusRows = (): void => document.querySelector<HTMLElement>('[data-rows]')?.focus();

@@ -17,7 +17,7 @@ import {
 import { requestListing } from './request-listing';
 import { rowsOf } from './row-cache';
 
-export interface Target extends Pick<ListQuery, 'folder' | 'select' | 'near'> {
+export interface Target extends Pick<ListQuery, 'folder' | 'select' | 'near' | 'entersLoneFolder'> {
   /** Keep the present selection. */
   readonly carry?: boolean;
   /** By default the view shows the focused row, or else the top. */
@@ -66,14 +66,14 @@ export async function folderOf(address: Address, signal: AbortSignal): Promise<E
 
 async function fetchListing(target: Target, signal: AbortSignal): Promise<void> {
   const before = useBrowser.getState();
-  const { folder, select, near, scroll, also } = target;
-  const { sort, filter } = { ...before, ...also };
+  const { folder, select, near, entersLoneFolder, scroll, also } = target;
+  const { sort, filter, isFlat } = { ...before, ...also };
   const carry =
     target.carry && before.listing
       ? { listing: before.listing.id, ranges: before.selected, focus: before.focus }
       : undefined;
   const { listing, selected, focus, page } = await requestListing(
-    { folder, sort, filter, select, near, carry },
+    { folder, sort, filter, isFlat, entersLoneFolder, select, near, carry },
     signal,
   );
   const now = useBrowser.getState();
@@ -85,6 +85,7 @@ async function fetchListing(target: Target, signal: AbortSignal): Promise<void> 
     listing,
     rows: new Map(rowsOf(page)),
     selected,
+    selectedFolder: undefined,
     focus,
     anchor: focus,
     jump,
@@ -114,14 +115,33 @@ export async function load(
 
 export const cancelLoading = (): void => loading?.abort();
 
+/** A scan may yet show that the first folder is not the only one, so the start is open until the user acts. */
+function isStillStarting({ listing, back, forward, selected, filter }: BrowserState): boolean {
+  return (
+    listing?.archive.scanning !== undefined && back.length + forward.length + selected.length === 0 && !filter
+  );
+}
+
 /** Lists the present folder again, and keeps the view's place. */
 export async function refresh(): Promise<void> {
   const root = currentRoot();
   isOutdated = loading !== undefined && root !== undefined;
   if (!root || isOutdated) return;
   const visit = currentVisit();
-  if (!visit) return load(() => ({ folder: takeResumedFolder() ?? currentRoot() ?? root }));
+  if (!visit)
+    return load(() => {
+      const resumed = takeResumedFolder();
+      return { folder: resumed ?? currentRoot() ?? root, entersLoneFolder: !resumed };
+    });
   if (retry) return retry();
+  if (isStillStarting(useBrowser.getState()))
+    return load(() => ({
+      folder: root,
+      entersLoneFolder: true,
+      carry: true,
+      near: viewport.topRow,
+      scroll: 'stay',
+    }));
   return load(async (signal) => ({
     folder: await folderOf(visit, signal),
     carry: true,

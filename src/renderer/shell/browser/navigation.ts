@@ -1,9 +1,10 @@
-import type { Row, Sort } from '../../../shared/ipc/browse';
+import type { Column, Row } from '../../../shared/ipc/browse';
 import type { EntryId } from '../../../shared/ipc/ids';
+import { browseText } from '../../../shared/text/browse';
 import { windowText } from '../../../shared/text/window';
 import { features } from '../feature';
 import { invoke } from '../ipc';
-import { showView } from '../shell';
+import { showAlert, showView } from '../shell';
 import { useBrowser, viewport, type Address, type BrowserState, type Visit } from './browser-store';
 import { currentVisit, folderOf, load, locate, type Target } from './load-listing';
 
@@ -39,7 +40,21 @@ export function openAsArchive(row: Row): Promise<void> {
   return loaded;
 }
 
+/** What a link leads to. If that is nothing in the archive, the user is told why. */
+async function endOfLink({ id, name }: Row): Promise<Row | undefined> {
+  const end = await invoke('browse:follow-link', id);
+  if (typeof end !== 'string') return end;
+  showAlert({ title: browseText.deadEnds[end](name), isWarning: true });
+  return undefined;
+}
+
+export async function revealLinkTarget(link: Row): Promise<void> {
+  const end = await endOfLink(link);
+  if (end) await (end.path ? reveal(fromOuterArchive(end.path)) : goTo(addressOf(end)));
+}
+
 export function openRow(row: Row): unknown {
+  if (row.type === 'symlink') return endOfLink(row).then((end) => end && openRow(end));
   if (row.type === 'directory') return goTo(addressOf(row));
   if (row.isArchive) return openAsArchive(row);
   return features.find((feature) => feature.onOpenFile)?.onOpenFile?.(row);
@@ -79,7 +94,7 @@ export async function reveal(path: readonly string[]): Promise<void> {
   showView(undefined);
   await load(async (signal) => {
     const { folder, row } = await locate(path, signal);
-    return { folder, select: row?.path, also: leavingFor(folder) };
+    return { folder, select: row?.path, also: { ...leavingFor(folder), isFlat: false } };
   });
 }
 
@@ -103,8 +118,10 @@ const fromTheTop = (): Omit<Target, 'folder'> => ({ carry: true, near: 0, scroll
 export const setFilter = (filter: string): Promise<void> =>
   relist({ filter }, filter ? fromTheTop() : { carry: true });
 
+export const setFlat = (isFlat: boolean): Promise<void> => relist({ isFlat }, { carry: true });
+
 /** Sorting by the same column again turns the order around. */
-export function sortBy(column: Sort['column']): Promise<void> {
+export function sortBy(column: Column): Promise<void> {
   const { sort } = useBrowser.getState();
   return relist({ sort: { column, descending: sort.column === column && !sort.descending } }, fromTheTop());
 }

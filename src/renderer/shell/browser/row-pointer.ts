@@ -13,7 +13,8 @@ import { currentSelection, useBrowser } from './browser-store';
 import { openRow } from './navigation';
 import { selectNone, selectRow } from './selection';
 
-const [MAIN_BUTTON, SECONDARY_BUTTON] = [0, 2];
+export const MAIN_BUTTON = 0;
+const SECONDARY_BUTTON = 2;
 
 export function rowUnder(target: EventTarget | null): { index: number; row: Row } | undefined {
   const index = Number(
@@ -23,7 +24,7 @@ export function rowUnder(target: EventTarget | null): { index: number; row: Row 
   return row && { index, row };
 }
 
-const hasModifier = (event: MouseEvent): boolean => event.shiftKey || hasCommandKey(event);
+export const hasModifier = (event: MouseEvent): boolean => event.shiftKey || hasCommandKey(event);
 
 function withSelectionUnder(target: EventTarget, use: (selection: Selection) => void): void {
   const [selection, under] = [currentSelection(), rowUnder(target)];

@@ -1,5 +1,6 @@
-import { invert, span, toggle, union } from '../../../shared/ranges';
-import { useBrowser } from './browser-store';
+import type { Row } from '../../../shared/ipc/browse';
+import { invert, span, toggle, union, type RangeSet } from '../../../shared/ranges';
+import { focusRows, useBrowser } from './browser-store';
 
 /** `extend` is Shift, `add` is Ctrl with Shift, `toggle` is Ctrl with a click, `move` Ctrl with an arrow. */
 export type SelectMode = 'only' | 'extend' | 'add' | 'toggle' | 'move';
@@ -13,15 +14,24 @@ export function selectRow(row: number, mode: SelectMode): void {
     toggle: () => ({ selected: toggle(selected, row), anchor: row }),
     move: () => ({}),
   };
-  useBrowser.setState({ focus: row, ...changes[mode]() });
+  useBrowser.setState({ focus: row, selectedFolder: undefined, ...changes[mode]() });
 }
 
 export const scrollToRow = (row: number): void => useBrowser.setState({ jump: { row, to: 'view' } });
 
-export const selectNone = (): void => useBrowser.setState({ selected: [] });
+export const selectRows = (selected: RangeSet): void =>
+  useBrowser.setState({ selected, selectedFolder: undefined });
 
-export const selectAll = (): void =>
-  useBrowser.setState(({ listing }) => ({ selected: invert([], listing?.count ?? 0) }));
+export const selectFolder = (selectedFolder: Row): void =>
+  useBrowser.setState({ selected: [], selectedFolder });
 
-export const invertSelection = (): void =>
-  useBrowser.setState(({ listing, selected }) => ({ selected: invert(selected, listing?.count ?? 0) }));
+export const selectNone = (): void => selectRows([]);
+
+function selectAllBut(rows: RangeSet): void {
+  selectRows(invert(rows, useBrowser.getState().listing?.count ?? 0));
+  focusRows();
+}
+
+export const selectAll = (): void => selectAllBut([]);
+
+export const invertSelection = (): void => selectAllBut(useBrowser.getState().selected);

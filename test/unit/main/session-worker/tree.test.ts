@@ -120,6 +120,38 @@ describe('listings', () => {
     expect(await matches('b/c')).toEqual([]);
   });
 
+  test('match wildcards against whole names, and as plain characters too', async () => {
+    const names = ['a.pdf', 'd/É.PDF', 'a.pdf.txt', 'why?.txt', 'whys'];
+    const { index, paths } = treeOf(names.map((name) => file(name)));
+    const matches = async (filter) => paths(await index.matches(filter, ascending('name')));
+    expect(await matches('*.pdf')).toEqual(['a.pdf', 'd/É.PDF']);
+    expect(await matches('e.*')).toEqual(['d/É.PDF']);
+    expect(await matches('why?')).toEqual(['why?.txt', 'whys']);
+    expect(await matches('?')).toEqual(['d', 'why?.txt']);
+    expect(await matches('*')).toHaveLength(names.length + 1);
+  });
+
+  test('sort by type: no extension, then each extension by name, then links', async () => {
+    const names = ['.profile', 'Vol. 2', 'z.c', 'a.txt', 'B.TXT', 'c.tar.txt'];
+    const { tree, index, paths } = treeOf([
+      file('a.a', { type: 'symlink' }),
+      ...names.toReversed().map((name) => file(name)),
+    ]);
+    expect(paths(await index.children(tree.root, ascending('type')))).toEqual([...names, 'a.a']);
+  });
+
+  test('hold every file below a folder when flat', async () => {
+    await fc.assert(
+      fc.asyncProperty(entries, sorts, async (entries, sort) => {
+        const { tree, index, paths } = treeOf([...entries, file('a/one')]);
+        const below = entries.filter(({ type, path }) => type === 'file' && path.startsWith('a/'));
+        expect(paths(await index.filesUnder(tree.folderAt('a'), sort)).sort()).toEqual(
+          [...below.map(({ path }) => path), 'a/one'].sort(),
+        );
+      }),
+    );
+  });
+
   test('find names that were added after an earlier search', async () => {
     const { tree, index, paths } = treeOf(Array.from({ length: 9000 }, (_, at) => file(`n${at}`)));
     expect(paths(await index.matches('8999', ascending('name')))).toEqual(['n8999']);
