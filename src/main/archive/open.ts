@@ -1,10 +1,10 @@
 import { resolve } from 'node:path';
 import type { Archive, OpenOptions } from './archive';
 import { failure, ProblemError, problemOf } from './errors';
+import { candidates } from './formats/candidates';
 import { describeContent } from './formats/describe-content';
 import { baseNameOf, fileTypeOfName } from './formats/file-types';
-import type { Format } from './formats/format';
-import { formats, HEAD_LENGTH, other, tar, zip } from './formats/table';
+import { HEAD_LENGTH } from './formats/table';
 import { Source } from './io/source';
 import type { Opening } from './reading/base-archive';
 import { PasswordFinder } from './reading/password-finder';
@@ -43,13 +43,4 @@ export async function openArchive(file: string, options: OpenOptions = {}): Prom
     source.close();
     throw new ProblemError(problemOf(error, path));
   }
-}
-
-function candidates(head: Buffer, { typeByName, source }: Opening): Format[] {
-  const recognised = formats.filter((format) => format.recognises(head));
-  // An empty tar is only zeros, and so is a failed download: here the name must decide.
-  const isEmptyTar =
-    typeByName === tar.id && source.size >= 1024 && source.size <= 10_240 && head.every((byte) => byte === 0);
-  // A zip may follow anything, and 7-Zip finds archives inside programs.
-  return isEmptyTar ? [tar] : [...new Set([...recognised, zip, other])];
 }

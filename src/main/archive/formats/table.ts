@@ -1,5 +1,5 @@
 import { startsWith } from '../io/chunks';
-import { compressions } from './compressions';
+import { brotli as brotliCompression, compressions } from './compressions';
 import { cpioType, isCpioHeader } from './cpio/signature';
 import type { Format } from './format';
 import { isTarHeader, tarType } from './tar/signature';
@@ -38,12 +38,24 @@ export const zip: Format = {
 export const other: Format = {
   id: 'other',
   label: 'Installer or disk image',
-  extensions: ['dmg', 'msi', 'chm', 'squashfs', 'vhd', 'vhdx', 'udf', 'exe'],
+  extensions: ['dmg', 'msi', 'chm', 'squashfs', 'vhd', 'vhdx', 'udf', 'exe', 'run'],
   mimeTypes: ['application/x-apple-diskimage', 'application/x-msi'],
   claimed: false,
   recognises: () => false,
   open: async (opening, format) =>
-    (await import('./sevenzip/archive')).openWithSevenZip(opening, format, formats),
+    (await (await import('./sevenzip/archive')).openWithSevenZip(opening, format, formats)) ??
+    (await import('./embedded')).openEmbedded(opening, format),
+};
+
+/** An installer whose payload begins where its text ends. */
+export const script: Format = {
+  ...other,
+  open: async (opening, format) => (await import('./stream/wrapped')).openAfterScript(opening, format),
+};
+
+export const brotli: Format = {
+  ...brotliCompression,
+  open: async (opening, format) => (await import('./stream/open')).openBrotli(opening, format),
 };
 
 /** The one table of formats. The first row that recognises a file and opens it wins. */

@@ -17,6 +17,14 @@ export async function collect(chunks: Chunks, limit: number = Infinity): Promise
     : Buffer.concat(parts, Math.min(length, limit));
 }
 
+export async function* withoutFirst(length: number, chunks: Chunks): Chunks {
+  let left = length;
+  for await (const chunk of chunks) {
+    if (chunk.length > left) yield chunk.subarray(left);
+    left = Math.max(0, left - chunk.length);
+  }
+}
+
 export function startsWith(bytes: Buffer, magic: string, at: number = 0): boolean {
   return bytes.toString('latin1', at, at + magic.length) === magic;
 }

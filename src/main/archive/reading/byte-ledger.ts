@@ -10,20 +10,28 @@ interface ByteRange {
   end: number;
 }
 
-/** Whether the bytes from `start` up to `end` are all one filler. */
-export async function isPadding(
+/** Whether the bytes are all one filler. */
+export function isPadding(bytes: Buffer): boolean {
+  return FILLERS.includes(bytes[0] ?? 0) && bytes.subarray(1).equals(bytes.subarray(0, -1));
+}
+
+/** Where the padding that begins at `start` ends. */
+export async function skipPadding(
   source: Source,
   start: number,
-  end: number,
-  signal?: AbortSignal,
-): Promise<boolean> {
+  signal: AbortSignal | undefined,
+  end: number = source.size,
+): Promise<number> {
   const [filler = 0] = source.read(start, 1);
-  if (!FILLERS.includes(filler)) return false;
+  if (!FILLERS.includes(filler)) return start;
+  let position = start;
   for await (const chunk of readRange(source, start, end)) {
-    if (!chunk.equals(Buffer.alloc(chunk.length, filler))) return false;
+    if (chunk[0] !== filler || !isPadding(chunk))
+      return position + chunk.findIndex((byte) => byte !== filler);
+    position += chunk.length;
     throwIfCancelled(signal);
   }
-  return true;
+  return position;
 }
 
 /**
@@ -64,7 +72,7 @@ export class ByteLedger {
   async countUnread(signal: AbortSignal): Promise<number> {
     let unread = this.#passedOver;
     for (const { start, end } of this.#gaps()) {
-      if (!(await isPadding(this.#source, start, end, signal))) unread += end - start;
+      unread += end - (await skipPadding(this.#source, start, signal, end));
     }
     return unread;
   }

@@ -57,6 +57,10 @@ export const readProblems = {
       : 'This is not an archive that Valise knows.',
     advice: 'If it was downloaded, the download may have failed.',
   }),
+  'foreign-format': (detail) => ({
+    reason: `Valise does not read the ${detail} format.`,
+    advice: 'Open it with the program that made it, or ask for it as a zip.',
+  }),
   'archive-changed': () => ({
     reason: 'The archive was changed or removed after it was opened.',
     advice: 'Open it again.',
@@ -80,6 +84,10 @@ export const readProblems = {
   }),
   salvaged: () => ({
     reason: "The archive's directory is missing or damaged, so some files may be missing too.",
+    advice: GET_ANOTHER_COPY,
+  }),
+  'damaged-tail': (detail) => ({
+    reason: `The last ${formatSize(Number(detail))} of the archive could not be decoded, so files are missing.`,
     advice: GET_ANOTHER_COPY,
   }),
   'stream-damaged': () => ({
@@ -152,6 +160,10 @@ export const readProblems = {
   'unread-data': (detail) => ({
     reason: `Valise did not read ${formatSize(Number(detail))} of extra data in this file.`,
     advice: 'Keep the original if anything seems to be missing.',
+  }),
+  'edit-unread': () => ({
+    reason: 'The archive has extra data that Valise does not read, and changing it would drop that.',
+    advice: 'Convert it instead, and change the copy.',
   }),
   'no-end-mark': () => ({
     reason: 'The archive has no end mark. Its files are whole, but more may have followed.',

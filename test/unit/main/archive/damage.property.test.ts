@@ -6,6 +6,7 @@ import { problemOf } from '../../../../src/main/archive/errors';
 import { codes, extract } from '../../../support/engine';
 import { readTree, seededBytes, tempFolder, writeTempFile, writeTree } from '../../../support/files';
 import { packTree, run } from '../../../support/programs';
+import { compress, cpioOf, INSTALLER_SCRIPT, pbzxOf, piecesOf, PROGRAM_STUB } from '../../../support/streams';
 
 /** Raise it for a deeper search. */
 const RUNS = Number(process.env.VALISE_DAMAGE_RUNS ?? 25);
@@ -122,6 +123,94 @@ describe('random damage gives right bytes or an error', () => {
         }
       }),
       { numRuns: RUNS, endOnFailure: true },
+    );
+  });
+});
+
+const membersOf = (program: string) => piecesOf(tar(), 3584).map((piece) => compress(program, piece));
+const numbered = (name: string) => (bytes: Buffer) =>
+  Object.fromEntries(
+    piecesOf(bytes, 1024).map((piece, at) => [`${name}.${String(at + 1).padStart(3, '0')}`, piece]),
+  );
+const named = (name: string) => (bytes: Buffer) => ({ [name]: bytes });
+
+/** Inputs of several parts, all under checksums. `filesOf` turns the joined parts into files. */
+const COMPOSITES: [
+  name: string,
+  parts: () => Buffer[],
+  filesOf: (bytes: Buffer) => Record<string, Buffer>,
+][] = [
+  ...COMPRESSORS.filter(([, , promised]) => promised === 'stream').map(
+    ([extension, program]): (typeof COMPOSITES)[0] => [
+      `members of ${program}`,
+      () => membersOf(program),
+      named(`a.tar.${extension}`),
+    ],
+  ),
+  ['volumes of a tar.gz', () => membersOf('gzip'), numbered('a.tar.gz')],
+  ['volumes of a tar.xz', () => membersOf('xz'), numbered('a.tar.xz')],
+  ['volumes of a 7z', () => piecesOf(packed('a.7z'), 1024), numbered('a.7z')],
+  ['a script and a tar.gz', () => [INSTALLER_SCRIPT, ...membersOf('gzip')], named('a.run')],
+  ['a program and a tar.xz', () => [PROGRAM_STUB, ...membersOf('xz')], named('a.exe')],
+  ['a tar.gz in gzip', () => membersOf('gzip').map((member) => compress('gzip', member)), named('a.tar.gz')],
+  ['pbzx', () => [pbzxOf(cpioOf({ a: seededBytes(9000), b: 'b' }), 4096)], named('Payload')],
+];
+
+/** The tree, if the job succeeds with no notice. */
+async function silentTreeOf(files: Record<string, Buffer>) {
+  const [first] = Object.keys(files);
+  if (first === undefined) return undefined;
+  const { failures, notices, tree } = await extract(join(writeTree(files), first)).catch((error) => ({
+    failures: [problemOf(error)],
+    notices: [],
+    tree: {},
+  }));
+  expect(codes(failures)).not.toContain('unexpected');
+  return failures.length + notices.length === 0 ? tree : undefined;
+}
+
+describe('success with no notice means the full, exact tree', () => {
+  test.each(COMPOSITES)('%s', async (_name, makeParts, filesOf) => {
+    const parts = makeParts();
+    const whole = Buffer.concat(parts);
+    const sound = await silentTreeOf(filesOf(whole));
+    expect(Object.keys(sound ?? {}).length).toBeGreaterThan(1);
+
+    // Chance seldom hits the start of a part, where damage looks most like an end.
+    const starts = parts.map((_, index) => Buffer.concat(parts.slice(0, index)).length);
+    const atStart = fc.record({
+      kind: fc.constantFrom('cut', 'flip', 'zeros', 'ones'),
+      at: fc.constantFrom(...starts),
+      length: fc.integer({ min: 1, max: 12 }),
+    });
+    const damaged = fc.oneof(damageTo(whole), atStart).map((damage) => filesOf(applyDamage(whole, damage)));
+    const names = Object.keys(filesOf(whole));
+    const withoutOne = fc
+      .constantFrom(...names)
+      .map((lost) => Object.fromEntries(Object.entries(filesOf(whole)).filter(([name]) => name !== lost)));
+    await fc.assert(
+      fc.asyncProperty(names.length > 1 ? fc.oneof(damaged, damaged, withoutOne) : damaged, async (files) => {
+        expect((await silentTreeOf(files)) ?? sound).toEqual(sound);
+      }),
+      { numRuns: RUNS, endOnFailure: true },
+    );
+  });
+
+  test('a chain of compressed cpios', async () => {
+    const [first, second] = [
+      compress('gzip', cpioOf({ a: seededBytes(900) })),
+      compress('zstd', cpioOf({ b: seededBytes(900, 2) })),
+    ];
+    const whole = Buffer.concat([first, second]);
+    const sound = await silentTreeOf({ initrd: whole });
+    expect(Object.keys(sound ?? {})).toEqual(['a', 'b']);
+    // Nothing can show a cut exactly between the two.
+    const damages = damageTo(whole).filter(({ kind, at }) => kind !== 'cut' || at !== first.length);
+    await fc.assert(
+      fc.asyncProperty(damages, async (damage) => {
+        expect((await silentTreeOf({ initrd: applyDamage(whole, damage) })) ?? sound).toEqual(sound);
+      }),
+      { numRuns: RUNS, endOnFailure: true, examples: [[{ kind: 'ones', at: first.length, length: 4 }]] },
     );
   });
 });

@@ -5,6 +5,7 @@ import type { Container, Member } from '../stream/member';
 
 const MAGIC_LENGTH = 8;
 const HEADER_LENGTH = 60;
+const SPACE = 0x20;
 /** A linker's index of symbols, which is no file of the user's. */
 const SYMBOL_TABLE = /^(?:\/|\/SYM64\/|\/<\w+>\/|__\.SYMDEF.*)$/;
 
@@ -14,8 +15,8 @@ export const arContainer: Container = { laterWins: false, members: readMembers }
 async function* readMembers(reader: ByteReader): AsyncGenerator<Member> {
   let longNames = '';
   await reader.skipTo(MAGIC_LENGTH);
-  // Written to a pipe, it is padded with zeros.
-  while ((await reader.peek(HEADER_LENGTH)).some((byte) => byte !== 0)) {
+  // Written to a pipe, it is padded with zeros. Neither they nor a stray line end begin a header.
+  while ((await reader.peek(HEADER_LENGTH)).some((byte) => byte > SPACE)) {
     const header = (await reader.take(HEADER_LENGTH)).toString('latin1');
     const size = Number(header.slice(48, 58));
     if (!header.endsWith('`\n') || !Number.isInteger(size) || size < 0) throw failure('damaged');

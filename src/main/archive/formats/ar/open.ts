@@ -6,5 +6,6 @@ import { Stream } from '../stream/stream';
 import { arContainer } from './members';
 
 export function openAr(opening: Opening, format: FileType): Archive {
-  return new StreamArchive(opening, format, arContainer, new Stream(opening.source, 0, undefined));
+  const stream = new Stream(opening.source, 0, undefined);
+  return new StreamArchive(opening, { type: format, stream, container: arContainer });
 }

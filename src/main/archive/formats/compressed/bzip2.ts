@@ -1,8 +1,10 @@
 import { throwIfCancelled } from '../../errors';
+import { withoutFirst, type Chunks } from '../../io/chunks';
 import { Pacer } from '../../io/pacer';
-import { CHUNK_SIZE } from '../../io/range';
+import { CHUNK_SIZE, readRange } from '../../io/range';
 import type { Source } from '../../io/source';
-import { sevenZipDecoder } from './by-seven-zip';
+import type { Decoding } from '../format';
+import { decodeBySevenZip, sevenZipDecoder } from './by-seven-zip';
 import { BZIP2_END, MAGIC, startsAsBzip2 } from './signatures';
 
 const END_MARK = BigInt(`0x${Buffer.from(BZIP2_END, 'latin1').toString('hex')}`);
@@ -38,4 +40,19 @@ async function findEnd(source: Source, start: number, signal: AbortSignal): Prom
   return undefined;
 }
 
-export const decodeBzip2 = sevenZipDecoder('bzip2', findEnd, MAGIC.bzip2);
+const decodeStreams = sevenZipDecoder('bzip2', findEnd, MAGIC.bzip2);
+
+/** When other data follows the streams, 7-Zip may drop their last block. So they are then decoded again without it. */
+export async function* decodeBzip2(source: Source, start: number, signal: AbortSignal): Decoding {
+  let [delivered, end] = [0, source.size];
+  async function* firstRun(): Chunks {
+    end = yield* decodeStreams(source, start, signal);
+  }
+  for await (const chunk of firstRun()) {
+    delivered += chunk.length;
+    yield chunk;
+  }
+  if (end < source.size)
+    yield* withoutFirst(delivered, decodeBySevenZip('bzip2', readRange(source, start, end), signal));
+  return end;
+}

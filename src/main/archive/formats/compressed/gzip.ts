@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib';
 import { errorCode, failure } from '../../errors';
-import { startsWith } from '../../io/chunks';
+import { startsWith, withoutFirst } from '../../io/chunks';
 import { Inflation } from '../../io/inflate';
 import type { Source } from '../../io/source';
 import type { Decoding } from '../format';
@@ -43,10 +43,7 @@ async function* salvagingChunks(member: Inflation): AsyncGenerator<Buffer> {
     }
   } catch (error) {
     if (errorCode(error) !== 'Z_DATA_ERROR') throw error;
-    for await (const chunk of member.chunks(member.position)) {
-      if (chunk.length > delivered) yield chunk.subarray(delivered);
-      delivered = Math.max(0, delivered - chunk.length);
-    }
+    yield* withoutFirst(delivered, member.chunks(member.position));
     throw error;
   }
 }

@@ -2,10 +2,9 @@ import type { Archive } from '../../archive';
 import { failure } from '../../errors';
 import type { Source } from '../../io/source';
 import type { Opening } from '../../reading/base-archive';
-import { compressions } from '../compressions';
 import type { FileType } from '../format';
 import { StreamArchive } from '../stream/archive';
-import { Stream } from '../stream/stream';
+import { streamAt } from '../stream/payload';
 import { cpioContainer } from './members';
 
 const LEAD_LENGTH = 96;
@@ -14,9 +13,11 @@ const LEAD_LENGTH = 96;
 export function openRpm(opening: Opening, format: FileType): Archive {
   const { source } = opening;
   const payload = endOfHeader(source, Math.ceil(endOfHeader(source, LEAD_LENGTH) / 8) * 8);
-  const head = source.read(payload, 512);
-  const compression = compressions.find((candidate) => candidate.recognises(head));
-  return new StreamArchive(opening, format, cpioContainer, new Stream(source, payload, compression));
+  return new StreamArchive(
+    opening,
+    { type: format, stream: streamAt(source, payload), container: cpioContainer },
+    payload,
+  );
 }
 
 function endOfHeader(source: Source, start: number): number {

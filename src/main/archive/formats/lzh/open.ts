@@ -6,9 +6,9 @@ import type { Source } from '../../io/source';
 import type { Opening } from '../../reading/base-archive';
 import type { Findings } from '../../reading/findings';
 import type { FileType } from '../format';
+import { accountForStub } from '../known-bytes';
 import { ListedArchive } from '../listed/archive';
 import type { ListedItem } from '../listed/item';
-import { startsAsStub } from '../stub';
 import { readHeader, type LzhHeader } from './header';
 import { itemOf } from './item';
 
@@ -51,7 +51,7 @@ function tryHeader(source: Source, at: number): LzhHeader | Problem {
 }
 
 function* readItems(source: Source, start: number, findings: Findings): Generator<ListedItem> {
-  if (startsAsStub(source.read(0, 8))) findings.ledger.account(0, start);
+  accountForStub(source, findings.ledger, start);
   for (let at: number | undefined = start; at !== undefined;) {
     // Zeros with more headers behind them are a damaged stretch, not the end.
     if (isEnd(source, at) && findHeader(source, at) === undefined) return findings.ledger.account(at, at + 1);

@@ -1,14 +1,18 @@
 import { tarTypes } from '../../../../shared/writing';
-import { problemOf, throwIfCancelled } from '../../errors';
+import { failure, problemOf, throwIfCancelled } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
 import { Pacer } from '../../io/pacer';
 import { BaseArchive, type Opening } from '../../reading/base-archive';
+import { skipPadding } from '../../reading/byte-ledger';
+import type { Findings } from '../../reading/findings';
 import { cleanPath } from '../../reading/paths';
 import type { Request, Sink } from '../../reading/sink';
-import type { FileType } from '../format';
+import { cpioContainer } from '../cpio/members';
+import { accountForSignature, accountForStub } from '../known-bytes';
+import { countRest, damagedTail } from './ending';
 import { StreamEntry } from './entry';
-import type { Container, Member } from './member';
-import type { Stream } from './stream';
+import type { Member } from './member';
+import { payloadOrClose, streamAt, type Payload } from './payload';
 
 const DAMAGE: readonly string[] = ['damaged', 'bad-checksum', 'truncated'];
 
@@ -18,30 +22,39 @@ interface Visit {
   sink: Sink | undefined;
 }
 
-/** A container read front to back, through a decoder or not: tar, cpio, or one compressed file. */
+type Visitor = (entry: StreamEntry) => Promise<void> | void;
+
+/** Containers read front to back, through a decoder or not: tar, cpio, ar, or one compressed file. */
 export class StreamArchive extends BaseArchive<StreamEntry> {
-  readonly #container: Container;
-  readonly #stream: Stream;
+  readonly #first: Payload;
+  readonly #headerLength: number;
   #visiting: Visit | undefined;
   /** Requests for bytes that the scan had passed. They wait for its end, to share one more pass. */
   #postponed: (() => void)[] = [];
 
-  constructor(opening: Opening, { id, label }: FileType, container: Container, stream: Stream) {
+  /** `headerLength` is how much of the file's start is its format's own, as in an RPM. */
+  constructor(opening: Opening, first: Payload, headerLength: number = 0) {
+    const {
+      stream,
+      type: { id, label },
+    } = first;
     super(opening, {
       type: id,
       label,
       sequential: stream.isCompressed,
       listsByDecoding: stream.isCompressed,
     });
-    this.#container = container;
-    this.#stream = stream;
+    this.#first = first;
+    this.#headerLength = headerLength;
     opening.names.maker = 'unix';
     this.spelling.keepsAccents = true;
     const tarType = tarTypes.find((type) => type === id);
     if (tarType) {
-      this.allowEditing(tarType, async (...edit) =>
-        (await import('../tar/write/tar-editor')).editTar(tarType, stream, await this.scan(), ...edit),
-      );
+      this.allowEditing(tarType, async (...edit) => {
+        const entries = await this.scan();
+        if (this.notices.some(({ code }) => code === 'unread-data')) throw failure('edit-unread');
+        await (await import('../tar/write/tar-editor')).editTar(tarType, stream, entries, ...edit);
+      });
     }
   }
 
@@ -53,35 +66,88 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
   }
 
   override async close(): Promise<void> {
-    await this.#stream.close();
+    await this.#first.stream.close();
     await super.close();
   }
 
-  protected async list(
-    signal: AbortSignal,
-    visit: (entry: StreamEntry) => Promise<void> | void,
-  ): Promise<void> {
-    const reader = this.#stream.open(signal);
+  protected async list(signal: AbortSignal, visit: Visitor): Promise<void> {
+    const { source } = this.opening;
+    // An edit writes back one tar, so what follows an ordinary one is only mentioned.
+    const isOneTar = tarTypes.some((type) => type === this.info.type);
     const byName = new Map<string, StreamEntry>();
+    this.ledger.account(0, this.#headerLength);
+    accountForStub(source, this.ledger, this.#first.stream.start);
+    try {
+      for (let payload: Payload | undefined = this.#first; payload;) {
+        if (payload.stream.isCompressed)
+          this.info = { ...this.info, sequential: true, listsByDecoding: true };
+        // A boot image's later cpio overrides the earlier ones. An installer's payloads are all wanted.
+        if (payload.container !== cpioContainer) byName.clear();
+        const end: number | undefined = await this.#listPayload(payload, byName, signal, visit);
+        this.ledger.account(payload.stream.start, end ?? source.size);
+        if (end === undefined || isOneTar) break;
+        accountForSignature(source, this.ledger, end);
+        payload = await payloadOrClose(streamAt(source, await skipPadding(source, end, signal)), signal);
+      }
+    } finally {
+      for (const request of this.#postponed.splice(0)) request();
+    }
+  }
+
+  protected async serve(requests: readonly Request<StreamEntry>[], signal: AbortSignal): Promise<void> {
     const pacer = new Pacer();
+    for (const stream of new Set(requests.map(({ entry }) => entry.stream))) {
+      const reader = stream.open(signal);
+      try {
+        for (const { entry, sink } of requests) {
+          if (entry.stream === stream && !sink.closed) await entry.copy(reader, sink);
+          if (pacer.isDue()) await pacer.rest();
+        }
+      } finally {
+        await reader.close();
+      }
+    }
+  }
+
+  /** Resolves to where the payload ends in the source, unless damage hides that. */
+  async #listPayload(
+    payload: Payload,
+    byName: Map<string, StreamEntry>,
+    signal: AbortSignal,
+    visit: Visitor,
+  ): Promise<number | undefined> {
+    const { stream, container } = payload;
+    const reader = stream.open(signal);
+    const pacer = new Pacer();
+    const ending = { isMarked: true };
+    const findings: Findings = {
+      ledger: this.ledger,
+      noteDamage: (problem) => this.noteDamage(problem),
+      noteMissingEnd: () => (ending.isMarked = false),
+    };
     let last: StreamEntry | undefined;
     try {
-      for await (const member of this.#container.members(reader, (problem) => this.noteDamage(problem))) {
-        const entry = this.#entryOf(member, byName);
+      for await (const member of container.members(reader, findings)) {
+        const entry = this.#entryOf(member, payload, byName);
         if (!entry) continue;
         last = entry;
         if (member.isFromMacOs) this.spelling.keepsAccents = false;
         // An entry with a legacy name is visited later, when all names can be judged together.
         if (this.opening.names.add(entry, member.name)) await this.#visit(entry, visit, reader);
         if (pacer.isDue()) {
-          this.scanned = this.#stream.fractionRead(reader);
+          this.scanned = stream.fractionRead(reader);
           await pacer.rest();
           throwIfCancelled(signal);
         }
       }
-      await reader.drain();
-      if (last && last.size === undefined) last.size = reader.position;
-      this.ledger.account(0, this.opening.source.size);
+      if (last) last.size ??= reader.position;
+      if (stream.isCompressed) this.ledger.passOver(await countRest(reader));
+      if (!ending.isMarked) {
+        const tail = await damagedTail(stream, reader, signal);
+        if (tail) this.noteDamage(tail);
+        else this.notices.push({ code: 'no-end-mark' });
+      }
+      return stream.endFor(reader);
     } catch (error) {
       throwIfCancelled(signal);
       this.assertUnchanged();
@@ -90,28 +156,21 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
       // A cut harms only the last file, unless garbage came before it. Other damage may be in any.
       const isCleanCut =
         problem.code === 'truncated' && !this.damage.some(({ code }) => code === 'bad-header');
-      const isUnlocated = this.#stream.isCompressed && !isCleanCut && last?.size !== undefined;
-      this.noteDamage(isUnlocated ? { code: 'stream-damaged' } : problem);
-    } finally {
-      await reader.close();
-      for (const request of this.#postponed.splice(0)) request();
-    }
-  }
-
-  protected async serve(requests: readonly Request<StreamEntry>[], signal: AbortSignal): Promise<void> {
-    const reader = this.#stream.open(signal);
-    const pacer = new Pacer();
-    try {
-      for (const { entry, sink } of requests) {
-        if (!sink.closed) await entry.copy(reader, sink);
-        if (pacer.isDue()) await pacer.rest();
-      }
+      const isUnlocated = stream.isCompressed && !isCleanCut && last?.size !== undefined;
+      this.noteDamage(
+        isUnlocated ? { code: 'stream-damaged' } : ((await damagedTail(stream, reader, signal)) ?? problem),
+      );
+      return undefined;
     } finally {
       await reader.close();
     }
   }
 
-  #entryOf(member: Member, byName: Map<string, StreamEntry>): StreamEntry | undefined {
+  #entryOf(
+    member: Member,
+    { stream, container }: Payload,
+    byName: Map<string, StreamEntry>,
+  ): StreamEntry | undefined {
     const key = cleanPath(member.name).path;
     const hardLinkTo =
       member.hardLinkTo === undefined ? undefined : byName.get(cleanPath(member.hardLinkTo).path);
@@ -122,18 +181,14 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     }
     // A file and a folder of one name both survive.
     const name = member.type === 'directory' ? `${key}/` : key;
-    const supersedes = this.#container.laterWins ? byName.get(name) : undefined;
-    const entry = new StreamEntry(this, member, { hardLinkTo, supersedes });
+    const supersedes = container.laterWins ? byName.get(name) : undefined;
+    const entry = new StreamEntry(this, stream, member, { hardLinkTo, supersedes });
     byName.set(name, entry);
     this.add(entry);
     return entry;
   }
 
-  async #visit(
-    entry: StreamEntry,
-    visit: (entry: StreamEntry) => Promise<void> | void,
-    reader: ByteReader,
-  ): Promise<void> {
+  async #visit(entry: StreamEntry, visit: Visitor, reader: ByteReader): Promise<void> {
     const visiting: Visit = (this.#visiting = { entry, sink: undefined });
     let held: Promise<void> | void;
     try {

@@ -6,6 +6,7 @@ import { Pacer } from '../../io/pacer';
 import { BaseEntry, type EntryOwner } from '../../reading/base-entry';
 import type { Sink } from '../../reading/sink';
 import type { Extent, Member } from './member';
+import type { Stream } from './stream';
 
 export interface Relations {
   readonly hardLinkTo: StreamEntry | undefined;
@@ -18,11 +19,17 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
   size: number | undefined;
   readonly mode: number | undefined;
   readonly modified: number | undefined;
+  readonly stream: Stream;
   readonly offset: number;
   /** What few entries have. */
   readonly #rare: (Relations & Pick<Member, 'symlinkTo' | 'extents' | 'byteSum'>) | undefined;
 
-  constructor(owner: EntryOwner<StreamEntry>, member: Member, { hardLinkTo, supersedes }: Relations) {
+  constructor(
+    owner: EntryOwner<StreamEntry>,
+    stream: Stream,
+    member: Member,
+    { hardLinkTo, supersedes }: Relations,
+  ) {
     super(owner);
     const { extents, byteSum } = member;
     // A hard link to a symbolic link is one more such link.
@@ -31,6 +38,7 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
     this.size = symlinkTo?.length ?? hardLinkTo?.size ?? member.size;
     this.mode = member.mode;
     this.modified = member.modified;
+    this.stream = stream;
     this.offset = member.offset;
     if ((hardLinkTo ?? supersedes ?? symlinkTo ?? extents ?? byteSum) !== undefined) {
       const original = this.type === 'file' ? (hardLinkTo?.hardLinkTo ?? hardLinkTo) : undefined;

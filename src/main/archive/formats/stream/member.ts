@@ -1,6 +1,6 @@
 import type { EntryType } from '../../../../shared/entry';
-import type { Problem } from '../../../../shared/problem';
 import type { ByteReader } from '../../io/byte-reader';
+import type { Findings } from '../../reading/findings';
 
 /** Stored bytes of a sparse file and where in the file they belong. */
 export interface Extent {
@@ -32,9 +32,9 @@ export interface Member {
 export interface Container {
   /** A later member of the same name overrides an earlier one. */
   readonly laterWins: boolean;
-  /** Yields each member with the reader at its bytes. The caller may or may not read them. */
-  members(
-    reader: ByteReader,
-    noteDamage: (problem: Problem) => void,
-  ): AsyncIterable<Member> | Iterable<Member>;
+  /**
+   * Yields each member with the reader at its bytes, which the caller may or may not read. It ends
+   * with the reader at the first byte that is not the container's.
+   */
+  members(reader: ByteReader, findings: Findings): AsyncIterable<Member>;
 }

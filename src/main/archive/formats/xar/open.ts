@@ -62,14 +62,20 @@ function dataOf(element: Element, heap: number): Data {
 }
 
 /** Files, their extended attributes, and the table's checksum and signatures all state their place in the heap. */
-function accountForHeap(table: Element, heap: number, ledger: ByteLedger): void {
+function accountForHeap(source: Source, table: Element, heap: number, ledger: ByteLedger): void {
   const pending = [table];
+  let heapEnd = heap;
   for (let element = pending.pop(); element; element = pending.pop()) {
-    const start = heap + Number(child(element, 'offset')?.text);
-    const length = Number((child(element, 'length') ?? child(element, 'size'))?.text);
-    if (Number.isFinite(start + length)) ledger.account(start, start + length);
     for (const inner of element.children) pending.push(inner);
+    const start = heap + Number(child(element, 'offset')?.text);
+    const end = start + Number((child(element, 'length') ?? child(element, 'size'))?.text);
+    if (!Number.isFinite(end)) continue;
+    ledger.account(start, end);
+    heapEnd = Math.max(heapEnd, end);
   }
+  // libarchive counts the table's checksum twice, and writes as many stale bytes after the heap.
+  const staleEnd = heapEnd + Number(child(child(table, 'checksum'), 'size')?.text);
+  if (staleEnd <= source.size) ledger.account(heapEnd, staleEnd);
 }
 
 /** A notarised package ends with Apple's ticket between two marks. The second states its length. */
@@ -81,7 +87,7 @@ function accountForTicket(source: Source, ledger: ByteLedger): void {
 
 function* readItems(source: Source, table: Element, heap: number, findings: Findings): Generator<ListedItem> {
   findings.ledger.account(0, heap);
-  accountForHeap(table, heap, findings.ledger);
+  accountForHeap(source, table, heap, findings.ledger);
   accountForTicket(source, findings.ledger);
   const files = filesIn(table);
   const byId = new Map(files.map(([, file]) => [file.attributes.id, file]));

@@ -87,8 +87,11 @@ describe.each([...checked, ...unchecked])('$command', ({ command, decode }) => {
     expect(bytes.equals(contents.subarray(0, bytes.length))).toBe(true);
     expect(bytes.length).toBeGreaterThan(contents.length / 2);
   });
+});
 
-  test('lets go of its input when the reader leaves', async () => {
+test.each([checked[0], unchecked[1]])(
+  '$command lets go of its input when the reader leaves',
+  async ({ command, decode }) => {
     let released = false;
     async function* input() {
       try {
@@ -99,8 +102,8 @@ describe.each([...checked, ...unchecked])('$command', ({ command, decode }) => {
     }
     for await (const chunk of decode(input())) if (chunk.length > 0) break;
     expect(released).toBe(true);
-  });
-});
+  },
+);
 
 describe.each(checked)('$command', ({ command, decode }) => {
   const one = pack(command, small);

@@ -92,7 +92,9 @@ test('a damaged header, damaged data and an unknown method each cost one file', 
 
 test('a cut between two members is noticed', async () => {
   const cut = writeTempFile('cut.lzh', readFileSync(fixture('methods.lzh')).subarray(0, -1));
-  const { tree, failures } = await extract(cut);
-  expect(tree).toEqual(methods);
-  expect(codes(failures)).toEqual(['truncated']);
+  expect(await extract(cut)).toMatchObject({
+    tree: methods,
+    failures: [],
+    notices: [{ code: 'no-end-mark' }],
+  });
 });

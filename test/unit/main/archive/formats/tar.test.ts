@@ -1,4 +1,13 @@
-import { closeSync, ftruncateSync, linkSync, openSync, readFileSync, statSync, writeSync } from 'node:fs';
+import {
+  chmodSync,
+  closeSync,
+  ftruncateSync,
+  linkSync,
+  openSync,
+  readFileSync,
+  statSync,
+  writeSync,
+} from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
@@ -109,9 +118,23 @@ describe.each(bothWays)('a %s', (_name, save) => {
   });
 });
 
-it('reports a tar that is cut exactly between members', async () => {
+it('has a notice for a tar that ends between members', async () => {
   const result = await extract(writeTempFile('a.tar', craftTar(three).subarray(0, -1024)));
-  expect(result).toMatchObject({ failures: [{ code: 'truncated' }], tree: treeOf(three) });
+  expect(result).toMatchObject({ failures: [], notices: [{ code: 'no-end-mark' }], tree: treeOf(three) });
+});
+
+it('takes an old folder that states a size for a folder', async () => {
+  const folder = craftTar([{ name: 'old/', flag: '\0', data: 'x' }]).subarray(0, 512);
+  const tar = Buffer.concat([folder, craftTar([{ name: 'old/file', data: 'kept' }])]);
+  const { failures, notices, tree } = await extract(writeTempFile('a.tar', tar));
+  expect([failures, notices, tree]).toEqual([[], [], { 'old/file': 'kept' }]);
+});
+
+it.each([0o600, 0o640])('keeps a lone compressed file as private as its mode %i', async (mode) => {
+  const path = writeTempFile('dump.sql.gz', gzipSync('rows'));
+  chmodSync(path, mode);
+  const { destination } = await extract(path);
+  expect(statSync(join(destination, 'dump.sql')).mode & 0o777 & ~mode).toBe(0);
 });
 
 it.each(['oldgnu', '0.0', '0.1', '1.0'])(

@@ -1,6 +1,7 @@
 import { Header } from 'tar/core/raw';
 import type { Owner } from '../../../create/items';
-import { rawText, type TarRecord } from '../members';
+import type { TarRecord } from '../members';
+import { rawText } from '../next-header';
 import { type PaxRecords, paxValue } from '../pax';
 import { BLOCK } from '../signature';
 import { paddingFor } from './headers';

@@ -5,6 +5,7 @@ import type { WriteJob } from '../../../create/job';
 import type { Changes } from '../../../edit/archive-editor';
 import { failure } from '../../../errors';
 import type { ByteReader } from '../../../io/byte-reader';
+import { ByteLedger } from '../../../reading/byte-ledger';
 import type { StreamEntry } from '../../stream/entry';
 import type { Stream } from '../../stream/stream';
 import { readRecords, type TarRecord } from '../members';
@@ -24,6 +25,7 @@ function refuseDamage(): never {
 
 /** Members are copied as they are stored, so owners, extended attributes and holes all stay. */
 async function copyMembers(
+  records: AsyncIterable<TarRecord>,
   reader: ByteReader,
   { dropped, names, replacements, relinked }: MemberChanges,
   tar: TarWriter,
@@ -31,7 +33,7 @@ async function copyMembers(
 ): Promise<void> {
   const originals = new Set(relinked.values());
   const namesOfOriginals = new Map<number | undefined, string>();
-  for await (const record of readRecords(reader, refuseDamage, () => false)) {
+  for await (const record of records) {
     const { offset = -1, name: storedName = '' } = record.member ?? {};
     const replacement = replacements.get(offset);
     if (replacement) await tar.add(successorOf(record, storedName, replacement));
@@ -67,7 +69,13 @@ export function editTar(
   return writeTar(type, output, job, async (tar) => {
     const reader = stream.open(job.signal ?? new AbortController().signal);
     try {
-      await copyMembers(reader, memberChanges(entries, fates), tar, () => {
+      const ledger = new ByteLedger(stream.source);
+      const records = readRecords(reader, {
+        ledger,
+        noteDamage: refuseDamage,
+        noteMissingEnd: () => undefined,
+      });
+      await copyMembers(records, reader, memberChanges(entries, fates), tar, () => {
         job.copied(stream.fractionRead(reader));
         return job.yieldOrCancel();
       });
