@@ -1,11 +1,17 @@
 import { fstatSync, openSync } from 'node:fs';
 import { isatty, ReadStream, WriteStream } from 'node:tty';
 
-const STREAMS = [
-  { name: 'stdin', device: 'CONIN$', Stream: ReadStream },
-  { name: 'stdout', device: 'CONOUT$', Stream: WriteStream },
-  { name: 'stderr', device: 'CONOUT$', Stream: WriteStream },
-] as const;
+const openDevice = (name: string): number => openSync(`\\\\.\\${name}`, 'r+');
+const openOutput = (): WriteStream => new WriteStream(openDevice('CONOUT$'));
+
+/** Unlike Node's own standard input, it would go on reading when paused, and the process would never end. */
+function openInput(): ReadStream {
+  const input = new ReadStream(openDevice('CONIN$'));
+  return input.on('pause', () => input.unref()).on('resume', () => input.ref());
+}
+
+/** In the order of their descriptors. */
+const STREAMS = { stdin: openInput, stdout: openOutput, stderr: openOutput };
 
 /** Neither a working terminal, nor a file or pipe that the user asked for. */
 const isUnconnected = (descriptor: number): boolean =>
@@ -19,11 +25,8 @@ const isUnconnected = (descriptor: number): boolean =>
 export function connectToWindowsConsole(): void {
   if (process.platform !== 'win32' || !process.env.ELECTRON_RUN_AS_NODE) return;
   try {
-    for (const [descriptor, { name, device, Stream }] of STREAMS.entries()) {
-      if (!isUnconnected(descriptor)) continue;
-      const value = new Stream(openSync(`\\\\.\\${device}`, 'r+'));
-      Object.defineProperty(process, name, { value });
-    }
+    for (const [descriptor, [name, open]] of Object.entries(STREAMS).entries())
+      if (isUnconnected(descriptor)) Object.defineProperty(process, name, { value: open() });
   } catch {
     // There is no console.
   }

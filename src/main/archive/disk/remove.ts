@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rmdirSync, rmSync } from 'node:fs';
 import { chmod, lstat, readdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { waitOutLocks, waitOutLocksSync } from './locks';
@@ -10,6 +10,10 @@ export function removeFile(path: string): Promise<void> {
 
 export function removeFileSync(path: string): void {
   waitOutLocksSync(() => rmSync(path, { force: true }));
+}
+
+export function removeEmptyFolderSync(path: string): void {
+  waitOutLocksSync(() => rmdirSync(path));
 }
 
 async function makeWritable(path: string): Promise<void> {

@@ -1,16 +1,13 @@
-import { accessSync, closeSync, constants, mkdtempSync, openSync, rmdirSync } from 'node:fs';
+import { accessSync, closeSync, constants, mkdtempSync, openSync } from 'node:fs';
 import { join } from 'node:path';
 import { errorCode } from '../errors';
-import { waitOutLocksSync } from './locks';
+import { removeEmptyFolderSync } from './remove';
 
 /** Whether new items can be made in a folder. Windows' `access` ignores permissions, so there it is tried. */
 export function canWriteIn(folder: string): boolean {
   try {
     accessSync(folder, constants.W_OK);
-    if (process.platform === 'win32') {
-      const probe = mkdtempSync(join(folder, '.valise-probe-'));
-      waitOutLocksSync(() => rmdirSync(probe));
-    }
+    if (process.platform === 'win32') removeEmptyFolderSync(mkdtempSync(join(folder, '.valise-probe-')));
     return true;
   } catch {
     return false;

@@ -1,13 +1,12 @@
-import { rmdirSync } from 'node:fs';
 import type { Entry } from '../archive';
-import { removeFileSync } from '../disk/remove';
+import { removeEmptyFolderSync, removeFileSync } from '../disk/remove';
 import { peekAt } from '../io/source';
 import { isInMacFolder, isMacMetadata, MAC_SIGNATURE_LENGTH } from '../reading/mac-metadata';
 import { namesFromRoot, workPath, type WorkTree, type WorkTreeFolder } from './work-tree';
 
 function pruneMacFolders(folder: WorkTreeFolder, tree: WorkTree): void {
   if (!folder.parent || folder.holders.size > 0 || !isInMacFolder(namesFromRoot(folder).join('/'))) return;
-  rmdirSync(folder.path);
+  removeEmptyFolderSync(folder.path);
   tree.release({ folder: folder.parent, name: folder.name });
   pruneMacFolders(folder.parent, tree);
 }
