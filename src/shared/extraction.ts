@@ -76,6 +76,8 @@ export interface Leftovers {
   readonly target: ExtractTarget;
 }
 
+export type LeftoverKind = Exclude<keyof Leftovers, 'target'>;
+
 export interface ExtractReport extends Report {
   /** Absolute paths of the top-level items that were made or added to. */
   readonly results: readonly string[];

@@ -41,3 +41,18 @@ export const castsDoubt = ({ code }: Problem): boolean => DOUBTS.includes(code);
 /** A notice that gives a count, or none if there is nothing to count. */
 export const countedNotice = (code: ProblemCode, count: number): Problem[] =>
   count > 0 ? [{ code, detail: String(count) }] : [];
+
+const DAMAGE: readonly ProblemCode[] = [
+  'damaged',
+  'bad-checksum',
+  'bad-header',
+  'wrong-size',
+  'truncated',
+  'salvaged',
+  'stream-damaged',
+  'missing-volume',
+  'needs-missing-volume',
+];
+
+/** Whether the archive's own bytes are wrong or missing. A file that fails so may still yield some. */
+export const isDamage = ({ code }: Problem): boolean => DAMAGE.includes(code);

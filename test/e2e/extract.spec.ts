@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { readTree, tempFolder, writeTree } from '../support/files';
+import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { craftTar, craftZip } from '../support/craft';
+import { readTree, tempFolder, writeTempFile, writeTree } from '../support/files';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { PROJECT, slowTarGz } from './support/archives';
@@ -12,16 +13,19 @@ for (const extension of ['zip', 'tar.gz', '7z']) {
     await window.enter('docs');
     await window.row('old').click();
     await window.row('chapter 2.txt').click({ modifiers: ['ControlOrMeta'] });
-    await window.willPick(folder);
-    await window.button('Extract To…').click();
+    await window.extractTo(folder);
     await expect(window.jobs).toContainText('Extracted 2 files');
     expect(readTree(folder)).toEqual({
       'chapter 2.txt': PROJECT['docs/chapter 2.txt'],
       'old/notes.txt': PROJECT['docs/old/notes.txt'],
     });
 
-    await window.button('Extract All').dblclick();
-    await expect(window.jobs).toContainText('Extracted 7 files');
+    const beside = `“${basename(dirname(archive))}”`;
+    await expect(window.button(`Extract 2 Items to ${beside}`)).toBeVisible();
+    await window.row('old').click({ modifiers: ['ControlOrMeta'] });
+    await window.row('chapter 2.txt').click({ modifiers: ['ControlOrMeta'] });
+    await window.button(`Extract All to ${beside}`).dblclick();
+    await expect(window.jobs).toContainText(`Extracted 7 files to “project” in ${beside}`);
     const result = join(dirname(archive), 'project');
     expect(readTree(result)).toEqual(PROJECT);
     await window.button('Show in Folder').click();
@@ -29,8 +33,8 @@ for (const extension of ['zip', 'tar.gz', '7z']) {
 
     await window.crumbs.first().click();
     await window.row('app.asar').click();
-    await window.button('Extract Selected').click();
-    await expect(window.jobs).toContainText('Extracted 1 file ');
+    await window.button(`Extract 1 Item to ${beside}`).click();
+    await expect(window.jobs).toContainText(`Extracted “app.asar” to ${beside}`);
     expect(readTree(dirname(archive))['app.asar']).toBe(PROJECT['app.asar']);
     expect(readdirSync(dirname(archive))).toEqual(['app.asar', 'project', `project.${extension}`]);
   });
@@ -43,21 +47,19 @@ test('conflicts are settled one by one or for all, and Cancel changes nothing', 
   const folder = writeTree(filled('mine'));
   const answer = async (name: string, choice: string) => {
     await expect(window.dialog).toHaveAccessibleName(`“${name}” already exists`);
-    await window.dialog.getByRole('button', { name: choice }).click();
+    await window.dialog.getByRole('button', { name: choice, exact: true }).click();
   };
-  await window.willPick(folder);
-  await window.menu('extract-to');
+  await window.extractTo(folder);
   await answer('a.txt', 'Replace');
   await answer('b.txt', 'Cancel');
   await expect.poll(() => readdirSync(folder)).toEqual(names);
   expect(readTree(folder)).toEqual(filled('mine'));
 
-  await window.willPick(folder);
-  await window.menu('extract-to');
+  await window.extractTo(folder);
   await answer('a.txt', 'Replace');
   await answer('b.txt', 'Skip');
   await expect(window.dialog).toHaveAccessibleName('“c.txt” already exists');
-  await window.dialog.getByRole('checkbox').check();
+  await window.dialog.getByLabel('Do the same for the other conflict').check();
   await window.checkScreen('conflict');
   await answer('c.txt', 'Keep Both');
   await expect(window.jobs).toContainText('Extracted 3 files');
@@ -70,12 +72,108 @@ test('conflicts are settled one by one or for all, and Cancel changes nothing', 
   await expect(window.page.getByRole('grid')).toBeFocused();
 });
 
+test('a conflict says when the files are identical, and can replace only what is older', async ({
+  launch,
+}) => {
+  const window = await launch([packTree('new.zip', { a: 'same', b: 'new', c: 'new' })]);
+  const folder = writeTree({ a: 'same', b: 'older', c: 'newer' });
+  utimesSync(join(folder, 'b'), 1000, 1000);
+  utimesSync(join(folder, 'c'), 4e9, 4e9);
+  await window.extractTo(folder);
+  await expect(window.dialog).toContainText('The two files are identical.');
+  await expect(window.button('Skip')).toBeFocused();
+  await window.checkScreen('conflict-identical');
+  await window.dialog.getByLabel('Do the same for the other 2 conflicts').check();
+  await window.button('Replace if Newer').click();
+  await expect(window.jobs.locator('[data-tone="warning"]')).toContainText('leaving out 2 items');
+  expect(readTree(folder)).toEqual({ a: 'same', b: 'new', c: 'newer' });
+});
+
+test('Extract To says what it takes, remembers where to, and can drop folders', async ({
+  launch,
+  folder,
+}) => {
+  const archive = packTree('project.zip', { 'a/one.txt': '1', 'b/two.txt': '2' });
+  const window = await launch([archive]);
+  await window.row('a').click();
+  await window.proposeExtractTo(folder);
+  await expect(window.dialog.getByLabel('1 selected item')).toBeChecked();
+  await window.dialog.getByText('Everything').click();
+  await window.dialog.getByLabel('Put in a folder named “project”').check();
+  await window.dialog.getByLabel('Keep the archive’s folders').uncheck();
+  await window.dialog.getByLabel('Show the files afterwards').check();
+  await window.button('Extract').click();
+  await expect.poll(async () => (await window.native()).revealed).toEqual([join(folder, 'project/one.txt')]);
+  expect(readTree(folder)).toEqual({ 'project/one.txt': '1', 'project/two.txt': '2' });
+  await window.app.close();
+
+  const next = await launch([archive]);
+  await next.resize(700, 450);
+  await next.row('b').click();
+  await next.checkScreen('extract-button');
+  await next.button('Extract To…').click();
+  await expect(next.dialog.getByRole('radio', { name: basename(folder) })).toBeChecked();
+  await expect(next.dialog.getByLabel('Show the files afterwards')).toBeChecked();
+  await next.checkScreen('extract-to');
+  await next.press('Enter');
+  await expect(next.jobs).toContainText('Extracted 1 file to “b”');
+  expect(readTree(folder)).toMatchObject({ 'b/two.txt': '2' });
+});
+
+test('links that were left out get no tick, and can be kept after all', async ({ launch }) => {
+  const tar = craftTar([
+    { name: 'venv/pyvenv.cfg', data: 'home' },
+    { name: 'venv/bin/python', flag: '2', link: '/usr/bin/python3' },
+  ]);
+  const folder = writeTree({ 'backup.tar': tar, 'venv/mine': 'mine' });
+  const window = await launch([join(folder, 'backup.tar')]);
+  await window.menu('extract-all');
+  await expect(window.jobs.locator('[data-tone="warning"]')).toContainText(
+    /“venv \(2\)”.*leaving out 1 item/,
+  );
+  await window.checkScreen('links-left-out');
+  await window.button('Keep Them').click();
+  await expect(window.jobs).toHaveText(/^Made 1 link/);
+  expect(readTree(join(folder, 'venv (2)'))).toEqual({
+    'pyvenv.cfg': 'home',
+    'bin/python': { link: '/usr/bin/python3' },
+  });
+});
+
+test('rows that fail the test are marked, and what is left of them can be kept', async ({ launch }) => {
+  const zip = craftZip([
+    { name: 'good.txt', data: 'intact' },
+    { name: 'bad.txt', data: 'altered', stated: { crc: 1 } },
+    { name: 'docs/bad.md', data: 'changed', stated: { crc: 1 } },
+  ]);
+  const archive = writeTempFile('notes.zip', zip);
+  const window = await launch([archive]);
+  await window.menu('test');
+  await expect(window.row('bad.txt').getByRole('img', { name: 'Failed the test' })).toBeVisible();
+  await expect(
+    window.row('docs').getByRole('img', { name: 'Holds files that failed the test' }),
+  ).toBeVisible();
+  await expect(window.row('good.txt').getByRole('img')).toHaveCount(0);
+  await window.button('Dismiss').click();
+
+  await window.menu('extract-all');
+  await expect(window.jobs).toContainText('1 file went to “notes (incomplete)”');
+  await window.checkScreen('failed-rows');
+  await window.button('Keep Damaged Files').click();
+  await expect(window.jobs).toContainText('Kept what could be read of 2 damaged files');
+  await window.checkScreen('damaged-kept');
+  expect(readTree(join(dirname(archive), 'notes (incomplete)'))).toEqual({
+    'good.txt': 'intact',
+    'bad (damaged).txt': 'altered',
+    'docs/bad (damaged).md': 'changed',
+  });
+});
+
 test('a job can be cancelled, or ended by closing its window, and leaves nothing', async ({ launch }) => {
   const window = await launch([slowTarGz()]);
   const folder = tempFolder();
   const extract = async () => {
-    await window.willPick(folder);
-    await window.menu('extract-to');
+    await window.extractTo(folder);
     await expect(window.jobs.getByRole('progressbar')).toBeVisible();
   };
   const taskbar = await (
@@ -112,8 +210,7 @@ test('the password is asked for again if wrong, and only once if right', async (
   const window = await launch([packTree('secret.zip', PROJECT, ['-psesame', '-mem=AES256'])]);
   const field = window.dialog.getByLabel('Password', { exact: true });
   await expect(window.row('README.md').getByRole('img', { name: 'Encrypted' })).toBeVisible();
-  await window.willPick(folder);
-  await window.menu('extract-to');
+  await window.extractTo(folder);
   await field.fill('guess');
   await window.press('Enter');
   await expect(window.dialog.getByRole('alert')).toHaveText('That password is wrong. Try again.');

@@ -8,10 +8,10 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { _electron } from '@playwright/test';
 import { ensureElectron } from '../../scripts/electron.js';
-import { craftTar, craftZip } from '../support/craft';
-import { appleDouble } from '../support/craft';
+import { appleDouble, craftTar, craftZip } from '../support/craft';
 import { readTree, seededBytes } from '../support/files';
 import { keepRecentPromises } from './support/app';
 import { expect, test, writeSlowArchive } from './support/desktop';
@@ -147,20 +147,55 @@ test('moves an archive to the trash only if all of it came out', async ({
     ]),
   );
 
-  const window = await launch(here('whole.7z.002', 'damaged.zip', 'link.tar', 'missing.zip'), { env });
+  writeFileSync(
+    join(folder, 'tail.zip'),
+    Buffer.concat([craftZip([{ name: 'tail.txt' }]), seededBytes(5000)]),
+  );
+  // Two whole archives, of which only the first is asked for.
+  for (const name of ['backup.001', 'backup.002'])
+    writeFileSync(join(folder, name), gzipSync(craftTar([{ name: 'b' }])));
+
+  const archives = ['whole.7z.002', 'backup.001', 'damaged.zip', 'link.tar', 'tail.zip', 'missing.zip'];
+  const window = await launch(here(...archives), { env });
   const jobs = window.page.getByRole('main');
-  await expect(jobs).toContainText('“missing.zip” was not extracted');
-  await expect(jobs).toContainText(/bad\.txt.*does not match its checksum/);
-  await expect(jobs).toContainText('Extracted “link.tar”, leaving out 1 item');
+  await expect(jobs.getByRole('alert')).toHaveText('2 of 6 archives extracted in full');
+  await expect(jobs).toContainText('missing.zip: It does not exist.');
+  await expect(jobs).toContainText(/damaged\.zip\/bad\.txt.*does not match its checksum/);
   await window.checkScreen('extract-here-errors');
 
-  expect(listed(join(env.XDG_DATA_HOME, 'Trash/files'))).toEqual(['whole.7z.001', 'whole.7z.002']);
-  expect(listed(folder)).toEqual(expect.arrayContaining(['damaged.zip', 'link.tar', 'whole.txt']));
-  await window.button('Dismiss').first().click();
-  await expect(window.button('Dismiss')).toHaveCount(2);
-  await window.button('Dismiss').first().click();
-  await expect(window.button('Dismiss')).toHaveCount(1);
+  expect(listed(join(env.XDG_DATA_HOME, 'Trash/files'))).toEqual([
+    'backup.001',
+    'whole.7z.001',
+    'whole.7z.002',
+  ]);
+  expect(listed(folder)).toEqual(
+    expect.arrayContaining([
+      'backup.002',
+      'damaged.zip',
+      'damaged (incomplete)',
+      'link.tar',
+      'tail.zip',
+      'whole.txt',
+    ]),
+  );
   await endWith(window, 'Dismiss');
+});
+
+test('links that were left out can be kept from the progress window', async ({ launch, folder }) => {
+  const tar = craftTar([
+    { name: 'venv/pyvenv.cfg', data: 'home' },
+    { name: 'venv/python', flag: '2', link: '/usr/bin/python3' },
+  ]);
+  writeFileSync(join(folder, 'backup.tar.gz'), gzipSync(tar));
+  const window = await launch(here('backup.tar.gz'));
+  await expect(window.page.getByRole('main')).toContainText('leaving out 1 item');
+  await window.checkScreen('extract-here-links');
+  await window.button('Keep Them').click();
+  await expect(window.page.getByRole('main')).toContainText('Made 1 link');
+  expect(readTree(join(folder, 'venv'))).toEqual({
+    'pyvenv.cfg': 'home',
+    python: { link: '/usr/bin/python3' },
+  });
 });
 
 test('a double-click extracts if the setting says so', async ({ runValise, pack, folder, turnOn }) => {

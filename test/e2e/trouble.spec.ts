@@ -47,8 +47,7 @@ test('a guessed encoding is shown as a guess, and another re-reads the names in 
   await expect(window.page.getByText('Names are read as KOI8-R.')).toBeVisible();
   const misread = names.map((name) => new TextDecoder('koi8-r').decode(cp866(name)));
   await expect(window.crumbs.last()).toHaveText(misread[0].split('/')[0]);
-  await window.willPick(folder);
-  await window.menu('extract-to');
+  await window.extractTo(folder);
   await expect(window.jobs).toContainText('Extracted 2 files');
   expect(Object.keys(readTree(folder)).sort()).toEqual(misread.sort());
 
@@ -70,9 +69,8 @@ test('a damaged archive gives up its intact files and names the bad one', async 
   await window.button('Dismiss').press('Enter');
   await expect(window.page.getByRole('grid')).toBeFocused();
 
-  await window.willPick(folder);
-  await window.menu('extract-to');
-  await expect(window.jobs).toContainText('Extraction is incomplete');
+  await window.extractTo(folder);
+  await expect(window.jobs).toContainText('“cut.zip” was only partly extracted');
   expect(readTree(folder)).toEqual({ 'good.txt': 'intact' });
 });
 
@@ -86,9 +84,7 @@ test('hostile names stay text, and what is left out is noticed', async ({ launch
   ]);
   const window = await launch([writeTempFile('hostile.tar', tar)]);
   await expect(window.names).toHaveText([markup, 'photo\\u202egpj.exe', 'two\\nlines', 'way out']);
-  await window.willPick(folder);
-  await window.menu('extract-to');
-  await window.button('1 notice').click();
+  await window.extractTo(folder);
   await expect(window.jobs.getByRole('listitem')).toContainText([/way out.*outside the destination/]);
   await window.checkScreen('notices');
   expect(readdirSync(folder)).not.toContain('way out');
@@ -102,8 +98,7 @@ test('an archive that changes while it is open is refused until it is reloaded',
   const window = await launch([archive]);
   await window.enter('docs');
   appendFileSync(archive, 'more');
-  await window.willPick(folder);
-  await window.menu('extract-to');
+  await window.extractTo(folder);
   await expect(window.jobs).toContainText('was changed or removed after it was opened');
   expect(readdirSync(folder)).toEqual([]);
 
@@ -112,9 +107,8 @@ test('an archive that changes while it is open is refused until it is reloaded',
   await window.menu('reload');
   await expect(window.row('added.txt')).toBeVisible();
   await expect(window.selectedNames).toHaveText(['chapter 2.txt']);
-  await window.willPick(folder);
-  await window.menu('extract-to');
-  await expect(window.jobs).toContainText('Extracted 1 file ');
+  await window.extractTo(folder);
+  await expect(window.jobs).toContainText('Extracted “chapter 2.txt”');
 });
 
 test('nested archives open like folders, down to a stated depth', async ({ launch, folder }) => {
@@ -129,9 +123,8 @@ test('nested archives open like folders, down to a stated depth', async ({ launc
   await expect(window.page.getByRole('treeitem')).toHaveText(['backup.zip', 'var', 'logs.tar.gz', 'app']);
   await window.row('today.log').click();
   await window.checkScreen('nested');
-  await window.willPick(folder);
-  await window.menu('extract-to');
-  await expect(window.jobs).toContainText('Extracted 1 file ');
+  await window.extractTo(folder);
+  await expect(window.jobs).toContainText('Extracted “today.log”');
   expect(readTree(folder)).toEqual({ 'today.log': 'started' });
 
   await window.crumbs.nth(1).click();

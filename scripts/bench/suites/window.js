@@ -7,7 +7,7 @@ import { extractWithValise } from '../extractors.js';
 import { race, withScratch } from '../race.js';
 import { atMost, ratio } from '../results.js';
 import { verifyTree } from '../verify.js';
-import { megabytesOf, timeResponse, willPick, withApp } from '../window/drive.js';
+import { megabytesOf, proposeExtractTo, timeResponse, willPick, withApp } from '../window/drive.js';
 import { descriptorsOf, heldBy } from '../window/held.js';
 import { EMPTY_WINDOW, timeLaunch } from '../window/launch.js';
 import { measureMillion } from '../window/million.js';
@@ -38,9 +38,9 @@ async function extract(runs) {
   const archive = await archiveOf(manyFiles, 'zip');
   const inWindow = (folder) =>
     withApp([archive.path], async ({ app, page }) => {
-      await willPick(app, folder);
       await page.locator('[data-row]').waitFor();
-      const click = () => page.getByRole('button', { name: 'Extract To…' }).click();
+      const button = await proposeExtractTo(app, page, folder);
+      const click = () => button.click();
       return { seconds: (await timeResponse(page, click, '.job-list', /^Extracted/)) / 1000 };
     });
   const times = await race(

@@ -1,4 +1,5 @@
 // Drives the real app through Playwright, and takes times inside it, where the driver's delays do not count.
+import { basename } from 'node:path';
 import { readFileSync } from 'node:fs';
 import { _electron } from 'playwright';
 import { withDisplay } from '../../display.js';
@@ -36,6 +37,15 @@ export const willPick = (app, path) =>
   app.evaluate(({ dialog }, path) => {
     dialog.showOpenDialog = async () => ({ canceled: false, filePaths: [path] });
   }, path);
+
+/** Fills in the Extract To dialog with this folder, and yields the button that starts the job. */
+export async function proposeExtractTo(app, page, folder) {
+  await willPick(app, folder);
+  await page.getByRole('button', { name: 'Extract To…' }).click();
+  await page.getByRole('button', { name: 'Other Folder…' }).click();
+  await page.getByRole('radio', { name: basename(folder), checked: true }).waitFor();
+  return page.getByRole('button', { name: 'Extract', exact: true });
+}
 
 /**
  * Milliseconds from the last input event of `act` to the end of the first frame in which the element at

@@ -4,7 +4,7 @@ import { setTimeout } from 'node:timers/promises';
 import { zipOfEntries } from '../data/huge-zips.js';
 import { median, withScratch } from '../race.js';
 import { atMost } from '../results.js';
-import { megabytesOf, timeResponse, watchStalls, willPick, withApp } from './drive.js';
+import { megabytesOf, proposeExtractTo, timeResponse, watchStalls, willPick, withApp } from './drive.js';
 
 const ENTRIES = 1_000_000;
 const RESPONSE_MS = 100;
@@ -56,8 +56,7 @@ function framesWithBlankRows(page) {
 async function timeCancel(app, page, folder) {
   const freeFiles = () => statfsSync(folder).ffree;
   const before = freeFiles();
-  await willPick(app, folder);
-  await page.getByRole('button', { name: 'Extract To…' }).click();
+  await (await proposeExtractTo(app, page, folder)).click();
   while (before - freeFiles() < FILES_BEFORE_CANCEL) await setTimeout(50);
 
   let [fewest, clickedAt, lastMadeAt] = [Infinity, 0, 0];

@@ -29,7 +29,10 @@ export const windowHandlers: Handlers<typeof windowRequests> = {
     if (await window.mayCloseArchive()) window.archive.close();
   },
   'window:recent': ({ window }) => stores.recent.list().map(({ path }) => window.paths.grant(path)),
-  'window:clear-recent': () => stores.recent.clear(),
+  'window:clear-recent': () => {
+    stores.recent.clear();
+    void stores.destinations.update({ folders: [] });
+  },
   'window:close': ({ window }) => window.browserWindow.close(),
   'window:choose-inputs': async ({ window }, kind) => {
     const paths = await pickPaths(window, {

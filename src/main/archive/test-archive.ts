@@ -3,8 +3,12 @@ import type { Archive, Entry } from './archive';
 import { entriesUpFront, Tally, type JobOptions } from './tally';
 import { visitEntries } from './visit';
 
+export interface TestReport extends Report {
+  readonly failedPaths: readonly string[];
+}
+
 /** Decodes and verifies entries without writing anything. */
-export async function testArchive(archive: Archive, options: JobOptions = {}): Promise<Report> {
+export async function testArchive(archive: Archive, options: JobOptions = {}): Promise<TestReport> {
   const tally = new Tally(archive, options.signal);
   const entries = await entriesUpFront(archive, options);
   if (entries) tally.expect(entries);
@@ -24,5 +28,5 @@ export async function testArchive(archive: Archive, options: JobOptions = {}): P
     () => visitEntries(archive, check, { entries, signal: tally.signal }),
     options.onProgress,
   );
-  return tally.report();
+  return { ...tally.report(), failedPaths: tally.failures.flatMap(({ path }) => path ?? []) };
 }

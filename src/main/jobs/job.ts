@@ -1,6 +1,12 @@
 import { randomUUID } from 'node:crypto';
 import * as v from 'valibot';
-import type { Conflict, ConflictChoice, Progress } from '../../shared/extraction';
+import {
+  applyRule,
+  type Conflict,
+  type ConflictChoice,
+  type ConflictRule,
+  type Progress,
+} from '../../shared/extraction';
 import { JobId } from '../../shared/ipc/ids';
 import { digest, type Answer, type JobState, type Question, type Tone } from '../../shared/ipc/jobs';
 import type { Problem } from '../../shared/problem';
@@ -47,7 +53,7 @@ export class Job {
   #title: string;
   readonly #host: JobHost;
   #samples: { readonly time: number; readonly progress: Progress }[] = [];
-  #choiceForAll: ConflictChoice | undefined;
+  #ruleForAll: ConflictRule | undefined;
   #lastConflict: Promise<unknown> = Promise.resolve();
 
   constructor(title: string, host: JobHost) {
@@ -66,7 +72,9 @@ export class Job {
 
   /** Conflicts are put one at a time, so that an answer "for all" also covers those that wait. */
   readonly onConflict = (conflict: Conflict): Promise<ConflictChoice> => {
-    const choice = this.#lastConflict.then(() => this.#choiceForAll ?? this.#askAbout(conflict));
+    const choice = this.#lastConflict.then(async () =>
+      applyRule(this.#ruleForAll ?? (await this.#askAbout(conflict)), conflict),
+    );
     this.#lastConflict = choice;
     return choice;
   };
@@ -115,13 +123,13 @@ export class Job {
     };
   }
 
-  async #askAbout(conflict: Conflict): Promise<ConflictChoice> {
+  async #askAbout(conflict: Conflict): Promise<ConflictRule> {
     const answer = await this.#host.ask({ kind: 'conflict', conflict }, this.signal);
     if (answer.kind !== 'conflict') {
       this.cancel();
       return 'skip';
     }
-    if (answer.forAll) this.#choiceForAll = answer.choice;
+    if (answer.forAll) this.#ruleForAll = answer.choice;
     return answer.choice;
   }
 }

@@ -1,4 +1,4 @@
-import { basename } from 'node:path';
+import { basename, dirname } from 'node:path';
 import * as v from 'valibot';
 import type { ArchiveState, ArchiveSummary } from '../../shared/ipc/browse';
 import { EntryId, type Selection } from '../../shared/ipc/ids';
@@ -137,6 +137,7 @@ export class OpenArchives {
     return {
       root: this.idOf(browsed, tree.root.node),
       name: browsed.name,
+      folderName: basename(dirname(archive.info.path)) || dirname(archive.info.path),
       type,
       label,
       volumes: volumes.map((volume) => basename(volume)),

@@ -8,6 +8,11 @@ import { VersionedFile } from './versioned-file';
 const pixels = v.pipe(v.number(), v.integer(), v.minValue(1));
 const windowSchema = v.object({ width: pixels, height: pixels, maximized: v.boolean() });
 
+const destinationsSchema = v.object({ folders: v.array(v.string()), showsResult: v.boolean() });
+
+/** What the Extract To dialog remembers. */
+type Destinations = Readonly<v.InferOutput<typeof destinationsSchema>>;
+
 export type WindowSize = Readonly<v.InferOutput<typeof windowSchema>>;
 
 /** What Valise keeps between runs. Each file is read on first use. */
@@ -15,6 +20,7 @@ export interface Stores {
   readonly settings: VersionedFile<Settings>;
   readonly windowSize: VersionedFile<WindowSize>;
   readonly recent: RecentArchives;
+  readonly destinations: VersionedFile<Destinations>;
   readonly passwords: SavedPasswords;
   /** Resolves once every change so far is on disk. */
   settled(): Promise<void>;
@@ -30,9 +36,15 @@ export function openStores(folder: string, keyring: Keyring): Stores {
     empty: { width: 1080, height: 680, maximized: false },
   });
   const recent = new RecentArchives(join(folder, 'recent.json'));
+  const destinations = new VersionedFile<Destinations>(join(folder, 'destinations.json'), {
+    schema: destinationsSchema,
+    empty: { folders: [], showsResult: false },
+  });
   const passwords = new SavedPasswords(join(folder, 'passwords.json'), keyring);
   const settled = async (): Promise<void> => {
-    await Promise.all([settings, windowSize, recent.file, passwords].map((file) => file.settled()));
+    await Promise.all(
+      [settings, windowSize, recent.file, destinations, passwords].map((file) => file.settled()),
+    );
   };
-  return { settings, windowSize, recent, passwords, settled };
+  return { settings, windowSize, recent, destinations, passwords, settled };
 }

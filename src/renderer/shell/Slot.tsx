@@ -1,4 +1,5 @@
 import { Suspense, type ReactNode } from 'react';
+import type { Row } from '../../shared/ipc/browse';
 import { ErrorBoundary } from './ErrorBoundary';
 import { type PreviewTarget, features } from './feature';
 
@@ -28,4 +29,8 @@ export function EntryPreviewSlot(props: PreviewTarget & { readonly onClose: () =
         </ErrorBoundary>
       ),
   );
+}
+
+export function RowMarks({ row }: { readonly row: Row }): ReactNode {
+  return features.map(({ RowMark }, at) => RowMark && <RowMark key={at} row={row} />);
 }

@@ -21,10 +21,10 @@ interface CommandButtonProps {
 }
 
 export function CommandButton({ command, iconOnly }: CommandButtonProps): ReactNode {
-  const { id, label, icon, shortcuts, checked } = command;
+  const { id, label, icon, shortcuts, checked, isMain } = command;
   return (
     <Button
-      kind="flat"
+      kind={isMain ? 'primary' : 'flat'}
       icon={icon}
       aria-label={label}
       aria-pressed={checked}

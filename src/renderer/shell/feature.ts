@@ -17,6 +17,8 @@ export interface Command {
   /** True if left out. */
   readonly enabled?: boolean;
   readonly checked?: boolean;
+  /** The toolbar's main button. Its label may change with the selection. */
+  readonly isMain?: boolean;
   /** Keeps it out of the toolbar and the context menus for now. */
   readonly menuBarOnly?: boolean;
   /** What it throws is shown to the user. */
@@ -46,6 +48,8 @@ export interface Feature {
   readonly SidePane?: ComponentType;
   /** A pane with one entry's contents, for a view that picks its own entry. */
   readonly EntryPreview?: ComponentType<PreviewTarget & { readonly onClose: () => void }>;
+  /** After a row's name. */
+  readonly RowMark?: ComponentType<{ readonly row: Row }>;
   /** Among the jobs. */
   readonly Activity?: ComponentType;
 

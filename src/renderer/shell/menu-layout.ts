@@ -34,8 +34,9 @@ export const MENU_BAR = {
   help: [['show-log']],
 } as const satisfies Record<MenuName, unknown>;
 
-/** Every command is in the menu bar, but for these, which are only keys. */
-export type CommandId = (typeof MENU_BAR)[MenuName][number][number] | 'up-from-rows' | 'stop-opening';
+/** Every command is in the menu bar, but for these, which are only keys or buttons. */
+export type CommandId =
+  (typeof MENU_BAR)[MenuName][number][number] | 'extract' | 'up-from-rows' | 'stop-opening';
 
 export type Layout = readonly (readonly CommandId[])[];
 
@@ -56,7 +57,7 @@ export const BACKGROUND_MENU: Layout = [
 ];
 
 export const TOOLBAR: Layout = [
-  ['extract-all', 'extract-selected', 'extract-to'],
+  ['extract', 'extract-to'],
   ['test'],
   ['add-files', 'convert'],
   ['undo-change', 'redo-change'],

@@ -8,6 +8,8 @@ import { EntryId, Index, ListingId, Ranges, Selection, type Range } from './ids'
 export interface ArchiveSummary {
   readonly root: EntryId;
   readonly name: string;
+  /** The name of the folder that the archive's file is in. */
+  readonly folderName: string;
   /** An ID from `fileTypes`. */
   readonly type: string;
   readonly label: string;

@@ -61,7 +61,7 @@ export const Answer = v.variant('kind', [
   v.object({ kind: v.literal('password'), password: v.string(), remember: v.boolean() }),
   v.object({
     kind: v.literal('conflict'),
-    choice: v.picklist(['replace', 'skip', 'rename']),
+    choice: v.picklist(['replace', 'newer', 'skip', 'rename']),
     forAll: v.boolean(),
   }),
   v.object({ kind: v.literal('choice'), index: Index }),

@@ -31,7 +31,13 @@ export const questionText = {
   incoming: 'Incoming',
   folder: 'Folder',
   newer: 'Newer',
+  identical: 'The two files are identical.',
   forAll: 'Do the same for all other conflicts',
+  forOthers: (count: number) =>
+    count === 1
+      ? 'Do the same for the other conflict'
+      : `Do the same for the other ${formatCount(count)} conflicts`,
+  replaceIfNewer: 'Replace if Newer',
   replace: 'Replace',
   skip: 'Skip',
   keepBoth: 'Keep Both',

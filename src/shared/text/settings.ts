@@ -15,7 +15,7 @@ const switches: Record<keyof Settings, { readonly label: string; readonly hint?:
     hint: 'To browse one instead, open it from Valise’s File menu.',
   },
   keepMacMetadata: {
-    label: 'Keep __MACOSX folders',
+    label: 'Keep __MACOSX folders and ._ files',
     hint: 'Finder’s own data, of no use elsewhere. Applies to archives opened from now on.',
   },
 };

@@ -1,6 +1,6 @@
 import { expect, type ElectronApplication, type Page } from '@playwright/test';
 import axe from 'axe-core';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 
 /** One window of the running app, and what a user does in it. */
 export class ValiseWindow {
@@ -64,6 +64,20 @@ export class ValiseWindow {
   /** What the next native open or save dialog yields. Without this, it is cancelled. */
   async willPick(...paths: string[]) {
     await this.app.evaluate((_, paths) => void globalThis.native.picks.push(paths), paths);
+  }
+
+  /** Fills in the Extract To dialog with this folder, and leaves it open. */
+  async proposeExtractTo(folder: string) {
+    await this.menu('extract-to');
+    await this.willPick(folder);
+    await this.button('Other Folder…').click();
+    await expect(this.dialog.getByRole('radio', { name: basename(folder) })).toBeChecked();
+  }
+
+  /** Extracts the selection, or else everything, through the Extract To dialog. */
+  async extractTo(folder: string) {
+    await this.proposeExtractTo(folder);
+    await this.button('Extract').click();
   }
 
   /** The options of native dialogs so far, and the paths given to the file manager and to other apps. */

@@ -3,7 +3,7 @@ import { basename, dirname, join, parse, resolve } from 'node:path';
 import type { WritableType, WriteSettings } from '../../../shared/writing';
 import { freeName } from '../disk/free-name';
 import { peekAt } from '../io/source';
-import { endsInItself } from '../volumes/marks';
+import { endsInItself } from '../formats/volume-marks';
 
 export const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 

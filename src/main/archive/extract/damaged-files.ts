@@ -1,20 +1,13 @@
-import type { Problem, ProblemCode } from '../../../shared/problem';
+import type { Problem } from '../../../shared/problem';
+import { extractText } from '../../../shared/text/extract';
+import type { Entry } from '../archive';
 import type { Sink } from '../reading/sink';
+import { statsAt } from './conflicts';
 import { FileWriter, type FileSpec } from './file-writer';
-
-const DAMAGE: readonly ProblemCode[] = [
-  'damaged',
-  'bad-checksum',
-  'wrong-size',
-  'truncated',
-  'missing-volume',
-];
-
-/** Whether a file that failed this way may still yield some of its bytes. */
-export const isDamage = ({ code }: Problem): boolean => DAMAGE.includes(code);
+import { workPath, type WorkTree } from './work-tree';
 
 /** Writes whatever a format can deliver of a damaged file. It resolves to whether that was anything. */
-export function writeWhatIsLeft(
+function writeWhatIsLeft(
   spec: FileSpec,
   request: (sink: Sink) => void,
   signal: AbortSignal,
@@ -51,4 +44,21 @@ export function writeWhatIsLeft(
       fail: keep,
     });
   });
+}
+
+/** Reads a file that failed once more, into a name that says so. It resolves to the notice for the report. */
+export async function keepDamagedFile(
+  entry: Entry,
+  request: (sink: Sink) => void,
+  { tree, partPath, signal }: { tree: WorkTree; partPath: string; signal: AbortSignal },
+): Promise<Problem> {
+  const { mode = 0o666, modified, path } = entry;
+  // Its own name stays taken only while an earlier copy of the file holds it.
+  const own = tree.placeOf(entry);
+  if (own && !statsAt(workPath(own))) tree.release(own);
+  const place = tree.claim(entry, extractText.damagedTag);
+  // A damaged program must not run by accident.
+  const spec = { path: workPath(place), partPath, mode: (mode & 0o666) | 0o400, modified };
+  const isKept = await writeWhatIsLeft(spec, request, signal);
+  return isKept ? { code: 'damaged-kept', path, detail: place.name } : { code: 'nothing-left', path };
 }

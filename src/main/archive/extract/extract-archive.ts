@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, rmdirSync } from 'node:fs';
 import { dirname, resolve, toNamespacedPath } from 'node:path';
 import type { ExtractReport, ExtractTarget } from '../../../shared/extraction';
+import { countedNotice } from '../../../shared/problem';
 import type { Archive } from '../archive';
 import { assertRoom } from '../disk/free-space';
 import { passOriginMark } from '../disk/origin-mark';
@@ -68,15 +69,15 @@ async function writeAndCommit(
   const write = async (): Promise<void> => {
     await visitEntries(archive, (entry) => entry.extract(extraction), { entries, signal: tally.signal });
     // Whoever picks entries gets just those.
-    if (!options.entries && !archive.info.keepsMacMetadata) extraction.dropMetadata();
-    await extraction.finish(merging ? destination : undefined);
+    const dropsMetadata = !options.entries && !archive.info.keepsMacMetadata;
+    await extraction.finish(merging ? destination : undefined, dropsMetadata);
     tally.notices.push(...(await passOriginMark(archive.info.path, tree.root.path)));
   };
   await tally.track(write, options.onProgress).finally(() => extraction.close());
 
   const { results, inside, skipped = 0 } = await commit(archive, tree, options, conflicts, tally);
   const allSkipped = skipped + (listed?.length ?? 0) - (entries?.length ?? 0);
-  if (allSkipped > 0) tally.notices.push({ code: 'skipped-taken', detail: String(allSkipped) });
+  tally.notices.push(...countedNotice('skipped-taken', allSkipped));
   return {
     ...tally.report(),
     files: Math.max(0, tally.files - skipped),

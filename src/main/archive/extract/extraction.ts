@@ -1,7 +1,6 @@
 import { join } from 'node:path';
 import type { ExtractTarget } from '../../../shared/extraction';
-import type { Problem } from '../../../shared/problem';
-import { extractText } from '../../../shared/text/extract';
+import { isDamage, type Problem } from '../../../shared/problem';
 import type { Extraction, Entry } from '../archive';
 import { assertRoom } from '../disk/free-space';
 import { probeNameRules } from '../disk/name-rules';
@@ -11,7 +10,7 @@ import { mayBeMacMetadata } from '../reading/mac-metadata';
 import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
 import { statsAt } from './conflicts';
-import { isDamage, writeWhatIsLeft } from './damaged-files';
+import { keepDamagedFile } from './damaged-files';
 import { dropIfMetadata } from './drop-metadata';
 import { FileSink } from './file-sink';
 import { makeHardLink, makeSymlinks, type PlannedLink } from './links';
@@ -83,10 +82,12 @@ export class DiskExtraction implements Extraction {
   }
 
   /** Makes the links, which wait for all files. `mergingInto` is the destination unless it gets only new items. */
-  async finish(mergingInto: string | undefined): Promise<void> {
+  async finish(mergingInto: string | undefined, dropsMetadata: boolean): Promise<void> {
     const { layout, keepLinks = false, keepDamaged } = this.#rules;
     this.#replaceEarlierCopies();
     await this.#makeHardLinks();
+    for (const entry of dropsMetadata ? this.#metadataSuspects : [])
+      if (dropIfMetadata(entry, this.tree)) this.#tally.files--;
     if (keepDamaged) await Promise.all([...this.damaged].map((file) => this.#keepDamaged(...file)));
     const links: PlannedLink[] = [];
     for (const [entry, target] of this.#symlinks) {
@@ -99,11 +100,6 @@ export class DiskExtraction implements Extraction {
       onlyFolder: layout === 'here' ? onlyFolder(this.tree) : undefined,
     };
     this.outsideLinks = await makeSymlinks(links, this.tree, scope, this.#tally);
-  }
-
-  /** Takes out the macOS metadata that the listing could not tell from real files. */
-  dropMetadata(): void {
-    for (const entry of this.#metadataSuspects) if (dropIfMetadata(entry, this.tree)) this.#tally.files--;
   }
 
   close(): Promise<void> {
@@ -164,26 +160,12 @@ export class DiskExtraction implements Extraction {
   }
 
   async #keepDamaged(entry: Entry, request: RequestContents): Promise<void> {
-    const { mode = 0o666, modified, path } = entry;
     try {
-      // The name stays taken while an earlier copy of the file holds it.
-      const own = this.tree.placeOf(entry);
-      if (own && !statsAt(workPath(own))) this.tree.release(own);
-      const place = this.tree.claim(entry, extractText.damagedTag);
-      // A damaged program should not run by accident.
-      const spec = {
-        path: workPath(place),
-        partPath: this.#newPartPath(),
-        mode: (mode & 0o666) | 0o400,
-        modified,
-      };
-      const isKept = await writeWhatIsLeft(spec, request, this.#tally.signal);
-      this.#tally.notices.push(
-        isKept ? { code: 'damaged-kept', path, detail: place.name } : { code: 'nothing-left', path },
-      );
+      const work = { tree: this.tree, partPath: this.#newPartPath(), signal: this.#tally.signal };
+      this.#tally.notices.push(await keepDamagedFile(entry, request, work));
       this.damaged.delete(entry);
     } catch (error) {
-      this.#tally.fail(error, path);
+      this.#tally.fail(error, entry.path);
     }
   }
 

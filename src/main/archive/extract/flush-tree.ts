@@ -1,6 +1,7 @@
 import { chmod, lstat, open, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import { errorCode, throwIfCancelled } from '../errors';
+import { flushFolder } from '../disk/flush';
+import { throwIfCancelled } from '../errors';
 
 /** A disk commits flushes that wait together in one go. */
 const AT_ONCE = 16;
@@ -24,15 +25,6 @@ async function flushFile(path: string): Promise<void> {
   await flush(path, 'r+').finally(() => chmod(path, mode));
 }
 
-/** Node cannot flush a folder on Windows, and some network disks cannot anywhere. */
-async function flushFolder(path: string): Promise<void> {
-  try {
-    if (process.platform !== 'win32') await flush(path, 'r');
-  } catch (error) {
-    if (errorCode(error) !== 'EINVAL' && errorCode(error) !== 'ENOTSUP') throw error;
-  }
-}
-
 async function findBelow(folder: string, files: string[], folders: string[]): Promise<void> {
   folders.push(folder);
   for (const item of await readdir(folder, { withFileTypes: true })) {
@@ -53,16 +45,13 @@ export async function flushTree(
     if (stats.isDirectory()) await findBelow(item, files, folders);
     else if (stats.isFile()) files.push(item);
   }
-  const flushAll = async (paths: readonly string[], flushOne: (path: string) => unknown): Promise<void> => {
-    const pending = paths.values();
-    const lane = async (): Promise<void> => {
-      for (const path of pending) {
-        throwIfCancelled(signal);
-        await flushOne(path);
-      }
-    };
-    await Promise.all(Array.from({ length: AT_ONCE }, lane));
+  const pending = files.values();
+  const lane = async (): Promise<void> => {
+    for (const path of pending) {
+      throwIfCancelled(signal);
+      await flushFile(path);
+    }
   };
-  await flushAll(files, flushFile);
-  await flushAll(folders, flushFolder);
+  await Promise.all(Array.from({ length: AT_ONCE }, lane));
+  for (const folder of folders) flushFolder(folder);
 }

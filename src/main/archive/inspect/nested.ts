@@ -12,7 +12,7 @@ import { makeOwnedFolder, sweepOwnedFolders } from '../disk/owned-folder';
 import { removeTree, removeTreeSync } from '../disk/remove';
 import { openArchive } from '../open';
 import { scratchRoot } from '../runtime';
-import { findVolumes } from '../volumes';
+import { findVolumes } from '../volumes/by-name';
 
 const FOLDER_PREFIX = 'nested';
 

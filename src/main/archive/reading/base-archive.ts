@@ -7,7 +7,7 @@ import { failure, throwIfCancelled } from '../errors';
 import { Pacer } from '../io/pacer';
 import type { Source } from '../io/source';
 import { LIMITS } from '../limits';
-import type { VolumeSet } from '../volumes';
+import type { VolumeSet } from '../volumes/by-name';
 import type { BaseEntry, EntryOwner } from './base-entry';
 import { ByteLedger } from './byte-ledger';
 import type { PasswordFinder } from './password-finder';

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { makeOwnedFolder, sweepOwnedFolders } from '../disk/owned-folder';
 import { removeTreeSync } from '../disk/remove';
 import type { Source } from '../io/source';
-import type { VolumeSet } from '../volumes';
+import type { VolumeSet } from './by-name';
 
 const PREFIX = 'valise-parts';
 

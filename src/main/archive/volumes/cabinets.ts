@@ -1,7 +1,7 @@
 import { basename, dirname, join, win32 } from 'node:path';
 import { startsWith } from '../io/chunks';
 import { peekAt } from '../io/source';
-import { namesIn, singleVolume, type VolumeSet } from '../volumes';
+import { filesIn, singleVolume, type VolumeSet } from './by-name';
 
 const FLAG = { hasPrevious: 1, hasNext: 2, hasReserve: 4 } as const;
 const FIXED_HEADER_LENGTH = 36;
@@ -48,7 +48,7 @@ function follow(start: Cabinet, side: 'previous' | 'next', siblings: readonly st
 export function findCabinets(path: string): VolumeSet {
   const own = readCabinet(path);
   if (!own || (own.previous ?? own.next) === undefined) return singleVolume(path);
-  const siblings = namesIn(dirname(path));
+  const siblings = filesIn(dirname(path));
   const chain = [...follow(own, 'previous', siblings).reverse(), own, ...follow(own, 'next', siblings)];
   const [first = own, last = own] = [chain[0], chain.at(-1)];
   const parts = chain.map((cabinet) => cabinet.path);

@@ -1,9 +1,8 @@
 import { basename, dirname, join } from 'node:path';
-import { HEAD_LENGTH, looksLikeArchive } from '../formats/table';
-import { isTarHeader } from '../formats/tar/signature';
+import { HEAD_LENGTH, looksLikeArchive, tar } from '../formats/table';
 import { peekAt } from '../io/source';
-import { singleVolume, type VolumeSet } from '../volumes';
-import { endsInItself, isLoneRar, isProgram, isRar } from './marks';
+import { singleVolume, type VolumeSet } from './by-name';
+import { endsInItself, isLoneRar, isProgram, isRar } from '../formats/volume-marks';
 
 /** `split -n` makes pieces that differ by a few bytes. */
 const SIZE_SLACK = 64;
@@ -25,7 +24,7 @@ const inspect = (path: string): Piece =>
       size: source.size,
       startsArchive: looksLikeArchive(head),
       isWhole: endsInItself(source),
-      isTar: isTarHeader(head),
+      isTar: tar.recognises(head),
       isRarVolume: isRar(head) && !isLoneRar(head),
       isProgram: isProgram(head),
     };

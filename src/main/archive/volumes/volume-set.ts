@@ -1,11 +1,12 @@
 import { statSync } from 'node:fs';
+import { basename } from 'node:path';
 import { failure } from '../errors';
-import { BLOCK, isTarHeader } from '../formats/tar/signature';
+import { HEAD_LENGTH, tar } from '../formats/table';
 import { startsWith } from '../io/chunks';
 import { peekAt } from '../io/source';
-import { findVolumes, singleVolume, type VolumeSet } from '../volumes';
+import { findVolumes, singleVolume, type VolumeSet } from './by-name';
 import { findCabinets } from './cabinets';
-import { endsInItself, isLoneRar, isProgram, isRar, lastDiskOfZip } from './marks';
+import { endsInItself, isLoneRar, isProgram, isRar, lastDiskOfZip } from '../formats/volume-marks';
 import { confirmPieces } from './pieces';
 
 /** A split zip's last part states how many came before it. */
@@ -18,16 +19,34 @@ function confirmZipParts(path: string, byName: VolumeSet): VolumeSet {
   return parts.includes(path) ? { ...set, parts, gap: undefined } : singleVolume(path);
 }
 
+/** The old names leave room for strangers, such as "setup.x64" beside "setup.exe". */
+function confirmRarParts(path: string, { parts, first }: VolumeSet): VolumeSet {
+  const isPart = (part: string): boolean => {
+    const head = peekAt(part, (source) => source.read(0, HEAD_LENGTH));
+    return (isRar(head) && !isLoneRar(head)) || (part === first && isProgram(head));
+  };
+  const confirmed = parts.filter(isPart);
+  return confirmed.includes(path)
+    ? findVolumes(
+        path,
+        confirmed.map((part) => basename(part)),
+      )
+    : singleVolume(path);
+}
+
 function findSet(path: string): VolumeSet {
-  const [head, isWhole] = peekAt(path, (source) => [source.read(0, BLOCK), endsInItself(source)] as const);
-  if (isWhole && !isTarHeader(head)) return singleVolume(path);
+  const [head, isWhole] = peekAt(
+    path,
+    (source) => [source.read(0, HEAD_LENGTH), endsInItself(source)] as const,
+  );
+  if (isWhole && !tar.recognises(head)) return singleVolume(path);
   const set = findVolumes(path);
   if (set.kind !== 'cut' && startsWith(head, 'MSCF')) return findCabinets(path);
   switch (set.kind) {
     case 'cut':
       return confirmPieces(path, set);
     case 'rar':
-      return (isRar(head) && !isLoneRar(head)) || isProgram(head) ? set : singleVolume(path);
+      return confirmRarParts(path, set);
     case 'zip':
       return confirmZipParts(path, set);
     case 'cabinet':

@@ -1,13 +1,21 @@
-import { Selection } from '../../../shared/ipc/ids';
+import type { ExtractTarget, LeftoverKind, Leftovers } from '../../../shared/extraction';
+import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import type { Archive, Entry } from '../../archive/archive';
 import { extractArchive } from '../../archive/extract/extract-archive';
+import { extractLeftovers } from '../../archive/extract/extract-leftovers';
+import { folderNameOf } from '../../archive/formats/file-types';
 import { testArchive } from '../../archive/test-archive';
 import type { OperationContext, Operations } from '../../session-worker/operation';
 
-export interface ExtractRequest {
+export interface ExtractRequest extends Omit<ExtractTarget, 'base'> {
   readonly selection: Selection;
-  readonly destination: string;
-  readonly layout: 'direct' | 'here';
+}
+
+export interface LeftoverRequest {
+  /** The root of a nested archive. The one on disk needs none, and so outlasts its IDs. */
+  readonly nested: EntryId | undefined;
+  readonly leftovers: Leftovers;
+  readonly kind: LeftoverKind;
 }
 
 async function subjectOf(
@@ -25,9 +33,20 @@ async function subjectOf(
 export const extractOperations = {
   /** Paths are relative to the deepest folder that holds the whole selection. */
   async extract(context, { selection, ...target }: ExtractRequest) {
-    const { signal, onProgress, onConflict } = context;
+    const { archives, signal, onProgress, onConflict } = context;
+    const { browsed } = archives.nodesOf(selection);
     const { archive, ...part } = await subjectOf(context, selection);
-    return extractArchive(archive, { ...target, ...part, signal, onProgress, onConflict });
+    const report = await extractArchive(archive, { ...target, ...part, signal, onProgress, onConflict });
+    return { report, nested: browsed.holder && archives.idOf(browsed, browsed.tree.root.node) };
+  },
+
+  extractLeftovers({ archives, signal, onProgress }, { nested, leftovers, kind }: LeftoverRequest) {
+    const { archive } = nested ? archives.nodeOf(nested).browsed : archives;
+    return extractLeftovers(archive, leftovers, kind, { signal, onProgress });
+  },
+
+  nameNewFolder({ archives }, selection: Selection) {
+    return folderNameOf(archives.nodesOf(selection).browsed.archive.info.wholeName);
   },
 
   async test(context, selection: Selection) {

@@ -1,11 +1,12 @@
 import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, Notification, shell } from 'electron';
+import type { ExtractReport } from '../../../shared/extraction';
 import { printable } from '../../../shared/printable';
-import { explain, type Problem } from '../../../shared/problem';
+import { explain } from '../../../shared/problem';
 import { jobText } from '../../../shared/text/jobs';
-import { quickExtractText } from '../../../shared/text/quick-extract';
 import { keepRunningFor } from '../../app/lifetime';
+import { isInDoubt } from '../../jobs/extraction-outcome';
 import type { JobOutcome } from '../../jobs/job';
 import { stores } from '../../stores/stores';
 import type { Extracted } from './operations';
@@ -19,25 +20,30 @@ export function showResults(paths: readonly string[]): void {
   keepRunningFor(sleep(CONVERSATION_MS));
 }
 
-async function trash(volumes: readonly string[]): Promise<Problem[]> {
-  for (const path of volumes) {
+/** Moves the archive to the trash unless that could lose anything. It yields the report with what is left to say. */
+export async function trashArchive({ report, consumedVolumes }: Extracted): Promise<ExtractReport> {
+  if (isInDoubt(report)) return { ...report, notices: [...report.notices, { code: 'archive-kept' }] };
+  if (report.results.length === 0) return report;
+  await app.whenReady();
+  for (const path of consumedVolumes) {
     try {
       await shell.trashItem(path);
     } catch {
-      return [{ code: 'not-trashed', path: basename(path) }];
+      return { ...report, notices: [...report.notices, { code: 'not-trashed', path: basename(path) }] };
     }
   }
-  return [];
+  return report;
 }
 
-/** Changed names are worth a word, but not a window that stays until it is closed. False if it failed. */
-async function mention(name: string, notices: readonly Problem[]): Promise<boolean> {
+/** A batch's end and changed names are worth a word, but not a window that stays until it is closed. False if it failed. */
+export async function mention({ summary, notices = [] }: JobOutcome, isBatch: boolean): Promise<boolean> {
   const [first, ...more] = notices.filter(({ code }) => code !== 'renamed-taken');
-  if (!first || !Notification.isSupported()) return true;
+  await app.whenReady();
+  if ((!first && !isBatch) || !Notification.isSupported()) return true;
   // Linux's notification servers read the body as markup.
-  const reason = printable(explain(first).reason).replaceAll('<', '‹').replaceAll('>', '›');
+  const reason = first ? printable(explain(first).reason).replaceAll('<', '‹').replaceAll('>', '›') : '';
   const body = more.length > 0 ? `${reason} ${jobText.more(more.length)}` : reason;
-  const notification = new Notification({ title: quickExtractText.extracted(name), body, silent: true });
+  const notification = new Notification({ title: summary, body, silent: true });
   const conversation = sleep(CONVERSATION_MS, true);
   keepRunningFor(conversation);
   const isShown = new Promise<boolean>((resolve) => {
@@ -46,20 +52,4 @@ async function mention(name: string, notices: readonly Problem[]): Promise<boole
   });
   notification.show();
   return Promise.race([isShown, conversation]);
-}
-
-/** Does what follows an extraction. It yields an outcome only if the user has to see one. */
-export async function finishExtraction(
-  name: string,
-  { report, volumes }: Extracted,
-): Promise<JobOutcome | undefined> {
-  if (report.failures.length > 0)
-    return { ...report, summary: quickExtractText.incomplete(name, report.files) };
-  if (report.leftOut > 0) return { ...report, summary: quickExtractText.leftOut(name, report.leftOut) };
-  if (report.results.length === 0) return { summary: quickExtractText.empty(name) };
-  await app.whenReady();
-  const failures = stores.settings.value.trashAfterExtract ? await trash(volumes) : [];
-  if (failures.length > 0) return { ...report, failures, summary: quickExtractText.extracted(name) };
-  const isMentioned = await mention(name, report.notices);
-  return isMentioned ? undefined : { ...report, summary: quickExtractText.extracted(name) };
 }

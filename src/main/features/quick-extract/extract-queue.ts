@@ -1,13 +1,18 @@
 import { basename, dirname } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app } from 'electron';
+import type { Problem } from '../../../shared/problem';
 import { extractText } from '../../../shared/text/extract';
 import { quickExtractText } from '../../../shared/text/quick-extract';
 import { pickFolder } from '../../app/pickers';
-import type { Job, JobOutcome } from '../../jobs/job';
+import { failure, problemOf } from '../../archive/errors';
+import { folderName } from '../../jobs/extraction-outcome';
+import { toneOf, type Job } from '../../jobs/job';
 import { JobBoard } from '../../jobs/job-board';
 import { Session } from '../../session/session';
-import { finishExtraction, showResults } from './after-extraction';
+import { stores } from '../../stores/stores';
+import { mention, showResults, trashArchive } from './after-extraction';
+import { Batch } from './batch';
 import { ProgressWindow } from './progress-window';
 import { type VolumeSet, VolumeSets } from './volume-sets';
 
@@ -22,11 +27,11 @@ interface Waiting {
 /** One unbroken run of the queue. */
 interface Run {
   session: Session;
-  started: number;
+  readonly batch: Batch;
+  /** Those that failed, for Try Again. */
+  readonly failed: Waiting[];
   /** What the user chose instead of a read-only folder, so that its other archives need not ask. */
   readonly detours: Map<string, string | undefined>;
-  /** The first result in each destination. */
-  readonly results: Map<string, string>;
 }
 
 /** "Extract here" and "Extract to…": every archive that any launch names, one after another. */
@@ -79,47 +84,73 @@ export class ExtractQueue {
   }
 
   async #drain(): Promise<void> {
-    const run: Run = {
-      session: new Session(this.#board),
-      started: 0,
-      detours: new Map(),
-      results: new Map(),
-    };
-    for (let next = this.#waiting.shift(); next; next = this.#waiting.shift()) {
-      // An archive that brings its worker down must not take the others with it.
-      if (!run.session.isOpen) run.session = new Session(this.#board);
-      await this.#runJob(run, next);
-      next.set.isDone = true;
-    }
+    while (this.#waiting.length > 0) await this.#runBatch();
     this.#running = undefined;
-    await Promise.all([run.session.close(), this.#progress.update()]);
-    showResults([...run.results.values()]);
+    await this.#progress.update();
   }
 
-  async #runJob(run: Run, waiting: Waiting): Promise<void> {
-    const name = basename(waiting.set.path);
-    const title = quickExtractText.extracting(name, ++run.started, run.started + this.#waiting.length);
-    await this.#board.run({ title, failed: extractText.notExtracted(name) }, (job) => {
+  async #runBatch(): Promise<void> {
+    const board = this.#board;
+    const run: Run = { session: new Session(board), batch: new Batch(board), failed: [], detours: new Map() };
+    const retry = (): Promise<void> => this.#enqueue(run.failed);
+    const shown = await board.run({ title: '', failed: quickExtractText.notStarted, retry }, async (job) => {
       job.signal.addEventListener('abort', () => this.#dropWaiting());
-      return this.#extract(run, job, waiting.set.path, waiting.destination);
+      for (let next; !job.signal.aborted && (next = this.#waiting.shift());) {
+        const position = run.batch.size + 1;
+        job.retitle(
+          quickExtractText.extracting(basename(next.set.path), position, position + this.#waiting.length),
+        );
+        // An archive that brings its worker down must not take the others with it.
+        if (!run.session.isOpen) run.session = new Session(board);
+        await this.#extract(run, job, next).catch(
+          (error: unknown) => job.signal.aborted || this.#noteFailure(run, next, problemOf(error)),
+        );
+        next.set.isDone = true;
+      }
+      const outcome = run.batch.outcome();
+      return outcome && toneOf(outcome) !== 'success' ? outcome : undefined;
     });
+    // This comes after the job, whose window would otherwise open while the desktop answers.
+    const untold = shown ? undefined : run.batch.outcome();
+    if (untold && !(await mention(untold, run.batch.size > 1)))
+      await board.run({ title: untold.summary, failed: untold.summary }, () => Promise.resolve(untold));
+    await run.session.close();
+    showResults([...run.batch.results.values()]);
   }
 
-  async #extract(run: Run, job: Job, path: string, destination: string): Promise<JobOutcome | undefined> {
-    const extracted = await run.session.call('extractWhole', { path, destination }, job);
+  async #extract(run: Run, job: Job, { set, destination }: Waiting): Promise<void> {
+    const { trashAfterExtract } = stores.settings.value;
+    const { path } = set;
+    const extracted = await run.session.call(
+      'extractWhole',
+      { path, destination, flush: trashAfterExtract },
+      job,
+    );
     if (extracted === 'read-only') {
       const detour = await this.#detour(run, job, destination);
-      return detour === undefined ? undefined : this.#extract(run, job, path, detour);
+      if (detour === undefined) throw failure('cancelled');
+      return this.#extract(run, job, { set, destination: detour });
     }
-    const [result] = extracted.report.results;
-    if (result !== undefined && !run.results.has(destination)) run.results.set(destination, result);
-    return finishExtraction(basename(path), extracted);
+    if (extracted.report.failures.length > 0) run.failed.push({ set, destination });
+    run.batch.addReport(
+      path,
+      destination,
+      trashAfterExtract ? await trashArchive(extracted) : extracted.report,
+    );
+  }
+
+  #noteFailure({ batch, failed }: Run, waiting: Waiting, problem: Problem): void {
+    // Whoever declines to give a password knows why nothing came, but a batch's count must not pass over it.
+    const isAlone = batch.size === 0 && this.#waiting.length === 0;
+    if (problem.code === 'cancelled' || (problem.code === 'password-needed' && isAlone)) return;
+    batch.addFailure(waiting.set.path, problem);
+    failed.push(waiting);
   }
 
   async #detour({ detours }: Run, job: Job, folder: string): Promise<string | undefined> {
     if (detours.has(folder)) return detours.get(folder);
     const offer = {
-      title: extractText.readOnlyFolder(basename(folder) || folder),
+      title: extractText.readOnlyFolder(folderName(folder)),
       message: extractText.readOnlyFolderMessage,
       choices: [extractText.chooseFolder],
     };

@@ -9,6 +9,7 @@ import { mixesFolders, useBrowser } from '../../shell/browser/browser-store';
 import { sortBy } from '../../shell/browser/navigation';
 import { RowName } from '../../shell/browser/RowName';
 import { Rows, type RowAttributes } from '../../shell/browser/Rows';
+import { RowMarks } from '../../shell/Slot';
 import { FileIcon } from '../../ui/FileIcon';
 import { Splitter } from '../../ui/Splitter';
 import { useSize } from '../../ui/use-scroller';
@@ -118,6 +119,7 @@ const TableRow = memo(function TableRow({
         {/* The first row on the screen is the end of a launch. */}
         <RowName name={name} title={printable(path)} isTimed={index === 0} />
         {encrypted && <Lock className="row-lock" size={12} role="img" aria-label={browseText.encrypted} />}
+        <RowMarks row={row} />
         {type === 'symlink' && <LinkTarget link={row} />}
         {showsFolder && path !== name && <bdi className="row-note clipped">{printable(parentOf(path))}</bdi>}
       </div>

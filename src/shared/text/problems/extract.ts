@@ -10,6 +10,10 @@ export const extractProblems = {
   }),
   'damaged-kept': (detail) => ({ reason: `What could be read of it is in "${detail}".` }),
   'nothing-left': () => ({ reason: 'None of it could be read.' }),
+  'archive-kept': () => ({
+    reason: 'The archive was not moved to the trash, as not all of it was extracted.',
+  }),
+  'empty-archive': () => ({ reason: 'It is empty.' }),
   'not-flushed': () => ({
     reason: 'The disk did not confirm that the files are stored.',
     advice: 'Check them before you delete the archive.',

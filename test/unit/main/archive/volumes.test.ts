@@ -1,9 +1,10 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { problemOf } from '../../../../src/main/archive/errors';
-import { findVolumes } from '../../../../src/main/archive/volumes';
+import { findVolumes } from '../../../../src/main/archive/volumes/by-name';
 import { volumeSetOf } from '../../../../src/main/archive/volumes/volume-set';
 import { craftTar } from '../../../support/craft';
 import { craftCabSet, craftRar4, craftRar4Volumes, craftRar5 } from '../../../support/craft-stored';
@@ -109,6 +110,43 @@ it.each([
 ])('takes %s and %s for a set, but not %s', (...names) => {
   expect(findVolumes(names[0], names)).toMatchObject({ parts: names.slice(0, 2), gap: undefined });
   expect(findVolumes(names[2], names).parts).toEqual([names[2]]);
+});
+
+it('finds all pieces from any of them, whatever split was told to call them', () => {
+  const letters = (at) => String.fromCharCode(97 + at / 26, 97 + (at % 26));
+  const counters = fc.constantFrom(
+    letters,
+    (at) => `a${letters(at)}`,
+    (at) => String(at).padStart(2, '0'),
+    (at) => String(at + 1).padStart(3, '0'),
+  );
+  const prefixes = fc.tuple(
+    fc.stringMatching(/^[\w (é.-]{0,8}\.(zip|tar\.gz|7z)$/),
+    fc.constantFrom('.', '.part-', '.part', '_', '-'),
+  );
+  fc.assert(
+    fc.property(
+      prefixes,
+      counters,
+      fc.integer({ min: 2, max: 60 }),
+      fc.nat(),
+      ([whole, separator], counter, count, pick) => {
+        const names = Array.from({ length: count }, (_, at) => whole + separator + counter(at));
+        const set = findVolumes(names[pick % count], [`${whole}.2024`, whole, ...names.toReversed()]);
+        expect(set).toMatchObject({ parts: names, gap: undefined, wholeName: whole });
+      },
+    ),
+  );
+});
+
+it('takes neither a folder nor a file that is no RAR for the next part of a self-extractor', async () => {
+  const program = Buffer.concat([Buffer.from('MZ'.padEnd(4096, '\0')), craftRar4({ a: '1' })]);
+  const folder = writeTree({ 'setup.exe': program, 'setup.x64': 'a library', 'setup.r00': null });
+  expect(await extract(join(folder, 'setup.exe'))).toMatchObject({
+    failures: [],
+    notices: [],
+    tree: { a: '1' },
+  });
 });
 
 it('follows split where it widens its counter', () => {

@@ -2,9 +2,12 @@ import { fstatSync, statSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { join } from 'node:path';
 import { afterEach, expect, it, vi } from 'vitest';
+import { flushFolder } from '../../../../../src/main/archive/disk/flush';
 import { castsDoubt } from '../../../../../src/shared/problem';
 import { extract } from '../../../../support/engine';
 import { packTree } from '../../../../support/programs';
+
+vi.mock('../../../../../src/main/archive/disk/flush', { spy: true });
 
 const archive = () => packTree('set.tar', { a: '1', 'sub/b': '2', dangling: { link: 'nowhere' } });
 
@@ -25,9 +28,11 @@ it('flushes every file, every folder and the destination, but only on request', 
   expect(flushed).toEqual([]);
 
   const { destination, notices } = await extract(archive(), { layout: 'here', flush: true });
-  const folders = process.platform === 'win32' ? [] : ['.', 'set', 'set/sub'];
-  const expected = ['set/a', 'set/sub/b', ...folders].map((path) => statSync(join(destination, path)).ino);
-  expect([flushed.sort(), notices]).toEqual([expected.sort(), []]);
+  const inodes = ['set/a', 'set/sub/b'].map((path) => statSync(join(destination, path)).ino);
+  expect([flushed.sort(), notices]).toEqual([inodes.sort(), []]);
+  expect(vi.mocked(flushFolder).mock.calls.flat()).toEqual(
+    ['.', 'set', 'set/sub'].map((path) => join(destination, path)),
+  );
 });
 
 it('keeps the result, but in doubt, if the disk does not confirm it', async () => {

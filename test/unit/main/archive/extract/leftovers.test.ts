@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { extractArchive } from '../../../../../src/main/archive/extract/extract-archive';
+import { extractLeftovers } from '../../../../../src/main/archive/extract/extract-leftovers';
 import { appleDouble, craftTar, craftZip } from '../../../../support/craft';
 import { codes, extract, using } from '../../../../support/engine';
 import { readTree, seededBytes, tempFolder, writeTempFile, writeTree } from '../../../../support/files';
@@ -48,8 +49,7 @@ describe('links that point outside', () => {
     await using(writeTempFile('set.tar', tar), async (archive) => {
       const { leftOut, leftovers } = await extractArchive(archive, { destination, layout: 'here' });
       expect([leftOut, leftovers.outsideLinks]).toEqual([1, [names.at(-1)]]);
-      const entries = archive.entries.filter(({ type }) => type === 'symlink');
-      await extractArchive(archive, { ...leftovers.target, entries, keepLinks: true });
+      await extractLeftovers(archive, leftovers, 'outsideLinks', {});
     });
     expect(readTree(destination)).toMatchObject({ [expected]: { link: '/etc' } });
   });

@@ -1,5 +1,5 @@
 // What a file's own bytes say about the set it belongs to. Names alone would tie strangers together.
-import { BLOCK, isTarHeader } from '../formats/tar/signature';
+import { BLOCK, isTarHeader } from './tar/signature';
 import { startsWith } from '../io/chunks';
 import type { Source } from '../io/source';
 

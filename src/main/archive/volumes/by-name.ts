@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { LAST, schemeOf, type Scheme } from './volumes/schemes';
+import { LAST, schemeOf, type Scheme } from './schemes';
 
 export interface VolumeSet {
   readonly kind: Scheme['kind'] | 'cabinet' | 'single';
@@ -21,9 +21,11 @@ export interface VolumeSet {
 /** A name whose number lies further past the others, such as "backup.zip.2024", is no piece of theirs. */
 const LONGEST_GAP = 25;
 
-export function namesIn(folder: string): string[] {
+export function filesIn(folder: string): string[] {
   try {
-    return readdirSync(folder);
+    return readdirSync(folder, { withFileTypes: true }).flatMap((item) =>
+      item.isDirectory() ? [] : item.name,
+    );
   } catch {
     return [];
   }
@@ -64,7 +66,7 @@ export function findVolumes(path: string, siblings?: readonly string[], atLeast:
   const own = scheme?.numberOf(name);
   if (!scheme || own === undefined) return singleVolume(path);
 
-  const found = namesByNumber(scheme, [...(siblings ?? namesIn(folder)), name]);
+  const found = namesByNumber(scheme, [...(siblings ?? filesIn(folder)), name]);
   const isSure = scheme.isPlainlyPart || atLeast > 0;
   if (scheme.kind === 'cut' && !isSure && !found.has(0) && !found.has(1)) return singleVolume(path);
   const highest = highestPart(scheme, found, Math.max(atLeast, scheme.isPlainlyPart ? own : 0));
