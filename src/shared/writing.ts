@@ -44,8 +44,9 @@ export const traitsOf: Readonly<Record<WritableType, Traits>> = {
   tar: { ...compressedTar, compresses: false, stores: true },
 };
 
+/** How a file of the type with this ID is written, if Valise can write it. */
 export function writableType(id: string | undefined): WritableType | undefined {
-  return writableTypes.find((type) => type === id);
+  return id === 'zip-document' ? 'zip' : writableTypes.find((type) => type === id);
 }
 
 export const MIN_VOLUME_SIZE = 64 * 1024;
@@ -67,6 +68,11 @@ export interface InputFilter {
   /** Keep `.DS_Store`, `Thumbs.db` and the like. */
   readonly keepClutter?: boolean | undefined;
   readonly gitignore?: boolean | undefined;
+}
+
+export interface InputTotal {
+  readonly files: number;
+  readonly bytes: number;
 }
 
 export interface WriteReport extends Report {

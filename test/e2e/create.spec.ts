@@ -18,6 +18,7 @@ test('files dropped on the window become a zip, which then opens', async ({ laun
   const window = await launch();
   await window.drop([join(folder, 'photos')]);
   await expect(window.dialog.getByLabel('Name', { exact: true })).toHaveValue('photos');
+  await expect(window.dialog).toContainText('2 files, 2 bytes');
   await window.checkScreen('create');
   await window.press('Enter');
   await expect(window.names).toHaveText(['2024', 'a.jpg']);
@@ -47,7 +48,6 @@ test('New Archive makes an encrypted, split 7z in a chosen folder, once the form
   await window.willPick(target);
   await field('Save in').click();
   await field('Name').fill('vault.7z');
-  await field('Format').selectOption('7z');
   await field('Best').check();
   await field('Protect with a password').check();
   await field('Password').fill('sécret');
@@ -65,6 +65,78 @@ test('New Archive makes an encrypted, split 7z in a chosen folder, once the form
   expect(readdirSync(target)).toEqual(['vault.7z.001', 'vault.7z.002']);
   expect(Object.keys(unpack(join(target, 'vault.7z.001'), 'sécret'))).toHaveLength(3);
   expect(() => sevenZip(['l', '-pwrong', join(target, 'vault.7z.001')])).toThrow();
+});
+
+test('the form follows a typed extension, warns of what a format drops, and stands still at 700×450', async ({
+  launch,
+  folder,
+}) => {
+  writeTree({ ...PHOTOS, 'photos/Thumbs.db': 'clutter' }, folder);
+  const window = await launch();
+  await window.resize(700, 450);
+  await window.drop([join(folder, 'photos')]);
+  const { dialog } = window;
+  const field = (name: string) => dialog.getByLabel(name, { exact: true });
+  const format = field('Format').locator(':checked');
+  const layout = () =>
+    dialog.evaluate((dialog) => {
+      const { scrollHeight, clientHeight, scrollWidth, clientWidth } = dialog.querySelector('.dialog-body');
+      const boxes = [dialog, ...dialog.querySelectorAll('input, select')].map((part) =>
+        part.getBoundingClientRect().toJSON(),
+      );
+      return { boxes, isClipped: scrollHeight > clientHeight || scrollWidth > clientWidth };
+    });
+  await expect(dialog).toContainText('2 files, 2 bytes');
+  await expect(dialog).toContainText('Opens everywhere.');
+  const still = { ...(await layout()), isClipped: false };
+
+  await field('Leave out system clutter').uncheck();
+  await expect(dialog).toContainText('3 files, 9 bytes');
+  await field('Protect with a password').check();
+  await expect(dialog).toContainText('need an app to unlock it');
+  await field('Password').fill('secret');
+  await window.button('Create').click();
+  await expect(dialog.getByRole('alert')).toHaveText('The two passwords differ.');
+  expect(await layout()).toEqual(still);
+  await field('Repeat password').fill('secret');
+
+  await field('Name').fill('backup.tgz');
+  await expect(format).toHaveText('Tar with gzip');
+  await expect(dialog.getByRole('alert')).toContainText('anyone can read the archive');
+  await expect(window.button('Create Without Password')).toBeVisible();
+  await window.checkScreen('create-small-warning');
+  expect(await layout()).toEqual(still);
+  await field('Name').fill('backup.tariff');
+  await expect(format).toHaveText('Zip');
+  await field('Name').fill('backup.7z');
+  await expect(format).toHaveText('7z');
+  await field('Format').selectOption('Zip');
+  await expect(field('Name')).toHaveValue('backup.zip');
+
+  await field('Store').check();
+  await field('Split into volumes').check();
+  await field('Usual volume sizes').selectOption('CD');
+  await expect(field('Size of each volume in megabytes')).toHaveValue('700');
+  await window.checkScreen('create-small');
+  expect(await layout()).toEqual(still);
+  await window.button('Create').click();
+  await expect(window.jobs).toContainText('Created “backup.zip” with 3 files');
+  expect(Object.keys(unpack(join(folder, 'backup.zip'), 'secret'))).toHaveLength(3);
+  expect(() => unpack(join(folder, 'backup.zip'), 'wrong')).toThrow();
+});
+
+test('replacing a split archive says how many files go', async ({ launch, folder }) => {
+  const parts = { 'photos.zip.001': 'xx', 'photos.zip.002': 'xx', 'photos.zip.003': 'x' };
+  writeTree({ ...PHOTOS, ...parts, 'photos.zip.2024': 'mine' }, folder);
+  const window = await launch();
+  await window.drop([join(folder, 'photos')]);
+  await window.dialog.getByLabel('Split into volumes').check();
+  await window.button('Create').click();
+  await expect(window.dialog.last()).toContainText('Replacing removes 3 files');
+  await window.checkScreen('create-replace-set');
+  await window.button('Replace').click();
+  await expect(window.jobs).toContainText('Created “photos.zip”');
+  expect(readdirSync(folder)).toEqual(['photos', 'photos.zip', 'photos.zip.2024']);
 });
 
 test('one archive for each item asks before it replaces anything', async ({ launch, folder }) => {

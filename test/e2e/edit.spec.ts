@@ -76,6 +76,61 @@ for (const type of ['zip', '7z', 'tar.gz']) {
   });
 }
 
+test('changes are undone and redone step by step, until another program changes the file', async ({
+  launch,
+}) => {
+  const path = packTree('a.zip', TREE);
+  const original = readFileSync(path);
+  const window = await launch([path]);
+  await window.resize(700, 450);
+  const step = async (key: string, ...names: string[]) => {
+    await idle(window);
+    await window.press(key);
+    await expect(window.names).toHaveText(['docs', ...names, 'top.txt']);
+  };
+  for (const name of ['one', 'three']) {
+    await idle(window);
+    await window.drop([writeTempFile(`1-${name}`, name)]);
+    await expect(window.selectedNames).toHaveText([`1-${name}`]);
+  }
+  await step('ControlOrMeta+z', '1-one');
+  await idle(window);
+  await window.checkScreen('undo-redo');
+  await step('ControlOrMeta+z');
+  expect(readFileSync(path)).toEqual(original);
+  await step('ControlOrMeta+Shift+z', '1-one');
+  await step('ControlOrMeta+Shift+z', '1-one', '1-three');
+  await step('ControlOrMeta+z', '1-one');
+
+  const enabled = async () => [
+    (await window.menuItem('undo-change')).enabled,
+    (await window.menuItem('redo-change')).enabled,
+  ];
+  await expect.poll(enabled).toEqual([true, true]);
+  appendFileSync(path, 'theirs');
+  await expect.poll(enabled).toEqual([false, false]);
+});
+
+test('the session refuses an edit during another job, and the edit can be tried again', async ({
+  launch,
+}) => {
+  const path = packTree('a.zip', TREE, ['-psecret']);
+  const window = await launch([path]);
+  await idle(window);
+  const { root } = (await window.request('window:start')).value.archive.summary;
+  // The job lasts as long as its question.
+  await window.menu('test');
+  await expect(window.dialog).toContainText('Password needed');
+  await window.request('edit:new-folder', { folder: root, name: 'box' });
+  await window.dialog.getByLabel('Password', { exact: true }).fill('secret');
+  await window.press('Enter');
+  await expect(window.jobs).toContainText('while other work on it is in progress');
+  await idle(window);
+  await expect(window.names).toHaveText(['docs', 'top.txt']);
+  await window.button('Try Again').click();
+  await expect(window.names).toHaveText(['box', 'docs', 'top.txt']);
+});
+
 test('IDs from before an edit are refused, and the view keeps its place', async ({ launch }) => {
   const names = Array.from({ length: 300 }, (_, index) => `file-${index}`);
   const path = packTree('many.zip', Object.fromEntries(names.map((name) => [name, name])));

@@ -48,8 +48,7 @@ function refuse(command: Command, problem: Problem): never {
 }
 
 function typeFor(out: string, flags: WriteFlags, command: Command): WritableType {
-  const named = fileTypeOfName(out)?.id;
-  const type = flags.format ?? writableType(named === 'zip-document' ? 'zip' : named);
+  const type = flags.format ?? writableType(fileTypeOfName(out)?.id);
   if (type) return type;
   return wrongCall(
     command,

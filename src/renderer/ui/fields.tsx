@@ -72,6 +72,7 @@ export function PasswordField({ label, hint, error, onChange, ...rest }: TextFie
             icon={isShown ? EyeOff : Eye}
             aria-label={questionText.showPassword}
             aria-pressed={isShown}
+            disabled={rest.disabled}
             onClick={() => setShown(!isShown)}
           />
         </div>
@@ -82,7 +83,7 @@ export function PasswordField({ label, hint, error, onChange, ...rest }: TextFie
 
 interface ChoiceProps<Value> extends Labelled {
   readonly value: Value;
-  readonly options: readonly { readonly value: Value; readonly label: string }[];
+  readonly options: readonly { readonly value: Value; readonly label: string; readonly disabled?: boolean }[];
   readonly onChange: (value: Value) => void;
   readonly disabled?: boolean;
 }
@@ -134,6 +135,7 @@ export function Segmented<Value>({
             <input
               type="radio"
               name={name}
+              disabled={option.disabled}
               checked={option.value === value}
               onChange={() => onChange(option.value)}
             />

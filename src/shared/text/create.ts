@@ -7,7 +7,7 @@ const { archives, files, items, quoted } = commonText;
 
 const formats: Record<WritableType, { readonly label: string; readonly hint: string }> = {
   zip: { label: 'Zip', hint: 'Opens everywhere.' },
-  '7z': { label: '7z', hint: 'Smaller than zip, and can hide names.' },
+  '7z': { label: '7z', hint: 'Smaller, but many systems need an app.' },
   'tar.gz': { label: 'Tar with gzip', hint: 'The usual choice on Linux and macOS.' },
   'tar.xz': { label: 'Tar with xz', hint: 'Small, but slow to make.' },
   'tar.zst': { label: 'Tar with Zstandard', hint: 'Very fast to make and to open.' },
@@ -15,6 +15,14 @@ const formats: Record<WritableType, { readonly label: string; readonly hint: str
   tar: { label: 'Tar', hint: 'Bundles files without compressing them.' },
 };
 const levels: Record<Level, string> = { store: 'Store', fast: 'Fast', normal: 'Normal', best: 'Best' };
+
+const volumePresets = [
+  { megabytes: 10, label: 'Email' },
+  { megabytes: 100, label: 'Upload' },
+  { megabytes: 700, label: 'CD' },
+  { megabytes: 4000, label: 'FAT32 drive' },
+  { megabytes: 4690, label: 'DVD' },
+];
 
 export const outputText = {
   name: 'Name',
@@ -26,6 +34,8 @@ export const outputText = {
   folderTitle: 'Save In',
   format: 'Format',
   formats,
+  encryptedZipHint: 'Many systems need an app to unlock it.',
+  splitHint: 'Most systems need an app to join volumes.',
   level: 'Compression',
   levels,
   encrypt: 'Protect with a password',
@@ -35,13 +45,18 @@ export const outputText = {
   repeatPassword: 'Repeat password',
   noPassword: 'Enter a password.',
   passwordsDiffer: 'The two passwords differ.',
-  cipher: 'AES-256. If lost, it cannot be reset.',
+  cipher: 'It is encrypted with AES-256. A lost password cannot be reset.',
+  passwordDropped:
+    'This format cannot have a password, so anyone can read the archive. Choose Zip or 7z to protect it.',
+  namesShown: 'Only 7z can hide names, so anyone can see them in this archive.',
   hideNames: 'Hide the names too',
-  cannotHideNames: 'Hide the names too (7z only)',
   split: 'Split into volumes',
   volumeSize: 'Size of each volume in megabytes',
-  megabytes: 'MB each',
-  badVolumeSize: (least: number) => `Enter a size of at least ${formatSize(least)}.`,
+  volumePreset: 'Usual volume sizes',
+  volumePresets,
+  customVolume: 'Custom',
+  megabytes: 'MB',
+  badVolumeSize: (least: number) => `Enter a volume size of at least ${formatSize(least)}.`,
   taken: (name: string, count: number) =>
     count === 1 ? `${quoted(name)} already exists` : `${archives(count)} already exist`,
   takenMessage: (count: number) =>
@@ -54,7 +69,9 @@ export const outputText = {
   made: (name: string, count: number) => `Created ${quoted(name)} with ${files(count)}`,
   madeMany: (count: number) => `Created ${archives(count)}`,
   madePartly: (name: string) => `${quoted(name)} lacks items that could not be read`,
+  madeElsewhere: (name: string) => `The new archive could not be saved as ${quoted(name)}`,
   madeManyPartly: 'Some items could not be compressed',
+  total: (count: number, bytes: number) => `${files(count)}, ${formatSize(bytes)}`,
   notMade: (name: string) => `${quoted(name)} was not created`,
 };
 
@@ -70,9 +87,12 @@ export const createText = {
   remove: (name: string) => `Remove ${quoted(name)}`,
   more: (count: number) => `and ${items(count)} more`,
   each: 'Make one archive for each item',
-  leaveOutClutter: 'Leave out .DS_Store, Thumbs.db and the like',
+  leaveOutClutter: 'Leave out system clutter',
+  clutter: 'Such as .DS_Store and Thumbs.db',
+  counting: 'Counting…',
   gitignore: 'Leave out what .gitignore lists',
   submit: 'Create',
+  submitUnprotected: 'Create Without Password',
   again: 'Start Over',
   creating: (name: string) => `Creating ${quoted(name)}`,
   creatingMany: (count: number) => `Creating ${archives(count)}`,

@@ -1,6 +1,7 @@
-import type { InputFilter, WriteReport } from '../../../shared/writing';
+import type { InputFilter, InputTotal, WriteReport } from '../../../shared/writing';
 import { problemOf } from '../errors';
 import { diskSource } from './disk-source';
+import { WriteJob } from './job';
 import { outputsForEach } from './output-names';
 import { walk } from './walk';
 import { writeArchive, type WriteOptions } from './write-archive';
@@ -13,6 +14,18 @@ export function createArchive(inputs: readonly string[], options: CreateOptions)
   return writeArchive(options, async (job, own) =>
     diskSource(await walk(inputs, { keepClutter, gitignore, own }, job), job),
   );
+}
+
+/** What an archive of these inputs would hold. */
+export async function measureInputs(
+  inputs: readonly string[],
+  filter: InputFilter,
+  signal: AbortSignal,
+): Promise<InputTotal> {
+  const job = new WriteJob('', { type: 'tar' }, { signal });
+  const walked = await walk(inputs, { ...filter, own: [] }, job);
+  const files = walked.items.filter(({ type }) => type !== 'directory').length;
+  return { files, bytes: diskSource(walked, job).totalBytes };
 }
 
 /** One archive for each input, in the folder `output`. One that fails does not stop the others. */

@@ -2,8 +2,8 @@ import { createText } from '../../../shared/text/create';
 import { AppWindow } from '../../app/app-window';
 import type { JobOutcome } from '../../jobs/job';
 
-const WIDTH = 560;
-const HEIGHTS = { form: 580, progress: 110, report: 260 } as const;
+const WIDTH = 700;
+const HEIGHTS = { form: 430, progress: 110, report: 260 } as const;
 
 const givenInputs = new WeakMap<AppWindow, readonly string[]>();
 

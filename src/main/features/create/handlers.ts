@@ -2,6 +2,7 @@ import { createRequests } from '../../../shared/ipc/create';
 import { outputText } from '../../../shared/text/create';
 import { pickFolder } from '../../app/pickers';
 import type { Handlers } from '../../ipc/handler';
+import { withSession } from '../../session/session';
 import { startForm } from './create-window';
 import { startConverting, startCreating } from './output-jobs';
 import { describeInputs, propose } from './proposals';
@@ -16,6 +17,12 @@ export const createHandlers: Handlers<typeof createRequests> = {
   },
   'create:given-inputs': ({ window }) => startForm(window).map((path) => window.paths.grant(path)),
   'create:describe-inputs': ({ window }, ids) => describeInputs(window, ids),
+  'create:measure-inputs': ({ window, signal }, { inputs: ids, filter }) => {
+    const inputs = ids.map((id) => window.paths.resolve(id));
+    return withSession(window.board, (session) =>
+      session.call('measureInputs', { inputs, filter }, { signal }),
+    );
+  },
   'create:start': ({ window }, request) => startCreating(window, request),
   'create:convert': ({ window }, request) => startConverting(window, request),
   'create:describe-source': async ({ window, signal }, root) => {

@@ -1,7 +1,7 @@
 import { EntryId } from '../../../shared/ipc/ids';
 import type { WriteSettings, InputFilter } from '../../../shared/writing';
 import { sourceTraitsOf, convertArchive } from '../../archive/create/convert-archive';
-import { createArchiveOfEach, createArchive } from '../../archive/create/create-archive';
+import { createArchiveOfEach, createArchive, measureInputs } from '../../archive/create/create-archive';
 import { unlock } from '../../archive/create/unlock';
 import type { WriteOptions } from '../../archive/create/write-archive';
 import type { OperationContext, Operations } from '../../session-worker/operation';
@@ -31,6 +31,9 @@ export const createOperations = {
     const create = request.each ? createArchiveOfEach : createArchive;
     return create(request.inputs, { ...optionsFor(context, request), ...request.filter });
   },
+
+  measureInputs: ({ signal }, { inputs, filter }: { inputs: readonly string[]; filter: InputFilter }) =>
+    measureInputs(inputs, filter, signal),
 
   async describeSource({ archives, signal }, root: EntryId) {
     const { archive } = archives.nodeOf(root).browsed;

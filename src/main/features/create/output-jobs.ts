@@ -1,6 +1,7 @@
 import { basename, join } from 'node:path';
 import type { Request } from '../../../shared/ipc/contract';
 import type { Output } from '../../../shared/ipc/create';
+import { castsDoubt, type Problem } from '../../../shared/problem';
 import { convertText, createText, outputText } from '../../../shared/text/create';
 import type { WriteReport } from '../../../shared/writing';
 import type { AppWindow } from '../../app/app-window';
@@ -10,8 +11,8 @@ import type { JobOutcome } from '../../jobs/job';
 import { withSession } from '../../session/session';
 import { followJob, isCreateWindow } from './create-window';
 
-const pathOf = (window: AppWindow, { folder, name, settings }: Output): string =>
-  join(window.paths.resolve(folder), `${name}.${settings.type}`);
+const pathOf = (window: AppWindow, { folder, name }: Output): string =>
+  join(window.paths.resolve(folder), name);
 
 /** Asks about names that are taken. Yields the files to replace, or `undefined` if the user backs out. */
 async function settleNames(
@@ -36,14 +37,18 @@ async function settleNames(
   return choice === outputText.replace ? taken : [];
 }
 
+/** The user asked for clutter to be left out, but not for these. */
+const isLoss = (notice: Problem): boolean => notice.code === 'special-left-out' || castsDoubt(notice);
+
 function outcomeOf(report: WriteReport, output: string): JobOutcome {
   const [result] = report.results;
   if (result === undefined) return { ...report, summary: outputText.notMade(basename(output)) };
   const name = basename(result);
-  return {
-    ...report,
-    summary: report.failures.length > 0 ? outputText.madePartly(name) : outputText.made(name, report.files),
-  };
+  if (report.notices.some(({ code }) => code === 'result-kept'))
+    return { ...report, summary: outputText.madeElsewhere(basename(output)) };
+  const summary =
+    report.failures.length > 0 ? outputText.madePartly(name) : outputText.made(name, report.files);
+  return { ...report, summary, isWarning: report.notices.some(isLoss) };
 }
 
 const cleanResultOf = (outcome: JobOutcome | undefined): string | undefined =>
@@ -54,7 +59,7 @@ function showIfVacant(window: AppWindow, path: string | undefined): void {
 }
 
 export async function startCreating(window: AppWindow, request: Request<'create:start'>): Promise<boolean> {
-  const { each, keepClutter, gitignore } = request;
+  const { each, filter } = request;
   const { settings } = request.output;
   const inputs = request.inputs.map((id) => window.paths.resolve(id));
   const output = each ? window.paths.resolve(request.output.folder) : pathOf(window, request.output);
@@ -65,19 +70,23 @@ export async function startCreating(window: AppWindow, request: Request<'create:
   const titles = each
     ? { title: createText.creatingMany(outputs.length), failed: outputText.madeManyPartly }
     : { title: createText.creating(basename(output)), failed: outputText.notMade(basename(output)) };
-  const input = { inputs, output, settings, replace, each, filter: { keepClutter, gitignore } };
-  const job = window.board.run(titles, async (job) => {
-    const report = await withSession(window.board, (session) => session.call('create', input, job));
-    if (!each) return outcomeOf(report, output);
-    return {
-      ...report,
-      summary: report.failures.length > 0 ? titles.failed : outputText.madeMany(outputs.length),
-    };
-  });
-  if (isCreateWindow(window)) void followJob(window, job);
-  // Hidden names would make the window ask for the password that was just typed.
-  else if (!each && !settings.hideNames)
-    void job.then((outcome) => showIfVacant(window, cleanResultOf(outcome)));
+  const input = { inputs, output, settings, replace, each, filter };
+  const start = (): void => {
+    const job = window.board.run({ ...titles, retry: start }, async (job) => {
+      const report = await withSession(window.board, (session) => session.call('create', input, job));
+      if (!each) return outcomeOf(report, output);
+      return {
+        ...report,
+        summary: report.failures.length > 0 ? titles.failed : outputText.madeMany(outputs.length),
+        isWarning: report.notices.some(isLoss),
+      };
+    });
+    if (isCreateWindow(window)) void followJob(window, job);
+    // Hidden names would make the window ask for the password that was just typed.
+    else if (!each && !settings.hideNames)
+      void job.then((outcome) => showIfVacant(window, cleanResultOf(outcome)));
+  };
+  start();
   return true;
 }
 
@@ -96,11 +105,15 @@ export async function startConverting(
     failed: outputText.notMade(basename(output)),
   };
   const input = { root, keepPassword, output, settings: request.output.settings, replace };
-  void window.board
-    .run(titles, async (job) => outcomeOf(await session.call('convert', input, job), output))
-    .then((outcome) => {
-      const result = cleanResultOf(outcome);
-      if (result && openResult) openArchiveWindow(result);
-    });
+  const start = (): void =>
+    void window.board
+      .run({ ...titles, retry: start }, async (job) =>
+        outcomeOf(await session.call('convert', input, job), output),
+      )
+      .then((outcome) => {
+        const result = cleanResultOf(outcome);
+        if (result && openResult) openArchiveWindow(result);
+      });
+  start();
   return true;
 }

@@ -4,19 +4,29 @@ import { app } from 'electron';
 import type { InputList, Proposal } from '../../../shared/ipc/create';
 import type { PathId } from '../../../shared/ipc/ids';
 import { createText } from '../../../shared/text/create';
+import { writableType } from '../../../shared/writing';
 import type { AppWindow } from '../../app/app-window';
 import { archiveStemFor } from '../../archive/create/output-names';
 import { canWriteIn } from '../../archive/disk/writable';
+import { fileTypes } from '../../archive/formats/file-types';
 
 /** `wanted` if Valise may write there, else the user's home. */
-function usableFolder(wanted: string | undefined): string {
-  return wanted !== undefined && canWriteIn(wanted) ? wanted : app.getPath('home');
-}
+const usableFolder = (wanted: string | undefined): string =>
+  wanted !== undefined && canWriteIn(wanted) ? wanted : app.getPath('home');
+
+const writableExtensions = (): Proposal['extensions'] =>
+  fileTypes
+    .flatMap(({ id, extensions }) => {
+      const type = writableType(id);
+      return type ? extensions.map((extension) => [`.${extension.toLowerCase()}`, type] as const) : [];
+    })
+    .sort(([a], [b]) => b.length - a.length);
 
 export function propose(window: AppWindow, beside: string | undefined, name: string): Proposal {
   return {
     folder: window.paths.grant(usableFolder(beside && dirname(beside))),
     name: name || createText.defaultName,
+    extensions: writableExtensions(),
   };
 }
 

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { InputList } from '../../../shared/ipc/create';
+import type { Filter, InputList } from '../../../shared/ipc/create';
 import type { PickedPath } from '../../../shared/ipc/ids';
 import { createText } from '../../../shared/text/create';
 import { FormDialog } from '../../shell/FormDialog';
@@ -7,8 +7,8 @@ import { invoke } from '../../shell/ipc';
 import { closeDialog, showDialog } from '../../shell/shell';
 import { Checkbox } from '../../ui/fields';
 import { InputPicker } from './InputPicker';
-import { BLANK_FORM, errorsOf, type OutputForm, outputOf } from './output-form';
-import { PlaceFields, ProtectionFields, VolumeFields } from './OutputFields';
+import { BLANK_FORM, dropsPassword, firstMistake, outputOf, shownForm, warningOf } from './output-form';
+import { OutputFields } from './OutputFields';
 import { useSubmit } from './use-submit';
 
 const describe = (paths: readonly PickedPath[]): Promise<InputList> =>
@@ -25,60 +25,60 @@ function CreateDialog({
   readonly onCancel: () => void;
 }): ReactNode {
   const [{ inputs, proposal }, setList] = useState(initial);
-  const [form, setForm] = useState(BLANK_FORM);
+  const [entered, setEntered] = useState(BLANK_FORM);
   const [wantsEach, setEach] = useState(false);
-  const [keepClutter, setKeepClutter] = useState(false);
-  const [gitignore, setGitignore] = useState(false);
+  const [filter, setFilter] = useState<Filter>({ keepClutter: false, gitignore: false });
 
   const each = wantsEach && inputs.length > 1;
-  const effective = each ? { ...form, name: undefined } : form;
-  const errors = errorsOf(effective, proposal);
-  const start = (): Promise<boolean> => {
-    const output = outputOf(effective, proposal);
-    return invoke('create:start', {
+  const form = shownForm(each ? { ...entered, name: undefined } : entered, proposal);
+  const mistake = firstMistake(form, proposal);
+  const start = (): Promise<boolean> =>
+    invoke('create:start', {
       inputs: inputs.map(({ id }) => id),
-      output,
+      output: outputOf(form, proposal),
       each,
-      keepClutter,
-      gitignore,
+      filter,
     });
-  };
-  const { hasTried, problem, submit } = useSubmit(
-    inputs.length > 0 && Object.keys(errors).length === 0,
-    start,
-    closeDialog,
-  );
-  const fields = {
-    form,
-    errors: hasTried ? errors : {},
-    onChange: (change: Partial<OutputForm>) => setForm((old) => ({ ...old, ...change })),
-  };
+  const { hasTried, problem, submit } = useSubmit(inputs.length > 0 && !mistake, start, closeDialog);
 
   return (
     <FormDialog
-      wide
       title={createText.title}
-      action={createText.submit}
+      action={dropsPassword(form) ? createText.submitUnprotected : createText.submit}
+      dangerous={dropsPassword(form)}
       problem={problem}
       onSubmit={submit}
       onCancel={onCancel}
     >
-      <InputPicker
-        inputs={inputs}
-        error={hasTried ? createText.needInputs : undefined}
-        onChange={async (paths) => setList(await describe(paths))}
-      />
-      <PlaceFields {...fields} proposal={proposal} each={each} />
-      <div className="options">
-        <ProtectionFields {...fields} />
-        <VolumeFields {...fields} />
-        <Checkbox label={createText.each} disabled={inputs.length < 2} checked={each} onChange={setEach} />
-        <Checkbox
-          label={createText.leaveOutClutter}
-          checked={!keepClutter}
-          onChange={(leave) => setKeepClutter(!leave)}
+      <div className="output-form">
+        <div className="output-source">
+          <InputPicker
+            inputs={inputs}
+            filter={filter}
+            error={hasTried ? createText.needInputs : undefined}
+            onChange={async (paths) => setList(await describe(paths))}
+          />
+          <Checkbox label={createText.each} disabled={inputs.length < 2} checked={each} onChange={setEach} />
+          <Checkbox
+            label={createText.leaveOutClutter}
+            hint={createText.clutter}
+            checked={!filter.keepClutter}
+            onChange={(leave) => setFilter({ ...filter, keepClutter: !leave })}
+          />
+          <Checkbox
+            label={createText.gitignore}
+            checked={filter.gitignore}
+            onChange={(gitignore) => setFilter({ ...filter, gitignore })}
+          />
+        </div>
+        <OutputFields
+          form={form}
+          proposal={proposal}
+          each={each}
+          mistake={hasTried ? mistake : undefined}
+          warning={warningOf(form)}
+          onChange={(change) => setEntered((old) => ({ ...old, ...change }))}
         />
-        <Checkbox label={createText.gitignore} checked={gitignore} onChange={setGitignore} />
       </div>
     </FormDialog>
   );

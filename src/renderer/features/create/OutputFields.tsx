@@ -1,5 +1,5 @@
 import './create.css';
-import { Folder } from 'lucide-react';
+import { Folder, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Proposal } from '../../../shared/ipc/create';
 import type { PickedPath } from '../../../shared/ipc/ids';
@@ -9,28 +9,26 @@ import { levels, traitsOf, writableTypes } from '../../../shared/writing';
 import { invoke } from '../../shell/ipc';
 import { attempt } from '../../shell/shell';
 import { Button } from '../../ui/Button';
-import { Checkbox, Field, PasswordField, Segmented, SelectField } from '../../ui/fields';
-import { isProtected, needsNewPassword, type OutputErrors, type OutputForm } from './output-form';
+import { Field, Segmented, SelectField } from '../../ui/fields';
+import { type FieldsProps, formatHint, isProtected, typedExtension, withType } from './output-form';
+import { ProtectionFields } from './ProtectionFields';
+import { VolumeFields } from './VolumeFields';
 
 const FORMATS = writableTypes.map((value) => ({ value, label: outputText.formats[value].label }));
-const LEVELS = levels.map((value) => ({ value, label: outputText.levels[value] }));
 
-interface FormProps {
-  readonly form: OutputForm;
-  readonly errors: OutputErrors;
-  readonly onChange: (change: Partial<OutputForm>) => void;
-}
-
-interface PlaceProps extends FormProps {
+interface OutputFieldsProps extends FieldsProps {
   readonly proposal: Proposal;
   /** There will be several archives, so no name is asked for. */
   readonly each?: boolean;
+  /** The source has a password that can be kept. */
+  readonly canKeep?: boolean;
+  readonly warning?: string | undefined;
 }
 
 function FolderButton({
   folder,
   onChange,
-}: { readonly folder: PickedPath } & Pick<FormProps, 'onChange'>): ReactNode {
+}: { readonly folder: PickedPath } & Pick<FieldsProps, 'onChange'>): ReactNode {
   const choose = async (): Promise<void> => {
     const chosen = await invoke('create:choose-folder', folder.id);
     if (chosen) onChange({ folder: chosen });
@@ -52,125 +50,78 @@ function FolderButton({
   );
 }
 
-/** Name, folder, format and level. */
-export function PlaceFields({ form, errors, onChange, proposal, each }: PlaceProps): ReactNode {
-  const { type } = form;
+function NameField({ form, mistake, onChange, proposal, each }: OutputFieldsProps): ReactNode {
   return (
-    <div className="field-pairs">
-      <Field label={outputText.name} error={errors.name}>
-        {(control) => (
-          <div className="name-with-extension">
-            <input
-              className="input"
-              {...control}
-              data-autofocus
-              disabled={each}
-              value={each ? outputText.nameOfEach : (form.name ?? proposal.name)}
-              onChange={({ target }) => onChange({ name: target.value })}
-              onFocus={({ target }) => target.select()}
-            />
-            <span className="muted">.{type}</span>
-          </div>
-        )}
-      </Field>
+    <Field label={outputText.name}>
+      {({ id }) => (
+        <div className="name-with-extension">
+          <input
+            className="input"
+            id={id}
+            aria-invalid={mistake?.field === 'name'}
+            data-autofocus
+            disabled={each}
+            value={each ? outputText.nameOfEach : (form.name ?? proposal.name)}
+            onChange={({ target }) => onChange({ name: target.value })}
+            onFocus={({ target }) => target.select()}
+          />
+          {!typedExtension(form, proposal) && <span className="muted">.{form.type}</span>}
+        </div>
+      )}
+    </Field>
+  );
+}
+
+/** The one place for what the form has to say, which keeps its room while it is empty. */
+function Note({ form, mistake, warning }: OutputFieldsProps): ReactNode {
+  if (mistake)
+    return (
+      <p key="mistake" className="field-error" role="alert">
+        {mistake.message}
+      </p>
+    );
+  if (warning)
+    return (
+      <p key="warning" className="output-warning" role="alert">
+        <TriangleAlert size={14} aria-hidden />
+        {warning}
+      </p>
+    );
+  if (!traitsOf[form.type].encrypts) return <p className="field-hint">{outputText.cannotEncrypt}</p>;
+  return isProtected(form) && <p className="field-hint">{outputText.cipher}</p>;
+}
+
+/** Every control is always there, disabled where it does not apply, so that nothing moves under the pointer. */
+export function OutputFields(props: OutputFieldsProps): ReactNode {
+  const { form, onChange, proposal } = props;
+  const { compresses, stores } = traitsOf[form.type];
+  return (
+    <div className="output-fields">
+      <NameField {...props} />
       <FolderButton folder={form.folder ?? proposal.folder} onChange={onChange} />
       <SelectField
         label={outputText.format}
-        hint={outputText.formats[type].hint}
-        value={type}
+        hint={formatHint(form)}
+        value={form.type}
         options={FORMATS}
-        onChange={(type) => onChange({ type })}
+        onChange={(type) => onChange(withType(form, type, proposal))}
       />
       <Segmented
         label={outputText.level}
-        value={form.level}
-        options={LEVELS}
-        disabled={!traitsOf[type].compresses}
+        value={compresses ? form.level : 'store'}
+        options={levels.map((value) => ({
+          value,
+          label: outputText.levels[value],
+          disabled: value === 'store' && !stores,
+        }))}
+        disabled={!compresses}
         onChange={(level) => onChange({ level })}
       />
-    </div>
-  );
-}
-
-export function ProtectionFields({
-  form,
-  errors,
-  onChange,
-  canKeep,
-}: FormProps & { readonly canKeep?: boolean }): ReactNode {
-  const { encrypts, hidesNames } = traitsOf[form.type];
-  return (
-    <>
-      <Checkbox
-        label={outputText.encrypt}
-        hint={encrypts ? undefined : outputText.cannotEncrypt}
-        disabled={!encrypts}
-        checked={isProtected(form)}
-        onChange={(encrypt) => onChange({ encrypt })}
-      />
-      {isProtected(form) && (
-        <div className="sub-options">
-          {canKeep && (
-            <Checkbox
-              label={outputText.keepPassword}
-              checked={form.keepPassword}
-              onChange={(keepPassword) => onChange({ keepPassword })}
-            />
-          )}
-          {needsNewPassword(form) && (
-            <div className="field-pairs">
-              <PasswordField
-                label={outputText.password}
-                hint={outputText.cipher}
-                error={errors.password}
-                value={form.password}
-                onChange={(password) => onChange({ password })}
-              />
-              <PasswordField
-                label={outputText.repeatPassword}
-                error={errors.repeated}
-                value={form.repeated}
-                onChange={(repeated) => onChange({ repeated })}
-              />
-            </div>
-          )}
-          <Checkbox
-            label={hidesNames ? outputText.hideNames : outputText.cannotHideNames}
-            disabled={!hidesNames}
-            checked={hidesNames && form.hideNames}
-            onChange={(hideNames) => onChange({ hideNames })}
-          />
-        </div>
-      )}
-    </>
-  );
-}
-
-export function VolumeFields({ form, errors, onChange }: FormProps): ReactNode {
-  return (
-    <>
-      <div className="volume-choice">
-        <Checkbox label={outputText.split} checked={form.split} onChange={(split) => onChange({ split })} />
-        {form.split && (
-          <>
-            <input
-              className="input"
-              type="number"
-              step="any"
-              aria-label={outputText.volumeSize}
-              aria-invalid={errors.megabytes !== undefined}
-              value={form.megabytes}
-              onChange={({ target }) => onChange({ megabytes: target.value })}
-            />
-            <span className="muted">{outputText.megabytes}</span>
-          </>
-        )}
+      <VolumeFields {...props} />
+      <ProtectionFields {...props} />
+      <div className="output-note">
+        <Note {...props} />
       </div>
-      {errors.megabytes && (
-        <p className="field-error sub-options" role="alert">
-          {errors.megabytes}
-        </p>
-      )}
-    </>
+    </div>
   );
 }

@@ -15,6 +15,7 @@ const MEGABYTE = 1e6;
 export interface OutputForm {
   readonly name: string | undefined;
   readonly folder: PickedPath | undefined;
+  /** An extension typed into the name overrides it; see `shownForm`. */
   readonly type: WritableType;
   readonly level: Level;
   readonly encrypt: boolean;
@@ -41,31 +42,67 @@ export const BLANK_FORM: OutputForm = {
   megabytes: '100',
 };
 
-export type OutputErrors = Readonly<Partial<Record<'name' | 'password' | 'repeated' | 'megabytes', string>>>;
+export interface Mistake {
+  readonly field: 'name' | 'password' | 'repeated' | 'megabytes';
+  readonly message: string;
+}
 
 export const isProtected = (form: OutputForm): boolean => form.encrypt && traitsOf[form.type].encrypts;
 export const needsNewPassword = (form: OutputForm): boolean => isProtected(form) && !form.keepPassword;
 
 const volumeSizeOf = (form: OutputForm): number => Math.floor(Number(form.megabytes) * MEGABYTE);
 
-/** The extension is added later, so one that was typed is not doubled. */
-function nameOf({ name, type }: OutputForm, proposal: Proposal): string {
-  const typed = name?.trim() ?? proposal.name;
-  return name !== undefined && typed.toLowerCase().endsWith(`.${type}`)
-    ? typed.slice(0, -type.length - 1)
-    : typed;
+/** The user asked for a password, and then chose a format that has none. */
+export const dropsPassword = (form: OutputForm): boolean => form.encrypt && !traitsOf[form.type].encrypts;
+/** Only what the user typed counts: a proposed name may end in ".tar" by chance. */
+export function typedExtension(
+  { name }: OutputForm,
+  { extensions }: Proposal,
+): Proposal['extensions'][number] | undefined {
+  return extensions.find(([extension]) => name?.trim().toLowerCase().endsWith(extension));
 }
 
-export function errorsOf(form: OutputForm, proposal: Proposal): OutputErrors {
+function stemOf(form: OutputForm, proposal: Proposal): string {
+  const name = form.name?.trim() ?? proposal.name;
+  return name.slice(0, name.length - (typedExtension(form, proposal)?.[0].length ?? 0));
+}
+
+/** The form as it takes effect. The choices underneath stay, since "my.tariff" is typed by way of "my.tar". */
+export function shownForm(form: OutputForm, proposal: Proposal): OutputForm {
+  const type = typedExtension(form, proposal)?.[1] ?? form.type;
+  return { ...form, type, level: form.level === 'store' && !traitsOf[type].stores ? 'fast' : form.level };
+}
+
+/** A typed extension follows the chosen format. */
+export function withType(form: OutputForm, type: WritableType, proposal: Proposal): Partial<OutputForm> {
+  return typedExtension(form, proposal) ? { type, name: `${stemOf(form, proposal)}.${type}` } : { type };
+}
+
+export function firstMistake(form: OutputForm, proposal: Proposal): Mistake | undefined {
+  if (!isPlainName(stemOf(form, proposal))) return { field: 'name', message: outputText.badName };
   const volumeSize = volumeSizeOf(form);
-  const isVolumeSize = Number.isSafeInteger(volumeSize) && volumeSize >= MIN_VOLUME_SIZE;
-  return {
-    ...(!isPlainName(nameOf(form, proposal)) && { name: outputText.badName }),
-    ...(needsNewPassword(form) && form.password === '' && { password: outputText.noPassword }),
-    ...(needsNewPassword(form) &&
-      form.password !== form.repeated && { repeated: outputText.passwordsDiffer }),
-    ...(form.split && !isVolumeSize && { megabytes: outputText.badVolumeSize(MIN_VOLUME_SIZE) }),
-  };
+  if (form.split && !(Number.isSafeInteger(volumeSize) && volumeSize >= MIN_VOLUME_SIZE))
+    return { field: 'megabytes', message: outputText.badVolumeSize(MIN_VOLUME_SIZE) };
+  if (!needsNewPassword(form)) return undefined;
+  if (form.password === '') return { field: 'password', message: outputText.noPassword };
+  return form.password === form.repeated
+    ? undefined
+    : { field: 'repeated', message: outputText.passwordsDiffer };
+}
+
+/** Protection that was asked for, and that the chosen format cannot give. */
+export function warningOf(form: OutputForm): string | undefined {
+  if (dropsPassword(form)) return outputText.passwordDropped;
+  return isProtected(form) && form.hideNames && !traitsOf[form.type].hidesNames
+    ? outputText.namesShown
+    : undefined;
+}
+
+export function formatHint(form: OutputForm): string {
+  if (form.split) return outputText.splitHint;
+  return form.type === 'zip' && isProtected(form)
+    ? outputText.encryptedZipHint
+    : outputText.formats[form.type].hint;
 }
 
 /** Leaves out what was entered for choices that no longer apply. */
@@ -73,7 +110,7 @@ export function outputOf(form: OutputForm, proposal: Proposal): Output {
   const { type, level } = form;
   return {
     folder: (form.folder ?? proposal.folder).id,
-    name: nameOf(form, proposal),
+    name: stemOf(form, proposal) + (typedExtension(form, proposal)?.[0] ?? `.${type}`),
     settings: {
       type,
       level,
@@ -82,4 +119,11 @@ export function outputOf(form: OutputForm, proposal: Proposal): Output {
       volumeSize: form.split ? volumeSizeOf(form) : undefined,
     },
   };
+}
+
+/** What each group of fields is given. `form` is the one that is shown. */
+export interface FieldsProps {
+  readonly form: OutputForm;
+  readonly mistake: Mistake | undefined;
+  readonly onChange: (change: Partial<OutputForm>) => void;
 }
