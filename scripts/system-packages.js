@@ -21,6 +21,7 @@ export const forArchives = [
 export const forDesktop = [
   'openbox',
   'thunar',
+  'fuse3',
   'xdotool',
   'xclip',
   'dbus',
@@ -33,6 +34,7 @@ export const forDesktop = [
   'libsecret-1-0',
 ];
 export const forRpm = ['rpm'];
+export const forWayland = ['sway', 'grim'];
 export const forWine = ['wine', 'wine64', 'nsis'];
 
 /** Installed names and the names they provide, as newer releases renamed some (libasound2t64). */

@@ -1,9 +1,16 @@
 // npm test                       the unit and window tests
-// npm test -- PART [ARGUMENT...] one of unit, e2e, desktop and windows; the arguments go to vitest or Playwright
+// npm test -- PART [ARGUMENT...] one of unit, e2e, desktop, wayland and windows; the arguments go to vitest or Playwright
 import { withDisplay } from './display.js';
 import { electronCache, ensureElectron, warnIfFallback } from './electron.js';
 import { main, runScript } from './project.js';
-import { ensurePackages, forArchives, forDesktop, forDisplay, forElectron } from './system-packages.js';
+import {
+  ensurePackages,
+  forArchives,
+  forDesktop,
+  forDisplay,
+  forElectron,
+  forWayland,
+} from './system-packages.js';
 import { ensureWine } from './wine/wine.js';
 
 function playwright(folder, args) {
@@ -19,6 +26,10 @@ const parts = {
   e2e: (args) => playwright('test/e2e/', args),
   // These install the .deb on this system, so they need root and run only when asked for.
   desktop: (args) => playwright('test/install/', args),
+  wayland(args) {
+    ensurePackages(forWayland);
+    playwright('test/wayland/', args);
+  },
   windows(args) {
     ensureWine();
     vitest(['--config', 'test/windows/vitest.config.ts', ...args]);

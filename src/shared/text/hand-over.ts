@@ -1,4 +1,5 @@
 import { commonText } from './common';
+import { formatCount } from './format';
 
 const { files, items, quoted } = commonText;
 
@@ -17,6 +18,9 @@ export const handOverText = {
   copied: (name: string, count: number) => `Copied ${subject(name, count)}, ready to paste in a file manager`,
   releasedEarly: 'Not ready to drop yet. Drag again when it is, or extract straight to a folder.',
   readyToDrag: 'Ready. Drag it again to drop it.',
+  noDragOnWayland:
+    'On Wayland, this version of Valise cannot drop files into other apps. Copy and paste them, or extract them to a folder.',
+  andMore: (count: number) => `and ${formatCount(count)} more`,
   programTitle: (name: string) => `${quoted(name)} is a program or script`,
   programMessage:
     'Opening it may run it, and it could then read or change your files. Go on only if you trust where the archive came from.',

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { execFile, spawn, type ChildProcess, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -19,6 +19,10 @@ export interface Box extends Point {
 
 const PATIENCE = { timeout: 60_000 };
 const DRAG_STEPS = 12;
+const NO_TITLE_BARS = `<openbox_config xmlns="http://openbox.org/3.4/rc">
+  <theme><keepBorder>no</keepBorder></theme>
+  <applications><application class="*"><decor>no</decor></application></applications>
+</openbox_config>`;
 
 export const centreOf = ({ x, y, width, height }: Box): Point => ({ x: x + width / 2, y: y + height / 2 });
 
@@ -32,10 +36,12 @@ export class Screen {
     private readonly stopServer: () => void,
   ) {}
 
-  static async start() {
+  static async start({ hasTitleBars = true } = {}) {
     const { display, stop } = await startXvfb();
     const screen = new Screen(display, stop);
-    screen.launch('openbox', []);
+    const config = join(screen.home, 'openbox.xml');
+    if (!hasTitleBars) writeFileSync(config, NO_TITLE_BARS);
+    screen.launch('openbox', hasTitleBars ? [] : ['--config-file', config]);
     // Only a running window manager answers this.
     await expect(() => screen.xdotool('get_num_desktops')).toPass(PATIENCE);
     return screen;

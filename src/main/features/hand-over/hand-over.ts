@@ -1,12 +1,11 @@
 // The three ways in which entries go to other programs as real files.
 import { chmod, lstat } from 'node:fs/promises';
-import { join } from 'node:path';
-import { nativeImage, shell, type NativeImage } from 'electron';
+import { nativeImage, shell } from 'electron';
+import type { DraggedItems } from '../../../shared/ipc/hand-over';
 import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import { handOverText } from '../../../shared/text/hand-over';
 import type { AppWindow } from '../../app/app-window';
 import { failure } from '../../archive/errors';
-import { packageRoot } from '../../archive/runtime';
 import { copyFilesToClipboard } from './file-clipboard';
 import { isProgram } from './programs';
 import { loansOf } from './loans';
@@ -17,13 +16,11 @@ import type { Staging } from './staging';
 type Purpose = keyof typeof handOverText.failed;
 type Paths = readonly [string, ...string[]];
 
-const DRAG_ICON_PIXELS = 48;
 const OWNER_READS_AND_WRITES = 0o600;
 const ANYONE_EXECUTES = 0o111;
 
 const watched = new WeakMap<Staging, Promise<Paths | undefined>>();
 const lastDrags = new WeakMap<AppWindow, { selection: Selection; paths: ReadonlySet<string> }>();
-let dragIcon: NativeImage | undefined;
 let latestCopy: Staging | undefined;
 
 function abandon(staging: Staging): void {
@@ -68,20 +65,29 @@ function filesOf(window: AppWindow, staging: Staging, purpose: Purpose): Promise
   return paths;
 }
 
+/** Electron made Wayland its default in 38. With 33, a receiver there gets an empty list, through Xwayland too. */
+export function canDragOut(): boolean {
+  const isWayland =
+    process.platform === 'linux' &&
+    (process.env.XDG_SESSION_TYPE === 'wayland' || Boolean(process.env.WAYLAND_DISPLAY));
+  return !isWayland || parseInt(process.versions.electron) >= 38;
+}
+
 export async function stageForDrag(
   window: AppWindow,
   selection: Selection,
   signal: AbortSignal,
-): Promise<boolean> {
+): Promise<DraggedItems | undefined> {
   const staging = await stagingFor(window, selection, 'forCopying');
   signal.addEventListener('abort', () => abandon(staging));
-  return (await filesOf(window, staging, 'drag')) !== undefined;
+  const { name, count, isFolder } = staging.facts;
+  return (await filesOf(window, staging, 'drag')) && { name, count, isFolder };
 }
 
 /** On Windows and Linux this returns when the drag is over. */
 export async function startDrag(
   window: AppWindow,
-  selection: Selection,
+  { selection, image }: { selection: Selection; image: string },
   signal: AbortSignal,
   updateEntry: UpdateEntry,
 ): Promise<void> {
@@ -91,11 +97,12 @@ export async function startDrag(
   if (file === undefined || failures.length > 0) return;
   loansOf(window, updateEntry).lend(staging);
   lastDrags.set(window, { selection, paths: new Set(results) });
-  dragIcon ??= nativeImage
-    .createFromPath(join(packageRoot(), 'assets', 'icon.png'))
-    .resize({ width: DRAG_ICON_PIXELS });
   if (!signal.aborted)
-    window.browserWindow.webContents.startDrag({ file, files: [...results], icon: dragIcon });
+    window.browserWindow.webContents.startDrag({
+      file,
+      files: [...results],
+      icon: nativeImage.createFromDataURL(image),
+    });
 }
 
 export function ownDrop(window: AppWindow, dropped: readonly string[]): Selection | undefined {

@@ -1,6 +1,6 @@
 import { handOverRequests } from '../../../shared/ipc/hand-over';
 import type { Handlers } from '../../ipc/handler';
-import { copyEntries, openEntry, ownDrop, stageForDrag, startDrag } from './hand-over';
+import { canDragOut, copyEntries, openEntry, ownDrop, stageForDrag, startDrag } from './hand-over';
 import type { UpdateEntry } from './save-watcher';
 import { stagerOf } from './stager';
 
@@ -10,8 +10,9 @@ export const handOverHandlers = (updateEntry: UpdateEntry): Handlers<typeof hand
     const facts = await session.call('describeForStaging', selection, { signal });
     if (facts.isLight && !facts.isEncrypted) await stagerOf(session).anticipate(selection, facts, signal);
   },
-  'hand-over:stage': ({ window, signal }, selection) => stageForDrag(window, selection, signal),
-  'hand-over:drag': ({ window, signal }, selection) => startDrag(window, selection, signal, updateEntry),
+  'hand-over:can-drag-out': canDragOut,
+  'hand-over:prepare': ({ window, signal }, selection) => stageForDrag(window, selection, signal),
+  'hand-over:drag': ({ window, signal }, drag) => startDrag(window, drag, signal, updateEntry),
   'hand-over:own-drop': ({ window }, ids) =>
     ownDrop(
       window,

@@ -3,6 +3,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { parentOf } from '../../../shared/entry-path';
 import type { ExtractReport } from '../../../shared/extraction';
+import type { DraggedItems } from '../../../shared/ipc/hand-over';
 import type { Selection } from '../../../shared/ipc/ids';
 import { failure } from '../../archive/errors';
 import { extractArchive } from '../../archive/extract/extract-archive';
@@ -12,12 +13,9 @@ import type { ResolvedSelection } from '../../session-worker/resolve-nodes';
 import { isFolder, nameOf, type Tree } from '../../session-worker/tree';
 import { filesIn, versionOf } from './staged-files';
 
-export interface SelectionFacts {
+export interface SelectionFacts extends DraggedItems {
   /** The same for the same items, however they were listed, until the archive changes. */
   readonly key: string;
-  readonly count: number;
-  /** The first item's. */
-  readonly name: string;
   /** So little work that it may be done on the chance of being wanted. */
   readonly isLight: boolean;
   /** Its archive, or one around that, holds encrypted entries. */
@@ -89,7 +87,7 @@ export const handOverOperations = {
     const { browsed, nodes } = archives.nodesOf(selection);
     const [first] = nodes;
     if (first === undefined) throw failure('invalid-request');
-    const { path } = browsed.tree.item(first);
+    const item = browsed.tree.item(first);
     let isEncrypted = false;
     for (let around: BrowsedArchive | undefined = browsed; around; around = around.holder?.browsed) {
       isEncrypted ||= archives.summary(around).encrypted;
@@ -97,7 +95,8 @@ export const handOverOperations = {
     return {
       key: createHash('sha1').update(archives.summary(browsed).root).update(nodes.toSorted()).digest('hex'),
       count: nodes.length,
-      name: nameOf(path) || browsed.name,
+      name: nameOf(item.path) || browsed.name,
+      isFolder: isFolder(item),
       isLight: !browsed.isScanning && isLight(browsed.tree, nodes),
       isEncrypted,
     };

@@ -1,33 +1,45 @@
-// A system drag needs complete files, and can start only while the button is down.
-import { create } from 'zustand';
+// A system drag needs paths that can be read, and can start only while the button is down.
+import type { DraggedItems } from '../../../shared/ipc/hand-over';
 import type { Selection } from '../../../shared/ipc/ids';
-import { setOwnDrag } from '../../shell/drag';
+import { extractText } from '../../../shared/text/extract';
+import { handOverText } from '../../../shared/text/hand-over';
+import { ownDrag, setOwnDrag } from '../../shell/drag';
 import { invoke } from '../../shell/ipc';
 import { onIdsStale } from '../../shell/main-state';
-import { attempt } from '../../shell/shell';
+import { attempt, showAlert, useShell, type Alert } from '../../shell/shell';
 import { isMac } from '../../shell/shortcuts';
-
-/** A drag whose button came up before its files were staged. */
-export interface MissedDrag {
-  readonly selection: Selection;
-  readonly isReady: boolean;
-  /** Stops the staging, if it still runs. */
-  readonly cancel: () => void;
-}
-
-export const useMissedDrag = create<{ readonly missed: MissedDrag | undefined }>(() => ({
-  missed: undefined,
-}));
-export const setMissedDrag = (missed: MissedDrag | undefined): void => useMissedDrag.setState({ missed });
-
-/** Its selection means nothing once the archive is closed, edited or read anew. */
-export function dropMissedDragWithItsArchive(): void {
-  onIdsStale(() => setMissedDrag(undefined));
-}
+import { dragImage } from './drag-image';
 
 /** Aborted when the button comes up. */
 let press = new AbortController();
 press.abort();
+let advice: Alert | undefined;
+
+const isAdviceShown = (): boolean => advice !== undefined && useShell.getState().alert === advice;
+
+function withdrawAdvice(): void {
+  if (isAdviceShown()) showAlert(undefined);
+}
+
+/** Says why a drag delivers nothing, and offers the other ways out of the archive. */
+function advise(why: Omit<Alert, 'actions'>, selection: Selection, preparing: AbortController): void {
+  const extractInstead = (): Promise<void> => {
+    preparing.abort();
+    return invoke('extract:start', { selection, to: 'chosen' });
+  };
+  const actions = [
+    { label: handOverText.copy, run: () => invoke('hand-over:copy', selection) },
+    { label: extractText.extractTo, run: extractInstead },
+  ];
+  showAlert((advice = { ...why, actions }));
+}
+
+export function startDragging(): void {
+  // Its selection means nothing once the archive is closed, edited or read anew.
+  onIdsStale(withdrawAdvice);
+  // A drag that ends inside the window was not meant for another app.
+  document.addEventListener('drop', () => ownDrag() && withdrawAdvice(), { capture: true });
+}
 
 function followPress(): AbortSignal {
   press.abort();
@@ -55,23 +67,43 @@ function endDrag(): void {
   else end();
 }
 
-async function dragOut(selection: Selection, released: AbortSignal): Promise<void> {
-  const staging = new AbortController();
-  const missed: MissedDrag = { selection, isReady: false, cancel: () => staging.abort() };
-  const miss = (): void => setMissedDrag(missed);
-  setMissedDrag(undefined);
+/** Prepares the drag, and keeps the user informed if the button comes up first. */
+async function prepareWhileHeld(
+  selection: Selection,
+  released: AbortSignal,
+): Promise<DraggedItems | undefined> {
+  const preparing = new AbortController();
+  const miss = (): void => advise({ title: handOverText.releasedEarly }, selection, preparing);
+  if (released.aborted) miss();
   released.addEventListener('abort', miss);
-  let isReady = false;
+  let items: DraggedItems | undefined;
   try {
-    isReady = await invoke('hand-over:stage', selection, staging.signal);
+    return (items = await invoke('hand-over:prepare', selection, preparing.signal));
   } finally {
     released.removeEventListener('abort', miss);
-    if (useMissedDrag.getState().missed === missed)
-      setMissedDrag(isReady ? { ...missed, isReady } : undefined);
+    if (released === press.signal && isAdviceShown()) {
+      if (items) advise({ title: handOverText.readyToDrag }, selection, preparing);
+      else withdrawAdvice();
+    }
   }
-  if (!isReady || released.aborted) return;
+}
+
+function prepareOnWayland(selection: Selection): Promise<DraggedItems | undefined> {
+  const preparing = new AbortController();
+  advise({ title: handOverText.noDragOnWayland, isWarning: true }, selection, preparing);
+  return invoke('hand-over:prepare', selection, preparing.signal);
+}
+
+async function dragOut(selection: Selection, released: AbortSignal): Promise<void> {
+  withdrawAdvice();
+  // The drag starts even where other apps get nothing, since it may end inside this window.
+  const reachesOtherApps = await invoke('hand-over:can-drag-out', undefined);
+  const items = await (reachesOtherApps
+    ? prepareWhileHeld(selection, released)
+    : prepareOnWayland(selection));
+  if (!items || released.aborted) return;
   setOwnDrag(selection);
-  await invoke('hand-over:drag', selection, released).finally(endDrag);
+  await invoke('hand-over:drag', { selection, image: dragImage(items) }, released).finally(endDrag);
 }
 
 export function onDragStart(selection: Selection): void {

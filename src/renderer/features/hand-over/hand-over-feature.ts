@@ -4,8 +4,7 @@ import { currentSelection } from '../../shell/browser/browser-store';
 import { ownDrag } from '../../shell/drag';
 import type { Command, Feature } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
-import { dropMissedDragWithItsArchive, onDragStart, onPress } from './drag-out';
-import { MissedDragCard } from './MissedDragCard';
+import { startDragging, onDragStart, onPress } from './drag-out';
 
 function commands(): Command[] {
   const selection = currentSelection();
@@ -23,9 +22,8 @@ function commands(): Command[] {
 }
 
 export const handOverFeature: Feature = {
-  start: dropMissedDragWithItsArchive,
+  start: startDragging,
   commands,
-  Activity: MissedDragCard,
   onPress,
   onDragStart,
   onOpenFile: ({ id }) => invoke('hand-over:open', id),

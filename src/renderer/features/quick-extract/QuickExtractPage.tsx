@@ -13,7 +13,7 @@ export function QuickExtractPage(): ReactNode {
   const list = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    const shown = document.querySelector('dialog') ?? list.current;
+    const shown = document.querySelector<HTMLElement>('dialog > form') ?? list.current;
     if (!shown) return;
     const fit = (): void => attempt(() => invoke('quick-extract:fit', shown.offsetHeight));
     // A hidden window runs no observers, and this one is hidden until it first fits.
