@@ -2,6 +2,7 @@
 import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { packageFolder, root } from '../project.js';
+import { buildGuide } from './guide.js';
 
 const sources = join(root, 'src/renderer');
 const entryPoint = join(sources, 'index.tsx');
@@ -63,6 +64,7 @@ export const forPage = {
 export function copyPageAssets() {
   return Promise.all([
     cp(join(root, 'assets/icon.svg'), join(outdir, 'icon.svg')),
+    buildGuide(outdir),
     ...['cmaps', 'standard_fonts', 'wasm'].map((folder) =>
       cp(join(packageFolder('pdfjs-dist'), folder), join(outdir, 'pdf', folder), { recursive: true }),
     ),

@@ -16,11 +16,12 @@ import { editHandlers } from './features/edit/handlers';
 import { extractHandlers } from './features/extract/handlers';
 import { handOverHandlers } from './features/hand-over/handlers';
 import { closeStagingArea } from './features/hand-over/staging-area';
+import { helpHandlers } from './features/help/handlers';
 import { previewHandlers } from './features/preview/handlers';
 import { serveMedia } from './features/preview/media';
 import { quickExtractHandlers } from './features/quick-extract/handlers';
 import { searchHandlers } from './features/search/handlers';
-import { settingsHandlers } from './features/settings/handlers';
+import { applyTheme, settingsHandlers } from './features/settings/handlers';
 import { serveRequests } from './ipc/serve';
 import { onJobFailed } from './jobs/job-board';
 import { dispatchLaunch } from './launch-actions';
@@ -36,6 +37,7 @@ Menu.setApplicationMenu(null);
 if (process.platform === 'win32') app.setAppUserModelId('app.valise.Valise');
 
 beforeFirstWindow(() => {
+  applyTheme();
   lockDown();
   servePages();
   serveMedia();
@@ -52,6 +54,7 @@ beforeFirstWindow(() => {
     ...searchHandlers,
     ...compareHandlers,
     ...settingsHandlers,
+    ...helpHandlers,
   });
   startMenus();
 });

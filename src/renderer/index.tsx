@@ -8,6 +8,7 @@ import { createFeature } from './features/create/create-feature';
 import { editFeature } from './features/edit/edit-feature';
 import { extractFeature } from './features/extract/extract-feature';
 import { handOverFeature } from './features/hand-over/hand-over-feature';
+import { helpFeature } from './features/help/help-feature';
 import { previewFeature } from './features/preview/preview-feature';
 import { quickExtractFeature } from './features/quick-extract/quick-extract-feature';
 import { searchFeature } from './features/search/search-feature';
@@ -33,6 +34,7 @@ features.push(
   extractFeature,
   quickExtractFeature,
   settingsFeature,
+  helpFeature,
   browseFeature,
   windowFeature,
 );

@@ -56,3 +56,6 @@ const DAMAGE: readonly ProblemCode[] = [
 
 /** Whether the archive's own bytes are wrong or missing. A file that fails so may still yield some. */
 export const isDamage = ({ code }: Problem): boolean => DAMAGE.includes(code);
+
+/** The window's view of the archive is out of date. */
+export const isMendedByReload = ({ code }: Problem): boolean => code === 'archive-changed';

@@ -2,13 +2,22 @@ import * as v from 'valibot';
 
 const offByDefault = v.fallback(v.boolean(), false);
 
-/** A new setting is one more key with a fallback, so files from before it still open. */
-export const settingsSchema = v.object({
+export const Theme = v.picklist(['system', 'light', 'dark']);
+export type Theme = v.InferOutput<typeof Theme>;
+
+const switchesSchema = v.object({
   showResult: offByDefault,
   trashAfterExtract: offByDefault,
   extractOnDoubleClick: offByDefault,
   keepMacMetadata: offByDefault,
 });
+
+/** The name of a setting that is on or off. */
+export const Switch = v.keyof(switchesSchema);
+export type Switch = v.InferOutput<typeof Switch>;
+
+/** A new setting is one more key with a fallback, so files from before it still open. */
+export const settingsSchema = v.object({ ...switchesSchema.entries, theme: v.fallback(Theme, 'system') });
 
 export type Settings = Readonly<v.InferOutput<typeof settingsSchema>>;
 

@@ -53,13 +53,24 @@ test('compares with an archive of another format, text side by side', async ({ l
   await expect(window.row('same')).toBeVisible();
 });
 
-test('compares with a folder, from inside the top folder when asked', async ({ launch }) => {
+test('lines a top folder up with the other side by itself, unless told not to', async ({ launch }) => {
   const window = await launch([packTree('a.7z', { 'v1/a.txt': 'text' })]);
-  await window.willPick(writeTree({ 'a.txt': 'text' }));
   await window.rows.first().waitFor();
+  const ignoring = window.page.getByLabel('Ignore top folders');
+  await window.willPick(writeTree({ 'a.txt': 'text' }));
   await window.menu('compare-with-folder');
-  await expect(window.page.getByRole('option')).toHaveText(['a.txt Added', 'v1/a.txt Removed']);
-  await window.page.getByLabel('Ignore top folders').check();
   await expect(window.page.getByText('The contents are the same')).toBeVisible();
   await window.checkScreen('compare-same');
+  await ignoring.uncheck();
+  await expect(window.page.getByRole('option')).toHaveText(['a.txt Added', 'v1/a.txt Removed']);
+
+  await window.willPick(packTree('b.zip', { 'v2/a.txt': 'other' }));
+  await window.menu('compare-with-archive');
+  await expect(window.page.getByRole('option')).toHaveText(['a.txt Changed']);
+  await expect(ignoring).toBeChecked();
+
+  await window.willPick(packTree('c.zip', { 'photos/b.txt': '' }));
+  await window.menu('compare-with-archive');
+  await expect(window.page.getByRole('option')).toHaveText(['photos/b.txt Added', 'v1/a.txt Removed']);
+  await expect(ignoring).not.toBeChecked();
 });

@@ -62,7 +62,13 @@ test('details of an entry, its SHA-256, and those of the archive', async ({ laun
   run('zip', ['-z', path], { input: Buffer.from('Release notes\n<b>inside</b>') });
   const window = await launch([path]);
   await previewing(window, 'a.js');
+  await window.resize(700, 450);
+  await window.checkScreen('preview-small');
+  await window.button('Details').click();
   await expect(factOf(window, 'Method')).toHaveText('Deflate');
+  const heightOf = async (part: string) => (await window.page.locator(part).boundingBox()).height;
+  expect(await heightOf('.preview-contents')).toBeGreaterThan(await heightOf('.details'));
+  await window.checkScreen('preview-details-small');
   await window.button('Calculate').click();
   await expect(factOf(window, 'SHA-256')).toHaveText(
     createHash('sha256').update(CODE.repeat(100)).digest('hex'),

@@ -12,7 +12,7 @@ test('switches are off at first, work by keyboard, and outlast the process', asy
   await first.press('Control+,');
   await expect(first.dialog.getByRole('checkbox', { checked: false })).toHaveCount(5);
   await first.checkScreen('settings');
-  await first.press('Tab', 'Tab', 'Space', 'Tab', 'Space', 'Escape');
+  await first.press('Tab', 'Tab', 'Tab', 'Space', 'Tab', 'Space', 'Escape');
   await expect(first.dialog).toHaveCount(0);
   await first.app.close();
 
@@ -90,3 +90,48 @@ keyringTest(
     await expect(later.dialog).toContainText('Password needed');
   },
 );
+
+test('the theme applies at once, and from the start of the next launch', async ({ launch }) => {
+  const isDark = async ({ page }) => {
+    await page.emulateMedia({ colorScheme: null });
+    return page.evaluate(() => getComputedStyle(document.body).backgroundColor === 'rgb(30, 31, 34)');
+  };
+  const first = await launch();
+  await first.resize(700, 450);
+  await first.menu('settings');
+  await first.checkScreen('settings-small');
+  await first.dialog.getByText('Dark').click();
+  await expect.poll(() => isDark(first)).toBe(true);
+  await first.app.close();
+
+  const second = await launch();
+  await second.menu('settings');
+  expect(await isDark(second)).toBe(true);
+  await second.dialog.getByText('Light').click();
+  await expect.poll(() => isDark(second)).toBe(false);
+});
+
+test.describe('on the first launch', () => {
+  test.use({ isFirstLaunch: true });
+
+  test('the missing entries are offered, and added', async ({ launch, env }) => {
+    const window = await launch([], { env });
+    await expect(window.jobs).toContainText(/right-click menu of .*Thunar/);
+    await window.resize(700, 450);
+    await window.checkScreen('menu-offer');
+    await window.button('Add to Menu').click();
+    await expect(window.jobs).toContainText(/restart .*Thunar/);
+    expect(readFileSync(join(env.XDG_CONFIG_HOME, 'Thunar/uca.xml'), 'utf8')).toContain('--extract-here');
+  });
+
+  test('an offer that is declined does not come again', async ({ launch, env }) => {
+    const first = await launch([], { env });
+    await first.button('Dismiss').click();
+    await expect(first.jobs).toBeEmpty();
+    await first.app.close();
+    const second = await launch([], { env });
+    expect(await second.request('settings:take-menu-offer')).toEqual({ ok: true, value: [] });
+    await expect(second.jobs).toBeEmpty();
+    expect(existsSync(join(env.XDG_CONFIG_HOME, 'Thunar'))).toBe(false);
+  });
+});

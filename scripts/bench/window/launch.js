@@ -6,6 +6,7 @@ import { setTimeout } from 'node:timers/promises';
 import { chromium } from 'playwright';
 import { ensureElectron } from '../../electron.js';
 import { root } from '../../project.js';
+import { markAsUsed } from '../../used-profile.js';
 
 /** A debugger that attaches during the launch would slow it, so it comes afterwards and asks. */
 const UNDISTURBED_MS = 2500;
@@ -14,7 +15,7 @@ export const EMPTY_WINDOW = join(root, 'scripts/bench/window/empty/main.cjs');
 
 export const profileIn = (folder) => ({
   ...process.env,
-  VALISE_USER_DATA: join(folder, 'data'),
+  VALISE_USER_DATA: markAsUsed(join(folder, 'data')),
   XDG_CACHE_HOME: join(folder, 'cache'),
 });
 

@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import { BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions, type WebContents } from 'electron';
-import type { ArchiveState } from '../../shared/ipc/browse';
+import { rootOf, type ArchiveState } from '../../shared/ipc/browse';
 import type { EventName, Events } from '../../shared/ipc/contract';
 import type { ChoiceQuestion } from '../../shared/ipc/jobs';
+import { isMendedByReload } from '../../shared/problem';
 import { commonText } from '../../shared/text/common';
 import { windowText } from '../../shared/text/window';
 import { packageRoot } from '../archive/runtime';
@@ -120,6 +121,8 @@ export class AppWindow {
     if (!this.#contents) return;
     const { state } = this.archive;
     this.send('window:archive', state);
+    if (rootOf(state) !== rootOf(previous)) this.board.dismissFailures(isMendedByReload);
+    if (state.status === 'none' || state.status === 'opening') this.board.dismissFailures(() => true);
     if (state.status === previous.status && state.status !== 'opening') return;
     this.browserWindow.setTitle(this.#title);
     this.browserWindow.setRepresentedFilename(state.status === 'open' ? this.archive.path : '');

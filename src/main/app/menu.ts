@@ -8,9 +8,11 @@ import {
 } from 'electron';
 import { MenuName, type MenuCommand } from '../../shared/ipc/window';
 import { menuText } from '../../shared/text/window';
-import type { AppWindow } from './app-window';
+import { stores } from '../stores/stores';
+import { allWindows, type AppWindow } from './app-window';
 import { openArchiveWindow } from './archive-windows';
 import { pickArchives } from './pickers';
+import { menuLabel, recentMenu } from './recent-menu';
 
 type MenuItemOptions = MenuItemConstructorOptions;
 
@@ -20,13 +22,14 @@ type WindowWithMenu = BrowserWindow & { shownMenu?: Menu };
 const isMac = process.platform === 'darwin';
 const SEPARATOR: MenuItemOptions = { type: 'separator' };
 
+const commandsOf = new WeakMap<AppWindow, readonly MenuCommand[]>();
+
 const STANDARD_ITEMS: Partial<Record<MenuName, MenuItemOptions[]>> = {
   file: isMac ? [] : [{ role: 'quit' }],
   // On macOS, text fields get their shortcuts from these.
   edit: isMac
     ? [{ role: 'undo' }, { role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }]
     : [],
-  help: isMac ? [] : [{ role: 'about' }],
   view: [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }, { role: 'togglefullscreen' }],
 };
 
@@ -36,7 +39,7 @@ function itemFor(
 ): MenuItemOptions {
   return {
     id,
-    label: label.replaceAll('&', '&&'),
+    label: menuLabel(label),
     enabled,
     ...(checked !== undefined && { type: 'checkbox', checked }),
     // The page handles shortcuts, since only it knows what has the focus. macOS cannot show one idly.
@@ -58,12 +61,15 @@ function build(groupsOf: (menu: MenuName) => MenuItemOptions[][]): Menu {
 }
 
 export function showMenu(window: AppWindow, commands: readonly MenuCommand[]): void {
+  commandsOf.set(window, commands);
+  const itemsFor = (command: MenuCommand): MenuItemOptions[] => [
+    itemFor(window, command),
+    ...(command.id === 'open' ? [recentMenu(window)] : []),
+  ];
   const menu = build((name) => {
     const own = commands.filter((command) => command.menu === name);
     const groups = [...new Set(own.map((command) => command.group))].sort((a, b) => a - b);
-    return groups.map((group) =>
-      own.filter((command) => command.group === group).map((command) => itemFor(window, command)),
-    );
+    return groups.map((group) => own.filter((command) => command.group === group).flatMap(itemsFor));
   });
   const browserWindow: WindowWithMenu = window.browserWindow;
   browserWindow.shownMenu = menu;
@@ -85,21 +91,32 @@ function showTextMenu(_event: unknown, { isEditable, selectionText, editFlags }:
 }
 
 /** macOS shows a menu even while there is no window. */
-export function startMenus(): void {
-  app.setAboutPanelOptions({ applicationName: app.name, applicationVersion: app.getVersion() });
-  app.on('web-contents-created', (_event, contents) => contents.on('context-menu', showTextMenu));
-  if (!isMac) return;
+function showWindowlessMenu(): void {
   const open: MenuItemOptions = {
     label: menuText.open,
     accelerator: 'Cmd+O',
     click: () =>
       void pickArchives(undefined).then((paths) => paths.forEach((path) => openArchiveWindow(path))),
   };
-  const showWindowless = (): void =>
-    Menu.setApplicationMenu(build((name) => (name === 'file' ? [[open]] : [])));
-  showWindowless();
-  app.on('window-all-closed', showWindowless);
+  Menu.setApplicationMenu(build((name) => (name === 'file' ? [[open, recentMenu(undefined)]] : [])));
+}
+
+function showRecentArchives(): void {
+  if (isMac && allWindows().length === 0) showWindowlessMenu();
+  for (const window of allWindows()) {
+    const commands = commandsOf.get(window);
+    if (commands) showMenu(window, commands);
+    window.send('window:recent-changed', undefined);
+  }
+}
+
+export function startMenus(): void {
+  app.on('web-contents-created', (_event, contents) => contents.on('context-menu', showTextMenu));
+  stores.recent.onChange = showRecentArchives;
+  if (!isMac) return;
+  showWindowlessMenu();
+  app.on('window-all-closed', showWindowlessMenu);
   app.on('browser-window-focus', (_event, { shownMenu }: WindowWithMenu) =>
-    shownMenu ? Menu.setApplicationMenu(shownMenu) : showWindowless(),
+    shownMenu ? Menu.setApplicationMenu(shownMenu) : showWindowlessMenu(),
   );
 }

@@ -27,11 +27,16 @@ function isInstalled(program: string): boolean {
   return (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, program)));
 }
 
+const isInUse = ({ programs }: Menu): boolean => programs?.some(isInstalled) ?? true;
+
 /** One menu's failure does not keep the others from changing. */
-async function changeMenus(change: (menu: Menu) => Promise<boolean>): Promise<MenuReport> {
+async function changeMenus(
+  chosen: readonly Menu[],
+  change: (menu: Menu) => Promise<boolean>,
+): Promise<MenuReport> {
   const changed: Menu[] = [];
   const failures: Problem[] = [];
-  for (const menu of menus()) {
+  for (const menu of chosen) {
     try {
       if (await change(menu)) changed.push(menu);
     } catch (error) {
@@ -40,7 +45,7 @@ async function changeMenus(change: (menu: Menu) => Promise<boolean>): Promise<Me
   }
   return {
     done: changed.map((menu) => menu.name),
-    restart: changed.filter((menu) => menu.readOnceBy?.some(isInstalled)).map((menu) => menu.name),
+    restart: changed.filter((menu) => menu.needsRestart && isInUse(menu)).map((menu) => menu.name),
     failures,
   };
 }
@@ -51,15 +56,31 @@ export async function hasMenus(): Promise<boolean> {
   return added.includes(true);
 }
 
-export function addMenus(launcher: Launcher = currentLauncher()): Promise<MenuReport> {
-  return changeMenus(async (menu) => {
+/** The file managers of this system that show none of Valise's entries. */
+export async function missingMenus(launcher: Launcher = currentLauncher()): Promise<Menu[]> {
+  const inUse = menus().filter(isInUse);
+  // A menu that cannot be read could not be added to either.
+  const hasEntries = (menu: Menu): Promise<boolean | undefined> =>
+    menu.isAdded().then(
+      (isAdded) => isAdded || menu.isProvided?.(launcher),
+      () => true,
+    );
+  const have = await Promise.all(inUse.map(hasEntries));
+  return inUse.filter((_menu, at) => !have[at]);
+}
+
+export function addMenus(
+  launcher: Launcher = currentLauncher(),
+  chosen: readonly Menu[] = menus(),
+): Promise<MenuReport> {
+  return changeMenus(chosen, async (menu) => {
     await menu.add(launcher);
     return true;
   });
 }
 
 export function removeMenus(): Promise<MenuReport> {
-  return changeMenus(async (menu) => {
+  return changeMenus(menus(), async (menu) => {
     const wasAdded = await menu.isAdded();
     if (wasAdded) await menu.remove();
     return wasAdded;

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
+import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import { QuestionId, type JobId } from '../../shared/ipc/ids';
 import type { Answer, BoardState, ChoiceQuestion, Question } from '../../shared/ipc/jobs';
-import { mayPass, type ProblemCode } from '../../shared/problem';
+import { mayPass, type Problem, type ProblemCode } from '../../shared/problem';
 import { commonText } from '../../shared/text/common';
 import { problemOf } from '../archive/errors';
 import { Job, toneOf, type JobOutcome } from './job';
@@ -36,6 +37,19 @@ const isCleanSuccess = ({ outcome }: Job): boolean =>
   toneOf(outcome) === 'success' &&
   !outcome.notices?.length &&
   !outcome.actions?.length;
+
+/** Whether `later` says all that `earlier` does, or has done the work that `earlier` could not do at all. */
+function supersedes(later: Job, earlier: Job): boolean {
+  const [now, before] = [later.outcome, earlier.outcome];
+  if (later === earlier || !now || !before || later.subject !== earlier.subject) return false;
+  const gist = ({ summary, failures, notices, results }: JobOutcome): unknown => [
+    summary,
+    failures,
+    notices,
+    results,
+  ];
+  return isDeepStrictEqual(gist(now), gist(before)) || (earlier.hasThrown && toneOf(now) !== 'danger');
+}
 
 function withRetry(outcome: JobOutcome, retry: JobOptions['retry']): JobOutcome {
   const { failures = [], actions = [] } = outcome;
@@ -81,6 +95,7 @@ export class JobBoard {
     try {
       job.outcome = (await work(job)) ?? undefined;
     } catch (error) {
+      job.hasThrown = true;
       const problem = problemOf(error);
       // A password goes missing only when the user declines to give it.
       const gaveUp = job.signal.aborted || problem.code === 'cancelled' || problem.code === 'password-needed';
@@ -89,7 +104,7 @@ export class JobBoard {
     const codes = new Set(job.outcome?.failures?.map(({ code }) => code));
     if (codes.size > 0) reportFailure?.([...codes]);
     if (job.outcome) job.outcome = withRetry(job.outcome, retry);
-    else this.#jobs = this.#jobs.filter((other) => other !== job);
+    this.#jobs = this.#jobs.filter((other) => (other === job ? job.outcome : !supersedes(job, other)));
     this.changed();
     return job.outcome;
   }
@@ -101,6 +116,13 @@ export class JobBoard {
   dismiss(id: JobId): void {
     this.#jobs = this.#jobs.filter((job) => job.id !== id || !job.outcome);
     this.changed();
+  }
+
+  /** Takes away the reports of failures whose cause has gone. */
+  dismissFailures(hasGone: (failure: Problem) => boolean): void {
+    for (const { id, outcome } of this.#jobs)
+      if (outcome?.failures?.length && !outcome.results?.length && outcome.failures.every(hasGone))
+        this.dismiss(id);
   }
 
   /** Runs an action of a job's report. If it throws, the report stays and offers it again. */

@@ -47,7 +47,10 @@ export class Job {
   readonly id: JobId = v.parse(JobId, randomUUID());
   readonly #abort: AbortController = new AbortController();
   readonly signal: AbortSignal = this.#abort.signal;
+  /** Its first title, which a second attempt at the same work shares. */
+  readonly subject: string;
   outcome: JobOutcome | undefined;
+  hasThrown: boolean = false;
   /** One of the outcome's actions is running. */
   isActing: boolean = false;
   #title: string;
@@ -57,7 +60,7 @@ export class Job {
   #lastConflict: Promise<unknown> = Promise.resolve();
 
   constructor(title: string, host: JobHost) {
-    this.#title = title;
+    this.subject = this.#title = title;
     this.#host = host;
   }
 

@@ -1,5 +1,5 @@
 import { basename } from 'node:path';
-import type { ArchiveState, Listing } from '../../shared/ipc/browse';
+import { rootOf, type ArchiveState, type Listing } from '../../shared/ipc/browse';
 import type { EntryId, ListingId, Selection } from '../../shared/ipc/ids';
 import { log } from '../app/log';
 import { failure } from '../archive/errors';
@@ -43,8 +43,7 @@ export class WindowArchive {
 
   /** Where a reloaded page goes on. */
   get shownFolder(): EntryId | undefined {
-    const isCurrent = this.state.status === 'open' && this.state.summary.root === this.#shown?.root;
-    return isCurrent ? this.#shown?.folder : undefined;
+    return rootOf(this.state) === this.#shown?.root ? this.#shown?.folder : undefined;
   }
 
   noteShown({ trail, folder }: Listing): void {

@@ -11,6 +11,9 @@ export type RecentArchive = Readonly<Contents['archives'][number]>;
 export class RecentArchives {
   readonly file: VersionedFile<Contents>;
 
+  /** For menus and windows that show the list. */
+  onChange: (() => void) | undefined;
+
   constructor(path: string) {
     this.file = new VersionedFile(path, { schema, empty: { archives: [] } });
   }
@@ -22,15 +25,20 @@ export class RecentArchives {
 
   add(path: string): void {
     const archives = [{ path, openedAt: Date.now() }, ...this.#without(path)];
-    void this.file.update({ archives: archives.slice(0, MOST_KEPT) });
+    this.#set(archives.slice(0, MOST_KEPT));
   }
 
   remove(path: string): void {
-    void this.file.update({ archives: this.#without(path) });
+    this.#set(this.#without(path));
   }
 
   clear(): void {
-    void this.file.update({ archives: [] });
+    this.#set([]);
+  }
+
+  #set(archives: RecentArchive[]): void {
+    void this.file.update({ archives });
+    this.onChange?.();
   }
 
   #without(path: string): RecentArchive[] {

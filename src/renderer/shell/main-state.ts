@@ -1,6 +1,6 @@
 // The state that the main process owns and this page mirrors.
 import { create } from 'zustand';
-import type { ArchiveState } from '../../shared/ipc/browse';
+import { rootOf, type ArchiveState } from '../../shared/ipc/browse';
 import { EntryId } from '../../shared/ipc/ids';
 import type { BoardState } from '../../shared/ipc/jobs';
 import { invoke, listen } from './ipc';
@@ -37,9 +37,6 @@ export async function connect(): Promise<void> {
   }
   if (!isHeard.board) useBoard.setState(board, true);
 }
-
-export const rootOf = (archive: ArchiveState): EntryId | undefined =>
-  archive.status === 'open' ? archive.summary.root : undefined;
 
 /** Tells when the archive was closed, changed or read anew, so that what was found in it no longer holds. */
 export function onIdsStale(listener: () => void): () => void {

@@ -31,7 +31,7 @@ export const MENU_BAR = {
     ['convert'],
     ['compare-with-archive', 'compare-with-folder'],
   ],
-  help: [['show-log']],
+  help: [['guide', 'shortcuts'], ['show-log'], ['about']],
 } as const satisfies Record<MenuName, unknown>;
 
 /** Every command is in the menu bar, but for these, which are only keys or buttons. */

@@ -3,8 +3,8 @@ import { menuText, windowText } from '../../shared/text/window';
 import { showLog } from './faults';
 import type { Command, Feature } from './feature';
 import { invoke } from './ipc';
-import { isBusy, useArchive, useBoard } from './main-state';
-import { useShell } from './shell';
+import { isBusy, onIdsStale, useArchive, useBoard } from './main-state';
+import { showAlert, useShell } from './shell';
 
 function commands(): Command[] {
   const { status } = useArchive.getState();
@@ -42,10 +42,13 @@ function commands(): Command[] {
 }
 
 export const windowFeature: Feature = {
-  start: () =>
-    void useArchive.subscribe(
+  start() {
+    useArchive.subscribe(
       ({ status }) => status === 'open' || useShell.setState({ view: undefined, alert: undefined }),
-    ),
+    );
+    // An error about the archive as it was no longer holds.
+    onIdsStale(() => useShell.getState().alert?.problem && showAlert(undefined));
+  },
   commands,
   dropHint: () => windowText.dropToOpen,
   async onDrop(paths) {

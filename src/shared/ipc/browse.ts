@@ -160,3 +160,7 @@ export const browseRequests = {
     v.object({ folder: EntryId, encoding: v.optional(Name) }),
   ).returns<EntryId>(),
 };
+
+/** It changes whenever the archive is closed, changed or read anew. */
+export const rootOf = (archive: ArchiveState): EntryId | undefined =>
+  archive.status === 'open' ? archive.summary.root : undefined;

@@ -9,6 +9,7 @@ export interface CompareOutcome {
   /** The first of them, if there are very many. */
   readonly differences: readonly Difference[];
   readonly counts: Readonly<Record<Difference['change'] | 'identical', number>>;
+  readonly ignoredTopFolders: boolean;
   readonly failures: ProblemDigest;
   readonly notices: ProblemDigest;
 }
@@ -20,7 +21,12 @@ export const compareRequests = {
   'compare:pick': request(v.picklist(['archive', 'folder'])).returns<PickedPath | undefined>(),
   /** Tells `compare:state`, then lasts until aborted, so that the texts can be asked for. */
   'compare:run': request(
-    v.object({ key: RequestKey, root: EntryId, other: PathId, ignoreTopFolders: v.boolean() }),
+    v.object({
+      key: RequestKey,
+      root: EntryId,
+      other: PathId,
+      ignoreTopFolders: v.union([v.boolean(), v.literal('auto')]),
+    }),
   ).returns(),
   'compare:texts': request(v.object({ key: RequestKey, index: Index })).returns<
     readonly [ComparedText, ComparedText]

@@ -5,6 +5,7 @@ import { createRequests } from './create';
 import { editRequests, type EditEvents } from './edit';
 import { extractRequests } from './extract';
 import { handOverRequests } from './hand-over';
+import { helpRequests } from './help';
 import type { PickedPath } from './ids';
 import { jobRequests, type JobEvents } from './jobs';
 import { previewRequests, type PreviewEvents } from './preview';
@@ -27,6 +28,7 @@ export const requests = {
   ...searchRequests,
   ...compareRequests,
   ...settingsRequests,
+  ...helpRequests,
 };
 
 /** Everything that the main process tells a window. */

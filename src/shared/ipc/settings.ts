@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Problem } from '../problem';
-import { settingsSchema, type SavedPassword, type Settings } from '../settings';
+import { Switch, Theme, type SavedPassword, type Settings } from '../settings';
 import { request } from './channel';
 
 export interface SettingsView {
@@ -19,9 +19,11 @@ export interface SettingsChange {
 
 export const settingsRequests = {
   'settings:view': request(v.undefined()).returns<SettingsView>(),
-  'settings:set': request(
-    v.object({ name: v.keyof(settingsSchema), value: v.boolean() }),
-  ).returns<SettingsChange>(),
+  'settings:set': request(v.object({ name: Switch, value: v.boolean() })).returns<SettingsChange>(),
+  'settings:set-theme': request(Theme).returns<SettingsChange>(),
+  /** The file managers that lack Valise's entries. Only the first call ever names any. */
+  'settings:take-menu-offer': request(v.undefined()).returns<readonly string[]>(),
+  'settings:add-missing-menus': request(v.undefined()).returns(),
   'settings:set-menus': request(v.boolean()).returns<SettingsChange>(),
   'settings:forget-passwords': request(v.array(v.string())).returns<SettingsChange>(),
 };

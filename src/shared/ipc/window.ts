@@ -50,6 +50,7 @@ export interface WindowEvents {
   /** Runs the renderer's command of this ID. */
   'window:command': string;
   'window:archive': ArchiveState;
+  'window:recent-changed': undefined;
   /** The main process met an error that nothing caught. */
   'window:fault': undefined;
 }

@@ -1,10 +1,10 @@
-import type { Settings } from '../settings';
+import type { Switch, Theme } from '../settings';
 import { commonText } from './common';
 import { formatDate } from './format';
 
 const { quoted } = commonText;
 
-const switches: Record<keyof Settings, { readonly label: string; readonly hint?: string }> = {
+const switches: Record<Switch, { readonly label: string; readonly hint?: string }> = {
   showResult: { label: 'Show the result in the file manager' },
   trashAfterExtract: {
     label: 'Move the archive to the trash',
@@ -20,11 +20,15 @@ const switches: Record<keyof Settings, { readonly label: string; readonly hint?:
   },
 };
 
+const themes: Record<Theme, string> = { system: 'System', light: 'Light', dark: 'Dark' };
+
 export const settingsText = {
   command: 'Settings…',
   title: 'Settings',
   done: 'Done',
   switches,
+  theme: 'Appearance',
+  themes,
   fileManager: 'File manager',
   menus: 'Add Valise to the right-click menu',
   menusHint: '“Extract here”, “Extract to…” and “Compress…”, for your account.',

@@ -11,6 +11,10 @@ export const menuText = {
   archive: '&Archive',
   help: '&Help',
   open: 'Open…',
+  openRecent: 'Open Recent',
+  recentArchive: (name: string, folder: string | undefined) =>
+    printable(folder === undefined ? name : `${name} – ${folder}`),
+  clearRecent: 'Clear Menu',
   reload: 'Reload',
   closeArchive: 'Close Archive',
   closeWindow: 'Close Window',

@@ -4,6 +4,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { ensureElectron } from '../../../scripts/electron.js';
 import { keepRecentPromises } from '../../../scripts/keep-promises.js';
+import { markAsUsed } from '../../../scripts/used-profile.js';
 import { tempFolder } from '../../support/files';
 import { Evidence, loggedErrors } from './evidence';
 import { ValiseWindow } from './window';
@@ -20,6 +21,8 @@ interface Fixtures {
   folder: string;
   /** The app's settings (`data/`) and cache (`cache/`); the same for every launch of one test. */
   profile: string;
+  /** Whether the profile has never been used, so that the app makes its offer of menu entries. */
+  isFirstLaunch: boolean;
   /** The errors that the test causes on purpose. Any other, in a page or in the app's log, fails it. */
   expectedErrors: RegExp[];
   /** Starts the app with these arguments. It may never show a window. */
@@ -63,7 +66,12 @@ async function stop(app: ElectronApplication) {
 export const test = base.extend<Fixtures>({
   // Playwright wants a pattern of needs, and the linter one that is not empty.
   folder: ({ playwright }, use) => playwright && use(tempFolder()),
-  profile: ({ playwright }, use) => playwright && use(tempFolder()),
+  async profile({ isFirstLaunch }, use) {
+    const profile = tempFolder();
+    if (!isFirstLaunch) markAsUsed(join(profile, 'data'));
+    await use(profile);
+  },
+  isFirstLaunch: [false, { option: true }],
 
   expectedErrors: ({ playwright }, use) => playwright && use([]),
 

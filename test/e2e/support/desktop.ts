@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { mkdirSync, readdirSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { ensureElectron } from '../../../scripts/electron.js';
-import type { Settings } from '../../../src/shared/settings';
+import type { Switch } from '../../../src/shared/settings';
 import { seededBytes, writeTree, type Tree } from '../../support/files';
 import { packTree, run } from '../../support/programs';
 import { test as base, expect } from './app';
@@ -18,7 +18,7 @@ interface Fixtures {
   runValise: (args: string[]) => Promise<number | null>;
   /** Packs a tree into `folder`. */
   pack: (name: string, tree: Tree, options?: string[]) => string;
-  turnOn: (...names: (keyof Settings)[]) => void;
+  turnOn: (...names: Switch[]) => void;
   /** The names of the files that are staged now. */
   staged: (pattern?: string) => string[];
 }

@@ -133,6 +133,10 @@ export class ValiseWindow {
     await this.page.waitForFunction((width) => innerWidth === width, width);
   }
 
+  fadeMessagesAfter(delay: string) {
+    return this.page.evaluate((delay) => document.body.style.setProperty('--fade-after', delay), delay);
+  }
+
   /** Sends a request as the page would, and yields `{ ok, value }` or `{ ok, problem }`. */
   request(name: string, request?: unknown) {
     return this.page.evaluate(
@@ -146,6 +150,8 @@ export class ValiseWindow {
    * it also saves <name>-light.png and <name>-dark.png there.
    */
   async checkScreen(name: string) {
+    // On a slow machine the check outlasts a message of success.
+    await this.fadeMessagesAfter('1000s');
     if (!(await this.page.evaluate(() => 'axe' in globalThis))) await this.page.evaluate(axe.source);
     for (const colorScheme of ['dark', 'light'] as const) {
       await this.page.emulateMedia({ colorScheme });

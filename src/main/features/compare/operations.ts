@@ -51,6 +51,7 @@ export const compareOperations = {
     const outcome: CompareOutcome = {
       differences: differences.slice(0, MAX_SHOWN_DIFFERENCES),
       counts,
+      ignoredTopFolders: comparison.ignoredTopFolders,
       failures: digest(comparison.failures),
       notices: digest(comparison.notices),
     };

@@ -1,7 +1,14 @@
+import { nativeTheme } from 'electron';
 import { settingsRequests, type SettingsChange, type SettingsView } from '../../../shared/ipc/settings';
 import type { Problem } from '../../../shared/problem';
 import type { Handlers } from '../../ipc/handler';
 import { stores } from '../../stores/stores';
+import { addMissingMenus, takeMenuOffer } from './menu-offer';
+
+/** Pages, menus and title bars all follow this. */
+export function applyTheme(): void {
+  nativeTheme.themeSource = stores.settings.value.theme;
+}
 
 async function viewSettings(): Promise<SettingsView> {
   const { hasMenus } = await import('../../file-managers/menus');
@@ -22,6 +29,13 @@ async function setMenus(areWanted: boolean): Promise<SettingsChange> {
 export const settingsHandlers: Handlers<typeof settingsRequests> = {
   'settings:view': () => viewSettings(),
   'settings:set': (_caller, { name, value }) => afterSaving(stores.settings.update({ [name]: value })),
+  'settings:set-theme': (_caller, theme) => {
+    const saving = stores.settings.update({ theme });
+    applyTheme();
+    return afterSaving(saving);
+  },
+  'settings:take-menu-offer': takeMenuOffer,
+  'settings:add-missing-menus': ({ window }) => addMissingMenus(window.board),
   'settings:set-menus': (_caller, areWanted) => setMenus(areWanted),
   'settings:forget-passwords': (_caller, ids) => afterSaving(stores.passwords.forget(ids)),
 };

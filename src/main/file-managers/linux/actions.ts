@@ -1,7 +1,9 @@
 // Dolphin, Nemo and PCManFM each read a dialect of the desktop entry.
 import { fileManagerText } from '../../../shared/text/file-managers';
 import { archiveExtensions, archiveMimeTypes, unclaimedMimeTypes, VOLUME_MIME_TYPE } from '../archive-types';
+import { programOf } from '../launcher';
 import type { MenuFile } from '../menu-files';
+import { escapePercent } from '../quoting';
 import { verbs, type Launcher, type Verb } from '../verbs';
 import { execOf, ICON, keyFile, type Group } from './key-file';
 
@@ -16,6 +18,7 @@ export function dolphinActions(launcher: Launcher): MenuFile[] {
     const content = keyFile({
       'Desktop Entry': {
         Type: 'Service',
+        TryExec: programOf(launcher),
         Actions: [verb.id],
         ...types,
         'X-KDE-Protocols': 'file',
@@ -39,6 +42,7 @@ export function nemoActions(launcher: Launcher): MenuFile[] {
         Comment: verb.tip,
         'Icon-Name': ICON,
         Exec: execOf(launcher, verb),
+        Dependencies: [programOf(launcher)],
         Quote: 'double',
         Selection: 'notnone',
         UriScheme: 'file',
@@ -55,6 +59,7 @@ export function pcmanfmActions(launcher: Launcher): MenuFile[] {
     const content = keyFile({
       'Desktop Entry': { Type: 'Action', Name: verb.label, Icon: ICON, Profiles: ['main'] },
       'X-Action-Profile main': {
+        TryExec: escapePercent(programOf(launcher)),
         Exec: execOf(launcher, verb),
         ...(forArchives(verb) && { MimeTypes: archiveMimeTypes }),
       },

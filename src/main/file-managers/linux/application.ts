@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { fileManagerText } from '../../../shared/text/file-managers';
 import { packageRoot } from '../../archive/runtime';
 import { archiveMimeTypes, VOLUME_MIME_TYPE, volumeGlobs } from '../archive-types';
+import { programOf } from '../launcher';
 import { MARK, type MenuFile } from '../menu-files';
 import { escapeXml } from '../quoting';
 import type { Launcher } from '../verbs';
@@ -17,6 +18,7 @@ export function desktopEntry(launcher: Launcher): MenuFile {
     Comment: fileManagerText.comment,
     Keywords: fileManagerText.keywords,
     Icon: ICON,
+    TryExec: programOf(launcher),
     Exec: execOf(launcher),
     Terminal: 'false',
     Categories: ['Utility', 'Archiving', 'Compression'],

@@ -8,7 +8,8 @@ export type Group = Readonly<Record<string, Value>>;
 export const ICON = 'valise';
 
 function encode(value: Value): string {
-  if (typeof value !== 'string') return value.map((item) => `${encode(item)};`).join('');
+  if (typeof value !== 'string')
+    return value.map((item) => `${encode(item).replaceAll(';', '\\;')};`).join('');
   return value.replaceAll('\\', '\\\\').replaceAll('\n', '\\n').replaceAll('\r', '\\r');
 }
 

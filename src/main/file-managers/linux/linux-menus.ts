@@ -13,12 +13,12 @@ import type { Launcher } from '../verbs';
 import { dolphinActions, nemoActions, pcmanfmActions } from './actions';
 import { desktopEntry, icon, volumeType } from './application';
 import { systemData, userConfig, userData } from './folders';
-import { extension, scripts } from './nautilus';
+import { extension, hasPythonSupport, scripts, type Family } from './nautilus';
 import { thunar } from './thunar';
 
 type Files = (launcher: Launcher) => MenuFile[];
 
-interface FileMenu extends Pick<Menu, 'name' | 'readOnceBy'> {
+interface FileMenu extends Pick<Menu, 'name' | 'programs' | 'needsRestart' | 'isProvided'> {
   readonly data: Files;
   readonly config?: Files;
   readonly refresh?: () => Promise<void>;
@@ -30,6 +30,12 @@ async function isInstalledForEveryone({ path, content }: MenuFile): Promise<bool
   return (await Promise.all(copies)).includes(content);
 }
 
+const areInstalledForEveryone = async (files: readonly MenuFile[]): Promise<boolean> =>
+  (await Promise.all(files.map(isInstalledForEveryone))).every(Boolean);
+
+const isExtensionProvided = async (family: Family, launcher: Launcher): Promise<boolean> =>
+  hasPythonSupport(family) && (await isInstalledForEveryone(extension(family, launcher)));
+
 function madeOfFiles({ data, config = () => [], refresh, ...names }: FileMenu): Menu {
   const placed = (launcher: Launcher): [string, MenuFile][] => [
     ...data(launcher).map((file): [string, MenuFile] => [join(userData(), file.path), file]),
@@ -38,6 +44,7 @@ function madeOfFiles({ data, config = () => [], refresh, ...names }: FileMenu): 
   const paths = (): string[] => placed([]).map(([path]) => path);
 
   return {
+    isProvided: (launcher) => areInstalledForEveryone(data(launcher)),
     ...names,
     isAdded: async () => (await Promise.all(paths().map(isMarked))).includes(true),
     async add(launcher) {
@@ -56,21 +63,31 @@ function madeOfFiles({ data, config = () => [], refresh, ...names }: FileMenu): 
 export const linuxMenus: readonly Menu[] = [
   madeOfFiles({
     name: 'Nautilus',
-    readOnceBy: ['nautilus'],
+    programs: ['nautilus'],
+    needsRestart: true,
+    isProvided: (launcher) => isExtensionProvided('Nautilus', launcher),
     data: (launcher) => [...scripts('Nautilus', launcher), extension('Nautilus', launcher)],
   }),
-  madeOfFiles({ name: 'Dolphin', data: dolphinActions }),
+  madeOfFiles({ name: 'Dolphin', programs: ['dolphin'], data: dolphinActions }),
   thunar,
-  madeOfFiles({ name: 'Nemo', data: nemoActions }),
+  madeOfFiles({ name: 'Nemo', programs: ['nemo'], data: nemoActions }),
   madeOfFiles({
     name: 'Caja',
-    readOnceBy: ['caja'],
+    programs: ['caja'],
+    needsRestart: true,
+    isProvided: (launcher) => isExtensionProvided('Caja', launcher),
     data: (launcher) => [extension('Caja', launcher)],
     config: (launcher) => scripts('Caja', launcher),
   }),
-  madeOfFiles({ name: 'PCManFM', readOnceBy: ['pcmanfm', 'pcmanfm-qt'], data: pcmanfmActions }),
+  madeOfFiles({
+    name: 'PCManFM',
+    programs: ['pcmanfm', 'pcmanfm-qt'],
+    needsRestart: true,
+    data: pcmanfmActions,
+  }),
   madeOfFiles({
     name: fileManagerText.applicationList,
+    programs: [],
     data: (launcher) => [desktopEntry(launcher), icon(), volumeType()],
     async refresh() {
       await refreshCache('update-mime-database', join(userData(), 'mime'));

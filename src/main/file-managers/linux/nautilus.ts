@@ -1,12 +1,25 @@
 // Nautilus and its fork Caja. Scripts always work, in a submenu; the extension puts entries in the menu
 // itself, where the file manager's Python support is installed.
+import { existsSync } from 'node:fs';
+import { machine } from 'node:os';
 import { fileManagerText } from '../../../shared/text/file-managers';
 import { archiveMimeTypes } from '../archive-types';
+import { programOf } from '../launcher';
 import { MARK, shellScript, type MenuFile } from '../menu-files';
 import { shellWords } from '../quoting';
 import { commandOf, verbs, type Launcher } from '../verbs';
 
-type Family = 'Nautilus' | 'Caja';
+export type Family = 'Nautilus' | 'Caja';
+
+/** Whether the file manager can load an extension: that takes a library from a package of its own. */
+export function hasPythonSupport(family: Family): boolean {
+  const name = family.toLowerCase();
+  return ['/usr/lib', '/usr/lib64', `/usr/lib/${machine()}-linux-gnu`].some((libraries) =>
+    ['2.0', '3.0', '4'].some((api) =>
+      existsSync(`${libraries}/${name}/extensions-${api}/lib${name}-python.so`),
+    ),
+  );
+}
 
 export function scripts(family: Family, launcher: Launcher): MenuFile[] {
   return verbs.map((verb) => ({
@@ -29,9 +42,11 @@ export function extension(family: Family, launcher: Launcher): MenuFile {
   }));
   // JSON made of strings is also Python.
   const content = `# ${MARK}
+import os
 import subprocess
 from gi.repository import GObject, ${family}
 
+PROGRAM = ${JSON.stringify(programOf(launcher))}
 ARCHIVE_TYPES = ${JSON.stringify(archiveMimeTypes)}
 ENTRIES = ${JSON.stringify(entries, undefined, 4)}
 
@@ -40,7 +55,7 @@ class ValiseMenu(GObject.GObject, ${family}.MenuProvider):
     def get_file_items(self, *arguments):
         files = arguments[-1]  # Older versions pass a window first.
         paths = [file.get_location().get_path() for file in files]
-        if not paths or None in paths:
+        if not paths or None in paths or not os.path.exists(PROGRAM):
             return []
         archives = all(file.get_mime_type() in ARCHIVE_TYPES for file in files)
         return [self.item(entry, paths) for entry in ENTRIES if archives or entry["takes"] == "anything"]

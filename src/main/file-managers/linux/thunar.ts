@@ -48,7 +48,8 @@ async function save(xml: string): Promise<void> {
 
 export const thunar: Menu = {
   name: 'Thunar',
-  readOnceBy: ['thunar'],
+  programs: ['thunar'],
+  needsRestart: true,
 
   async isAdded() {
     const xml = (await readIfPresent(userFile(), BYTES)) ?? '';

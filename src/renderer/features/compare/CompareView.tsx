@@ -86,7 +86,7 @@ export interface CompareViewProps {
 }
 
 export default function CompareView({ archive: { root, name }, other }: CompareViewProps): ReactNode {
-  const [ignoreTopFolders, setIgnoreTopFolders] = useState(false);
+  const [ignoreTopFolders, setIgnoreTopFolders] = useState<boolean | 'auto'>('auto');
   const work = useCallback<Work<CompareEvents['compare:state']>>(
     (signal, show) =>
       requestWithEvents('compare:state', signal, show, (key) => {
@@ -117,7 +117,7 @@ export default function CompareView({ archive: { root, name }, other }: CompareV
         <h2 className="clipped">{compareText.title(name, other.name)}</h2>
         <Checkbox
           label={compareText.ignoreTopFolders}
-          checked={ignoreTopFolders}
+          checked={ignoreTopFolders === 'auto' ? (outcome?.ignoredTopFolders ?? false) : ignoreTopFolders}
           onChange={setIgnoreTopFolders}
         />
         <Button kind="flat" icon={X} aria-label={compareText.close} onClick={close} />

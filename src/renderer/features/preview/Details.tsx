@@ -9,6 +9,7 @@ import {
   formatDate,
   formatPercent,
   formatPermissions,
+  formatSize,
 } from '../../../shared/text/format';
 import { detailsText } from '../../../shared/text/preview';
 import { invoke } from '../../shell/ipc';
@@ -69,6 +70,11 @@ function Digest({ id }: { readonly id: EntryId }): ReactNode {
   return value ? <code>{value}</code> : <Spinner />;
 }
 
+const gistOf = ({ size, modified }: Row): string =>
+  [size !== undefined && formatSize(size), modified !== undefined && formatDate(modified)]
+    .filter(Boolean)
+    .join(' · ');
+
 export function EntryDetails({
   row,
   foldable,
@@ -76,7 +82,7 @@ export function EntryDetails({
   readonly row: Row;
   readonly foldable: boolean;
 }): ReactNode {
-  const [isOpen, setOpen] = useLayoutValue('preview.details', 1);
+  const [isOpen, setOpen] = useLayoutValue('preview.details', 0);
   const facts = (
     <Facts
       facts={[
@@ -98,6 +104,11 @@ export function EntryDetails({
       <button type="button" aria-expanded={isOpen === 1} onClick={() => setOpen(1 - isOpen)}>
         <ChevronRight size={14} aria-hidden />
         {detailsText.details}
+        {isOpen === 0 && (
+          <span className="clipped muted" aria-hidden>
+            {gistOf(row)}
+          </span>
+        )}
       </button>
       {isOpen === 1 && facts}
     </div>

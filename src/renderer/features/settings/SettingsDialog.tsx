@@ -1,7 +1,7 @@
 import './settings.css';
 import { useState, type ReactNode } from 'react';
 import type { SettingsChange, SettingsView } from '../../../shared/ipc/settings';
-import type { Settings } from '../../../shared/settings';
+import { Theme, type Switch } from '../../../shared/settings';
 import { fileManagerText } from '../../../shared/text/file-managers';
 import { settingsText } from '../../../shared/text/settings';
 import { invoke, problemOf } from '../../shell/ipc';
@@ -9,7 +9,7 @@ import { closeDialog } from '../../shell/shell';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { ProblemText } from '../../ui/feedback';
-import { Checkbox } from '../../ui/fields';
+import { Checkbox, Segmented } from '../../ui/fields';
 import { SavedPasswordList } from './SavedPasswordList';
 
 function Group({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactNode {
@@ -33,7 +33,7 @@ export function SettingsDialog({ initial }: { readonly initial: SettingsView }):
     setState({ view: { ...view, ...expected }, failures: [], restart: [] });
     request.then(setState, (error: unknown) => setState({ view, failures: [problemOf(error)], restart: [] }));
   };
-  const switchFor = (name: keyof Settings): ReactNode => (
+  const switchFor = (name: Switch): ReactNode => (
     <Checkbox
       {...settingsText.switches[name]}
       checked={view.settings[name]}
@@ -59,6 +59,16 @@ export function SettingsDialog({ initial }: { readonly initial: SettingsView }):
           <ProblemText problem={problem} />
         </p>
       ))}
+      <div className="settings-theme">
+        <Segmented
+          label={settingsText.theme}
+          value={view.settings.theme}
+          options={Theme.options.map((value) => ({ value, label: settingsText.themes[value] }))}
+          onChange={(theme) =>
+            change({ settings: { ...view.settings, theme } }, invoke('settings:set-theme', theme))
+          }
+        />
+      </div>
       <Group title={settingsText.fileManager}>
         <Checkbox
           label={settingsText.menus}

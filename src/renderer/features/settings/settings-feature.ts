@@ -4,6 +4,8 @@ import { settingsText } from '../../../shared/text/settings';
 import type { Command, Feature } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
 import { showDialog } from '../../shell/shell';
+import { MenuOffer } from './MenuOffer';
+
 async function showSettings(): Promise<void> {
   const [{ SettingsDialog }, initial] = await Promise.all([
     import('./SettingsDialog'),
@@ -24,4 +26,4 @@ function commands(): Command[] {
   ];
 }
 
-export const settingsFeature: Feature = { commands };
+export const settingsFeature: Feature = { commands, Activity: MenuOffer };

@@ -1,18 +1,18 @@
 import './jobs.css';
-import { CircleAlert, CircleCheck, FolderOpen, Info, TriangleAlert, X } from 'lucide-react';
+import { FolderOpen, Info, X } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { JobId } from '../../../shared/ipc/ids';
 import type { JobResult, JobState } from '../../../shared/ipc/jobs';
 import { commonText } from '../../../shared/text/common';
 import { jobText } from '../../../shared/text/jobs';
 import { Button } from '../../ui/Button';
-import { ProblemList, ProblemText, ProgressBar, Spinner } from '../../ui/feedback';
+import { ProblemList, ProgressBar, Spinner } from '../../ui/feedback';
 import { focusRows } from '../browser/browser-store';
 import { invoke } from '../ipc';
 import { useBoard } from '../main-state';
-import { attempt, type Alert, type AlertAction } from '../shell';
-
-const TONE_ICONS = { success: CircleCheck, warning: TriangleAlert, danger: CircleAlert, info: Info };
+import { attempt } from '../shell';
+import { Remedy } from './Remedy';
+import { ToneIcon } from './ToneIcon';
 
 function request(name: 'job:cancel' | 'job:dismiss' | 'job:reveal', id: JobId): void {
   // The button is about to go, and would take the focus with it.
@@ -62,10 +62,9 @@ function EndedJob({ id, result }: { readonly id: JobId; readonly result: JobResu
   const { summary, tone, failures, notices, canReveal, actions } = result;
   const [showsNotices, setShowsNotices] = useState(tone === 'warning');
   const hasFailed = tone === 'danger';
-  const Icon = TONE_ICONS[tone];
   return (
     <div className="job" data-tone={tone}>
-      <Icon size={16} aria-hidden />
+      <ToneIcon tone={tone} />
       <strong className="job-body" role={hasFailed ? 'alert' : 'status'}>
         {summary}
       </strong>
@@ -85,6 +84,7 @@ function EndedJob({ id, result }: { readonly id: JobId; readonly result: JobResu
             {jobText.showInFolder}
           </Button>
         )}
+        <Remedy problems={failures.first} />
         {actions.map((label, index) => (
           <Button key={index} onClick={() => act(id, index)}>
             {label}
@@ -115,42 +115,4 @@ function EndedJob({ id, result }: { readonly id: JobId; readonly result: JobResu
 /** A job's progress with Cancel, or how it ended. */
 export function JobCard({ job }: { readonly job: JobState }): ReactNode {
   return job.result ? <EndedJob id={job.id} result={job.result} /> : <RunningJob job={job} />;
-}
-
-export function AlertCard({
-  title,
-  problem,
-  isWarning,
-  actions = [],
-  onDismiss,
-}: Alert & { readonly onDismiss: () => void }): ReactNode {
-  const tone = isWarning ? 'warning' : problem ? 'danger' : 'info';
-  const Icon = TONE_ICONS[tone];
-  const choose = ({ run }: AlertAction): void => {
-    onDismiss();
-    attempt(run);
-  };
-  return (
-    <div className="job" data-tone={tone}>
-      <Icon size={16} aria-hidden />
-      <div className="job-body" role={tone === 'info' ? 'status' : 'alert'}>
-        <strong>{title}</strong>
-        {problem && <ProblemText problem={problem} />}
-      </div>
-      <div className="job-actions">
-        {actions.map((action, index) => (
-          <Button key={index} onClick={() => choose(action)}>
-            {action.label}
-          </Button>
-        ))}
-      </div>
-      <Button
-        kind="flat"
-        className="job-dismiss"
-        icon={X}
-        aria-label={commonText.dismiss}
-        onClick={onDismiss}
-      />
-    </div>
-  );
 }

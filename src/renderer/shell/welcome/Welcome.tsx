@@ -11,7 +11,7 @@ import { ProblemText, Spinner } from '../../ui/feedback';
 import { FileIcon } from '../../ui/FileIcon';
 import { useDelay } from '../../ui/use-delay';
 import { layOut, runCommand, useCommands } from '../commands';
-import { invoke } from '../ipc';
+import { invoke, listen } from '../ipc';
 import { WELCOME_BUTTONS } from '../menu-layout';
 import { attempt } from '../shell';
 
@@ -19,8 +19,12 @@ const QUIET_MS = 250;
 
 function RecentArchives(): ReactNode {
   const [recent, setRecent] = useState<readonly PickedPath[]>([]);
-  useEffect(() => attempt(() => invoke('window:recent', undefined).then(setRecent)), []);
-  const clear = (): void => attempt(() => invoke('window:clear-recent', undefined).then(() => setRecent([])));
+  useEffect(() => {
+    const load = (): void => attempt(() => invoke('window:recent', undefined).then(setRecent));
+    load();
+    return listen('window:recent-changed', load);
+  }, []);
+  const clear = (): void => attempt(() => invoke('window:clear-recent', undefined));
   if (recent.length === 0) return null;
   return (
     <section className="recent" aria-labelledby="recent-title">

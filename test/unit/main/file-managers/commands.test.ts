@@ -47,7 +47,7 @@ files = [Space(get_location=lambda p=p: Space(get_path=lambda: p), get_mime_type
 items = runpy.run_path(source)['ValiseMenu']().get_file_items(files)
 start = subprocess.Popen
 subprocess.Popen = lambda *args, **options: start(*args, stdout=subprocess.PIPE, **options)
-output = next(item for item in items if item.name.endswith(activate)).activate(None).stdout.read()
+output = b''.join(item.activate(None).stdout.read() for item in items if item.name.endswith(activate))
 print(json.dumps({'labels': [item.label for item in items], 'args': output.decode().split('\\0')[:-1]}))`;
   const source = inData(`${family.toLowerCase()}-python/extensions/valise.py`);
   return python(script, family, source, mimeType, activate, ...paths);
@@ -121,4 +121,9 @@ test('any launcher survives a desktop entry and a shell', () => {
     }),
     { numRuns: 40 },
   );
+});
+
+test('an extension shows nothing once Valise is gone', async () => {
+  await addMenus([join(folder, 'removed/valise')]);
+  expect(extensionItems('Nautilus', 'application/zip', 'compress').labels).toEqual([]);
 });

@@ -17,7 +17,7 @@ afterEach(() => vi.useRealTimers());
 
 test('an error becomes a failed outcome that stays while later jobs come and go', async () => {
   const board = new JobBoard();
-  await board.run(titles, () => Promise.reject(failure('disk-full')));
+  await board.run({ ...titles, title: 'Other' }, () => Promise.reject(failure('disk-full')));
   await board.run(titles, async () => ({ summary: 'First' }));
   await board.run(titles, async () => ({ summary: 'Second' }));
   expect(board.state.jobs.map(({ result }) => [result.summary, result.failures.count])).toEqual([
@@ -102,4 +102,15 @@ test('Try Again is offered for a cause that may pass, and its job replaces the r
   expect(board.state.jobs).toMatchObject([
     { result: { actions: [], failures: { first: [{ code: 'damaged' }] } } },
   ]);
+});
+
+test('the same error shows once, and goes when the same work succeeds', async () => {
+  const board = new JobBoard();
+  const summaries = () => board.state.jobs.map(({ result }) => result.summary);
+  await board.run(titles, async () => ({ summary: 'Damaged', failures: [{ code: 'damaged' }] }));
+  for (const code of ['disk-full', 'disk-full', 'no-permission'])
+    await board.run(titles, () => Promise.reject(failure(code)));
+  expect(summaries()).toEqual(['Damaged', 'It failed', 'It failed']);
+  await board.run(titles, async () => ({ summary: 'Done' }));
+  expect(summaries()).toEqual(['Damaged', 'Done']);
 });

@@ -9,8 +9,11 @@ import { countShared, pairUp, parentsOf, topFolder, type Pair, type Rooted } fro
 import type { Inventory, Reading, Side } from './sides';
 
 export interface CompareOptions {
-  /** Compare from inside each side's only top folder, as for `app-1.0/` against `app-1.1/`. */
-  readonly ignoreTopFolders?: boolean | undefined;
+  /**
+   * Compare from inside each side's only top folder, as for `app-1.0/` against `app-1.1/`. With `auto`,
+   * only if more files then pair up.
+   */
+  readonly ignoreTopFolders?: boolean | 'auto' | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
   readonly signal?: AbortSignal | undefined;
 }
@@ -18,6 +21,7 @@ export interface CompareOptions {
 export interface Comparison extends CompareReport {
   /** Sorted by path. */
   readonly differences: readonly Pair[];
+  readonly ignoredTopFolders: boolean;
 }
 
 interface Listed extends Rooted {
@@ -56,6 +60,22 @@ function rootOf(own: Listed, other: Listed, ignoreTopFolders: boolean): string {
   const best = (mine: Rooted): number =>
     Math.max(countShared(mine, other), otherTop ? countShared(mine, { ...other, root: otherTop }) : 0);
   return best(inside) >= best(own) ? top : '';
+}
+
+function lineUp(
+  left: Listed,
+  right: Listed,
+  ignoreTopFolders: boolean | 'auto',
+): { first: Listed; second: Listed; ignoredTopFolders: boolean } {
+  if (ignoreTopFolders === 'auto') {
+    const [whole, inside] = [lineUp(left, right, false), lineUp(left, right, true)];
+    return countShared(inside.first, inside.second) > countShared(whole.first, whole.second) ? inside : whole;
+  }
+  return {
+    first: { ...left, root: rootOf(left, right, ignoreTopFolders) },
+    second: { ...right, root: rootOf(right, left, ignoreTopFolders) },
+    ignoredTopFolders: ignoreTopFolders,
+  };
 }
 
 /** Whether only reading both can tell them apart. */
@@ -124,8 +144,7 @@ async function compareSides(
     const inventory = await sides[index].list(reading);
     return { side: sides[index], inventory, items: inventory.items, root: '' };
   });
-  const first = { ...left, root: rootOf(left, right, options.ignoreTopFolders ?? false) };
-  const second = { ...right, root: rootOf(right, left, options.ignoreTopFolders ?? false) };
+  const { first, second, ignoredTopFolders } = lineUp(left, right, options.ignoreTopFolders ?? false);
   const pairs = pairUp(first, second);
 
   const wanted = new Set<ComparedItem>();
@@ -139,6 +158,7 @@ async function compareSides(
   const problems = [problemsOf(first), problemsOf(second)];
   return {
     ...judge(pairs, first, second),
+    ignoredTopFolders,
     failures: problems.flatMap(({ failures }) => failures),
     notices: problems.flatMap(({ notices }) => notices),
   };
