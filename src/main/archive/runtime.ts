@@ -18,9 +18,10 @@ export function workerScript(name: string): string {
 }
 
 function userCache(): string {
+  if (process.env.XDG_CACHE_HOME) return process.env.XDG_CACHE_HOME;
   if (process.platform === 'win32') return process.env.LOCALAPPDATA ?? tmpdir();
   if (process.platform === 'darwin') return join(homedir(), 'Library', 'Caches');
-  return process.env.XDG_CACHE_HOME || join(homedir(), '.cache');
+  return join(homedir(), '.cache');
 }
 
 /** Where large temporary data goes. The user's cache is on disk, while /tmp is often in memory. */
