@@ -33,7 +33,13 @@ const PASSING: ReadonlySet<ProblemCode> = new Set([
 /** Whether the same work may succeed a little later, with nothing chosen differently. */
 export const mayPass = ({ code }: Problem): boolean => PASSING.has(code);
 
-const DOUBTS: readonly ProblemCode[] = ['unread-data', 'no-end-mark', 'streams-left-out', 'not-flushed'];
+const DOUBTS: readonly ProblemCode[] = [
+  'unread-data',
+  'no-end-mark',
+  'streams-left-out',
+  'not-flushed',
+  'archive-not-flushed',
+];
 
 /** Whether a notice means that the archive may hold, or have held, more than came out of it. */
 export const castsDoubt = ({ code }: Problem): boolean => DOUBTS.includes(code);

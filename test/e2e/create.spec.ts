@@ -36,7 +36,7 @@ test('New Archive makes an encrypted, split 7z in a chosen folder, once the form
   const field = (name: string) => window.dialog.getByLabel(name, { exact: true });
   await window.button('New Archive…').click();
   await window.button('Create').click();
-  await expect(window.dialog.getByRole('alert')).toHaveText('Add something to compress.');
+  await expect(window.dialog.getByRole('alert')).toHaveText('Add at least one file or folder.');
   await window.checkScreen('create-empty');
 
   await window.willPick(join(folder, 'noise.bin'), join(folder, 'unwanted'));
@@ -56,7 +56,7 @@ test('New Archive makes an encrypted, split 7z in a chosen folder, once the form
   await field('Split into volumes').check();
   await field('Size of each volume in megabytes').fill('0.1');
   await window.button('Create').click();
-  await expect(window.dialog.getByRole('alert')).toHaveText('The two passwords differ.');
+  await expect(window.dialog.getByRole('alert')).toHaveText('The passwords do not match.');
   await window.checkScreen('create-options');
 
   await field('Repeat password').fill('sécret');
@@ -96,7 +96,7 @@ test('the form follows a typed extension, warns of what a format drops, and stan
   await expect(dialog).toContainText('need an app to unlock it');
   await field('Password').fill('secret');
   await window.button('Create').click();
-  await expect(dialog.getByRole('alert')).toHaveText('The two passwords differ.');
+  await expect(dialog.getByRole('alert')).toHaveText('The passwords do not match.');
   expect(await layout()).toEqual(still);
   await field('Repeat password').fill('secret');
 

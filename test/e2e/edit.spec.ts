@@ -36,7 +36,7 @@ for (const type of ['zip', '7z', 'tar.gz']) {
     await window.row('a.txt').click();
     await window.press('F2');
     await enterName(window, 'b');
-    await expect(window.dialog.getByRole('alert')).toContainText('has an item with this name');
+    await expect(window.dialog.getByRole('alert')).toContainText('An item with this name already exists');
     await look('rename');
     await window.dialog.getByLabel('Name').fill('z.txt');
     await window.press('Enter');

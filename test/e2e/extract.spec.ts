@@ -133,7 +133,7 @@ test('links that were left out get no tick, and can be kept after all', async ({
   );
   await window.checkScreen('links-left-out');
   await window.button('Keep Them').click();
-  await expect(window.jobs).toHaveText(/^Made 1 link/);
+  await expect(window.jobs).toHaveText(/^Created 1 link/);
   expect(readTree(join(folder, 'venv (2)'))).toEqual({
     'pyvenv.cfg': 'home',
     'bin/python': { link: '/usr/bin/python3' },
@@ -151,7 +151,7 @@ test('rows that fail the test are marked, and what is left of them can be kept',
   await window.menu('test');
   await expect(window.row('bad.txt').getByRole('img', { name: 'Failed the test' })).toBeVisible();
   await expect(
-    window.row('docs').getByRole('img', { name: 'Holds files that failed the test' }),
+    window.row('docs').getByRole('img', { name: 'Contains files that failed the test' }),
   ).toBeVisible();
   await expect(window.row('good.txt').getByRole('img')).toHaveCount(0);
   await window.button('Dismiss').click();

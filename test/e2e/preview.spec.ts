@@ -151,7 +151,7 @@ test('a large text shows its beginning, and more on request', async ({ launch })
   const window = await launch([packTree('a.tar.gz', { 'a.log': log })]);
   const pane = await previewing(window, 'a.log');
   await expect(pane.locator('.cm-line').first()).toHaveText('line 1');
-  await expect(pane).toContainText('This is only the beginning.');
+  await expect(pane).toContainText('Only the beginning is shown.');
   await window.button('Show More').click();
   await expect(window.button('Show More')).toBeHidden();
   await expect(async () => {

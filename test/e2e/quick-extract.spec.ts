@@ -191,7 +191,7 @@ test('links that were left out can be kept from the progress window', async ({ l
   await expect(window.page.getByRole('main')).toContainText('leaving out 1 item');
   await window.checkScreen('extract-here-links');
   await window.button('Keep Them').click();
-  await expect(window.page.getByRole('main')).toContainText('Made 1 link');
+  await expect(window.page.getByRole('main')).toContainText('Created 1 link');
   expect(readTree(join(folder, 'venv'))).toEqual({
     'pyvenv.cfg': 'home',
     python: { link: '/usr/bin/python3' },

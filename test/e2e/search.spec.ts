@@ -81,7 +81,7 @@ test('a runaway expression is stopped, and a wrong one explained', async ({ laun
 test('stops at a stated number of lines', async ({ launch }) => {
   const window = await launch([packTree('a.7z', { a: 'line\n'.repeat(50_000) })]);
   const { summary } = await search(window, 'line');
-  await expect(summary).toHaveText('10,000 lines in 1 file · Stopped here; there may be more');
+  await expect(summary).toHaveText('10,000 lines in 1 file · Limit reached; there may be more matches');
 });
 
 test('says that encrypted files were skipped when the password is not given', async ({ launch }) => {

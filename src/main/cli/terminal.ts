@@ -12,6 +12,7 @@ const FLAG_HINTS: Partial<Record<Problem['code'], string>> = {
   'guessed-text-encoding': 'If it looks wrong, use --text-encoding.',
   'clutter-left-out': 'Use --keep-clutter to keep such items.',
   'container-lacks-file': 'Give the folder as "folder/." to store what is in it.',
+  'archive-changed': 'Run the command again.',
   'bad-expression': 'Correct it, or leave out --regex.',
   'link-outside': 'Use --keep-links to make it.',
   'password-needed': 'Run this on a terminal, or pass it with --password-stdin.',

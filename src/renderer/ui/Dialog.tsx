@@ -12,6 +12,9 @@ interface DialogProps {
   readonly children: ReactNode;
 }
 
+const CONTROLS =
+  ':is(input, select, textarea, button):enabled:not([type=radio]:not(:checked)), [tabindex="0"]';
+
 /** Modal for as long as it is drawn. The focus starts at `data-autofocus`, or else at the first control. */
 export function Dialog({ title, onClose, onSubmit, buttons, wide, children }: DialogProps): ReactNode {
   const ref = useRef<HTMLDialogElement>(null);
@@ -20,7 +23,10 @@ export function Dialog({ title, onClose, onSubmit, buttons, wide, children }: Di
     const dialog = ref.current;
     const opener = document.activeElement;
     dialog?.showModal();
-    dialog?.querySelector<HTMLElement>('[data-autofocus]')?.focus();
+    // Chromium would choose the body itself, once a small window makes that scroll.
+    const start =
+      dialog?.querySelector<HTMLElement>('[data-autofocus]') ?? dialog?.querySelector<HTMLElement>(CONTROLS);
+    start?.focus();
     return () => {
       dialog?.close();
       // React puts the focus back where it was before this update, which is the dialog.

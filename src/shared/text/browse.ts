@@ -16,7 +16,7 @@ export const browseCommandText = {
   up: 'Enclosing Folder',
   openRow: 'Open',
   openAsArchive: 'Open as Archive',
-  showInFolder: 'Go to Its Folder',
+  showInFolder: 'Show in Enclosing Folder',
   showLinkTarget: 'Go to Link Target',
 };
 
@@ -67,7 +67,7 @@ export const browseText = {
   archiveTotal: (label: string, count: number, packedSize: number) =>
     `${label} · ${files(count)} · ${formatSize(packedSize)} packed`,
   guessedEncoding: (encoding: string) =>
-    `These names do not state their encoding. ${encoding} is a guess; if they look wrong, choose another.`,
+    `The encoding of these names is unknown. ${encoding} is a guess; if they look wrong, choose another.`,
   chosenEncoding: (encoding: string) => `Names are read as ${encoding}.`,
   encodingMenu: 'Encoding',
   guessEncoding: 'Guess',

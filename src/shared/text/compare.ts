@@ -27,9 +27,9 @@ export const compareText = {
     `${formatCount(counts.changed)} changed · ${formatCount(counts.identical)} identical`,
   firstOnly: (count: number) => `The first ${formatCount(count)} are listed`,
   same: 'The contents are the same',
-  sameAsFarAsRead: 'No differences in what could be read',
+  sameAsFarAsRead: 'No differences were found in the files that could be read',
   side: (side: { type: EntryType; size: number | undefined } | undefined) =>
-    side ? (side.size === undefined ? KINDS[side.type] : formatSize(side.size)) : 'Not there',
+    side ? (side.size === undefined ? KINDS[side.type] : formatSize(side.size)) : 'Not present',
   notText: 'This is not text, so there are no lines to compare',
   nothingToShow: 'There is no text to show',
   sameText: 'The text is the same; its encoding or line ends differ.',

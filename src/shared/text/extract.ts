@@ -26,9 +26,9 @@ export const extractText = {
   leftOut: (summary: string, count: number) => `${summary}, leaving out ${items(count)}`,
   keepLinks: 'Keep Them',
   keepLinksAmongErrors: 'Keep the Links',
-  keepingLinks: 'Making links',
-  linksKept: (count: number) => `Made ${counted(count, 'link', 'links')}`,
-  linksNotKept: 'The links could not be made',
+  keepingLinks: 'Creating links',
+  linksKept: (count: number) => `Created ${counted(count, 'link', 'links')}`,
+  linksNotKept: 'The links could not be created',
   keepDamaged: 'Keep Damaged Files',
   keepingDamaged: 'Reading damaged files',
   damagedKept: (count: number) =>
@@ -45,7 +45,7 @@ export const extractText = {
   tested: (count: number) => `No errors found in ${files(count)}`,
   testedBadly: (count: number) => `The test found errors; ${files(count)} passed`,
   failedTest: 'Failed the test',
-  holdsFailures: 'Holds files that failed the test',
+  holdsFailures: 'Contains files that failed the test',
 };
 
 export const extractDialogText = {

@@ -23,7 +23,7 @@ export const handOverText = {
   andMore: (count: number) => `and ${formatCount(count)} more`,
   programTitle: (name: string) => `${quoted(name)} is a program or script`,
   programMessage:
-    'Opening it may run it, and it could then read or change your files. Go on only if you trust where the archive came from.',
+    'Opening it may run it, and it could then read or change your files. Continue only if you trust where the archive came from.',
   openAnyway: 'Open Anyway',
   rescueFolder: 'Valise edits',
 };

@@ -21,6 +21,6 @@ export const searchText = {
   found: (lineCount: number, fileCount: number) => `${lines(lineCount)} in ${files(fileCount)}`,
   searched: (count: number) => `${files(count)} searched`,
   stopped: 'Stopped',
-  stoppedAtLimit: 'Stopped here; there may be more',
+  stoppedAtLimit: 'Limit reached; there may be more matches',
   skipped: (count: number) => `${formatCount(count)} skipped`,
 };

@@ -8,7 +8,7 @@ const switches: Record<Switch, { readonly label: string; readonly hint?: string 
   showResult: { label: 'Show the result in the file manager' },
   trashAfterExtract: {
     label: 'Move the archive to the trash',
-    hint: 'Only when every file came out verified and none was left out.',
+    hint: 'Only if every file was extracted and verified.',
   },
   extractOnDoubleClick: {
     label: 'Extract an archive when it is double-clicked',
@@ -16,7 +16,7 @@ const switches: Record<Switch, { readonly label: string; readonly hint?: string 
   },
   keepMacMetadata: {
     label: 'Keep __MACOSX folders and ._ files',
-    hint: 'Finder’s own data, of no use elsewhere. Applies to archives opened from now on.',
+    hint: 'Only the Finder on a Mac uses them. Applies to archives opened from now on.',
   },
 };
 
@@ -36,7 +36,7 @@ export const settingsText = {
   archives: 'Archives',
   passwords: 'Saved passwords',
   noPasswords:
-    'None. Where the system has a keyring, Valise offers to remember a password when it asks for one.',
+    'No passwords are saved. If your system has a keyring, you can save a password when you enter it.',
   savedAt: (time: number) => `Saved ${formatDate(time)}`,
   forget: 'Forget',
   forgetOne: (archiveName: string) => `Forget the password of ${quoted(archiveName)}`,

@@ -37,7 +37,7 @@ export const windowText = {
   cannotOpen: (name: string) => `${quoted(name)} could not be opened`,
   closedUnexpectedly: (name: string) => `${quoted(name)} closed unexpectedly`,
   reopen: 'Reopen',
-  failed: 'That did not work',
+  failed: 'The action could not be completed',
   closeWhileBusy: 'Stop and close this window?',
   closeWhileBusyMessage: 'Work is still in progress. If you stop it, your files stay as they were.',
   stopAndClose: 'Stop and Close',
@@ -52,5 +52,5 @@ export const troubleText = {
   notDrawnMessage: 'Your archive is unchanged, and work in progress continues.',
   reloadWindow: 'Reload Window',
   keepsFailing: 'This window keeps failing',
-  keepsFailingMessage: 'Closing it stops any work in progress. The log has details for a report.',
+  keepsFailingMessage: 'Closing it stops any work in progress. If you report this, please include the log.',
 };

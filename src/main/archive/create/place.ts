@@ -131,6 +131,6 @@ export function flushName(path: string, notices: Problem[]): void {
   try {
     flushFolder(dirname(path));
   } catch {
-    notices.push({ code: 'not-flushed', path });
+    notices.push({ code: 'archive-not-flushed', path });
   }
 }

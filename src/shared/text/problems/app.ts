@@ -2,8 +2,8 @@ import type { ProblemWording } from './wording';
 
 export const appProblems = {
   'invalid-request': () => ({
-    reason: 'The window made a request that Valise does not accept.',
-    advice: 'Try again, and report it if it happens again.',
+    reason: 'Valise could not carry out this request.',
+    advice: 'Try again. If it keeps happening, please report it.',
   }),
   'foreign-id': () => ({
     reason: 'That item belongs to another window.',
@@ -14,11 +14,11 @@ export const appProblems = {
     advice: 'Choose it again.',
   }),
   'session-failed': () => ({
-    reason: 'Work on the archive stopped unexpectedly.',
-    advice: 'If it happens again, Help > Show Log has details for a report.',
+    reason: 'Valise ran into an error while working on the archive.',
+    advice: 'If it keeps happening, please report it with the log from the Help menu.',
   }),
   'not-trashed': () => ({
-    reason: 'It could not be moved to the trash, so it is where it was.',
-    advice: 'Its files were all extracted; delete it yourself if you like.',
+    reason: 'It could not be moved to the trash.',
+    advice: 'All of its files were extracted, so you can delete it.',
   }),
 } satisfies ProblemWording;

@@ -2,11 +2,11 @@ import type { ProblemWording } from './wording';
 
 export const fileManagerProblems = {
   'menu-file-taken': () => ({
-    reason: 'A file that Valise did not write has the name of this menu entry, so it was left alone.',
+    reason: 'Another file has the name of this menu entry, so the entry was not added.',
     advice: 'Rename that file and try again.',
   }),
   'menu-file-damaged': () => ({
-    reason: 'Thunar’s list of custom actions cannot be understood, so it was left alone.',
+    reason: 'Thunar’s list of custom actions could not be read, so it was not changed.',
     advice: 'Repair the file or move it away, and try again.',
   }),
   'no-display': () => ({

@@ -2,8 +2,8 @@ import type { ProblemWording } from './wording';
 
 export const handOverProblems = {
   'nothing-staged': () => ({
-    reason: 'It is a link or a device, which means nothing by itself.',
-    advice: 'Take the file that it stands for, or a folder that holds both.',
+    reason: 'A link or a device cannot be taken out on its own.',
+    advice: 'Choose the file it points to, or a folder that contains both.',
   }),
   'no-app': (detail) => ({
     reason: `The system could not open it (${detail}).`,

@@ -4,11 +4,11 @@ const EXTRACT_FIRST = 'Extract it, then open it by itself.';
 
 export const inspectProblems = {
   'nested-too-deep': (detail) => ({
-    reason: `It lies more than ${detail} archives deep.`,
+    reason: `It is nested more than ${detail} archives deep.`,
     advice: EXTRACT_FIRST,
   }),
   'nested-too-large': (detail) => ({
-    reason: `It is an archive of more than ${detail}, too large to search from outside.`,
+    reason: `It is an archive of more than ${detail}, too large to search while it is inside another.`,
     advice: EXTRACT_FIRST,
   }),
   'bad-expression': (detail) => ({
@@ -26,7 +26,7 @@ export const inspectProblems = {
     advice: 'A match that spans two pieces is not found.',
   }),
   'guessed-text-encoding': (detail) => ({
-    reason: `The text does not state its encoding; ${detail} is a guess.`,
+    reason: `The encoding of the text is unknown; ${detail} is a guess.`,
     advice: 'If it looks wrong, choose another encoding.',
   }),
   'compared-inside': (detail) => ({ reason: `Paths are compared from inside its top folder, "${detail}".` }),

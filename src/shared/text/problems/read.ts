@@ -22,20 +22,20 @@ export const readProblems = {
   cancelled: () => ({ reason: 'Cancelled.' }),
   unexpected: (detail) => ({
     reason: `Something went wrong${aside(detail)}.`,
-    advice: 'Try again, and report it if it happens again.',
+    advice: 'Try again. If it keeps happening, please report it.',
   }),
 
   'not-found': () => ({ reason: 'It does not exist.', advice: 'Check the name, or whether it was moved.' }),
   'is-folder': () => ({ reason: 'It is a folder.', advice: 'Choose an archive file.' }),
   'not-a-file': () => ({ reason: 'It is a pipe or a device.', advice: 'Save the archive to a file first.' }),
-  'not-a-folder': () => ({ reason: 'A file is where a folder is needed.', advice: 'Choose another folder.' }),
+  'not-a-folder': () => ({ reason: 'It is a file, not a folder.', advice: 'Choose another folder.' }),
   'no-permission': () => ({
     reason: 'Permission was denied.',
     advice: 'Choose another place, or change its permissions.',
   }),
   'disk-full': () => ({ reason: 'The disk is full.', advice: 'Free some space, or choose another disk.' }),
   'not-enough-space': (detail) => ({
-    reason: `The disk has too little room: ${detail} more is needed.`,
+    reason: `There is not enough free space: ${detail} more is needed.`,
     advice: 'Free some space, or choose another disk.',
   }),
   'too-large-for-disk': () => ({
@@ -54,7 +54,7 @@ export const readProblems = {
   'not-an-archive': (detail) => ({
     reason: detail
       ? `This is not an archive; it seems to be ${detail}.`
-      : 'This is not an archive that Valise knows.',
+      : 'This is not an archive that Valise can open.',
     advice: 'If it was downloaded, the download may have failed.',
   }),
   'foreign-format': (detail) => ({
@@ -63,7 +63,7 @@ export const readProblems = {
   }),
   'archive-changed': () => ({
     reason: 'The archive was changed or removed after it was opened.',
-    advice: 'Open it again.',
+    advice: 'Reload it, then try again.',
   }),
   'archive-closed': () => ({ reason: 'The archive has been closed.', advice: 'Open it again.' }),
   'missing-volume': (detail) => ({
@@ -79,7 +79,7 @@ export const readProblems = {
   }),
   'bad-checksum': () => ({ reason: 'The data does not match its checksum.', advice: GET_ANOTHER_COPY }),
   'wrong-size': () => ({
-    reason: 'The data is not the size that the archive states.',
+    reason: 'The data does not have the expected size.',
     advice: GET_ANOTHER_COPY,
   }),
   salvaged: () => ({
@@ -103,7 +103,7 @@ export const readProblems = {
     advice: 'Try again. If it keeps happening, reinstall Valise.',
   }),
   'out-of-memory': () => ({
-    reason: 'Decoding it needs more memory than is free.',
+    reason: 'There is not enough memory to decompress it.',
     advice: 'Close other programs and try again.',
   }),
   'password-needed': () => ({
@@ -116,7 +116,7 @@ export const readProblems = {
     advice: 'Extract it by itself with its own password, or get the archive again.',
   }),
   'unknown-encoding': (detail) => ({
-    reason: `"${detail}" is not an encoding that Valise knows.`,
+    reason: `"${detail}" is not a supported encoding.`,
     advice: 'Use a name such as CP866, Shift_JIS or windows-1252.',
   }),
   'no-such-entry': () => ({
@@ -134,19 +134,19 @@ export const readProblems = {
   }),
   'name-past-limit': (detail) => ({
     reason: `Its path is longer than the limit of ${detail} characters.`,
-    advice: 'Real files have no such names; treat the archive with care.',
+    advice: 'The archive may be damaged or malicious.',
   }),
   'nested-past-limit': (detail) => ({
-    reason: `It lies deeper than the limit of ${detail} folders.`,
-    advice: 'Real files have no such paths; treat the archive with care.',
+    reason: `It is nested deeper than the limit of ${detail} folders.`,
+    advice: 'The archive may be damaged or malicious.',
   }),
   'link-past-limit': (detail) => ({
     reason: `Its link target is longer than the limit of ${detail} bytes.`,
-    advice: 'Real links have no such targets; treat the archive with care.',
+    advice: 'The archive may be damaged or malicious.',
   }),
   'size-past-limit': (detail) => ({
     reason: `A sparse file in it claims more than the limit of ${detail}.`,
-    advice: 'Treat the archive with care.',
+    advice: 'The archive may be damaged or malicious.',
   }),
   'overlapping-entries': () => ({
     reason: 'Entries of this zip share the same data, as in a zip bomb.',
@@ -154,7 +154,7 @@ export const readProblems = {
   }),
 
   'guessed-encoding': (detail) => ({
-    reason: `The names do not state their encoding; ${detail} is a guess.`,
+    reason: `The encoding of the names is unknown; ${detail} is a guess.`,
     advice: 'If they look wrong, choose another encoding.',
   }),
   'unread-data': (detail) => ({
@@ -166,15 +166,21 @@ export const readProblems = {
     advice: 'Convert it instead, and change the copy.',
   }),
   'no-end-mark': () => ({
-    reason: 'The archive has no end mark. Its files are whole, but more may have followed.',
+    reason: 'The archive has no end mark. Its files are complete, but others may be missing.',
     advice: 'Keep the original if anything seems to be missing.',
   }),
-  'renamed-duplicate': (detail) => ({ reason: `Another entry has this name, so this one is "${detail}".` }),
-  'renamed-to-fit': (detail) => ({ reason: `This disk cannot hold the name, so it is "${detail}".` }),
-  'renamed-taken': (detail) => ({ reason: `The name was taken, so the new one is "${detail}".` }),
+  'renamed-duplicate': (detail) => ({
+    reason: `Another entry has this name, so this one was renamed to "${detail}".`,
+  }),
+  'renamed-to-fit': (detail) => ({
+    reason: `This disk does not allow the name, so it was renamed to "${detail}".`,
+  }),
+  'renamed-taken': (detail) => ({ reason: `The name was taken, so the new item is named "${detail}".` }),
   'kept-inside': () => ({ reason: 'Its stored path led out of the destination; it was put inside.' }),
   'link-outside': (detail) => ({ reason: `Left out: it links to "${detail}", outside the destination.` }),
-  'link-as-file': () => ({ reason: 'This disk cannot hold links, so it is a text file naming its target.' }),
+  'link-as-file': () => ({
+    reason: 'This disk does not support links, so it was saved as a text file that names its target.',
+  }),
   'special-left-out': () => ({ reason: 'Left out: it is a device, pipe or socket.' }),
   'streams-left-out': (detail) => ({
     reason: `Left out: ${counted(Number(detail), 'alternate data stream', 'alternate data streams')} that Windows attached to files.`,

@@ -2,7 +2,7 @@ import type { ProblemWording } from './wording';
 
 export const storeProblems = {
   'newer-store': () => ({
-    reason: 'A newer Valise wrote this file, so the change lasts only until you quit.',
+    reason: 'A newer Valise wrote this file, so the change will be lost when you quit.',
     advice: 'Update Valise to keep it.',
   }),
   'no-keyring': () => ({

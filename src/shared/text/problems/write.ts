@@ -10,7 +10,7 @@ const byCount = (detail: string, one: string, many: (count: string) => string): 
 
 export const writeProblems = {
   'output-exists': () => ({
-    reason: 'A file with this name exists already.',
+    reason: 'A file with this name already exists.',
     advice: 'Choose another name, or choose to replace it.',
   }),
   'output-is-input': () => ({
@@ -26,7 +26,7 @@ export const writeProblems = {
     advice: 'Choose 7z and give a password, or leave the names visible.',
   }),
   'password-unusable': () => ({
-    reason: 'A password cannot be empty or hold a line break or other control character.',
+    reason: 'A password cannot be empty or contain a line break or other control character.',
     advice: 'Choose another password.',
   }),
   'password-too-long': (detail) => ({
@@ -42,7 +42,7 @@ export const writeProblems = {
     advice: 'Change its permissions, or leave it out.',
   }),
   'input-shrank': () => ({
-    reason: 'It shrank while it was being read.',
+    reason: 'It got shorter while it was being read.',
     advice: 'Close the program that is changing it, then try again.',
   }),
   'encoder-failed': (detail) => ({
@@ -50,7 +50,7 @@ export const writeProblems = {
     advice: 'Try again, or choose another format.',
   }),
   'not-verified': (detail) => ({
-    reason: `The new archive did not read back as it should, so it was discarded. ${detail}`.trim(),
+    reason: `The new archive could not be verified, so it was discarded. ${detail}`.trim(),
     advice: 'Nothing was changed. Try again, or choose another disk or format.',
   }),
   'listing-differs': () => ({ reason: 'Its entries are not the ones that were written.' }),
@@ -94,22 +94,22 @@ export const writeProblems = {
   'earlier-copies-left-out': (detail) => ({
     reason: byCount(
       detail,
-      '1 earlier copy of a file that the archive holds again was left out.',
-      (count) => `${count} earlier copies of files that the archive holds again were left out.`,
+      '1 earlier copy of a file that appears again in the archive was left out.',
+      (count) => `${count} earlier copies of files that appear again in the archive were left out.`,
     ),
   }),
   'unread-left-out': (detail) => ({
     reason: `Data that belonged to no entry (${formatSize(Number(detail))}) was left out.`,
   }),
-  'itself-left-out': () => ({ reason: 'Left out: an archive cannot hold itself.' }),
+  'itself-left-out': () => ({ reason: 'Left out: an archive cannot contain itself.' }),
   'set-replaced': (detail) => ({ reason: `${detail} earlier files were replaced.` }),
   'old-files-kept': (detail) => ({
     reason: `Files of the earlier archive are still in the folder "${detail}".`,
     advice: 'Move them back, or delete them if you do not need them.',
   }),
-  'not-flushed': () => ({
+  'archive-not-flushed': () => ({
     reason: 'It is in place, but the disk did not confirm that it has been saved.',
-    advice: 'Test it before you delete anything that it holds.',
+    advice: 'Test it before you delete the originals.',
   }),
   'cannot-store': (detail) => ({
     reason: `A ${detail} is always compressed, so the fastest level was used.`,
@@ -135,10 +135,10 @@ export const writeProblems = {
     advice: 'Choose 7z to keep them hidden.',
   }),
   'comment-dropped': (detail) => ({
-    reason: `A ${detail} cannot hold the archive's comment, so it was left out.`,
+    reason: `A ${detail} cannot store the archive's comment, so it was left out.`,
   }),
   'hard-links-copied': (detail) => ({
-    reason: `A ${detail} cannot hold hard links, so each is a full copy.`,
+    reason: `A ${detail} cannot store hard links, so each is a full copy.`,
   }),
 
   'read-only-archive': () => ({
@@ -151,14 +151,17 @@ export const writeProblems = {
     advice: 'Extract or convert it instead.',
   }),
   'edit-not-verified': (detail) => ({
-    reason: `The changed archive did not read back as it should, so the original was kept. ${detail}`.trim(),
+    reason: `The changed archive could not be verified, so the original was kept. ${detail}`.trim(),
     advice: 'Test the archive. Converting it to a new one may make it editable.',
   }),
   'name-unusable': () => ({
-    reason: 'A name cannot be empty, "." or "..", or hold a slash, backslash or control character.',
+    reason: 'A name cannot be empty, "." or "..", or contain a slash, backslash or control character.',
     advice: ANOTHER_NAME,
   }),
-  'name-taken': () => ({ reason: 'The folder has an item with this name already.', advice: ANOTHER_NAME }),
+  'name-taken': () => ({
+    reason: 'An item with this name already exists in the folder.',
+    advice: ANOTHER_NAME,
+  }),
   'move-into-itself': () => ({
     reason: 'A folder cannot be moved into itself.',
     advice: 'Choose another folder.',
@@ -167,7 +170,7 @@ export const writeProblems = {
   'nothing-to-redo': () => ({ reason: 'There is no change to redo.' }),
   'archive-busy': () => ({
     reason: 'The archive cannot be changed while other work on it is in progress.',
-    advice: 'Wait for that to end, or cancel it.',
+    advice: 'Wait for it to finish, or cancel it.',
   }),
   'hard-links-split': () => ({
     reason: 'Other hard links to this archive still lead to its earlier version.',

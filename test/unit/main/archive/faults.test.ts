@@ -25,12 +25,12 @@ describe('a full disk', () => {
     [
       'before starting',
       () => packTree('a.zip', { ...small, big: Buffer.alloc(5_000_000) }),
-      /too little room/,
+      /not enough free space/,
     ],
     [
       'before a large file of a stream',
       () => packTree('a.tgz', { ...small, big: Buffer.alloc(5_000_000) }),
-      /too little room/,
+      /not enough free space/,
     ],
     ['among the small files of a stream', () => packTree('a.tgz', { ...small, ...many() }), /disk is full/],
     [

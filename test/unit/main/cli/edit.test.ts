@@ -30,7 +30,7 @@ test.each(['zip', '7z', 'tar.gz'])('a %s takes add, rename and delete', async (t
 });
 
 test.each([
-  [[], { 'a (2).txt': 'new' }, 'the new one is "a (2).txt"'],
+  [[], { 'a (2).txt': 'new' }, 'the new item is named "a (2).txt"'],
   [['--on-conflict', 'skip'], {}, '1 file was skipped'],
   [['--on-conflict', 'replace'], { 'a.txt': 'new' }, '1 item of system clutter'],
 ])('add %j meets a taken name, and says what it did', async (options, outcome, said) => {

@@ -49,7 +49,7 @@ describe('create', () => {
     const cwd = writeTree({ a: 'a', 'out.zip': 'mine' });
     expect(valise(['create', 'out.zip', 'a'], { cwd })).toMatchObject({
       status: 1,
-      stderr: expect.stringContaining('exists already'),
+      stderr: expect.stringContaining('already exists'),
     });
     expect(readFileSync(join(cwd, 'out.zip'), 'utf8')).toBe('mine');
     expect(valise(['create', 'out.zip', 'a', '--on-conflict', 'replace'], { cwd }).status).toBe(0);
