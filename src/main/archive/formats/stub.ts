@@ -1,6 +1,6 @@
 import { startsWith } from '../io/chunks';
 
-/** DOS and Windows, ELF, Mach-O thin and universal, Amiga, and the jump that begins a DOS .com. */
+/** DOS and Windows, ELF, Mach-O thin and universal, Amiga, Atari, X68000, and the jump that begins a DOS .com. */
 const PROGRAMS = [
   'MZ',
   '\x7fELF',
@@ -8,6 +8,8 @@ const PROGRAMS = [
   '\xce\xfa\xed\xfe',
   '\xca\xfe\xba\xbe',
   '\0\0\x03\xf3',
+  '\x60\x1a',
+  'HU\0',
   '\xe9',
   '\xeb',
 ];

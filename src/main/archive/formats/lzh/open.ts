@@ -70,12 +70,19 @@ function* readItems(source: Source, start: number, findings: Findings): Generato
   }
 }
 
-/** Where an LHA archive starts within the first `limit` bytes, as in a self-extractor. */
-export function findLzh(source: Source, limit: number): number | undefined {
-  for (let at = findHeader(source, 0, limit); at !== undefined; at = findHeader(source, at + 1, limit)) {
+function findSoundHeader(source: Source, start: number, end: number): number | undefined {
+  for (let at = findHeader(source, start, end); at !== undefined; at = findHeader(source, at + 1, end)) {
     if (!('code' in tryHeader(source, at))) return at;
   }
   return undefined;
+}
+
+/** Where an LHA archive starts within the first `limit` bytes, as in a self-extractor. */
+export function findLzh(source: Source, limit: number): number | undefined {
+  const first = findSoundHeader(source, 0, limit);
+  // The Amiga self-extractor keeps its own help text in a small archive before the real one.
+  const isHelpText = first !== undefined && source.read(0, first).includes('LhASFX V');
+  return isHelpText ? findSoundHeader(source, first + 1, limit) : first;
 }
 
 export function openLzh(opening: Opening, format: FileType, start: number = 0): Archive {

@@ -90,6 +90,17 @@ test('a damaged header, damaged data and an unknown method each cost one file', 
   expect(codes(failures).sort()).toEqual(['bad-checksum', 'damaged', 'unsupported-method']);
 });
 
+test('the help text of an Amiga self-extractor is not its archive', async () => {
+  const stub = [
+    raw('\0\0\x03\xf3 LhASFX V1.2'),
+    member('lh0', 'A', { 1: raw('usage') }, 'help'),
+    raw('\0\0\0'),
+  ];
+  const path = archiveOf(...stub, member('lh0', 'A', { 1: raw('real') }, 'contents'));
+  const { failures, notices, tree } = await extract(path);
+  expect([failures, notices, tree]).toEqual([[], [], { real: 'contents' }]);
+});
+
 test('a cut between two members is noticed', async () => {
   const cut = writeTempFile('cut.lzh', readFileSync(fixture('methods.lzh')).subarray(0, -1));
   expect(await extract(cut)).toMatchObject({
