@@ -25,8 +25,8 @@ import { windowFeature } from './shell/window-commands';
 
 // Where features compete, as for a drop, the first to claim it wins.
 features.push(
-  handOverFeature,
   editFeature,
+  handOverFeature,
   createFeature,
   previewFeature,
   searchFeature,

@@ -25,13 +25,20 @@ async function browse(page) {
 
   await page.locator(FIRST_ROW).filter({ hasText: 'crowd' }).click();
   await time('changing folder', press('Enter'), STATUS, /^200,000 items/);
-  for (const column of ['Size', 'Size', 'Modified', 'Name']) await time('sorting', sortBy(column), FIRST_ROW);
+  for (const column of ['Size', 'Size', 'Type', 'Type', 'Modified', 'Name'])
+    await time('sorting', sortBy(column), FIRST_ROW);
   await time('select-all', press('Control+a'), STATUS, /^200,000 of 200,000/);
   await page.keyboard.press('Escape');
   await page.keyboard.press('Control+f');
   for (const key of '-1234') await time('filtering', press(key), STATUS, /match/);
   await time('filtering', press('Escape'), STATUS, /^200,000 items/);
   await time('changing folder', press('Backspace'), STATUS, /^1 of /);
+  await page.keyboard.press('Escape');
+  await time('changing folder', press('Control+b'), STATUS, /^1,000,000 files/);
+  await time('changing folder', press('Control+b'), STATUS, /items/);
+  await page.keyboard.press('Control+f');
+  for (const key of '*7.*') await time('filtering', press(key), STATUS, /match/);
+  await time('filtering', press('Escape'), STATUS, /items/);
   return times;
 }
 

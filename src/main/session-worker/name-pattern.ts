@@ -1,7 +1,10 @@
-const ANY_RUN = '*';
-const ANY_ONE = '?';
+const ANY_RUN = '*'.charCodeAt(0);
+const ANY_ONE = '?'.charCodeAt(0);
 const WORD_BITS = 32;
 const LAST_SINGLE_UNIT = 0xffff;
+
+const codesOf = (text: string): number[] => Array.from(text, (character) => character.codePointAt(0) ?? 0);
+const isSecondOfPair = (unit: number): boolean => unit >= 0xdc00 && unit <= 0xdfff;
 
 function setBit(bits: Int32Array, bit: number): void {
   const word = Math.floor(bit / WORD_BITS);
@@ -15,68 +18,73 @@ function setBit(bits: Int32Array, bit: number): void {
 export class NamePattern {
   /** Every match contains it. */
   readonly longestLiteral: string;
-  /** What follows the last wildcard is compared as it is. */
-  readonly #ending: string;
-  /** Bit n: the pattern's first n characters, stars aside, match what was read. */
+  readonly #hasStar: boolean;
+  /** What follows the last star can lie in one place only, so it is simply compared. */
+  readonly #ending: readonly number[];
+  /** How many characters come before the last star, other stars aside. */
+  readonly #goal: number;
+  /** Bit n: the first n of those match what was read. */
   readonly #reached: Int32Array;
   /** The bits that a star follows, which stay set. */
   readonly #staying: Int32Array;
   /** The bits that a character can advance to: by its code point, or else `#byAny`. */
-  readonly #byCharacter: Int32Array[] = [];
+  readonly #byCharacter: (Int32Array | undefined)[] = Array.from({ length: 128 });
   readonly #byAny: Int32Array;
-  readonly #goal: number;
-  readonly #endsInStar: boolean;
 
   constructor(pattern: string) {
-    const literals = pattern.split(/[*?]/);
-    this.longestLiteral = literals.reduce((longest, next) => (next.length > longest.length ? next : longest));
-    this.#ending = literals.at(-1) ?? '';
-    const symbols = [...pattern.slice(0, pattern.length - this.#ending.length)];
-    const characters = symbols.filter((symbol) => symbol !== ANY_RUN);
+    this.longestLiteral = pattern
+      .split(/[*?]/)
+      .reduce((longest, next) => (next.length > longest.length ? next : longest));
+    const codes = codesOf(pattern);
+    const beginning = codes.slice(0, codes.lastIndexOf(ANY_RUN) + 1);
+    const characters = beginning.filter((code) => code !== ANY_RUN);
     const noBits = (): Int32Array => new Int32Array(Math.floor(characters.length / WORD_BITS) + 1);
+    this.#hasStar = beginning.length > 0;
+    this.#ending = codes.slice(beginning.length);
+    this.#goal = characters.length;
     this.#reached = noBits();
     this.#staying = noBits();
     this.#byAny = noBits();
-    this.#goal = characters.length;
-    this.#endsInStar = symbols.at(-1) === ANY_RUN;
     let before = 0;
-    for (const symbol of symbols) {
-      if (symbol === ANY_RUN) setBit(this.#staying, before);
+    for (const code of beginning) {
+      if (code === ANY_RUN) setBit(this.#staying, before);
       else before++;
-      if (symbol === ANY_ONE) setBit(this.#byAny, before);
+      if (code === ANY_ONE) setBit(this.#byAny, before);
     }
-    characters.forEach((character, at) =>
-      setBit((this.#byCharacter[character.codePointAt(0) ?? 0] ??= this.#byAny.slice()), at + 1),
-    );
+    characters.forEach((code, at) => setBit((this.#byCharacter[code] ??= this.#byAny.slice()), at + 1));
   }
 
   /** Whether the name that runs from `start` to `end` in `text` matches. */
   matches(text: string, start: number, end: number): boolean {
-    const stop = end - this.#ending.length;
-    if (stop - start < this.#goal || !text.endsWith(this.#ending, end)) return false;
-    for (let word = 0; word < this.#reached.length; word++) this.#reached[word] = word === 0 ? 1 : 0;
-    for (let at = start; at < stop && !(this.#endsInStar && this.#isAtGoal()); at++) {
+    let at = end;
+    for (let place = this.#ending.length - 1; place >= 0; place--) {
+      at -= isSecondOfPair(text.charCodeAt(at - 1)) ? 2 : 1;
+      const wanted = this.#ending[place];
+      if (at < start || (wanted !== ANY_ONE && wanted !== text.codePointAt(at))) return false;
+    }
+    if (!this.#hasStar) return at === start;
+    return this.#goal === 0 || this.#begins(text, start, at);
+  }
+
+  #begins(text: string, start: number, end: number): boolean {
+    const reached = this.#reached;
+    const staying = this.#staying;
+    const goalBit = 1 << (this.#goal % WORD_BITS);
+    for (let word = 0; word < reached.length; word++) reached[word] = word === 0 ? 1 : 0;
+    for (let at = start, left = 1; at < end && left !== 0; at++) {
       const code = text.codePointAt(at) ?? 0;
       if (code > LAST_SINGLE_UNIT) at++;
-      if (!this.#advance(this.#byCharacter[code] ?? this.#byAny)) return false;
+      const allowed = this.#byCharacter[code] ?? this.#byAny;
+      let last = 0;
+      left = 0;
+      for (let word = 0, carry = 0; word < reached.length; word++) {
+        const bits = reached[word] ?? 0;
+        last = reached[word] = (((bits << 1) | carry) & (allowed[word] ?? 0)) | (bits & (staying[word] ?? 0));
+        carry = bits >>> (WORD_BITS - 1);
+        left |= last;
+      }
+      if (last & goalBit) return true;
     }
-    return this.#isAtGoal();
-  }
-
-  #isAtGoal(): boolean {
-    return (((this.#reached.at(-1) ?? 0) >>> (this.#goal % WORD_BITS)) & 1) === 1;
-  }
-
-  /** False once no way to match is left. */
-  #advance(allowed: Int32Array): boolean {
-    let left = 0;
-    for (let word = 0, carry = 0; word < allowed.length; word++) {
-      const bits = this.#reached[word] ?? 0;
-      const next = (((bits << 1) | carry) & (allowed[word] ?? 0)) | (bits & (this.#staying[word] ?? 0));
-      this.#reached[word] = next;
-      carry = bits >>> (WORD_BITS - 1);
-      left |= next;
-    }
-    return left !== 0;
+    return false;
   }
 }

@@ -65,7 +65,7 @@ function nameBlock(names: readonly string[]): NameBlock {
 /** Marks the names that contain `literal`, and fit `pattern` if there is one. */
 function mark({ text, ends }: NameBlock, found: Uint8Array, literal: string, pattern?: NamePattern): void {
   for (let node = 0, start = 0; node < ends.length; start = ends[node++] ?? 0) {
-    const at = text.indexOf(literal, start);
+    const at = literal ? text.indexOf(literal, start) : start;
     if (at < 0) return;
     while ((ends[node] ?? Infinity) <= at) start = ends[node++] ?? 0;
     if (!pattern || pattern.matches(text, start, (ends[node] ?? 0) - SEPARATOR.length)) found[node] = 1;

@@ -57,6 +57,8 @@ export class TreeIndex {
       for (const file of item.files) marks[file] = FILE;
       for (const below of item.folders) waiting.push(below);
     }
+    // A listing of this size sorts by type at once only if that order is ready.
+    if (this.#isComplete) setImmediate(() => void this.#orderOfAll('type'));
     return this.#list(marks, [], sort);
   }
 

@@ -5,7 +5,7 @@ import type { MenuItem } from '../ui/Menu';
 import { features, type Command } from './feature';
 import { invoke, listen } from './ipc';
 import { useArchive, useBoard } from './main-state';
-import { type Layout, MENU_BAR } from './menu-layout';
+import { type CommandId, type Layout, MENU_BAR } from './menu-layout';
 import { attempt, useShell } from './shell';
 import { belongsToFocus, matchesShortcut, shortcutLabel } from './shortcuts';
 
@@ -41,16 +41,19 @@ export function contextMenuItems(layout: Layout): MenuItem[][] {
   );
 }
 
+const hasShortcut = ({ shortcuts }: Command, event: KeyboardEvent): boolean =>
+  shortcuts?.some((shortcut) => matchesShortcut(shortcut, event)) ?? false;
+
+export const isShortcutOf = (ids: readonly CommandId[], event: KeyboardEvent): boolean =>
+  allCommands().some((command) => ids.includes(command.id) && hasShortcut(command, event));
+
 const isModal = (): boolean => document.querySelector(':modal') !== null;
 
 function onKeyDown(event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || isModal() || useShell.getState().menu) return;
   const isTaken = belongsToFocus(event);
   const command = allCommands().find(
-    (candidate) =>
-      isEnabled(candidate) &&
-      !(isTaken && candidate.rowsOnly) &&
-      candidate.shortcuts?.some((shortcut) => matchesShortcut(shortcut, event)),
+    (candidate) => isEnabled(candidate) && !(isTaken && candidate.rowsOnly) && hasShortcut(candidate, event),
   );
   if (!command) return;
   event.preventDefault();

@@ -2,7 +2,7 @@ import type { LucideIcon } from 'lucide-react';
 import type { ComponentType } from 'react';
 import type { TextPosition } from '../../shared/inspection';
 import type { Row } from '../../shared/ipc/browse';
-import type { PickedPath, Selection } from '../../shared/ipc/ids';
+import type { EntryId, PickedPath, Selection } from '../../shared/ipc/ids';
 import type { CommandId } from './menu-layout';
 
 /** Something the user can do. `menu-layout.ts` says where it appears. */
@@ -29,6 +29,14 @@ export interface Command {
 export interface PreviewTarget {
   readonly row: Row;
   readonly place?: TextPosition;
+}
+
+/** A folder that something is dropped on or pasted into. */
+export interface DropFolder {
+  readonly id: EntryId;
+  readonly name: string;
+  /** Within the archive on disk; unset for a folder of a nested one. */
+  readonly path: string | undefined;
 }
 
 /** What one part of the app adds to the window. */
@@ -60,9 +68,14 @@ export interface Feature {
   readonly onOpenFile?: (row: Row) => unknown;
 
   /** What a drop would do, `false` to refuse it, or nothing to leave it to the next feature. */
-  readonly dropHint?: (onto: Row | undefined) => string | false | undefined;
-  /** True if it dealt with the drop. `onto` is the row under the pointer. */
-  readonly onDrop?: (paths: readonly PickedPath[], onto: Row | undefined) => boolean | Promise<boolean>;
+  readonly dropHint?: (onto: DropFolder | undefined) => string | false | undefined;
+  /** Whether the drop would go into this folder, which is then highlighted. */
+  readonly dropsInto?: (folder: DropFolder) => boolean;
+  /** True if it dealt with the drop. `onto` is the folder under the pointer. */
+  readonly onDrop?: (
+    paths: readonly PickedPath[],
+    onto: DropFolder | undefined,
+  ) => boolean | Promise<boolean>;
 }
 
 /** Filled by the entry point, so that features can use the shell without importing each other. */

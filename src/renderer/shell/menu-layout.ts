@@ -9,7 +9,7 @@ export const MENU_BAR = {
   ],
   edit: [
     ['undo-change', 'redo-change'],
-    ['copy'],
+    ['cut', 'copy', 'paste', 'paste-into-folder'],
     ['rename', 'move', 'delete'],
     ['select-all', 'invert-selection'],
     ['filter', 'search-contents'],
@@ -44,14 +44,22 @@ export type Layout = readonly (readonly CommandId[])[];
 export const SELECTION_MENU: Layout = [
   ['open-row', 'open-as-archive', 'go-to-folder', 'go-to-link-target'],
   ['extract-selected', 'extract-to'],
-  ['copy'],
+  ['cut', 'copy', 'paste-into-folder'],
   ['rename', 'move', 'delete'],
   ['new-folder', 'convert'],
   ['select-all'],
 ];
 
+export const TREE_MENU: Layout = [
+  ['open-row'],
+  ['extract-selected', 'extract-to'],
+  ['cut', 'copy', 'paste-into-folder'],
+  ['rename', 'move', 'delete'],
+];
+
 export const BACKGROUND_MENU: Layout = [
   ['extract-all', 'extract-to'],
+  ['paste'],
   ['undo-change', 'redo-change', 'add-files', 'add-folders', 'new-folder', 'convert'],
   ['select-all'],
 ];

@@ -16,6 +16,9 @@ const partsOf = (shortcut: string): string[] =>
 export const hasCommandKey = (event: { ctrlKey: boolean; metaKey: boolean }): boolean =>
   isMac ? event.metaKey : event.ctrlKey;
 
+export const isMenuKey = ({ key, shiftKey }: { key: string; shiftKey: boolean }): boolean =>
+  key === 'ContextMenu' || (key === 'F10' && shiftKey);
+
 export function matchesShortcut(shortcut: string, event: KeyboardEvent): boolean {
   // Windows reports AltGr, which types characters, as Ctrl with Alt.
   if (!isMac && event.getModifierState('AltGraph')) return false;
@@ -46,9 +49,11 @@ const CONTROLS = 'button, a, input, select, summary, audio, video';
 const isIn = ({ target }: Event, selector: string): boolean =>
   target instanceof Element && target.matches(selector);
 
+export const isInTextField = (): boolean => document.activeElement?.matches(TEXT_FIELDS) ?? false;
+
 /** Whether the key means something of its own where the focus is, and so is not for the rows. */
 export function belongsToFocus(event: KeyboardEvent): boolean {
-  if (isIn(event, TEXT_FIELDS)) return true;
+  if (isInTextField()) return true;
   if (event.key === 'Enter' || event.key === ' ') return isIn(event, CONTROLS);
   // With text selected, as in a preview or an error message, Copy means that text.
   const hasText = getSelection()?.isCollapsed === false && !isIn(event, '[data-rows], [role=tree]');
@@ -59,6 +64,6 @@ export function belongsToFocus(event: KeyboardEvent): boolean {
 export function keepSelectAllToTextFields(): void {
   // On the window, so that a command on the same keys has had its turn.
   addEventListener('keydown', (event) => {
-    if (matchesShortcut('CmdOrCtrl+A', event) && !isIn(event, TEXT_FIELDS)) event.preventDefault();
+    if (matchesShortcut('CmdOrCtrl+A', event) && !isInTextField()) event.preventDefault();
   });
 }

@@ -137,6 +137,7 @@ export const browseRequests = {
   'browse:rows': request(
     v.object({ listing: ListingId, start: Index, count: v.pipe(Index, v.maxValue(MAX_PAGE_ROWS)) }),
   ).returns<Page>(),
+  'browse:row': request(EntryId).returns<Row>(),
   /** The first row at or after `from`, wrapping around, whose name starts with `prefix`. */
   'browse:seek': request(v.object({ listing: ListingId, prefix: Name, from: Index })).returns<
     number | undefined

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { request } from './channel';
-import { EntryId, PathIds, TypedText, Selection } from './ids';
+import { EntryId, PathIds, TypedText, Selection, type PickedPath } from './ids';
 
 export interface HistoryState {
   readonly canUndo: boolean;
@@ -13,6 +13,11 @@ export const editRequests = {
   'edit:rename': request(v.object({ row: EntryId, name: TypedText })).returns(),
   'edit:move': request(v.object({ selection: Selection, folder: EntryId })).returns(),
   'edit:delete': request(Selection).returns(),
+  /** These raise the page's own `cut` and `paste` events. */
+  'edit:raise-cut': request(v.undefined()).returns(),
+  'edit:raise-paste': request(v.undefined()).returns(),
+  /** The files on the clipboard that a `paste` event leaves out. */
+  'edit:copied-files': request(v.undefined()).returns<readonly PickedPath[]>(),
   'edit:undo': request(EntryId).returns(),
   'edit:redo': request(EntryId).returns(),
   /** Both turn false when another program changes the file. */

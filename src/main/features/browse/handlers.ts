@@ -9,6 +9,7 @@ export const browseHandlers: Handlers<typeof browseRequests> = {
     return reply;
   },
   'browse:rows': ({ window }, request) => window.archive.sessionOf(request.listing).call('rows', request),
+  'browse:row': ({ window }, id) => window.archive.sessionOf(id).call('row', id),
   'browse:seek': ({ window }, request) => window.archive.sessionOf(request.listing).call('seek', request),
   'browse:folders': ({ window }, request) =>
     window.archive.sessionOf(request.folder).call('folders', request),

@@ -10,6 +10,7 @@ export const browseOperations = {
   list: ({ archives, signal }, query: Request<'browse:list'>) => list(archives, query, signal),
   rows: ({ archives }, { listing, start, count }: Request<'browse:rows'>) =>
     pageOf(archives, archives.listings.get(listing), start, count),
+  row: ({ archives }, id: EntryId) => rowAt(archives, archives.nodeOf(id)),
   seek: ({ archives }, { listing, prefix, from }: Request<'browse:seek'>) =>
     seek(archives.listings.get(listing), prefix, from),
   locate: ({ archives, signal }, { root, path }: Request<'browse:locate'>) =>

@@ -1,6 +1,7 @@
 import { editRequests } from '../../../shared/ipc/edit';
 import { editText } from '../../../shared/text/edit';
 import type { Handlers } from '../../ipc/handler';
+import { filesCopiedForGnome } from './copied-files';
 import { editRows } from './edit-job';
 
 export const editHandlers: Handlers<typeof editRequests> = {
@@ -20,6 +21,9 @@ export const editHandlers: Handlers<typeof editRequests> = {
     editRows(window, request.selection, editText.moved, (session, job) => session.call('move', request, job)),
   'edit:delete': ({ window }, selection) =>
     editRows(window, selection, editText.deleted, (session, job) => session.call('delete', selection, job)),
+  'edit:raise-cut': ({ window }) => window.browserWindow.webContents.cut(),
+  'edit:raise-paste': ({ window }) => window.browserWindow.webContents.paste(),
+  'edit:copied-files': ({ window }) => filesCopiedForGnome().map((path) => window.paths.grant(path)),
   'edit:undo': ({ window }, root) =>
     editRows(window, root, editText.undone, (session, job) => session.call('undo', undefined, job)),
   'edit:redo': ({ window }, root) =>

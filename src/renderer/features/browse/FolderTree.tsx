@@ -3,18 +3,21 @@ import { useEffect, useMemo, useRef, type KeyboardEvent, type ReactNode } from '
 import { printable } from '../../../shared/printable';
 import { browseText } from '../../../shared/text/browse';
 import { focusRows, useBrowser } from '../../shell/browser/browser-store';
-import { goTo } from '../../shell/browser/navigation';
+import { takesDrops } from '../../shell/browser/drop-folders';
+import { selectNone } from '../../shell/browser/selection';
+import { isAimedAt } from '../../shell/DropTarget';
+import { attempt } from '../../shell/shell';
+import { isMenuKey } from '../../shell/shortcuts';
 import { FileIcon } from '../../ui/FileIcon';
+import { below } from '../../ui/Menu';
 import { useScroller, useSize } from '../../ui/use-scroller';
+import { dragLine, goToLine, selectOpenFolderFor, showLineMenu } from './tree-selection';
 import { fetchSubfolders, keyOf, linesOf, setExpanded, useTree, type TreeLine } from './tree-store';
 
 const LINE_HEIGHT = 28;
 const INDENT = 14;
 const LINES_BEYOND_VIEW = 12;
-
-// A line may be older than the archive's last change, so it is always found by its names.
-const goToLine = ({ id, key }: Pick<TreeLine, 'id' | 'key'>): Promise<void> =>
-  goTo({ root: undefined, folder: id, names: key.split('/').slice(1) });
+const SPRING_MS = 700;
 
 /** Opens or closes a branch, or else yields the line that the key leads to. */
 function press(key: string, lines: readonly TreeLine[], at: number): TreeLine | undefined {
@@ -30,6 +33,65 @@ function press(key: string, lines: readonly TreeLine[], at: number): TreeLine | 
   if (key === 'ArrowLeft' || key === 'ArrowRight') setExpanded(line.key, key === 'ArrowRight');
   if (key === 'Enter') focusRows();
   return undefined;
+}
+
+interface LineProps {
+  readonly line: TreeLine;
+  readonly at: number;
+  readonly isCurrent: boolean;
+}
+
+/** Opens a branch that a drag rests on. */
+function expandIfAimedAt(element: Element, { key, isExpanded }: TreeLine): void {
+  if (isExpanded === false) setTimeout(() => isAimedAt(element) && setExpanded(key, true), SPRING_MS);
+}
+
+function Line({ line, at, isCurrent }: LineProps): ReactNode {
+  const { id, key, name, level, position, siblings, isArchive, isExpanded } = line;
+  const isSelection = useBrowser(({ selectedFolder }) => selectedFolder?.id === id);
+  const isCut = useBrowser(({ cut }) => cut?.ids.has(id));
+  return (
+    <div
+      ref={takesDrops(line)}
+      id={`folder-${at}`}
+      className="tree-line"
+      role="treeitem"
+      aria-level={level + 1}
+      aria-posinset={position}
+      aria-setsize={siblings}
+      aria-expanded={isExpanded}
+      aria-selected={isCurrent}
+      data-selection={isSelection || undefined}
+      data-cut={isCut || undefined}
+      draggable={!isArchive}
+      style={{ top: at * LINE_HEIGHT, height: LINE_HEIGHT, paddingLeft: level * INDENT }}
+      onClick={() => void goToLine(line)}
+      onDoubleClick={() => setExpanded(key, !isExpanded)}
+      onContextMenu={(event) => {
+        event.preventDefault();
+        attempt(() => showLineMenu(line, { x: event.clientX, y: event.clientY }));
+      }}
+      onDragStart={(event) => {
+        event.preventDefault();
+        attempt(() => dragLine(line));
+      }}
+      onDragEnter={({ currentTarget }) => expandIfAimedAt(currentTarget, line)}
+    >
+      <span
+        className="tree-twisty"
+        onDoubleClick={(event) => event.stopPropagation()}
+        onClick={(event) => {
+          if (isExpanded === undefined) return;
+          event.stopPropagation();
+          setExpanded(key, !isExpanded);
+        }}
+      >
+        {isExpanded !== undefined && <ChevronRight size={14} aria-hidden />}
+      </span>
+      <FileIcon name={name} type="directory" isArchive={isArchive} size={16} />
+      <bdi className="clipped">{printable(name)}</bdi>
+    </div>
+  );
 }
 
 export function FolderTree(): ReactNode {
@@ -52,10 +114,16 @@ export function FolderTree(): ReactNode {
   }, [currentKey]);
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    if (event.altKey || event.ctrlKey || event.metaKey || !/^(Arrow|Home|End|Enter)/.test(event.key)) return;
+    const hasModifier = event.altKey || event.ctrlKey || event.metaKey;
+    const currentLine = lines[current];
+    if (currentLine && isMenuKey(event)) {
+      const at = below(document.getElementById(`folder-${current}`) ?? event.currentTarget);
+      attempt(() => showLineMenu(currentLine, at));
+    } else if (!hasModifier && /^(Arrow|Home|End|Enter)/.test(event.key)) {
+      const line = press(event.key, lines, current);
+      if (line) void goToLine(line);
+    } else return event.key === 'Escape' ? selectNone() : selectOpenFolderFor(event.nativeEvent);
     event.preventDefault();
-    const line = press(event.key, lines, current);
-    if (line) void goToLine(line);
   };
 
   return (
@@ -71,36 +139,9 @@ export function FolderTree(): ReactNode {
     >
       <div style={{ height: lines.length * LINE_HEIGHT }}>
         {lines.map(
-          ({ id, key, name, level, position, siblings, isArchive, isExpanded }, at) =>
+          (line, at) =>
             ((at >= first && at < last) || at === current) && (
-              <div
-                key={key}
-                id={`folder-${at}`}
-                className="tree-line"
-                role="treeitem"
-                aria-level={level + 1}
-                aria-posinset={position}
-                aria-setsize={siblings}
-                aria-expanded={isExpanded}
-                aria-selected={at === current}
-                style={{ top: at * LINE_HEIGHT, height: LINE_HEIGHT, paddingLeft: level * INDENT }}
-                onClick={() => void goToLine({ id, key })}
-                onDoubleClick={() => setExpanded(key, !isExpanded)}
-              >
-                <span
-                  className="tree-twisty"
-                  onDoubleClick={(event) => event.stopPropagation()}
-                  onClick={(event) => {
-                    if (isExpanded === undefined) return;
-                    event.stopPropagation();
-                    setExpanded(key, !isExpanded);
-                  }}
-                >
-                  {isExpanded !== undefined && <ChevronRight size={14} aria-hidden />}
-                </span>
-                <FileIcon name={name} type="directory" isArchive={isArchive} size={16} />
-                <bdi className="clipped">{printable(name)}</bdi>
-              </div>
+              <Line key={line.key} line={line} at={at} isCurrent={at === current} />
             ),
         )}
       </div>

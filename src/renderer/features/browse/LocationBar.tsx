@@ -4,6 +4,7 @@ import { MAX_FILTER_LENGTH, type Crumb } from '../../../shared/ipc/browse';
 import { printable } from '../../../shared/printable';
 import { browseText } from '../../../shared/text/browse';
 import { focusRows, useBrowser } from '../../shell/browser/browser-store';
+import { folderAtEnd, takesDrops } from '../../shell/browser/drop-folders';
 import { goUpTo, setFilter } from '../../shell/browser/navigation';
 import { selectRow } from '../../shell/browser/selection';
 import { useCommands } from '../../shell/commands';
@@ -56,6 +57,7 @@ function Breadcrumb(): ReactNode {
                 />
               ) : (
                 <button
+                  ref={takesDrops(folderAtEnd(trail.slice(0, level + 1)))}
                   type="button"
                   className="button flat"
                   title={printable(name)}

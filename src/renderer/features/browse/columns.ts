@@ -111,10 +111,13 @@ export function useColumns(room: number): readonly FittedColumn[] {
   return useMemo(() => fitColumns(chosen, room), [chosen, room]);
 }
 
+const isDrawn = (column: Detail): boolean => document.querySelector(`[data-column='${column}']`) !== null;
+
 export function showColumnsMenu(at: MenuPosition): void {
   const items = offeredColumns(hasPackedSizes(useBrowser.getState())).map((column) => ({
     label: browseText.columns[column],
     checked: isChosen(column),
+    hint: isChosen(column) && !isDrawn(column) ? browseText.noRoom : undefined,
     run: () => setLayoutValue(`column.${column}.shown`, Number(!isChosen(column))),
   }));
   showMenu(browseText.columnsMenu, [items], at);

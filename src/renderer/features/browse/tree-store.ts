@@ -10,6 +10,8 @@ const MOST_SUBFOLDERS = 2000;
 
 export interface TreeLine extends Crumb {
   readonly key: string;
+  /** Within the archive on disk; unset for a nested archive and its folders. */
+  readonly path: string | undefined;
   readonly level: number;
   readonly position: number;
   readonly siblings: number;
@@ -37,6 +39,8 @@ export function setExpanded(key: string, isExpanded: boolean): void {
 /** The lines in view. The way to the present folder is always among them, through nested archives too. */
 export function linesOf({ expanded, subfolders }: TreeState, trail: readonly Crumb[]): TreeLine[] {
   const lines: TreeLine[] = [];
+  const firstNested = trail.findIndex(({ isArchive }, level) => isArchive && level > 0);
+  const nestedKey = firstNested < 0 ? undefined : `${keyOf(trail.slice(0, firstNested + 1))}/`;
   const add = (
     folder: Crumb & TreeFolder,
     key: string,
@@ -47,7 +51,8 @@ export function linesOf({ expanded, subfolders }: TreeState, trail: readonly Cru
     const next = trail[level]?.id === folder.id ? trail[level + 1] : undefined;
     const isExpanded =
       next || (subfolders.get(key)?.length ?? folder.hasFolders) ? expanded.has(key) : undefined;
-    lines.push({ ...folder, key, level, position, siblings, isExpanded });
+    const path = nestedKey && `${key}/`.startsWith(nestedKey) ? undefined : key.slice(1);
+    lines.push({ ...folder, key, path, level, position, siblings, isExpanded });
     if (!isExpanded) return;
     const children = (subfolders.get(key) ?? []).map((child) => ({ ...child, isArchive: false }));
     if (next && !children.some(({ name }) => name === next.name))

@@ -1,12 +1,13 @@
 import { parentOf } from '../../../shared/entry-path';
 import type { Listing, Row } from '../../../shared/ipc/browse';
-import type { Selection } from '../../../shared/ipc/ids';
+import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import { editText } from '../../../shared/text/edit';
 import { onlySelectedRow, selectedCount, useBrowser } from '../../shell/browser/browser-store';
 import { FormDialog } from '../../shell/FormDialog';
 import { invoke } from '../../shell/ipc';
 import { attempt, closeDialog, showDialog } from '../../shell/shell';
 import { MoveDialog } from './MoveDialog';
+import { movingOf } from './moving';
 import { NameDialog } from './NameDialog';
 
 export function askForFolder({ archive, path, folder }: Listing): void {
@@ -39,16 +40,17 @@ export function askToRename({ archive }: Listing, row: Row): void {
   );
 }
 
-export function askToMove({ trail, folder, filter }: Listing, selection: Selection): void {
-  const state = useBrowser.getState();
-  const isSelected = (at: number): boolean => state.selected.some(([start, end]) => at >= start && at < end);
-  const moving = new Set([...state.rows].flatMap(([at, row]) => (isSelected(at) ? [row.id] : [])));
+export function askToMove({ trail, folder, path }: Listing, selection: Selection): void {
+  const { origin, rows } = movingOf(selection);
+  const isMoving = (id: EntryId): boolean => rows.some((row) => row.id === id);
+  // A folder from the tree may hold the one in view.
+  const inside = trail.findIndex(({ id }) => isMoving(id));
   showDialog(
     <MoveDialog
-      count={selectedCount(state)}
-      start={trail}
-      origin={filter === '' ? folder : undefined}
-      isMoving={(id) => moving.has(id)}
+      count={selectedCount(useBrowser.getState())}
+      start={trail.slice(0, inside < 0 ? undefined : inside)}
+      origin={origin === path ? folder : undefined}
+      isMoving={isMoving}
       onMove={(folder) => invoke('edit:move', { selection, folder })}
     />,
   );

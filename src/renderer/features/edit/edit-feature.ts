@@ -1,10 +1,11 @@
 import { FilePlus, FolderInput, FolderPlus, Pencil, Redo2, Trash2, Undo2 } from 'lucide-react';
-import type { Row } from '../../../shared/ipc/browse';
 import { editText } from '../../../shared/text/edit';
 import { currentSelection, onlySelectedRow, useBrowser } from '../../shell/browser/browser-store';
 import type { Feature, Command } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
 import { isMac } from '../../shell/shortcuts';
+import { clipboardCommands, followClipboard } from './clipboard';
+import { dropHint } from './drop-hints';
 import { canEditNow, addTo } from './edit-actions';
 import { followEdits, useHistory } from './edit-state';
 
@@ -22,6 +23,7 @@ function commands(): Command[] {
   const add = (kind: 'files' | 'folders') => async () =>
     addTo(listing.folder, await invoke('window:choose-inputs', kind));
   return [
+    ...clipboardCommands(listing),
     {
       id: 'undo-change',
       label: editText.undo,
@@ -92,17 +94,14 @@ function commands(): Command[] {
   ];
 }
 
-function dropHint(onto: Row | undefined): string | undefined {
-  const { listing } = useBrowser.getState();
-  if (!listing || !listing.archive.isEditable) return undefined;
-  const folder = onto?.type === 'directory' ? onto : listing.trail.at(-1);
-  return editText.dropHint(folder?.name ?? listing.archive.name);
-}
-
 export const editFeature: Feature = {
-  start: followEdits,
+  start() {
+    followEdits();
+    followClipboard();
+  },
   commands,
   watches: [useHistory],
   dropHint,
+  dropsInto: (folder) => dropHint(folder) !== undefined,
   onDrop: async (paths, onto) => (await import('./drop')).onDrop(paths, onto),
 };

@@ -4,7 +4,8 @@ import type { Row } from '../../../shared/ipc/browse';
 import { contains } from '../../../shared/ranges';
 import { browseText } from '../../../shared/text/browse';
 import { useScroller, useSize } from '../../ui/use-scroller';
-import { useBrowser, viewport, type Jump } from './browser-store';
+import { isMenuKey } from '../shortcuts';
+import { isCut, useBrowser, viewport, type Jump } from './browser-store';
 import { wantRows } from './row-cache';
 import { handleRowKey } from './row-keys';
 import { rowPointerHandlers, showRowMenu } from './row-pointer';
@@ -15,6 +16,7 @@ export interface RowAttributes {
   readonly id: string;
   readonly 'data-row': number;
   readonly 'data-focused': true | undefined;
+  readonly 'data-cut': true | undefined;
   readonly 'aria-selected': boolean;
   readonly draggable: true;
 }
@@ -62,7 +64,8 @@ export function Rows({
   cellWidth,
   renderRow,
 }: RowsProps): ReactNode {
-  const { listing, rows, selected, focus, jump } = useBrowser();
+  const state = useBrowser();
+  const { listing, rows, selected, focus, jump } = state;
   const count = listing?.count ?? 0;
   const container = useRef<HTMLDivElement>(null);
   const view = useRef<HTMLDivElement>(null);
@@ -102,8 +105,7 @@ export function Rows({
 
   const onKeyDown = (event: KeyboardEvent<HTMLElement>): void => {
     if (event.target !== event.currentTarget) return;
-    if (event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey))
-      showMenuAtFocus(event.currentTarget);
+    if (isMenuKey(event)) showMenuAtFocus(event.currentTarget);
     else if (!handleRowKey(event, { columns, linesInView: Math.floor(height / lineHeight) })) return;
     event.preventDefault();
   };
@@ -145,6 +147,7 @@ export function Rows({
                 id: elementId(frame.start + at),
                 'data-row': frame.start + at,
                 'data-focused': frame.start + at === focus || undefined,
+                'data-cut': isCut(state, row, frame.start + at) || undefined,
                 'aria-selected': contains(selected, frame.start + at),
                 draggable: true,
               }),

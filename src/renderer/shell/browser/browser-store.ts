@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Listing, Row, Sort } from '../../../shared/ipc/browse';
 import type { EntryId, Selection } from '../../../shared/ipc/ids';
-import { countOf, type RangeSet } from '../../../shared/ranges';
+import { contains, countOf, type RangeSet } from '../../../shared/ranges';
 import { useShell } from '../shell';
 
 /** Where a folder is. Its names outlast its ID, which holds only while `root` is the archive's. */
@@ -23,6 +23,12 @@ export interface Jump {
   readonly to: 'top' | 'middle' | 'view';
 }
 
+/** Rows that wait to be pasted. `ids` are those that had been fetched, and outlast the listing. */
+export interface Cut {
+  readonly selection: Selection;
+  readonly ids: ReadonlySet<EntryId>;
+}
+
 export interface BrowserState {
   readonly listing: Listing | undefined;
   /** The rows fetched so far, by their number in the listing. */
@@ -35,6 +41,7 @@ export interface BrowserState {
   readonly selected: RangeSet;
   /** A folder of the tree that is the selection, in place of any rows. */
   readonly selectedFolder: Row | undefined;
+  readonly cut: Cut | undefined;
   readonly focus: number | undefined;
   /** Where a Shift selection starts. */
   readonly anchor: number | undefined;
@@ -53,6 +60,7 @@ export const useBrowser = create<BrowserState>(() => ({
   isFlat: false,
   selected: [],
   selectedFolder: undefined,
+  cut: undefined,
   focus: undefined,
   anchor: undefined,
   jump: undefined,
@@ -74,6 +82,18 @@ export const selectedCount = ({ selected, selectedFolder }: BrowserState): numbe
 export const onlySelectedRow = (state: BrowserState): Row | undefined =>
   state.selectedFolder ??
   (selectedCount(state) === 1 ? state.rows.get(state.selected[0]?.[0] ?? -1) : undefined);
+
+export const selectedRowsAtHand = ({ rows, selected, selectedFolder }: BrowserState): Row[] =>
+  selectedFolder ? [selectedFolder] : [...rows].flatMap(([at, row]) => (contains(selected, at) ? [row] : []));
+
+export function isCut({ cut, listing }: BrowserState, row: Row, at: number): boolean {
+  if (!cut) return false;
+  const { ids, selection } = cut;
+  return (
+    ids.has(row.id) ||
+    ('listing' in selection && selection.listing === listing?.id && contains(selection.ranges, at))
+  );
+}
 
 /** Its rows come from any number of folders. */
 export const mixesFolders = ({ filter, isFlat }: Listing): boolean => filter !== '' || isFlat;

@@ -85,7 +85,8 @@ async function fetchListing(target: Target, signal: AbortSignal): Promise<void> 
     listing,
     rows: new Map(rowsOf(page)),
     selected,
-    selectedFolder: undefined,
+    selectedFolder:
+      carry && listing.archive.root === now.listing?.archive.root ? now.selectedFolder : undefined,
     focus,
     anchor: focus,
     jump,

@@ -47,7 +47,7 @@ function stepOf(key: string, { columns, linesInView }: RowsLayout): number | und
 /** True if the key was one of a file manager's for moving and selecting. */
 export function handleRowKey(event: KeyboardEvent, layout: RowsLayout): boolean {
   const { key, shiftKey, timeStamp } = event;
-  const { listing, focus, selected, filter, opening } = useBrowser.getState();
+  const { listing, focus, selected, cut, filter, opening } = useBrowser.getState();
   if (!listing || event.altKey || (isMac && event.metaKey)) return false;
   const withCommand = hasCommandKey(event) || event.ctrlKey;
   const step = stepOf(key, layout);
@@ -59,6 +59,7 @@ export function handleRowKey(event: KeyboardEvent, layout: RowsLayout): boolean 
     scrollToRow(row);
   } else if (key === ' ' && withCommand && focus !== undefined) selectRow(focus, 'toggle');
   else if (key === 'Escape' && !opening && filter) void setFilter('');
+  else if (key === 'Escape' && !opening && cut) useBrowser.setState({ cut: undefined });
   else if (key === 'Escape' && !opening && selected.length > 0) selectNone();
   else {
     const isTyping = key !== ' ' || timeStamp - typed.at < TYPE_AHEAD_MS;

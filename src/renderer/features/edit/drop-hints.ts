@@ -1,0 +1,29 @@
+import { editText } from '../../../shared/text/edit';
+import { useBrowser } from '../../shell/browser/browser-store';
+import { folderAtEnd } from '../../shell/browser/drop-folders';
+import { ownDrag } from '../../shell/drag';
+import type { DropFolder } from '../../shell/feature';
+import { useArchive } from '../../shell/main-state';
+import { canMoveInto, movingOf, type Moving } from './moving';
+
+/** Where files go that are dropped on `onto`, or beside any folder. Nothing if that cannot be changed. */
+export function destinationOf(onto: DropFolder | undefined): DropFolder | undefined {
+  const archive = useArchive.getState();
+  const folder = onto ?? folderAtEnd(useBrowser.getState().listing?.trail ?? []);
+  return archive.status === 'open' && archive.summary.isEditable && folder?.path !== undefined
+    ? folder
+    : undefined;
+}
+
+/** Dragged rows move only when they are let go on a folder, and never out of a nested archive. */
+export const movesInto = (moving: Moving, onto: DropFolder | undefined): onto is DropFolder =>
+  onto !== undefined &&
+  useBrowser.getState().listing?.archive.isEditable === true &&
+  canMoveInto(moving, onto);
+
+export function dropHint(onto: DropFolder | undefined): string | undefined {
+  const dragged = ownDrag();
+  if (dragged) return movesInto(movingOf(dragged), onto) ? editText.moveHint(onto.name) : undefined;
+  const folder = destinationOf(onto);
+  return folder && editText.dropHint(folder.name);
+}
