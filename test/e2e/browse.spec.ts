@@ -140,7 +140,7 @@ test('selecting and moving by mouse and by keys', async ({ launch }) => {
   await expect(selectedNames).toHaveText(['docs']);
   await window.press('r');
   await expect(selectedNames).toHaveText(['README.md']);
-  await window.press('Alt+ArrowLeft');
+  await window.press(process.platform === 'darwin' ? 'Meta+[' : 'Alt+ArrowLeft');
   await expect(selectedNames).toHaveText(['chapter 10.txt']);
 });
 

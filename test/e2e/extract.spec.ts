@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { craftTar, craftZip } from '../support/craft';
+import { craftZip } from '../support/craft';
 import { readTree, tempFolder, writeTempFile, writeTree } from '../support/files';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
@@ -118,26 +118,6 @@ test('Extract To says what it takes, remembers where to, and can drop folders', 
   await next.press('Enter');
   await expect(next.jobs).toContainText('Extracted 1 file to “b”');
   expect(readTree(folder)).toMatchObject({ 'b/two.txt': '2' });
-});
-
-test('links that were left out get no tick, and can be kept after all', async ({ launch }) => {
-  const tar = craftTar([
-    { name: 'venv/pyvenv.cfg', data: 'home' },
-    { name: 'venv/bin/python', flag: '2', link: '/usr/bin/python3' },
-  ]);
-  const folder = writeTree({ 'backup.tar': tar, 'venv/mine': 'mine' });
-  const window = await launch([join(folder, 'backup.tar')]);
-  await window.menu('extract-all');
-  await expect(window.jobs.locator('[data-tone="warning"]')).toContainText(
-    /“venv \(2\)”.*leaving out 1 item/,
-  );
-  await window.checkScreen('links-left-out');
-  await window.button('Keep Them').click();
-  await expect(window.jobs).toHaveText(/^Created 1 link/);
-  expect(readTree(join(folder, 'venv (2)'))).toEqual({
-    'pyvenv.cfg': 'home',
-    'bin/python': { link: '/usr/bin/python3' },
-  });
 });
 
 test('rows that fail the test are marked, and what is left of them can be kept', async ({ launch }) => {

@@ -6,7 +6,7 @@ import type { ValiseWindow } from './support/window';
 
 async function search(window: ValiseWindow, text: string) {
   await window.rows.first().waitFor();
-  await window.press('Control+Shift+F');
+  await window.press('ControlOrMeta+Shift+F');
   await window.page.getByLabel('Text to find').fill(text);
   await window.press('Enter');
   return {
@@ -52,7 +52,7 @@ test('finds text through nested archives and encodings, previews a match and goe
   await expect(window.crumbs).toHaveText(['backup.zip', 'logs.tar.gz', 'app']);
   await expect(window.selectedNames).toHaveText(['today.log']);
 
-  await window.press('Control+Shift+F');
+  await window.press('ControlOrMeta+Shift+F');
   await expect(results).toHaveCount(4);
   await window.resize(480, 600);
   await window.checkScreen('search-narrow');

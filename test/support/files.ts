@@ -22,7 +22,7 @@ let root: string | undefined;
 /** A new folder that lasts until `removeTempFolders`, which runs after each test file. */
 export function tempFolder() {
   if (!root) {
-    root = realpathSync(mkdtempSync(join(tmpdir(), 'valise-test-')));
+    root = realpathSync.native(mkdtempSync(join(tmpdir(), 'valise-test-')));
     chmodSync(root, 0o755);
     process.once('exit', removeTempFolders);
   }
@@ -32,7 +32,7 @@ export function tempFolder() {
 export function removeTempFolders() {
   if (!root) return;
   unlock(root);
-  rmSync(root, { recursive: true, force: true });
+  rmSync(root, { recursive: true, force: true, maxRetries: 10 });
   root = undefined;
 }
 

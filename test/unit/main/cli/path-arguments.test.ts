@@ -57,6 +57,6 @@ test('backslashes part the path of an entry on Windows, and may end a quoted fol
 
 test('elsewhere, arguments are taken as they are', () => {
   pretendPlatform('linux');
-  expect(expand('src/*')).toEqual(['src/*']);
+  expect(diskPaths(join(folder, 'src/*'))).toEqual([join(folder, 'src/*')]);
   expect(entryPaths('a\\b')).toEqual(['a\\b']);
 });

@@ -168,7 +168,10 @@ describe('saved passwords', () => {
     await passwords.remember('/x/b.zip', 'second secret');
     await passwords.remember('/x/c.zip', 'second secret');
     expect(read('passwords.json')).not.toContain('first secret');
-    expect(statSync(join(folder, 'passwords.json')).mode & 0o777).toBe(0o600);
+    // Windows has no modes; there the profile's permissions keep the file private.
+    expect(statSync(join(folder, 'passwords.json')).mode & 0o777).toBe(
+      process.platform === 'win32' ? 0o666 : 0o600,
+    );
     expect(passwords.list().map(({ archiveName }) => archiveName)).toEqual(['c.zip', 'a.zip']);
     expect(await passwords.candidatesFor('/y/a.zip')).toEqual(['first secret', 'second secret']);
     await passwords.forget([passwords.list()[0].id]);

@@ -12,7 +12,7 @@ beforeAll(() => {
 });
 afterAll(() => void vi.unstubAllEnvs());
 
-describe('formats', () => import('../sevenzip.test'));
+describe('formats', () => import('../sevenzip.linux.test'));
 describe('output', () => import('./output.test'));
-describe('passwords', () => import('../../reading/passwords.test'));
+describe('passwords', () => import('../../reading/passwords.unix.test'));
 describe('zip encryption', () => import('../zip/encryption.test'));

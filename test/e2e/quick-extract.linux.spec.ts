@@ -270,3 +270,20 @@ test('the decoder holds none of the sockets that Chromium waits on', async ({ la
     expect(sockets).toEqual(['0', '1', '2']);
   }).toPass({ timeout: 30_000 });
 });
+
+test('notices come in a window when the system refuses the notification', async ({
+  launch,
+  runValise,
+  folder,
+}) => {
+  const { app } = await launch();
+  await app.evaluate(({ Notification }) => {
+    Notification.isSupported = () => true;
+    Notification.prototype.show = function () {
+      this.emit('failed', {}, 'Not allowed');
+    };
+  });
+  writeFileSync(join(folder, 'a.zip'), craftZip([{ name: 'twin' }, { name: 'twin' }]));
+  const [page] = await Promise.all([app.waitForEvent('window'), runValise(here('a.zip'))]);
+  await expect(page.locator('body')).toContainText('twin (2)');
+});

@@ -226,7 +226,7 @@ test('thumbnails show pictures and keep the keys of the table', async ({ launch 
     packTree('a.7z', { ...Object.fromEntries(photos), 'large.png': large, 'notes.txt': 'text' }, ['-mx1']),
   ]);
   await window.row('large.png').click();
-  await window.press('Control+g');
+  await window.press('ControlOrMeta+g');
   await expect(window.row('large.png').locator('img')).toHaveJSProperty('naturalWidth', 320);
   await expect(window.row('photo 3.png').locator('img')).toHaveJSProperty('naturalWidth', 60);
   await expect(window.row('notes.txt').locator('img')).toHaveCount(0);
