@@ -6,6 +6,7 @@ export const forElectron = ['libgtk-3-0', 'libnss3', 'libasound2', 'libgbm1'];
 export const forDisplay = ['xvfb', 'xauth', 'fonts-dejavu-core'];
 export const forArchives = [
   'libarchive-tools',
+  'arj',
   'zip',
   'unzip',
   'bzip2',

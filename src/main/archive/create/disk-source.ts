@@ -15,6 +15,7 @@ import { failure } from '../errors';
 import { inputProblem } from './content';
 import { type DiskItem, type DiskPath, type ItemSource, type Layout, permissionsOf } from './items';
 import type { WriteJob } from './job';
+import { fitsInSevenZip } from './seven-zip-links';
 import type { Walked } from './walk';
 
 /** Gives a laid-out copy the item's mode and time. It stays readable, or it could not be stored. */
@@ -75,18 +76,19 @@ export function diskSource({ items, asOnDisk }: Walked, job: WriteJob): ItemSour
     },
 
     async layOut(spare) {
-      const readable: DiskItem[] = [];
-      const unreadable: string[] = [];
+      const taken: DiskItem[] = [];
+      const leftOut: string[] = [];
       for (const item of items) {
-        if (item.type !== 'file' || canRead(item.content.file, job)) readable.push(item);
-        else unreadable.push(item.path);
+        if (item.type === 'file' ? canRead(item.content.file, job) : fitsInSevenZip(item, job))
+          taken.push(item);
+        else leftOut.push(item.path);
         await job.yieldOrCancel();
       }
-      for (const item of readable) job.stored(item);
+      for (const item of taken) job.stored(item);
       const layout = asOnDisk
-        ? { folder: spare, roots: asOnDisk.roots, excluded: [...asOnDisk.excluded, ...unreadable] }
-        : await copyInto(spare, readable, job);
-      return { ...layout, afterReading: () => noteSizes(readable, job) };
+        ? { folder: spare, roots: asOnDisk.roots, excluded: [...asOnDisk.excluded, ...leftOut] }
+        : await copyInto(spare, taken, job);
+      return { ...layout, afterReading: () => noteSizes(taken, job) };
     },
   };
 }

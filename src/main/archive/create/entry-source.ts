@@ -8,6 +8,7 @@ import { openLater, orLeaveOut } from './content';
 import type { InputItem, ItemSource } from './items';
 import type { WriteJob } from './job';
 import { layOutEntries } from './lay-out-entries';
+import { fitsInSevenZip } from './seven-zip-links';
 import { uniquePaths } from './unique-paths';
 
 /** Reads the entries to their ends, in one pass. One that fails is reported when it is read for its contents. */
@@ -107,6 +108,12 @@ export async function entrySource(
   return {
     totalBytes: [...sizes.values()].reduce((sum, size) => sum + size, 0),
     feed: (add) => feedEntries(archive, sizes, add, job),
-    layOut: (spare) => layOutEntries(archive, [...sizes.keys()], spare, job),
+    layOut: (spare) =>
+      layOutEntries(
+        archive,
+        [...sizes.keys()].filter((entry) => fitsInSevenZip(entry, job)),
+        spare,
+        job,
+      ),
   };
 }

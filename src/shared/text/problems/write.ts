@@ -102,6 +102,10 @@ export const writeProblems = {
     reason: `Data that belonged to no entry (${formatSize(Number(detail))}) was left out.`,
   }),
   'itself-left-out': () => ({ reason: 'Left out: an archive cannot contain itself.' }),
+  'link-left-out-of-7z': () => ({
+    reason: 'Left out: it is a link or a junction, which a 7z made on Windows cannot keep.',
+    advice: 'Choose zip or tar to keep it.',
+  }),
   'set-replaced': (detail) => ({ reason: `${detail} earlier files were replaced.` }),
   'old-files-kept': (detail) => ({
     reason: `Files of the earlier archive are still in the folder "${detail}".`,

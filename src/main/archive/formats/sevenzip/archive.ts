@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { countedNotice } from '../../../../shared/problem';
 import type { Archive } from '../../archive';
 import { failure, ProblemError } from '../../errors';
 import { startsWith } from '../../io/chunks';
@@ -176,9 +177,10 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
 
   #countLeftOut(aside: readonly SevenZipItem[]): void {
     const deletions = aside.filter(({ marksDeletion }) => marksDeletion).length;
-    const streams = aside.length - deletions;
-    if (streams > 0) this.notices.push({ code: 'streams-left-out', detail: String(streams) });
-    if (deletions > 0) this.notices.push({ code: 'deletions-left-out', detail: String(deletions) });
+    this.notices.push(
+      ...countedNotice('streams-left-out', aside.length - deletions),
+      ...countedNotice('deletions-left-out', deletions),
+    );
   }
 
   #name(entry: SevenZipEntry, { name, storedName }: SevenZipItem, type: string): void {
