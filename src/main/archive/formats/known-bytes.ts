@@ -6,8 +6,10 @@ import { startsAsScript, startsAsStub } from './stub';
 /** Far more than the program of any self-extractor. What is longer holds something else too. */
 const LONGEST_STUB = 4 * 1024 * 1024;
 const CHROME_EXTENSION = 'Cr24';
-/** A PKCS #7 signature with its length, after at most some alignment and the header that a program gives it. */
-const SIGNATURE = /^.{0,16}?\x30\x82(?=..\x06\x09\x2a\x86\x48\x86\xf7\x0d\x01\x07\x02)/s;
+/** A PKCS #7 signature begins with a tag, two bytes of length, and this, which names its kind. */
+const SIGNED_DATA = Buffer.from('06092a864886f70d010702', 'hex');
+/** Before it may come some alignment, and the header that a program gives it. */
+const SIGNATURE_REACH = 32;
 
 /** Enters the program or script that comes before an archive at `archiveStart`. */
 export function accountForStub(source: Source, ledger: ByteLedger, archiveStart: number): void {
@@ -22,8 +24,7 @@ export function accountForStub(source: Source, ledger: ByteLedger, archiveStart:
 
 /** Enters the publisher's signature that follows a signed cabinet or self-extractor, which ends at `archiveEnd`. */
 export function accountForSignature(source: Source, ledger: ByteLedger, archiveEnd: number): void {
-  const head = source.read(archiveEnd, 32);
-  const lengthAt = SIGNATURE.exec(head.toString('latin1'))?.[0].length;
-  if (lengthAt !== undefined)
-    ledger.account(archiveEnd, archiveEnd + lengthAt + 2 + head.readUInt16BE(lengthAt));
+  const head = source.read(archiveEnd, SIGNATURE_REACH);
+  const body = head.indexOf(SIGNED_DATA);
+  if (body >= 4) ledger.account(archiveEnd, archiveEnd + body + head.readUInt16BE(body - 2));
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../../../../shared/problem';
-import { failure, ProblemError, problemOf } from '../../errors';
+import { ProblemError, problemOf } from '../../errors';
 import type { PasswordFinder } from '../../reading/password-finder';
 import { Proof } from '../../reading/password-proof';
 import type { Request, Sink } from '../../reading/sink';
@@ -120,7 +120,8 @@ export class Decoder {
   ): Promise<Problems> {
     const { items, isSolid } = this.#input;
     const room = roomForBacklog(isSolid, items.length);
-    const [bad, refused]: [Problems, Problems] = [new Map(), new Map()];
+    const bad: Problems = new Map();
+    const refused: Problems = new Map();
     // A damaged item that comes short would be filled up with the next one's bytes. In a solid block none follow.
     const limit = !isSolid && [...sinks.values()].some((sink) => sink.takesUnverified) ? 1 : Infinity;
     let most = Infinity;

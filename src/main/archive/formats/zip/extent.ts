@@ -9,7 +9,7 @@ const DESCRIPTOR_SIGNATURE = 'PK\x07\x08';
 /** With sizes of 32 bits and of 64. */
 const DESCRIPTOR_LENGTHS = [12, 20] as const;
 /** The mark at the start of a zip that was meant to be split. */
-const SPLIT_MARK = /^PK(?:\x07\x08|00)$/;
+const SPLIT_MARKS = [DESCRIPTOR_SIGNATURE, 'PK00'];
 const APK_SIGNATURES = 'APK Sig Block 42';
 
 const shortestEnd = (record: ZipRecord): number =>
@@ -46,7 +46,7 @@ export class ZipExtent {
     this.#enterPrevious(directoryStart);
     ledger.account(directoryStart - this.#apkSignaturesLength(directoryStart), archiveEnd);
     accountForSignature(source, ledger, archiveEnd);
-    if (SPLIT_MARK.test(source.read(0, 4).toString('latin1'))) ledger.account(0, 4);
+    if (SPLIT_MARKS.includes(source.read(0, 4).toString('latin1'))) ledger.account(0, 4);
     else accountForStub(source, ledger, Math.min(this.#firstOffset, directoryStart));
   }
 
