@@ -15,4 +15,3 @@ afterAll(() => void vi.unstubAllEnvs());
 describe('formats', () => import('../sevenzip.linux.test'));
 describe('output', () => import('./output.test'));
 describe('passwords', () => import('../../reading/passwords.unix.test'));
-describe('zip encryption', () => import('../zip/encryption.test'));
