@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import * as v from 'valibot';
 import type { ArchiveState, ArchiveSummary } from '../../shared/ipc/browse';
 import { EntryId, type Selection } from '../../shared/ipc/ids';
+import { castsDoubt } from '../../shared/problem';
 import type { Archive, Entry, OpenOptions } from '../archive/archive';
 import { failure, problemOf } from '../archive/errors';
 import { openNested } from '../archive/inspect/nested';
@@ -151,6 +152,7 @@ export class OpenArchives {
       isEditable: archive.editor !== undefined && damage.length === 0,
       scanning: browsed.isScanning ? archive.scanned : undefined,
       damage,
+      doubts: archive.notices.filter(castsDoubt),
       nameEncoding: browsed.isScanning ? undefined : archive.nameEncoding,
     };
   }

@@ -29,6 +29,8 @@ export interface ArchiveSummary {
   /** From 0 to 1 while entries are still being found. */
   readonly scanning: number | undefined;
   readonly damage: readonly Problem[];
+  /** Signs that the file holds, or held, more than is listed. */
+  readonly doubts: readonly Problem[];
   readonly nameEncoding: NameEncoding | undefined;
 }
 

@@ -60,6 +60,11 @@ export function ArchiveBanners(): ReactNode {
           ))}
         </Banner>
       )}
+      {archive.doubts.map((problem, at) => (
+        <Banner key={at} tone="info">
+          <ProblemText problem={problem} />
+        </Banner>
+      ))}
       {archive.nameEncoding && <EncodingBanner names={archive.nameEncoding} />}
       {archive.comment?.trim() && <CommentBanner key={archive.name} comment={archive.comment} />}
     </>

@@ -9,6 +9,7 @@ import { cleanPath } from '../../reading/paths';
 import type { Request, Sink } from '../../reading/sink';
 import { cpioContainer } from '../cpio/members';
 import { accountForSignature, accountForStub } from '../known-bytes';
+import { stubMayEndAt } from '../stub';
 import { countRest, damagedTail } from './ending';
 import { StreamEntry } from './entry';
 import type { Member } from './member';
@@ -76,7 +77,9 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     const isOneTar = tarTypes.some((type) => type === this.info.type);
     const byName = new Map<string, StreamEntry>();
     this.ledger.account(0, this.#headerLength);
-    accountForStub(source, this.ledger, this.#first.stream.start);
+    // A damaged first member must not pass for a part of the program before it.
+    const { start } = this.#first.stream;
+    if (stubMayEndAt(source, start)) accountForStub(source, this.ledger, start);
     try {
       for (let payload: Payload | undefined = this.#first; payload;) {
         if (payload.stream.isCompressed)
