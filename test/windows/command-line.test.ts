@@ -26,15 +26,19 @@ function install() {
   return toWindowsPath(join(folder, 'resources/bin'));
 }
 
-/** Runs a batch file of these lines in a console, which Wine makes out of a Unix terminal. */
+/** Runs a batch file in a console, which Wine makes of a Unix terminal. Ctrl+C is a key there, not a signal. */
 function inConsole(cwd: string, ...lines: string[]) {
   const batch = join(tempFolder(), 'run.cmd');
   writeFileSync(batch, ['@echo off', `set PATH=${install()};%PATH%`, ...lines, ''].join('\r\n'));
   const env = { ...wineEnvironment(), BATCH: toWindowsPath(batch), SHELL: '/bin/sh' };
-  const terminal = spawn('script', ['-qec', 'stty cols 200 rows 50; wine cmd /c "$BATCH"', '/dev/null'], {
-    cwd,
-    env,
-  });
+  const terminal = spawn(
+    'script',
+    ['-qec', 'stty -isig cols 200 rows 50; wine cmd /c "$BATCH"', '/dev/null'],
+    {
+      cwd,
+      env,
+    },
+  );
   onTestFinished(() => void terminal.kill());
   let screen = '';
   terminal.stdout.setEncoding('utf8').on('data', (text) => (screen += text));

@@ -22,12 +22,12 @@ const schema = v.object({ passwords: v.array(itemSchema) });
 type SavedPasswordRecord = v.InferOutput<typeof itemSchema>;
 
 export class SavedPasswords {
-  readonly #file: VersionedFile<v.InferOutput<typeof schema>>;
+  readonly file: VersionedFile<v.InferOutput<typeof schema>>;
   readonly #keyring: Keyring;
   #remembering: Promise<unknown> = Promise.resolve();
 
   constructor(path: string, keyring: Keyring) {
-    this.#file = new VersionedFile(path, { schema, empty: { passwords: [] } });
+    this.file = new VersionedFile(path, { schema, empty: { passwords: [] } });
     this.#keyring = keyring;
   }
 
@@ -56,13 +56,13 @@ export class SavedPasswords {
   }
 
   forget(ids: readonly string[]): Promise<Problem | undefined> {
-    return this.#file.update({ passwords: this.#items.filter((item) => !ids.includes(item.id)) });
+    return this.file.update({ passwords: this.#items.filter((item) => !ids.includes(item.id)) });
   }
 
   /** Resolves once every change so far is on disk. */
   async settled(): Promise<void> {
     await this.#remembering;
-    await this.#file.settled();
+    await this.file.settled();
   }
 
   async #add(archiveName: string, password: string): Promise<Problem | undefined> {
@@ -71,11 +71,11 @@ export class SavedPasswords {
     const twins = new Set<SavedPasswordRecord>();
     for (const other of this.#items) if ((await this.#reveal(other)) === password) twins.add(other);
     const item: SavedPasswordRecord = { id: randomUUID(), archiveName, savedAt: Date.now(), secret };
-    return this.#file.update({ passwords: [item, ...this.#items.filter((other) => !twins.has(other))] });
+    return this.file.update({ passwords: [item, ...this.#items.filter((other) => !twins.has(other))] });
   }
 
   get #items(): readonly SavedPasswordRecord[] {
-    return this.#file.value.passwords;
+    return this.file.value.passwords;
   }
 
   async #conceal(password: string): Promise<string | undefined> {
