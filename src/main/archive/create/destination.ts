@@ -43,11 +43,14 @@ export class Destination {
   /** Moves a verified archive into place. If that fails, so does the job, but the archive is kept. */
   async publish(finished: Finished, job: WriteJob): Promise<Published> {
     finished.files.forEach(flushToDisk);
+    // An archive that lacks something never gets the name that was asked for.
+    const incomplete = join(dirname(this.path), taggedName(basename(this.path), false, ' (incomplete)'));
+    const wanted = job.failures.length === 0 ? this.path : incomplete;
     try {
-      return await this.#place(finished, job);
+      return await this.#place(wanted, finished, job);
     } catch (error) {
       job.failures.push(problemOf(error, this.path));
-      const results = await rescue(this.path, finished);
+      const results = await rescue(wanted, finished);
       job.notices.push({ code: 'result-kept', path: this.path, detail: results[0] });
       return { results, replaced: 0 };
     } finally {
@@ -55,12 +58,11 @@ export class Destination {
     }
   }
 
-  /** An archive that lacks something never gets the name that was asked for. */
-  async #place(finished: Finished, { failures, notices }: WriteJob): Promise<Published> {
+  async #place(wanted: string, finished: Finished, { notices }: WriteJob): Promise<Published> {
     const { path } = this;
     // Time has passed, and a folder is never replaced.
     const replaced = this.replaced.filter((file) => exists(file) && !isFolder(file));
-    const isComplete = failures.length === 0;
+    const isComplete = wanted === path;
     const results = namesAt(path, finished);
     const hitsStranger = results.some((result) => exists(result) && !replaced.includes(result));
     if (isComplete && replaced.length > 0 && !hitsStranger) {
@@ -68,9 +70,6 @@ export class Destination {
       return { results, replaced: replaced.length };
     }
 
-    const wanted = isComplete
-      ? path
-      : join(dirname(path), taggedName(basename(path), false, ' (incomplete)'));
     const placed = await placeBeside(wanted, finished);
     if (placed !== path)
       notices.push({ code: isComplete ? 'renamed-taken' : 'incomplete', path, detail: basename(placed) });

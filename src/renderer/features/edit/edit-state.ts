@@ -15,17 +15,23 @@ export const useHistory = create<HistoryState>(() => NO_HISTORY);
 let watch: ReturnType<typeof setTimeout> | undefined;
 
 /** Another program may change the file at any time, and the history is then of no use. */
-function setHistory(history: HistoryState): void {
-  clearTimeout(watch);
-  watch = undefined;
-  useHistory.setState(history);
-  if (!history.canUndo && !history.canRedo) return;
+function lookSoon(): void {
   const own = setTimeout(() => {
     // Halfway through a change, the file is not yet known as Valise's own.
-    const asked = isBusy(useBoard.getState()) ? Promise.resolve(history) : invoke('edit:history', undefined);
-    void asked.catch(() => NO_HISTORY).then((now) => watch === own && setHistory(now));
+    if (isBusy(useBoard.getState())) return lookSoon();
+    void invoke('edit:history', undefined)
+      .catch(() => NO_HISTORY)
+      .then((history) => watch === own && setHistory(history));
   }, LOOK_EVERY_MS);
+  clearTimeout(watch);
   watch = own;
+}
+
+function setHistory(history: HistoryState): void {
+  useHistory.setState(history);
+  clearTimeout(watch);
+  watch = undefined;
+  if (history.canUndo || history.canRedo) lookSoon();
 }
 
 /** Selects what a change made, if that is in the folder in view. */
@@ -43,7 +49,11 @@ async function selectMade(path: string | undefined): Promise<void> {
 }
 
 export function followEdits(): void {
-  useArchive.subscribe(({ status }) => status === 'open' || setHistory(NO_HISTORY));
+  useArchive.subscribe(({ status }, before) => {
+    if (status !== 'open') setHistory(NO_HISTORY);
+    // A page that was reloaded finds its session with a history.
+    else if (before.status !== 'open') lookSoon();
+  });
   listen('edit:swapped', setHistory);
   listen('edit:done', ({ made }) => void selectMade(made[0]));
 }

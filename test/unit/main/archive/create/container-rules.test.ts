@@ -10,7 +10,8 @@ import { add, create, edit, entriesOf, rename, unpackWithBsdtar } from '../../..
 
 // Long enough that deflate would shrink it.
 const MEDIA_TYPE = 'application/epub+zip'.repeat(5);
-const BOOK = { 'META-INF/container.xml': '<container/>', 'chapter.html': 'text', mimetype: MEDIA_TYPE };
+const TEXTS = { 'META-INF/container.xml': '<container/>', 'chapter.html': 'text' };
+const BOOK = { ...TEXTS, mimetype: MEDIA_TYPE };
 const JAR = { 'A.class': 'a', 'META-INF/A.txt': 't', 'META-INF/KEY.SF': 's', 'META-INF/MANIFEST.MF': 'm' };
 
 const created = (name: string, tree: object, options = {}) =>
@@ -31,7 +32,6 @@ describe.each(['book.epub', 'letter.ODT'])('%s starts with its media type, bare'
     expect(readFileSync(path).toString('latin1', 30, 38 + MEDIA_TYPE.length)).toBe(`mimetype${MEDIA_TYPE}`);
     expect(readTree(unpackWithBsdtar(path))).toEqual(BOOK);
   }
-  const { mimetype: _, ...rest } = BOOK;
 
   test('when it is created', async () => {
     const { path, notices } = await created(name, BOOK);
@@ -44,9 +44,9 @@ describe.each(['book.epub', 'letter.ODT'])('%s starts with its media type, bare'
   );
 
   test.each([
-    ['added', rest, () => add([writeTempFile('mimetype', MEDIA_TYPE)])],
-    ['replaced', { mimetype: 'old', ...rest }, () => add([writeTempFile('mimetype', MEDIA_TYPE)])],
-    ['given its name', { ...rest, type: MEDIA_TYPE }, () => rename('type', 'mimetype')],
+    ['added', TEXTS, () => add([writeTempFile('mimetype', MEDIA_TYPE)])],
+    ['replaced', { mimetype: 'old', ...TEXTS }, () => add([writeTempFile('mimetype', MEDIA_TYPE)])],
+    ['given its name', { ...TEXTS, type: MEDIA_TYPE }, () => rename('type', 'mimetype')],
   ])('when that is %s', async (_how, before, change) => {
     const path = zipOf(name, before);
     await edit(path, change());

@@ -1,5 +1,6 @@
 import { chmodSync, linkSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
 import type { Archive, OpenOptions } from '../../../../../src/main/archive/archive';
 import { convertArchive } from '../../../../../src/main/archive/create/convert-archive';
@@ -120,6 +121,11 @@ test('what the listing lacks is counted', async () => {
     { code: 'earlier-copies-left-out', detail: '1' },
     { code: 'mac-metadata-left-out', detail: '1' },
   ]);
+});
+
+test.each(TARGETS)('data that could not be read is mentioned once in a conversion to %s', async (type) => {
+  const source = writeTempFile('a.gz', Buffer.concat([gzipSync('text'), seededBytes(999, 1, 'noise')]));
+  expect(codes((await convert(source, type)).notices)).toEqual(['unread-data']);
 });
 
 test('nothing is written through a link on the way to a 7z', async () => {

@@ -1,8 +1,9 @@
 // What an edit must carry over although the listing does not show it.
 import { appendFileSync, readFileSync, statSync, truncateSync } from 'node:fs';
 import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { appleDouble, craftTar, craftZip, fields, zipRecords } from '../../../../support/craft';
+import { appleDouble, craftTar, craftZip, fields, zipEnd, zipRecords } from '../../../../support/craft';
 import { extract, using } from '../../../../support/engine';
 import { readTree, seededBytes, tempFolder, writeTempFile, writeTree } from '../../../../support/files';
 import { packTree, run, sevenZip } from '../../../../support/programs';
@@ -37,6 +38,18 @@ describe('zip', () => {
     const path = writeTempFile('a.zip', craftZip([{ ...entry, name: CP866_NAME }]));
     await edit(path, rename('Привет', 'Пока'), { encoding: 'CP866' });
     expect(readFileSync(path).indexOf(zipRecords({ ...entry, name: 'Пока' }, 0).local)).toBe(0);
+  });
+
+  test('bytes between the entries and the directory are said to be dropped', async () => {
+    const { local, central } = zipRecords({ name: 'a' }, 0);
+    const gap = Buffer.alloc(300, 'note');
+    const path = writeTempFile(
+      'a.zip',
+      Buffer.concat([local, gap, central, zipEnd(1, central.length, local.length + 300)]),
+    );
+    expect((await edit(path, rename('a', 'b'))).notices).toEqual([
+      { code: 'unread-left-out', detail: '300' },
+    ]);
   });
 
   test('methods, comments, a stub and trailing bytes stay', async () => {
@@ -209,6 +222,17 @@ describe('tar', () => {
     await edit(path, remove('b'));
     expect(run('tar', ['-tf', path]).toString()).toBe('z\nz\n');
     expect(treeOf(path)).toEqual({ z: 'new' });
+  });
+
+  test.each([
+    ['behind a script', (packed: Buffer) => Buffer.concat([Buffer.from('#!/bin/sh\nexit\n'), packed])],
+    ['compressed twice', (packed: Buffer) => gzipSync(packed)],
+  ])('one that is %s cannot be changed, as its wrapping would be lost', async (_how, wrap) => {
+    const path = writeTempFile('a.tar.gz', wrap(gzipSync(craftTar([{ name: 'a' }]))));
+    expect([await pathsOf(path), await using(path, async ({ editor }) => editor)]).toEqual([
+      ['a'],
+      undefined,
+    ]);
   });
 
   test('tars that were joined keep both halves', async () => {
