@@ -33,6 +33,9 @@ export const forDesktop = [
   'python3',
   'gnome-keyring',
   'libsecret-1-0',
+  'man-db',
+  'zsh',
+  'fish',
 ];
 export const forRpm = ['rpm'];
 export const forWayland = ['sway', 'grim'];
