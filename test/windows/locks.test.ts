@@ -42,6 +42,15 @@ test('a new archive waits out a scanner, and is kept if the lock stays', async (
   expect(sevenZip(['x', '-so', keptFile(stderr)]).toString()).toBe('a');
 });
 
+test('an archive that is open elsewhere is not changed by an edit', async () => {
+  const path = packTree('a.zip', { a: 'a', b: 'b' });
+  const before = readFileSync(path);
+  const { status, stderr } = await whileOpen(path, 'writing', () => valise(['delete', path, 'a']));
+  expect(status).toBe(1);
+  expect(stderr).toContain(IN_USE);
+  expect(readFileSync(path)).toEqual(before);
+});
+
 test('replacing a file that is open says so, and loses neither version', async () => {
   const to = writeTree({ 'report.txt': 'old' });
   const { status, stderr } = await whileOpen(join(to, 'report.txt'), 'alone', () =>

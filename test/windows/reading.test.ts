@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { craftZip } from '../support/craft';
-import { craftCab, craftRar4, craftRar5 } from '../support/craft-stored';
+import { craftCab, craftRar4Of, craftRar5 } from '../support/craft-stored';
 import { readTree, seededBytes, tempFolder, writeTempFile } from '../support/files';
 import { packTree } from '../support/programs';
 import { succeeds, valise } from './support/wine';
@@ -38,7 +38,7 @@ test('a 7z of 300 files passes 50 times in a row', async () => {
 const CP866_NAME = Buffer.from('8fe0a8a2a5e22e747874', 'hex');
 test.each([
   ['a.cab', craftCab([[CP866_NAME, Buffer.from('hello')]])],
-  ['a.rar', craftRar4([[CP866_NAME, 'hello']])],
+  ['a.rar', craftRar4Of([{ name: CP866_NAME, data: Buffer.from('hello') }])],
 ])('the legacy names of %s do not pass through the system’s code page', async (name, bytes) => {
   expect(await extracted(writeTempFile(name, bytes), ['--encoding', 'CP866'])).toEqual({
     'Привет.txt': 'hello',
