@@ -78,6 +78,12 @@ describe('a program', () => {
     expect(await outcome('a.exe', PROGRAM_STUB, compress(program, tar))).toEqual(clean(tree));
   });
 
+  test('does not take in a first member that has lost its signature', async () => {
+    const lost = compress('xz', tarOf(more).subarray(0, -1024)).fill('X', 0, 6);
+    const { notices } = await outcome('a.exe', PROGRAM_STUB, lost, compress('xz', tar));
+    expect(notices).toEqual(unread(PROGRAM_STUB.length + lost.length));
+  });
+
   test('gives an LHA archive of any method', async () => {
     const lzh = join(import.meta.dirname, 'fixtures/methods.lzh');
     expect(await outcome('a.exe', PROGRAM_STUB, readFileSync(lzh))).toEqual(clean((await extract(lzh)).tree));
