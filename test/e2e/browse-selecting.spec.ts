@@ -59,7 +59,7 @@ test('shortcuts work wherever the focus is, and Ctrl+A never highlights the page
   const { page, names, selectedNames } = window;
   const highlighted = () => page.evaluate(() => String(getSelection()));
   const clickInTree = async (name: string) => {
-    await page.getByRole('treeitem', { name }).click();
+    await window.treeLine(name).click();
     await expect(window.crumbs.last()).toHaveText(name);
   };
 

@@ -1,28 +1,10 @@
-import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Locator } from '@playwright/test';
-import { Screen } from '../install/support/screen';
-import { readTree, tempFolder, writeTree } from '../support/files';
-import { packTree, sevenZip } from '../support/programs';
+import { craftZip } from '../support/craft';
+import { writeTempFile, writeTree } from '../support/files';
+import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
-import type { ValiseWindow } from './support/window';
-
-const TREE = { 'docs/a.txt': 'a', 'docs/old/b.txt': 'b', 'src/c.txt': 'c', 'top.txt': 't' };
-
-function filesIn(archive: string) {
-  const folder = tempFolder();
-  sevenZip(['x', `-o${folder}`, archive]);
-  return Object.entries(readTree(folder))
-    .flatMap(([path, data]) => (data === null ? [] : [path]))
-    .sort();
-}
-
-const inTree = ({ page }: ValiseWindow, name: string) => page.getByRole('treeitem', { name });
-
-async function chooseFor(window: ValiseWindow, target: Locator, command: string) {
-  await target.click({ button: 'right' });
-  await window.page.getByRole('menuitem', { name: command }).first().click();
-}
+import { beginDrag, recordDrags } from './support/drags';
+import { filesIn, TREE } from './support/moving';
 
 test('outside files land in the folder of the tree or breadcrumb that they are dropped on', async ({
   launch,
@@ -32,7 +14,7 @@ test('outside files land in the folder of the tree or breadcrumb that they are d
   const archive = packTree('a.zip', TREE);
   const window = await launch([archive]);
   await window.enter('docs');
-  await window.drop([join(folder, 'one')], inTree(window, 'src'));
+  await window.drop([join(folder, 'one')], window.treeLine('src'));
   await expect.poll(() => filesIn(archive)).toContain('src/one');
   await expect.poll(async () => (await window.menuItem('add-files')).enabled).toBe(true);
   await window.drop([join(folder, 'two')], window.crumbs.first());
@@ -52,14 +34,15 @@ test('Cut and Paste move rows, and the tree has the commands of its folders', as
 
   await window.row('b.txt').click();
   await window.press('ControlOrMeta+x');
-  await inTree(window, 'src').click({ button: 'right' });
+  await window.treeLine('src').click({ button: 'right' });
   await expect(window.page.getByRole('menu')).toBeVisible();
   await window.checkScreen('tree-menu');
   await window.page.getByRole('menuitem', { name: 'Paste into Folder' }).click();
   await expect(window.names).toHaveText([]);
   await expect(window.jobs).toContainText('Moved 1 item');
 
-  await chooseFor(window, inTree(window, 'src'), 'Cut');
+  await window.treeLine('src').click({ button: 'right' });
+  await window.page.getByRole('menuitem', { name: 'Cut' }).click();
   await window.press('ControlOrMeta+v');
   await expect(window.names).toHaveText(['src']);
   expect(filesIn(archive)).toEqual(['docs/a.txt', 'docs/old/src/b.txt', 'docs/old/src/c.txt', 'top.txt']);
@@ -67,95 +50,21 @@ test('Cut and Paste move rows, and the tree has the commands of its folders', as
   await window.press('ControlOrMeta+v');
   await expect(window.jobs).toContainText('There are no files on the clipboard');
 
-  await inTree(window, 'docs').click();
+  await window.treeLine('docs').click();
   await expect(window.crumbs.last()).toHaveText('docs');
   await window.press('Delete');
   await expect(window.dialog).toContainText('Delete “docs”?');
 });
 
-test.describe('with a real pointer and Thunar', () => {
-  let screen: Screen;
-  test.beforeAll(async () => void (screen = await Screen.start()));
-  test.afterAll(() => screen.stop());
-
-  async function onScreen(window: ValiseWindow, target: Locator) {
-    const native = await window.app.browserWindow(window.page);
-    const [bounds, box] = [await native.evaluate((it) => it.getContentBounds()), await target.boundingBox()];
-    return { x: bounds.x + box.x + box.width / 2, y: bounds.y + box.y + box.height / 2 };
-  }
-
-  async function dragOnto(
-    window: ValiseWindow,
-    source: Locator,
-    target: Locator,
-    whileAimed?: () => Promise<void>,
-  ) {
-    await expect.poll(async () => (await window.menuItem('add-files'))?.enabled).toBe(true);
-    // A window learns late that it has been moved.
-    await expect(async () => {
-      await screen.moveTo(await onScreen(window, source));
-      expect(await source.evaluate((element) => element.matches(':hover'))).toBe(true);
-    }).toPass();
-    const [from, to] = [await onScreen(window, source), await onScreen(window, target)];
-    await screen.xdotool('mousedown', 1);
-    await screen.glide(from, to);
-    await expect(async () => {
-      await screen.glide({ x: to.x + 12, y: to.y }, to);
-      await expect(target).toHaveAttribute('data-drop-here', { timeout: 500 });
-    }).toPass();
-    await whileAimed?.();
-    await screen.xdotool('mouseup', 1);
-  }
-
-  test('a drag moves rows and tree folders to a folder of the list, tree or breadcrumb', async ({
-    launch,
-  }) => {
-    const archive = packTree('drag.zip', TREE);
-    const window = await launch([archive], { env: { DISPLAY: screen.display } });
-    await screen.window('drag.zip – Valise');
-    const name = (text: string) => window.row(text).locator('.row-name');
-
-    await dragOnto(window, name('top.txt'), window.row('docs'), async () => {
-      await expect(window.page.getByText('Drop to move to “docs”')).toBeVisible();
-      await window.checkScreen('drag-move');
-    });
-    await expect(window.names).toHaveText(['docs', 'src']);
-    await window.enter('docs');
-    await dragOnto(window, name('a.txt'), inTree(window, 'src'));
-    await expect(window.names).toHaveText(['old', 'top.txt']);
-    await dragOnto(window, name('old'), window.crumbs.first());
-    await expect(window.names).toHaveText(['top.txt']);
-    await dragOnto(window, inTree(window, 'src'), inTree(window, 'docs'));
-    await expect(window.names).toHaveText(['src', 'top.txt']);
-    expect(filesIn(archive)).toEqual(['docs/src/a.txt', 'docs/src/c.txt', 'docs/top.txt', 'old/b.txt']);
-  });
-
-  test('Paste adds what was copied in Thunar, in place of an earlier Cut', async ({ launch, folder }) => {
-    const copied = writeTree({ 'é #1 100%.txt': '1', 'more/2.txt': '2' }, join(folder, 'copied'));
-    const archive = packTree('paste.zip', TREE);
-    const window = await launch([archive], { env: { DISPLAY: screen.display } });
-    await window.row('top.txt').click();
-    await window.press('Control+x');
-    await window.enter('src');
-
-    await screen.focus((await screen.openThunar(copied)).window);
-    // Thunar gives no sign of having listed its folder.
-    await expect(async () => {
-      await screen.xdotool('key', 'ctrl+a', 'ctrl+c');
-      const offered = await window.app.evaluate(({ clipboard }) => clipboard.has('text/uri-list'));
-      expect(offered).toBe(true);
-    }).toPass();
-    await screen.focus(await screen.window('paste.zip – Valise'));
-    await screen.xdotool('key', 'ctrl+v');
-    await expect(window.names).toHaveText(['more', 'c.txt', 'é #1 100%.txt']);
-    expect(filesIn(archive)).toEqual(expect.arrayContaining(['src/more/2.txt', 'top.txt']));
-    expect(readdirSync(copied)).toHaveLength(2);
-
-    await window.row('c.txt').click();
-    await window.press('Control+c');
-    await expect(window.jobs).toContainText('Copied “c.txt”');
-    await window.enter('more');
-    await window.press('Control+v');
-    await expect(window.names).toHaveText(['2.txt', 'c.txt']);
-  });
+test('a drag moves what is not ready for other apps, such as a lone link', async ({ launch }) => {
+  const zip = craftZip([{ name: 'docs/a.txt' }, { name: 'shortcut', data: 'a.txt', mode: 0o120777 }]);
+  const window = await launch([writeTempFile('a.zip', zip)]);
+  await recordDrags(window);
+  await beginDrag(window, 'shortcut');
+  await window.row('docs').hover();
+  await expect(window.row('docs')).toHaveAttribute('data-drop-here');
+  await window.page.mouse.up();
+  await expect(window.names).toHaveText(['docs']);
+  await window.enter('docs');
+  await expect(window.names).toHaveText(['a.txt', 'shortcut']);
 });

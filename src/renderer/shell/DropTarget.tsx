@@ -1,6 +1,7 @@
 import './drop-target.css';
 import { useEffect, useState, type ReactNode } from 'react';
 import { folderUnder } from './browser/drop-folders';
+import { isDragHeld, releaseHeldDrag } from './drag';
 import { features, type DropFolder } from './feature';
 import { adoptFiles } from './ipc';
 import { attempt } from './shell';
@@ -9,11 +10,13 @@ const HIGHLIGHT = 'data-drop-here';
 
 export const isAimedAt = (element: Element): boolean => element.hasAttribute(HIGHLIGHT);
 
-function hintFor(event: DragEvent): string | undefined {
-  if (!event.dataTransfer?.types.includes('Files') || document.querySelector(':modal')) return undefined;
-  const onto = folderUnder(event.target)?.folder;
+function hintAt(target: EventTarget | null): string | undefined {
+  if (document.querySelector(':modal')) return undefined;
+  const onto = folderUnder(target)?.folder;
   return features.map((feature) => feature.dropHint?.(onto)).find((hint) => hint !== undefined) || undefined;
 }
+
+const hasFiles = ({ dataTransfer }: DragEvent): boolean => dataTransfer?.types.includes('Files') ?? false;
 
 async function deliver(files: readonly File[], onto: DropFolder | undefined): Promise<void> {
   const paths = await adoptFiles(files);
@@ -37,32 +40,41 @@ export function DropTarget(): ReactNode {
   }, [aim]);
   useEffect(() => {
     const listening = new AbortController();
-    const on = (
-      name: 'dragenter' | 'dragover' | 'dragleave' | 'drop',
-      listener: (event: DragEvent) => void,
+    const on = <Name extends keyof DocumentEventMap>(
+      name: Name,
+      listener: (event: DocumentEventMap[Name]) => void,
     ): void => document.addEventListener(name, listener, { signal: listening.signal });
     const show = (next?: string, target: EventTarget | null = null): void => {
       setHint(next);
       setAim(next ? aimedAt(target) : undefined);
     };
     const hover = (event: DragEvent): void => {
-      const next = hintFor(event);
+      if (!hasFiles(event) || !event.dataTransfer) return;
+      const next = hintAt(event.target);
       show(next, event.target);
-      if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
       // Also for a move within the archive: the system's drag allows nothing but copying.
       event.dataTransfer.dropEffect = next ? 'copy' : 'none';
+    };
+    const release = (onto?: DropFolder): void => {
+      show();
+      if (isDragHeld()) attempt(() => releaseHeldDrag(onto));
     };
     on('dragenter', hover);
     on('dragover', hover);
     on('dragleave', (event) => event.relatedTarget ?? show());
     on('drop', (event) => {
       show();
-      if (!hintFor(event)) return;
+      if (!hasFiles(event) || !hintAt(event.target)) return;
       event.preventDefault();
       const [files, onto] = [[...(event.dataTransfer?.files ?? [])], folderUnder(event.target)?.folder];
       attempt(() => deliver(files, onto));
     });
+    // A release that went to another window shows only in the next movement.
+    on('pointermove', ({ buttons, target }) =>
+      isDragHeld() && buttons > 0 ? show(hintAt(target), target) : release(),
+    );
+    on('pointerup', ({ target }) => release(folderUnder(target)?.folder));
     return () => listening.abort();
   }, []);
   return (

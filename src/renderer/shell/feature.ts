@@ -63,7 +63,8 @@ export interface Feature {
 
   /** The main button went down on this selection. */
   readonly onPress?: (selection: Selection) => void;
-  readonly onDragStart?: (selection: Selection) => void;
+  /** `keptInside` aborts if the drag ends on a folder of the archive before it was ready for other apps. */
+  readonly onDragStart?: (selection: Selection, keptInside: AbortSignal) => void;
   /** A double click or Enter on a row that is neither a folder nor an archive. */
   readonly onOpenFile?: (row: Row) => unknown;
 
@@ -71,6 +72,8 @@ export interface Feature {
   readonly dropHint?: (onto: DropFolder | undefined) => string | false | undefined;
   /** Whether the drop would go into this folder, which is then highlighted. */
   readonly dropsInto?: (folder: DropFolder) => boolean;
+  /** The window's own drag ended on a folder that `dropsInto` took, before it had any files. */
+  readonly onDropHeld?: (selection: Selection, onto: DropFolder) => Promise<void>;
   /** True if it dealt with the drop. `onto` is the folder under the pointer. */
   readonly onDrop?: (
     paths: readonly PickedPath[],

@@ -10,7 +10,7 @@ export async function recordDrags({ app }: ValiseWindow) {
 }
 
 export async function press(window: ValiseWindow, name: string) {
-  await window.row(name).getByText(name).hover();
+  await window.row(name).locator('.row-name').hover();
   await window.page.mouse.down();
 }
 

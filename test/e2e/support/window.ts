@@ -45,6 +45,10 @@ export class ValiseWindow {
     return this.rows.filter({ has: this.page.getByText(name, { exact: true }).and(this.names) });
   }
 
+  treeLine(name: string) {
+    return this.page.getByRole('treeitem', { name });
+  }
+
   button(name: string) {
     return this.page.getByRole('button', { name, exact: true });
   }

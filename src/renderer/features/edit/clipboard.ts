@@ -8,7 +8,7 @@ import { currentSelection, focusRows, onlySelectedRow, useBrowser } from '../../
 import type { Command, DropFolder } from '../../shell/feature';
 import { adoptFiles, invoke } from '../../shell/ipc';
 import { onIdsStale } from '../../shell/main-state';
-import { showAlert, showError } from '../../shell/shell';
+import { showAlert, showError, useShell, type Alert } from '../../shell/shell';
 import { isInTextField } from '../../shell/shortcuts';
 import { addTo, canEditNow } from './edit-actions';
 import { canMoveInto, movingOf, type Moving } from './moving';
@@ -20,10 +20,15 @@ let latestCut: { readonly token: string; readonly moving: Moving } | undefined;
 /** Handles the event that was asked for. */
 let awaited: ((data: DataTransfer) => void) | undefined;
 
+let refusal: Alert | undefined;
+
+const refuse = (title: string): void => showAlert((refusal = { title, isWarning: true }));
+
 const unmarkCut = (): void => useBrowser.setState({ cut: undefined });
 
 function raise(name: 'cut' | 'paste', handle: (data: DataTransfer) => void): Promise<void> {
   if (isInTextField()) focusRows();
+  if (useShell.getState().alert === refusal) showAlert(undefined);
   awaited = handle;
   return invoke(`edit:raise-${name}`, undefined);
 }
@@ -38,10 +43,9 @@ async function pasteCut(token: string, folder: DropFolder): Promise<void> {
   const moving = useBrowser.getState().cut && latestCut?.token === token ? latestCut.moving : undefined;
   if (moving && canMoveInto(moving, folder))
     return invoke('edit:move', { selection: moving.selection, folder: folder.id });
-  if (moving && moving.origin !== folder.path)
-    return showAlert({ title: editText.intoItself, isWarning: true });
+  if (moving && moving.origin !== folder.path) return refuse(editText.intoItself);
   unmarkCut();
-  if (!moving) showAlert({ title: editText.nothingToPaste, isWarning: true });
+  if (!moving) refuse(editText.nothingToPaste);
 }
 
 async function pasteFrom(data: DataTransfer, folder: DropFolder): Promise<void> {

@@ -5,7 +5,7 @@ import { ChoiceDialog } from '../../shell/ChoiceDialog';
 import type { DropFolder } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
 import { showAlert, showDialog } from '../../shell/shell';
-import { destinationOf, movesInto } from './drop-hints';
+import { destinationOf, movesInto } from './dragging';
 import { addTo, canEditNow } from './edit-actions';
 import { movingOf } from './moving';
 

@@ -5,7 +5,7 @@ import type { Feature, Command } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
 import { isMac } from '../../shell/shortcuts';
 import { clipboardCommands, followClipboard } from './clipboard';
-import { dropHint } from './drop-hints';
+import { dropHint, moveHeld, noteDragStart } from './dragging';
 import { canEditNow, addTo } from './edit-actions';
 import { followEdits, useHistory } from './edit-state';
 
@@ -101,6 +101,8 @@ export const editFeature: Feature = {
   },
   commands,
   watches: [useHistory],
+  onDragStart: noteDragStart,
+  onDropHeld: moveHeld,
   dropHint,
   dropsInto: (folder) => dropHint(folder) !== undefined,
   onDrop: async (paths, onto) => (await import('./drop')).onDrop(paths, onto),

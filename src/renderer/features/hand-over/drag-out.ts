@@ -71,8 +71,8 @@ function endDrag(): void {
 async function prepareWhileHeld(
   selection: Selection,
   released: AbortSignal,
+  preparing: AbortController,
 ): Promise<DraggedItems | undefined> {
-  const preparing = new AbortController();
   const miss = (): void => advise({ title: handOverText.releasedEarly }, selection, preparing);
   if (released.aborted) miss();
   released.addEventListener('abort', miss);
@@ -88,25 +88,29 @@ async function prepareWhileHeld(
   }
 }
 
-function prepareOnWayland(selection: Selection): Promise<DraggedItems | undefined> {
-  const preparing = new AbortController();
+function prepareOnWayland(
+  selection: Selection,
+  preparing: AbortController,
+): Promise<DraggedItems | undefined> {
   advise({ title: handOverText.noDragOnWayland, isWarning: true }, selection, preparing);
   return invoke('hand-over:prepare', selection, preparing.signal);
 }
 
-async function dragOut(selection: Selection, released: AbortSignal): Promise<void> {
+async function dragOut(selection: Selection, released: AbortSignal, keptInside: AbortSignal): Promise<void> {
   withdrawAdvice();
+  const preparing = new AbortController();
+  keptInside.addEventListener('abort', () => preparing.abort());
   // The drag starts even where other apps get nothing, since it may end inside this window.
   const reachesOtherApps = await invoke('hand-over:can-drag-out', undefined);
   const items = await (reachesOtherApps
-    ? prepareWhileHeld(selection, released)
-    : prepareOnWayland(selection));
+    ? prepareWhileHeld(selection, released, preparing)
+    : prepareOnWayland(selection, preparing));
   if (!items || released.aborted) return;
   setOwnDrag(selection);
   await invoke('hand-over:drag', { selection, image: dragImage(items) }, released).finally(endDrag);
 }
 
-export function onDragStart(selection: Selection): void {
+export function onDragStart(selection: Selection, keptInside: AbortSignal): void {
   const released = press.signal.aborted ? followPress() : press.signal;
-  attempt(() => dragOut(selection, released));
+  attempt(() => dragOut(selection, released, keptInside));
 }

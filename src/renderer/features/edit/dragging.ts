@@ -1,9 +1,12 @@
+import type { Selection } from '../../../shared/ipc/ids';
 import { editText } from '../../../shared/text/edit';
 import { useBrowser } from '../../shell/browser/browser-store';
 import { folderAtEnd } from '../../shell/browser/drop-folders';
 import { ownDrag } from '../../shell/drag';
 import type { DropFolder } from '../../shell/feature';
-import { useArchive } from '../../shell/main-state';
+import { invoke } from '../../shell/ipc';
+import { isBusy, useArchive, useBoard } from '../../shell/main-state';
+import { showAlert } from '../../shell/shell';
 import { canMoveInto, movingOf, type Moving } from './moving';
 
 /** Where files go that are dropped on `onto`, or beside any folder. Nothing if that cannot be changed. */
@@ -26,4 +29,20 @@ export function dropHint(onto: DropFolder | undefined): string | undefined {
   if (dragged) return movesInto(movingOf(dragged), onto) ? editText.moveHint(onto.name) : undefined;
   const folder = destinationOf(onto);
   return folder && editText.dropHint(folder.name);
+}
+
+let wasBusyAtDragStart = false;
+
+export function noteDragStart(): void {
+  wasBusyAtDragStart = isBusy(useBoard.getState());
+}
+
+/** The only job that can be in the way is the drag's own preparation, which is ending. */
+export async function moveHeld(selection: Selection, onto: DropFolder): Promise<void> {
+  if (wasBusyAtDragStart) return showAlert({ title: editText.busy });
+  while (isBusy(useBoard.getState())) {
+    const { promise: changed, resolve } = Promise.withResolvers<unknown>();
+    await changed.finally(useBoard.subscribe(resolve));
+  }
+  return invoke('edit:move', { selection, folder: onto.id });
 }
