@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { onSmallDisk } from '../../../../support/confined';
 import { readTree, seededBytes, tempFolder, writeTempFile } from '../../../../support/files';
-import { packTree } from '../../../../support/programs';
+import { packTree, valiseScript } from '../../../../support/programs';
 import { edit, pathsOf, remove } from '../../../../support/writing';
 
 // Inside the project, where the engine finds its workers.
@@ -62,4 +62,15 @@ test('a changed archive that cannot take the place of the original is kept, and 
   expect(readdirSync(after)).toEqual(['a (edited).zip', 'a.zip']);
   expect(readFileSync(join(after, 'a.zip'))).toEqual(readFileSync(path));
   expect(await pathsOf(join(after, 'a (edited).zip'))).toEqual(['b']);
+});
+
+test('a disk that fails after the swap does not make the change a failure', async () => {
+  const path = packTree('a.zip', { a: 'a', b: 'b' });
+  // The first flush is the new archive's, and the second its folder's.
+  const fault = ['-o', '/dev/null', '-e', 'inject=fsync:error=EIO:when=2'];
+  expect(run('strace', [...fault, process.execPath, valiseScript, 'delete', path, 'a'])).toMatchObject({
+    status: 0,
+    stderr: expect.stringContaining('It is in place, but'),
+  });
+  expect(await pathsOf(path)).toEqual(['b']);
 });
