@@ -1,11 +1,10 @@
 import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import type { Locator } from '@playwright/test';
 import { centreOf, Screen } from '../install/support/screen';
 import { craftZip } from '../support/craft';
 import { readTree, seededBytes } from '../support/files';
 import { expect, test, writeSlowArchive } from './support/desktop';
-import { beginDrag, press, recordDrags } from './support/drags';
+import { beginDrag, pointAt, press, recordDrags, untilDragging, withoutFuse } from './support/drags';
 import type { ValiseWindow } from './support/window';
 
 const TREE = {
@@ -19,20 +18,7 @@ test.describe('with a real pointer and Thunar', () => {
   test.beforeAll(async () => void (screen = await Screen.start()));
   test.afterAll(() => screen.stop());
 
-  /** Moves the real pointer onto a row. A window learns late that it has been moved. */
-  async function pointAt(window: ValiseWindow, row: Locator) {
-    const native = await window.app.browserWindow(window.page);
-    const point = { x: 0, y: 0 };
-    await expect(async () => {
-      const [bounds, box] = [await native.evaluate((it) => it.getContentBounds()), await row.boundingBox()];
-      Object.assign(point, { x: bounds.x + box.x + 80, y: bounds.y + box.y + box.height / 2 });
-      await screen.moveTo(point);
-      expect(await row.evaluate((element) => element.matches(':hover'))).toBe(true);
-    }).toPass();
-    return point;
-  }
-
-  test('a drag and a paste deliver the bytes', async ({ launch, pack, folder, staged }) => {
+  test('a drag and a paste deliver the bytes', async ({ launch, pack, folder }) => {
     const [dropped, pasted] = [join(folder, 'dropped'), join(folder, 'pasted')];
     for (const path of [dropped, pasted]) mkdirSync(path);
     const window = await launch([pack('a.zip', { ...TREE, 'other.txt': 'o' })], {
@@ -43,9 +29,8 @@ test.describe('with a real pointer and Thunar', () => {
     await window.row('a #1 100%.txt').click({ modifiers: ['Control'] });
 
     const target = await screen.openThunar(dropped);
-    await screen.drag(await pointAt(window, window.row('folder')), centreOf(target.box), () =>
-      expect.poll(() => staged('handover.json')).not.toEqual([]),
-    );
+    const started = await untilDragging(window);
+    await screen.drag(await pointAt(screen, window, window.row('folder')), centreOf(target.box), started);
     await expect(() => expect(readTree(dropped)).toEqual(TREE)).toPass();
 
     await window.row('other.txt').click();
@@ -98,7 +83,7 @@ test('a drag that is let go too early stays ready, and offers "Extract To…"', 
   expect(readFileSync(file).equals(Buffer.concat(Array(60).fill(megabyte)))).toBe(true);
 });
 
-test('a selection with a damaged file is never dropped', async ({ launch, folder, staged }) => {
+test('a small selection with a damaged file is never dropped', async ({ launch, folder, staged }) => {
   const entries = [
     { name: 'other.txt', data: 'other' },
     { name: 'folder/good.txt', data: 'good' },
@@ -128,7 +113,7 @@ test("a filter's matches are dragged as themselves, not as their folders", async
   ]);
 });
 
-test('decrypted files go when the archive closes, and when the app is killed', async ({
+test('without FUSE, decrypted files go when the archive closes, and when the app is killed', async ({
   launch,
   pack,
   staged,
@@ -144,7 +129,7 @@ test('decrypted files go when the archive closes, and when the app is killed', a
     expect(staged()).toEqual(['secret.txt']);
   };
 
-  const window = await launch([archive]);
+  const window = await launch([archive], { env: withoutFuse() });
   await stageSecret(window);
   await window.request('window:close-archive');
   await expect.poll(() => staged()).toEqual([]);

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { readTree, tempFolder } from '../support/files';
 import { run } from '../support/programs';
 import { expect, quitAnyway, test } from './support/desktop';
-import { beginDrag, recordDrags } from './support/drags';
+import { dragger } from './support/drags';
 import type { ValiseWindow } from './support/window';
 
 const TREE = { 'top/docs/deep/a.txt': 'a', 'top/docs/b.txt': 'b', 'top/c.txt': 'c', 'notes.txt': 'notes' };
@@ -16,18 +16,6 @@ function unpack(path: string) {
   const folder = tempFolder();
   run('bsdtar', ['-xf', path, '-C', folder]);
   return readTree(folder);
-}
-
-/** Yields a function that drags a row, and yields the path that the receiver got. */
-async function dragger(window: ValiseWindow) {
-  const drags = await recordDrags(window);
-  return async (name: string) => {
-    const before = (await drags()).length;
-    await beginDrag(window, name);
-    await expect.poll(drags).toHaveLength(before + 1);
-    await window.page.mouse.up();
-    return (await drags())[before][0];
-  };
 }
 
 async function openInApp(window: ValiseWindow) {

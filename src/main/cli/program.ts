@@ -4,6 +4,7 @@ import { printable } from '../../shared/printable';
 import { addDesktopCommands, addWindowAction, takesOnlyPaths } from './commands/desktop';
 import { addEditCommands } from './commands/edit';
 import { addInspectCommands } from './commands/inspect';
+import { addMountCommand } from './commands/mount';
 import { addReadCommands } from './commands/read';
 import { addWriteCommands } from './commands/write';
 
@@ -21,6 +22,7 @@ export function createProgram(args: readonly string[] = []): Command {
     addWriteCommands(program);
     addEditCommands(program);
     addInspectCommands(program);
+    addMountCommand(program);
     addDesktopCommands(program);
   }
   addWindowAction(program);

@@ -10,6 +10,10 @@ export class IdMaker {
     this.#token = token;
   }
 
+  get revision(): number {
+    return this.#revision;
+  }
+
   nextRevision(): void {
     this.#revision++;
   }

@@ -11,6 +11,8 @@ export interface SessionServices {
   onClose(cleanUp: () => Promise<void> | void): void;
   /** The end of a running job other than the one that `own` belongs to, if there is one. */
   otherJob(own: AbortSignal): Promise<void> | undefined;
+  /** Makes work that belongs to no call count as a job. `running` yields its end while there is some. */
+  countAsJob(running: () => Promise<void> | undefined): void;
   /** Cancels every call but the one that `own` belongs to, and frees all that they leave. */
   close(own: AbortSignal): Promise<void>;
 }

@@ -33,6 +33,7 @@ export class WorkerSession implements SessionServices {
   readonly #main: MessagePort;
   readonly #calls: Map<AbortController, Promise<void>> = new Map();
   readonly #jobs: WeakSet<AbortController> = new WeakSet();
+  readonly #otherWork: (() => Promise<void> | undefined)[] = [];
   readonly #knownPasswords: string[] = [];
   readonly #cleanUps: (() => Promise<void> | void)[] = [];
 
@@ -82,7 +83,12 @@ export class WorkerSession implements SessionServices {
 
   otherJob(own: AbortSignal): Promise<void> | undefined {
     const isOther = (abort: AbortController): boolean => abort.signal !== own && !abort.signal.aborted;
-    return [...this.#calls].find(([abort]) => this.#jobs.has(abort) && isOther(abort))?.[1];
+    const call = [...this.#calls].find(([abort]) => this.#jobs.has(abort) && isOther(abort))?.[1];
+    return this.#otherWork.reduce((found, running) => found ?? running(), call);
+  }
+
+  countAsJob(running: () => Promise<void> | undefined): void {
+    this.#otherWork.push(running);
   }
 
   async close(own: AbortSignal): Promise<void> {

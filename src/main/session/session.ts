@@ -63,6 +63,7 @@ export class Session {
   readonly #worker: Worker;
   readonly #ended: AbortController = new AbortController();
   readonly #passwords: PasswordPrompt;
+  readonly #lastingWork: Promise<void>[] = [];
   #closing: Promise<void> | undefined;
 
   /** Passwords are asked for on `board`. */
@@ -109,16 +110,27 @@ export class Session {
     return this.#post(name, input, options);
   }
 
+  /** Runs work for which the thread and its archive stay after a close. Its own `call` still works then. */
+  outlastClose(work: (call: Session['call']) => Promise<void>): Promise<void> {
+    const done = work((name, input, options = {}) =>
+      running.has(this) && !options.signal?.aborted
+        ? this.#post(name, input, options)
+        : Promise.reject(failure('archive-closed')),
+    );
+    this.#lastingWork.push(done);
+    return done;
+  }
+
   /** Cancels its calls, lets them tidy up, and frees the thread with all that it holds. */
   close(): Promise<void> {
     return (this.#closing ??= this.#stop());
   }
 
   async #stop(): Promise<void> {
-    const timer = setTimeout(() => void this.#worker.terminate(), CLOSING_GRACE_MS);
-    const tidied = this.isOpen && this.#post('close', undefined, {}).catch(() => undefined);
     this.#ended.abort();
-    await tidied;
+    await Promise.allSettled(this.#lastingWork);
+    const timer = setTimeout(() => void this.#worker.terminate(), CLOSING_GRACE_MS);
+    if (running.has(this)) await this.#post('close', undefined, {}).catch(() => undefined);
     clearTimeout(timer);
     await this.#worker.terminate();
   }

@@ -1,12 +1,18 @@
 import * as v from 'valibot';
 import { request } from './channel';
-import { EntryId, PathIds, Selection } from './ids';
+import { EntryId, PathIds, Selection, TypedText } from './ids';
 
 export interface DraggedItems {
   readonly count: number;
   /** Of the first. */
   readonly name: string;
   readonly isFolder: boolean;
+}
+
+/** An installed app that opens some type of file. */
+export interface InstalledApp {
+  readonly id: string;
+  readonly name: string;
 }
 
 const PngUrl = v.pipe(v.string(), v.startsWith('data:image/png;base64,'), v.maxLength(200_000));
@@ -20,8 +26,12 @@ export const handOverRequests = {
   'hand-over:prepare': request(Selection).returns<DraggedItems | undefined>(),
   /** Hands the prepared selection to the system. The button must be down. */
   'hand-over:drag': request(v.object({ selection: Selection, image: PngUrl })).returns(),
-  /** The selection that these dropped files stand for, if they come from this window's last drag. */
+  /** The selection that these dropped files stand for, if they come from this window's last drag or copy. */
   'hand-over:own-drop': request(PathIds).returns<Selection | undefined>(),
   'hand-over:copy': request(Selection).returns(),
   'hand-over:open': request(EntryId).returns(),
+  /** The apps for an entry's type, the default one first. None where the system has its own chooser, and nothing if staging failed. */
+  'hand-over:apps': request(EntryId).returns<readonly InstalledApp[] | undefined>(),
+  /** Opens an entry in one of its apps, or else in one that the user is asked to choose. */
+  'hand-over:open-with': request(v.object({ entry: EntryId, app: v.optional(TypedText) })).returns(),
 };

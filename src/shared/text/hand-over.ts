@@ -21,6 +21,15 @@ export const handOverText = {
   noDragOnWayland:
     'On Wayland, this version of Valise cannot drop files into other apps. Copy and paste them, or extract them to a folder.',
   andMore: (count: number) => `and ${formatCount(count)} more`,
+  notReadable: (name: string) =>
+    `Another app could not get everything that it asked for from ${quoted(name)}`,
+  readDifferently: (name: string) => `Some items from ${quoted(name)} were left out or renamed`,
+  openWith: 'Open With…',
+  openWithTitle: (name: string) => `Open ${quoted(name)} With`,
+  apps: 'Apps',
+  otherApp: 'Another app…',
+  chooseApp: 'Choose an App',
+  open: 'Open',
   programTitle: (name: string) => `${quoted(name)} is a program or script`,
   programMessage:
     'Opening it may run it, and it could then read or change your files. Continue only if you trust where the archive came from.',

@@ -68,6 +68,13 @@ export const test = base.extend<Fixtures>({
       const found = run('find', [
         cache,
         '-ignore_readdir_race',
+        '(',
+        '-name',
+        'view-*',
+        '-prune',
+        '-false',
+        ')',
+        '-o',
         '-path',
         `*/staging-*/${pattern}`,
         '-type',

@@ -1,3 +1,8 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { expect, type Locator } from '@playwright/test';
+import type { Screen } from '../../install/support/screen';
+import { tempFolder } from '../../support/files';
 import type { ValiseWindow } from './window';
 
 /** Records drags instead of starting them, since Playwright's pointer is not the system's. */
@@ -10,12 +15,58 @@ export async function recordDrags({ app }: ValiseWindow) {
 }
 
 export async function press(window: ValiseWindow, name: string) {
-  await window.row(name).locator('.row-name').hover();
+  await window.row(name).locator('.row-name').first().hover();
   await window.page.mouse.down();
 }
 
 export async function beginDrag(window: ValiseWindow, name: string) {
   await press(window, name);
-  const box = await window.row(name).boundingBox();
+  const box = await window.row(name).first().boundingBox();
   await window.page.mouse.move(box.x + 250, box.y + box.height / 2, { steps: 2 });
+}
+
+/** Yields a function that drags a row, and yields the path that the receiver got. */
+export async function dragger(window: ValiseWindow) {
+  const drags = await recordDrags(window);
+  return async (name: string) => {
+    const before = (await drags()).length;
+    await beginDrag(window, name);
+    await expect.poll(drags).toHaveLength(before + 1);
+    await window.page.mouse.up();
+    return (await drags())[before][0];
+  };
+}
+
+/** Moves the real pointer onto a row. A window learns late that it has been moved. */
+export async function pointAt(screen: Screen, window: ValiseWindow, row: Locator) {
+  const native = await window.app.browserWindow(window.page);
+  const point = { x: 0, y: 0 };
+  await expect(async () => {
+    const [bounds, box] = [await native.evaluate((it) => it.getContentBounds()), await row.boundingBox()];
+    Object.assign(point, { x: bounds.x + box.x + 80, y: bounds.y + box.y + box.height / 2 });
+    await screen.moveTo(point);
+    expect(await row.evaluate((element) => element.matches(':hover'))).toBe(true);
+  }).toPass();
+  return point;
+}
+
+/** Yields a wait for the system's drag to begin. The app answers nothing during one, so it leaves a file. */
+export async function untilDragging({ app }: ValiseWindow) {
+  const sign = join(tempFolder(), 'dragging');
+  await app.evaluate(({ BrowserWindow }, sign) => {
+    const { webContents } = BrowserWindow.getAllWindows()[0];
+    const startDrag = webContents.startDrag.bind(webContents);
+    webContents.startDrag = (item) => {
+      process.getBuiltinModule('node:fs').writeFileSync(sign, '');
+      startDrag(item);
+    };
+  }, sign);
+  return () => expect.poll(() => existsSync(sign)).toBe(true);
+}
+
+/** The environment of a system that lets nobody mount anything. */
+export function withoutFuse() {
+  const folder = tempFolder();
+  writeFileSync(join(folder, 'fusermount3'), '#!/bin/sh\nexit 1\n', { mode: 0o755 });
+  return { PATH: folder + delimiter + process.env.PATH };
 }

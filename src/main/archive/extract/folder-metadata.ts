@@ -5,7 +5,7 @@ import { fileTime } from './file-writer';
 import type { WorkTreeFolder } from './work-tree';
 
 /** Whatever the archive says, its owner can enter a folder. One with a file's mode opens to all who may read. */
-const enterable = (mode: number): number => mode | 0o500 | (mode & 0o111 ? 0 : (mode & 0o044) >> 2);
+export const enterable = (mode: number): number => mode | 0o500 | (mode & 0o111 ? 0 : (mode & 0o044) >> 2);
 
 /**
  * Gives new folders their times and modes. This comes last, because filling a folder changes its

@@ -11,22 +11,14 @@ import { rescuePlaces } from './staging-area';
 /** By then a launcher that only passes the file on to a running app has ended. */
 const APP_STARTS_WITHIN_MS = 5000;
 
-const loansByWindow = new WeakMap<AppWindow, Loans>();
-
-export function loansOf(window: AppWindow, updateEntry: UpdateEntry): Loans {
-  const loans = loansByWindow.get(window) ?? new Loans(window, updateEntry);
-  loansByWindow.set(window, loans);
-  return loans;
-}
-
 /** `seen`: the system showed the app to have the file, and so will show when it lets go. Many do not show. */
-type Opener = 'none' | 'unseen' | 'seen';
+type Borrower = 'none' | 'unseen' | 'seen';
 
 /** The stagings of one window that other programs were given. */
-class Loans {
+export class Loans {
   readonly #window: AppWindow;
   readonly #updateEntry: UpdateEntry;
-  readonly #loans: Map<Staging, Opener> = new Map();
+  readonly #loans: Map<Staging, Borrower> = new Map();
 
   constructor(window: AppWindow, updateEntry: UpdateEntry) {
     this.#window = window;
@@ -60,8 +52,8 @@ class Loans {
     const inUse = await foldersInUse([...this.#loans.keys()].map(({ folder }) => folder));
     const open = [...this.#loans]
       .filter(
-        ([{ folder, isEdited }, opener]) =>
-          inUse.includes(folder) || opener === 'unseen' || (opener === 'none' && isEdited),
+        ([{ folder, isEdited }, borrower]) =>
+          inUse.includes(folder) || borrower === 'unseen' || (borrower === 'none' && isEdited),
       )
       .map(([{ facts }]) => facts);
     const [first] = open;

@@ -11,6 +11,7 @@ import type { BrowsedArchive } from '../../session-worker/browsed-archive';
 import type { Operations } from '../../session-worker/operation';
 import type { ResolvedSelection } from '../../session-worker/resolve-nodes';
 import { isFolder, nameOf, type Tree } from '../../session-worker/tree';
+import { SessionViews } from './session-views';
 import { filesIn, versionOf } from './staged-files';
 
 export interface SelectionFacts extends DraggedItems {
@@ -18,6 +19,8 @@ export interface SelectionFacts extends DraggedItems {
   readonly key: string;
   /** So little work that it may be done on the chance of being wanted. */
   readonly isLight: boolean;
+  /** Light, and not behind much else in a solid archive. */
+  readonly isQuick: boolean;
   /** Its archive, or one around that, holds encrypted entries. */
   readonly isEncrypted: boolean;
 }
@@ -83,7 +86,7 @@ function entryFinder(
 }
 
 export const handOverOperations = {
-  describeForStaging({ archives }, selection: Selection): SelectionFacts {
+  describeForHandOver({ archives }, selection: Selection): SelectionFacts {
     const { browsed, nodes } = archives.nodesOf(selection);
     const [first] = nodes;
     if (first === undefined) throw failure('invalid-request');
@@ -92,12 +95,14 @@ export const handOverOperations = {
     for (let around: BrowsedArchive | undefined = browsed; around; around = around.holder?.browsed) {
       isEncrypted ||= archives.summary(around).encrypted;
     }
+    const light = !browsed.isScanning && isLight(browsed.tree, nodes);
     return {
       key: createHash('sha1').update(archives.summary(browsed).root).update(nodes.toSorted()).digest('hex'),
       count: nodes.length,
       name: nameOf(item.path) || browsed.name,
       isFolder: isFolder(item),
-      isLight: !browsed.isScanning && isLight(browsed.tree, nodes),
+      isLight: light,
+      isQuick: light && (!browsed.archive.info.sequential || browsed.tree.root.size <= LIGHT_BYTES),
       isEncrypted,
     };
   },
@@ -116,4 +121,18 @@ export const handOverOperations = {
       files.set(path, { version: versionOf(stats), entryPath: entryAt(path) });
     return { report: { ...report, results: itemsIn(destination, resolved, report) }, files };
   },
+
+  mountViews: ({ session }, folder: string) => SessionViews.of(session).mount(folder),
+
+  /** The paths of a selection in the mount, or nothing if it has to be staged. */
+  async view({ session, archives, signal }, selection: Selection) {
+    const resolved = await archives.resolve(selection, signal);
+    return SessionViews.of(session).add(resolved, archives.ids.revision, signal);
+  },
+
+  /** Resolves once there is something to say about what readers got. */
+  nextViewReport: ({ session, signal }) => SessionViews.of(session).nextReport(signal),
+
+  untilViewsRest: ({ session, signal }, patienceMs: number) =>
+    SessionViews.of(session).untilRest(patienceMs, signal),
 } satisfies Operations;

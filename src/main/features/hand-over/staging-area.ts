@@ -8,8 +8,8 @@ import { makeOwnedFolder, ownedFolders } from '../../archive/disk/owned-folder';
 import { scratchRoot } from '../../archive/runtime';
 import { setMark, stagingPrefix } from './handover-record';
 import type { RescuePlaces } from './rescue';
-import { removePrivateStaging } from './sweep';
-import { AREA_PREFIX, startSweeper } from './sweeper';
+import { removeMountFolder, removePrivateStaging } from './sweep';
+import { AREA_PREFIX, MOUNT_PREFIX, startSweeper } from './sweeper';
 
 let area: string | undefined;
 const removals = new Set<Promise<void>>();
@@ -45,14 +45,24 @@ export function makeStagingFolder(isDecrypted: boolean): string {
   return folder;
 }
 
-/** Removes a staging that no other program was given, once `writing` has ended. */
-export function discardStaging(folder: string, writing: Promise<unknown>): void {
-  const removal = Promise.allSettled([writing])
-    .then(() => removePrivateStaging(folder))
+export const makeMountFolder = (): string => makeFolder(MOUNT_PREFIX);
+
+function removeAfter(use: Promise<unknown>, remove: () => Promise<void>): void {
+  const removal = Promise.allSettled([use])
+    .then(remove)
     // The next start tries again.
     .catch(() => undefined)
     .finally(() => removals.delete(removal));
   removals.add(removal);
+}
+
+/** For a staging that no other program was given. */
+export function discardStaging(folder: string, writing: Promise<unknown>): void {
+  removeAfter(writing, () => removePrivateStaging(folder));
+}
+
+export function discardMountFolder(folder: string, serving: Promise<unknown>): void {
+  removeAfter(serving, () => removeMountFolder(folder));
 }
 
 /** For what even a sweeper did not get to, as after a power cut. */

@@ -1,10 +1,11 @@
 // No system says when a drop has been copied or an editor has let go, so that is told from the files.
 import { existsSync } from 'node:fs';
-import { rename } from 'node:fs/promises';
+import { rename, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { removeTree } from '../../archive/disk/remove';
 import { errorCode } from '../../archive/errors';
+import { unmount } from '../../archive/mount/fusermount';
 import { hasMark, readHandover, type Handover } from './handover-record';
 import { foldersInUse } from './in-use';
 import { Rescue, type RescuePlaces } from './rescue';
@@ -47,6 +48,16 @@ async function remove(staging: string): Promise<boolean> {
   }
   await removeTree(staging);
   return true;
+}
+
+/** A mount outlasts the thread that served it, if that died. */
+export async function removeMountFolder(folder: string): Promise<void> {
+  try {
+    await rmdir(folder);
+  } catch {
+    await unmount(folder);
+    await rmdir(folder);
+  }
 }
 
 export async function removePrivateStaging(staging: string): Promise<void> {

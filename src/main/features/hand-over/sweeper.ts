@@ -1,5 +1,5 @@
 // One process tidies up after every run of the app. It outlives them, so it can wait for a copy or
-// an editor without holding up an exit, and it removes decrypted files after a crash.
+// an editor without holding up an exit, and it removes decrypted files and mounts after a crash.
 import {
   existsSync,
   readdirSync,
@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { hostname } from 'node:os';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isRunning, ownedFolders } from '../../archive/disk/owned-folder';
 import { removeFileSync } from '../../archive/disk/remove';
@@ -18,13 +18,16 @@ import { spawnApart } from '../../archive/io/spawn-apart';
 import { workerScript } from '../../archive/runtime';
 import { hasMark } from './handover-record';
 import type { RescuePlaces } from './rescue';
-import { sweepStaging } from './sweep';
+import { removeMountFolder, sweepStaging } from './sweep';
 
 export const AREA_PREFIX = 'staging';
+export const MOUNT_PREFIX = 'view-';
 
 const ROUND_MS = 1000;
 /** After a restart of the machine, the ID in the file may be that of some other process. */
 const SILENT_FOR_TOO_LONG_MS = 30_000;
+
+const isMount = (item: string): boolean => basename(item).startsWith(MOUNT_PREFIX);
 
 /** It names the sweeper. Should two start at once, the one that it does not name ends. */
 const pidFileIn = (root: string): string => join(root, `sweeper-${encodeURIComponent(hostname())}.pid`);
@@ -94,7 +97,8 @@ export class Sweeper {
         const items = readdirSync(area).map((name) => join(area, name));
         if (isOrphan && items.length === 0) rmdirSync(area);
         for (const item of items) {
-          if (!this.#items.has(item) && (isOrphan || hasMark(item, 'released'))) this.#sweep(item);
+          if (!this.#items.has(item) && (isOrphan || (!isMount(item) && hasMark(item, 'released'))))
+            this.#sweep(item);
           hasWork ||= this.#items.get(item) !== 'stuck';
         }
       } catch {
@@ -106,7 +110,7 @@ export class Sweeper {
 
   #sweep(item: string): void {
     this.#items.set(item, 'sweeping');
-    sweepStaging(item, this.#places).then(
+    (isMount(item) ? removeMountFolder(item) : sweepStaging(item, this.#places)).then(
       () => this.#items.delete(item),
       () => this.#items.set(item, 'stuck'),
     );

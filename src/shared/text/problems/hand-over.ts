@@ -14,4 +14,26 @@ export const handOverProblems = {
     reason:
       'The archive was not updated, so your changes are only in this file. Unlike the archive, it is not encrypted.',
   }),
+  'view-outdated': () => ({
+    reason: 'The archive has changed since this was dragged or copied.',
+    advice: 'Drag or copy it again.',
+  }),
+  'mount-needs-linux': () => ({
+    reason: 'Archives can be mounted only on Linux.',
+    advice: 'Extract the files instead.',
+  }),
+  'no-fuse': () => ({
+    reason: 'Mounting needs FUSE, which is not installed.',
+    advice: 'Install the package fuse3.',
+  }),
+  'not-mounted': (detail) => ({
+    reason: detail
+      ? `The system refused to mount it here (${detail}).`
+      : 'The system refused to mount it here.',
+    advice: 'Check that the folder is yours, and that you may use /dev/fuse.',
+  }),
+  'mount-folder-not-empty': () => ({
+    reason: 'The folder is not empty, and mounting would hide what is in it.',
+    advice: 'Name an empty folder, or a new one.',
+  }),
 } satisfies ProblemWording;

@@ -1,0 +1,79 @@
+import { isDeepStrictEqual } from 'node:util';
+import { nativeImage } from 'electron';
+import type { DraggedItems } from '../../../shared/ipc/hand-over';
+import type { Selection } from '../../../shared/ipc/ids';
+import type { AppWindow } from '../../app/app-window';
+import { failure } from '../../archive/errors';
+import { copyFilesToClipboard } from './file-clipboard';
+import { Loans } from './loans';
+import { makeOffer, type Offer } from './offer';
+import type { UpdateEntry } from './save-watcher';
+
+interface Given {
+  readonly selection: Selection;
+  readonly offer: Offer;
+}
+
+/** The clipboard is one for all windows, and goes to the last copy that was asked for. */
+let copies = 0;
+
+/** Electron made Wayland its default in 38. With 33, a receiver there gets an empty list. */
+export function canDragOut(): boolean {
+  const { XDG_SESSION_TYPE, WAYLAND_DISPLAY } = process.env;
+  const isWayland =
+    process.platform === 'linux' && (XDG_SESSION_TYPE === 'wayland' || Boolean(WAYLAND_DISPLAY));
+  return !isWayland || parseInt(process.versions.electron) >= 38;
+}
+
+/** Drags and copies the entries of one window. */
+export class Giver {
+  readonly loans: Loans;
+  readonly #window: AppWindow;
+  #drags: number = 0;
+  #dragged: Given | undefined;
+  #copied: Given | undefined;
+
+  constructor(window: AppWindow, updateEntry: UpdateEntry) {
+    this.#window = window;
+    this.loans = new Loans(window, updateEntry);
+  }
+
+  async prepareDrag(selection: Selection, signal: AbortSignal): Promise<DraggedItems | undefined> {
+    const turn = ++this.#drags;
+    const offer = await makeOffer(this.#window, selection, { purpose: 'drag', signal });
+    if (!offer) return undefined;
+    if (turn === this.#drags) this.#dragged = { selection, offer };
+    const { name, count, isFolder } = offer.facts;
+    return { name, count, isFolder };
+  }
+
+  /** On Windows and Linux this returns when the drag is over, and until then the main thread does nothing else. */
+  startDrag(selection: Selection, image: string): void {
+    const dragged = this.#dragged;
+    if (!dragged || !isDeepStrictEqual(dragged.selection, selection)) throw failure('invalid-request');
+    const { paths, staging } = dragged.offer;
+    if (staging) this.loans.lend(staging);
+    const icon = nativeImage.createFromDataURL(image);
+    this.#window.browserWindow.webContents.startDrag({ file: paths[0], files: [...paths], icon });
+  }
+
+  async copy(selection: Selection): Promise<void> {
+    const turn = ++copies;
+    const offer = await makeOffer(this.#window, selection, {
+      purpose: 'copy',
+      retry: () => this.copy(selection),
+    });
+    if (!offer || turn !== copies) return;
+    if (offer.staging) this.loans.lend(offer.staging);
+    this.#copied = { selection, offer };
+    await copyFilesToClipboard(offer.paths);
+  }
+
+  /** What these paths stand for, if they come from this window's last drag or copy. */
+  selectionAt(paths: readonly string[]): Selection | undefined {
+    return [this.#dragged, this.#copied].find((given) => {
+      const own = new Set(given?.offer.paths);
+      return paths.every((path) => own.has(path));
+    })?.selection;
+  }
+}

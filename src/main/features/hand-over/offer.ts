@@ -1,0 +1,143 @@
+// Turns a selection into paths that another program can read: staged files, or a view in a mount.
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Selection } from '../../../shared/ipc/ids';
+import { handOverText } from '../../../shared/text/hand-over';
+import type { AppWindow } from '../../app/app-window';
+import type { JobOutcome } from '../../jobs/job';
+import type { JobOptions } from '../../jobs/job-board';
+import type { SelectionFacts } from './operations';
+import { stagerOf } from './stager';
+import type { Staging } from './staging';
+import { viewerOf } from './viewer';
+
+/** A press that lasts longer is no click. */
+const CLICK_MS = 150;
+
+type Paths = readonly [string, ...string[]];
+
+export interface Offer {
+  readonly facts: SelectionFacts;
+  readonly paths: Paths;
+  /** Unset for a view. */
+  readonly staging: Staging | undefined;
+}
+
+export interface Occasion {
+  readonly purpose: keyof typeof handOverText.failed;
+  readonly signal?: AbortSignal;
+  readonly retry?: () => unknown;
+}
+
+const awaited = new WeakMap<Staging, Promise<Paths | undefined>>();
+
+/** Staged files can be saved to. A view cannot, but it is ready at once and leaves nothing decrypted on disk. */
+const isBetterStaged = ({ isQuick, isEncrypted }: SelectionFacts): boolean => isQuick && !isEncrypted;
+
+function jobFor({ name, count }: SelectionFacts, { purpose, retry }: Occasion): JobOptions {
+  return {
+    title: handOverText.preparing(name, count),
+    failed: handOverText.failed[purpose](name, count),
+    retry,
+  };
+}
+
+function outcomeFor({ name, count }: SelectionFacts, { purpose }: Occasion): JobOutcome | undefined {
+  return purpose === 'copy' ? { summary: handOverText.copied(name, count) } : undefined;
+}
+
+function abandon(staging: Staging): void {
+  if (!staging.isHandedOver) staging.release();
+}
+
+/** Shows the wait for a staging as a job, and yields its files if every one is complete. */
+async function awaitStaging(
+  { board }: AppWindow,
+  staging: Staging,
+  occasion: Occasion,
+): Promise<Paths | undefined> {
+  const { facts } = staging;
+  const options = jobFor(facts, occasion);
+  let paths: Paths | undefined;
+  await board.run(options, async (job) => {
+    staging.onProgress = job.onProgress;
+    job.signal.addEventListener('abort', () => abandon(staging));
+    const { failures, notices, results, leftOut } = await staging.report;
+    const [first, ...rest] = results;
+    if (failures.length > 0) return { summary: options.failed, failures, notices };
+    if (first === undefined)
+      return { summary: options.failed, failures: [{ code: 'nothing-staged' }], notices };
+    if (staging.released.aborted) return undefined;
+    paths = [first, ...rest];
+    const outcome = outcomeFor(facts, occasion);
+    if (leftOut === 0) return outcome && { ...outcome, notices };
+    return { summary: handOverText.prepared(facts.name, facts.count), ...outcome, notices, isWarning: true };
+  });
+  if (!paths) abandon(staging);
+  return paths;
+}
+
+async function stage(
+  window: AppWindow,
+  selection: Selection,
+  facts: SelectionFacts,
+  occasion: Occasion,
+): Promise<Offer | undefined> {
+  const stager = stagerOf(window.archive.sessionOf(selection));
+  const staging = await (occasion.purpose === 'open'
+    ? stager.forOpening(selection, facts)
+    : stager.forCopying(selection, facts));
+  occasion.signal?.addEventListener('abort', () => abandon(staging));
+  // A second request for a staging that still runs waits behind the first, so that one job shows.
+  const begin = (): Promise<Paths | undefined> => awaitStaging(window, staging, occasion);
+  const ready = awaited.get(staging)?.then((earlier) => earlier && begin()) ?? begin();
+  awaited.set(staging, ready);
+  const paths = await ready;
+  return paths && { facts, paths, staging };
+}
+
+async function view(
+  window: AppWindow,
+  selection: Selection,
+  facts: SelectionFacts,
+  occasion: Occasion,
+): Promise<Offer | 'impossible' | undefined> {
+  const viewer = viewerOf(window, window.archive.sessionOf(selection));
+  if (!viewer) return 'impossible';
+  let offer: Offer | 'impossible' | undefined;
+  // It takes time only while the archive is still being listed.
+  await window.board.run(jobFor(facts, occasion), async (job) => {
+    const signal = AbortSignal.any([job.signal, occasion.signal ?? job.signal]);
+    const [first, ...rest] = (await viewer.pathsOf(selection, signal)) ?? [];
+    offer = first === undefined ? 'impossible' : { facts, paths: [first, ...rest], staging: undefined };
+    return first === undefined ? undefined : outcomeFor(facts, occasion);
+  });
+  return offer;
+}
+
+/** Yields nothing if it failed or was cancelled, which the window then shows. */
+export async function makeOffer(
+  window: AppWindow,
+  selection: Selection,
+  occasion: Occasion,
+): Promise<Offer | undefined> {
+  const facts = await window.archive.sessionOf(selection).call('describeForHandOver', selection);
+  const mayView = occasion.purpose !== 'open' && !isBetterStaged(facts);
+  const viewed = mayView ? await view(window, selection, facts, occasion) : 'impossible';
+  return viewed === 'impossible' ? stage(window, selection, facts, occasion) : viewed;
+}
+
+/** Gets a head start on a pressed selection, in case it is about to be dragged. An abort takes it back. */
+export async function anticipateOffer(
+  window: AppWindow,
+  selection: Selection,
+  signal: AbortSignal,
+): Promise<void> {
+  const session = window.archive.sessionOf(selection);
+  const facts = await session.call('describeForHandOver', selection, { signal });
+  if (!isBetterStaged(facts)) {
+    await sleep(CLICK_MS, undefined, { signal });
+    // A mere press neither asks for a password nor decrypts anything.
+    if ((await viewerOf(window, session)?.isMounted) || facts.isEncrypted) return;
+  }
+  await stagerOf(session).anticipate(selection, facts, signal);
+}

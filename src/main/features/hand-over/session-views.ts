@@ -1,0 +1,157 @@
+// The worker's side of handing over without staging: one mount, with a folder for each drag or copy.
+import { EventEmitter, once } from 'node:events';
+import { constants } from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { parentOf } from '../../../shared/entry-path';
+import type { Report } from '../../../shared/extraction';
+import type { Problem } from '../../../shared/problem';
+import type { Entry } from '../../archive/archive';
+import { failure } from '../../archive/errors';
+import { mountTree } from '../../archive/mount/mount';
+import type { MountedFolder } from '../../archive/mount/nodes';
+import { View } from '../../archive/mount/view';
+import { isRefusal } from '../../archive/mount/view-files';
+import type { SessionServices } from '../../session-worker/operation';
+import type { ResolvedSelection } from '../../session-worker/resolve-nodes';
+import { isFolder } from '../../session-worker/tree';
+
+/** A copy of many files has none open at times, so it is over only after this long a rest. */
+const REST_MS = 2000;
+const LOOK_EVERY_MS = 200;
+/** Problems that come together are reported together. */
+const GATHER_MS = 500;
+
+export type ViewReport = Pick<Report, 'failures' | 'notices'>;
+
+interface Shown {
+  readonly view: View;
+  readonly revision: number;
+  readonly files: number;
+  readonly since: number;
+}
+
+/** Each selected item is at the top of its view, also a filter's matches from several folders. */
+function nameStartIn({ items, base }: ResolvedSelection): (entry: Entry) => number {
+  if (items.every(({ path }) => parentOf(path) === base)) return () => (base === '' ? 0 : base.length + 1);
+  const folders = new Set(items.filter(isFolder).map(({ path }) => path));
+  return ({ path }) => {
+    let top = path;
+    for (let above = parentOf(path); above; above = parentOf(above)) if (folders.has(above)) top = above;
+    return top.lastIndexOf('/') + 1;
+  };
+}
+
+const viewsBySession = new WeakMap<SessionServices, SessionViews>();
+
+export class SessionViews {
+  readonly #session: SessionServices;
+  /** By the name of their folder. */
+  readonly #shown: Map<string, Shown> = new Map();
+  readonly #events: EventEmitter = new EventEmitter();
+  readonly #untold: { readonly failures: Problem[]; readonly notices: Problem[] } = {
+    failures: [],
+    notices: [],
+  };
+  #folder: string | undefined;
+  #count: number = 0;
+
+  static of(session: SessionServices): SessionViews {
+    const views = viewsBySession.get(session) ?? new SessionViews(session);
+    viewsBySession.set(session, views);
+    return views;
+  }
+
+  private constructor(session: SessionServices) {
+    this.#session = session;
+    // A change would cut off the copy.
+    session.countAsJob(() => (this.#isAtRest(0) ? undefined : this.untilRest(0)));
+  }
+
+  async mount(folder: string): Promise<void> {
+    const attributes = { mode: constants.S_IFDIR | 0o700, size: 0, modified: Date.now() };
+    const root: MountedFolder = {
+      kind: 'folder',
+      attributes: () => attributes,
+      // Whatever walks the cache, such as a backup, finds nothing to decode or to ask a password for.
+      list: () => Promise.resolve([]),
+      find: (name) => Promise.resolve(this.#shown.get(name)?.view.root),
+    };
+    const mount = await mountTree(folder, root);
+    this.#folder = folder;
+    void mount.ended.then(() => (this.#folder = undefined));
+    this.#session.onClose(async () => {
+      await mount.stop();
+      await Promise.all(Array.from(this.#shown.values(), ({ view }) => view.close()));
+    });
+  }
+
+  /** Yields nothing where only extracting can tell the sizes, or what the archive's damage has touched. */
+  async add(
+    selection: ResolvedSelection,
+    revision: number,
+    signal: AbortSignal,
+  ): Promise<string[] | undefined> {
+    const { archive, entries } = selection;
+    const files = entries.filter(({ type }) => type === 'file');
+    const folder = this.#folder;
+    if (folder === undefined || archive.damage.length > 0 || files.some(({ size }) => size === undefined))
+      return undefined;
+    archive.assertUnchanged();
+    this.#dropOlderThan(revision);
+    const view = new View(archive, {
+      entries,
+      nameStart: nameStartIn(selection),
+      refusesSlowGlances: true,
+      onFailure: (problem) => this.#tellFailure(problem),
+      onNotice: (problem) => this.#tell('notices', problem),
+    });
+    const names = await view.topNames();
+    if (signal.aborted) throw failure('cancelled');
+    const name = String(++this.#count);
+    this.#shown.set(name, { view, revision, files: files.length, since: performance.now() });
+    return names.map((top) => join(folder, name, top));
+  }
+
+  async nextReport(signal: AbortSignal): Promise<ViewReport> {
+    const { failures, notices } = this.#untold;
+    if (failures.length + notices.length === 0) await once(this.#events, 'problem', { signal });
+    await sleep(GATHER_MS);
+    return { failures: failures.splice(0), notices: notices.splice(0) };
+  }
+
+  /** A receiver that has not opened every file may be asking a question. It is given `patienceMs` to go on. */
+  async untilRest(patienceMs: number, signal?: AbortSignal): Promise<void> {
+    while (!this.#isAtRest(patienceMs)) await sleep(LOOK_EVERY_MS, undefined, { signal });
+  }
+
+  #isAtRest(patienceMs: number): boolean {
+    const now = performance.now();
+    return [...this.#shown.values()].every(({ view: { usage }, files, since }) => {
+      if (usage.openFiles > 0 || now - usage.lastUsedAt < REST_MS) return false;
+      const isTaken = usage.filesOpened >= files && usage.lastUsedAt > since;
+      return isTaken || now - Math.max(since, usage.lastUsedAt) >= patienceMs;
+    });
+  }
+
+  #dropOlderThan(revision: number): void {
+    for (const [name, shown] of this.#shown) {
+      if (shown.revision === revision || shown.view.usage.openFiles > 0) continue;
+      this.#shown.delete(name);
+      void shown.view.close();
+    }
+  }
+
+  #tellFailure(problem: Problem): void {
+    if (isRefusal(problem)) return;
+    this.#tell(
+      'failures',
+      problem.code === 'archive-closed' ? { ...problem, code: 'view-outdated' } : problem,
+    );
+  }
+
+  #tell(kind: keyof ViewReport, problem: Problem): void {
+    this.#untold[kind].push(problem);
+    this.#events.emit('problem');
+  }
+}
