@@ -16,6 +16,7 @@ import { editHandlers } from './features/edit/handlers';
 import { extractHandlers } from './features/extract/handlers';
 import { handOverHandlers } from './features/hand-over/handlers';
 import { closeStagingArea } from './features/hand-over/staging-area';
+import { isInOwnView } from './features/hand-over/viewer';
 import { helpHandlers } from './features/help/handlers';
 import { previewHandlers } from './features/preview/handlers';
 import { serveMedia } from './features/preview/media';
@@ -49,7 +50,7 @@ beforeFirstWindow(() => {
     ...quickExtractHandlers,
     ...handOverHandlers(updateEntry),
     ...createHandlers,
-    ...editHandlers,
+    ...editHandlers(isInOwnView),
     ...previewHandlers,
     ...searchHandlers,
     ...compareHandlers,

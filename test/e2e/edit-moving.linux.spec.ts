@@ -91,3 +91,21 @@ test('Paste adds what was copied in Thunar, in place of an earlier Cut', async (
   await window.press('Control+v');
   await expect(window.names).toHaveText(['2.txt', 'c.txt']);
 });
+
+test('rows that are handed over as a view move by a drag, and are not pasted into their own archive', async ({
+  launch,
+}) => {
+  const archive = packTree('locked.zip', TREE, ['-psesame']);
+  const window = await launch([archive], { env: { DISPLAY: screen.display } });
+  await screen.window('locked.zip – Valise');
+  await window.row('top.txt').click();
+  await window.press('Control+c');
+  await expect(window.jobs).toContainText('Copied “top.txt”');
+  await window.press('Control+v');
+  await expect(window.jobs).toContainText('cannot be copied within their own archive');
+
+  await dragOnto(window, window.row('src').locator('.row-name'), window.row('docs'));
+  await window.dialog.getByLabel('Password', { exact: true }).fill('sesame');
+  await window.press('Enter');
+  await expect(window.names).toHaveText(['docs', 'top.txt']);
+});

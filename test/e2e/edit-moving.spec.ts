@@ -56,8 +56,8 @@ test('Cut and Paste move rows, and the tree has the commands of its folders', as
   await expect(window.dialog).toContainText('Delete “docs”?');
 });
 
-test('a drag moves what is not ready for other apps, such as a lone link', async ({ launch }) => {
-  const zip = craftZip([{ name: 'docs/a.txt' }, { name: 'shortcut', data: 'a.txt', mode: 0o120777 }]);
+test('a drag moves what is not ready for other apps, such as a link to outside', async ({ launch }) => {
+  const zip = craftZip([{ name: 'docs/a.txt' }, { name: 'shortcut', data: '../outside', mode: 0o120777 }]);
   const window = await launch([writeTempFile('a.zip', zip)]);
   await recordDrags(window);
   await beginDrag(window, 'shortcut');

@@ -1,12 +1,17 @@
 import { editRequests } from '../../../shared/ipc/edit';
 import { editText } from '../../../shared/text/edit';
+import { failure } from '../../archive/errors';
 import type { Handlers } from '../../ipc/handler';
+import type { Session } from '../../session/session';
 import { filesCopiedForGnome } from './copied-files';
 import { editRows } from './edit-job';
 
-export const editHandlers: Handlers<typeof editRequests> = {
+export const editHandlers = (
+  isInOwnView: (session: Session, path: string) => boolean,
+): Handlers<typeof editRequests> => ({
   'edit:add': ({ window }, { folder, inputs: ids }) => {
     const inputs = ids.map((id) => window.paths.resolve(id));
+    if (inputs.some((path) => isInOwnView(window.archive.session, path))) throw failure('own-view');
     return editRows(window, folder, editText.added, (session, job) =>
       session.call('addFiles', { folder, inputs }, job),
     );
@@ -29,4 +34,4 @@ export const editHandlers: Handlers<typeof editRequests> = {
   'edit:redo': ({ window }, root) =>
     editRows(window, root, editText.redone, (session, job) => session.call('redo', undefined, job)),
   'edit:history': ({ window }) => window.archive.session.call('editHistory', undefined),
-};
+});

@@ -1,6 +1,6 @@
 // The main thread's side of handing over without staging. The session's worker serves the mount.
 import { once } from 'node:events';
-import { basename } from 'node:path';
+import { basename, sep } from 'node:path';
 import { app, dialog } from 'electron';
 import type { Selection } from '../../../shared/ipc/ids';
 import { printable } from '../../../shared/printable';
@@ -30,18 +30,23 @@ export function viewerOf(window: AppWindow, session: Session): Viewer | undefine
   return viewer;
 }
 
+/** The session's worker serves these paths, so it would hang if it read one itself. */
+export const isInOwnView = (session: Session, path: string): boolean =>
+  viewers.get(session)?.serves(path) ?? false;
+
 class Viewer {
   /** False where FUSE is not installed or not allowed. */
   readonly isMounted: Promise<boolean>;
   readonly #window: AppWindow;
   readonly #session: Session;
   readonly #archiveName: string;
+  readonly #folder: string;
 
   constructor(window: AppWindow, session: Session) {
     this.#window = window;
     this.#session = session;
     this.#archiveName = basename(window.archive.path);
-    const folder = makeMountFolder();
+    const folder = (this.#folder = makeMountFolder());
     ensureSweeper();
     this.isMounted = session.call('mountViews', folder).then(
       () => true,
@@ -54,6 +59,10 @@ class Viewer {
       folder,
       serving.then(async () => (await this.isMounted) && session.close()),
     );
+  }
+
+  serves(path: string): boolean {
+    return path.startsWith(this.#folder + sep);
   }
 
   /** The selected items in the mount, or nothing if they have to be staged. */

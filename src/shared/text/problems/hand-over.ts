@@ -18,6 +18,10 @@ export const handOverProblems = {
     reason: 'The archive has changed since this was dragged or copied.',
     advice: 'Drag or copy it again.',
   }),
+  'own-view': () => ({
+    reason: 'Large or encrypted items cannot be copied within their own archive.',
+    advice: 'To move them, use Cut. For a second copy, extract them and add that.',
+  }),
   'mount-needs-linux': () => ({
     reason: 'Archives can be mounted only on Linux.',
     advice: 'Extract the files instead.',
