@@ -33,6 +33,8 @@ export function isMacMetadata(path: string, head: Buffer): boolean {
 /** Finds the entries of one listing that hold nothing but macOS's metadata. */
 export class MacMetadataFinder {
   readonly #verdicts: Map<Entry, Promise<boolean>> = new Map();
+  /** Most sidecars of one archive are alike, so one is read for all that have its size and checksum. */
+  readonly #byContents: Map<string, Promise<boolean>> = new Map();
   readonly #signal: AbortSignal;
 
   constructor(signal: AbortSignal) {
@@ -44,7 +46,7 @@ export class MacMetadataFinder {
     if (!mayBeMacMetadata(entry)) return false;
     const stored = entry.hardLinkTo ?? entry;
     if (entry.type === 'file' && !entry.encrypted && !this.#verdicts.has(entry))
-      this.#verdicts.set(entry, this.#verdicts.get(stored) ?? this.#judge(entry));
+      this.#verdicts.set(entry, this.#verdicts.get(stored) ?? this.#judgeOnce(entry));
     return true;
   }
 
@@ -57,6 +59,14 @@ export class MacMetadataFinder {
     for (const entry of inMacFolders)
       if (entry.type === 'directory' && !filled.has(entry.path)) hidden.add(entry);
     return hidden.size === 0 ? entries : entries.filter((entry) => !hidden.has(entry));
+  }
+
+  #judgeOnce(entry: Entry): Promise<boolean> {
+    if (!entry.crc32) return this.#judge(entry);
+    const key = `${entry.size} ${entry.crc32}`;
+    const verdict = this.#byContents.get(key) ?? this.#judge(entry);
+    this.#byContents.set(key, verdict);
+    return verdict;
   }
 
   async #judge(entry: Entry): Promise<boolean> {

@@ -35,7 +35,7 @@ export async function trashArchive({ report, consumedVolumes }: Extracted): Prom
   return report;
 }
 
-/** A batch's end and changed names are worth a word, but not a window that stays until it is closed. False if it failed. */
+/** A batch's end and changed names are worth a word, but not a window that stays until it is closed. False if a notice went unsaid. */
 export async function mention({ summary, notices = [] }: JobOutcome, isBatch: boolean): Promise<boolean> {
   const [first, ...more] = notices.filter(({ code }) => code !== 'renamed-taken');
   await app.whenReady();
@@ -48,7 +48,7 @@ export async function mention({ summary, notices = [] }: JobOutcome, isBatch: bo
   keepRunningFor(conversation);
   const isShown = new Promise<boolean>((resolve) => {
     // macOS refuses the notifications of an app that is not signed.
-    notification.once('show', () => resolve(true)).once('failed', () => resolve(false));
+    notification.once('show', () => resolve(true)).once('failed', () => resolve(!first));
   });
   notification.show();
   return Promise.race([isShown, conversation]);
