@@ -16,7 +16,7 @@ export const piecesOf = (bytes: Buffer, length: number) =>
   );
 
 /** Apple's framing: blocks of xz, or stored where `isStored` says so. */
-export function pbzxOf(bytes: Buffer, length: number, isStored = (_index: number) => false) {
+export function pbzxOf(bytes: Buffer, length: number, isStored: (index: number) => boolean = () => false) {
   const number = (value: number) => fields([value, 4], [0, 4]).reverse();
   const blocks = piecesOf(bytes, length).flatMap((piece, index) => {
     const packed = isStored(index) ? piece : compress('xz', piece);

@@ -94,6 +94,6 @@ export class PageLoader {
       cancelId: 0,
       noLink: true,
     });
-    if (!this.#window.isDestroyed()) await choices[response]?.run();
+    if (!this.#window.isDestroyed()) choices[response]?.run();
   }
 }

@@ -1,4 +1,4 @@
-import { closeSync, ftruncateSync, futimesSync, openSync, rmSync } from 'node:fs';
+import { closeSync, ftruncateSync, futimesSync, openSync } from 'node:fs';
 import { removeFileSync } from '../disk/remove';
 import { renameItemSync } from '../disk/rename';
 import { isHole } from '../io/chunks';

@@ -26,9 +26,9 @@ export function rowUnder(target: EventTarget | null): { index: number; row: Row 
 
 export const hasModifier = (event: MouseEvent): boolean => event.shiftKey || hasCommandKey(event);
 
-function withSelectionUnder(target: EventTarget, use: (selection: Selection) => void): void {
+function withSelectionUnder(target: EventTarget, act: (selection: Selection) => void): void {
   const [selection, under] = [currentSelection(), rowUnder(target)];
-  if (selection && under && contains(useBrowser.getState().selected, under.index)) use(selection);
+  if (selection && under && contains(useBrowser.getState().selected, under.index)) act(selection);
 }
 
 function onPointerDown(event: MouseEvent): void {
