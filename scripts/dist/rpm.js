@@ -30,7 +30,7 @@ Summary: ${linux.synopsis}
 License: MIT AND LGPL-2.1-or-later AND BSD-3-Clause AND LicenseRef-unRAR
 AutoReqProv: no
 Requires: ${rpm.depends.join(', ')}
-Recommends: desktop-file-utils, shared-mime-info, xdg-utils
+Recommends: desktop-file-utils, fuse3, shared-mime-info, xdg-utils
 
 %description
 ${linux.description}

@@ -4,7 +4,7 @@ import { centreOf, Screen } from '../install/support/screen';
 import { craftZip } from '../support/craft';
 import { readTree, seededBytes } from '../support/files';
 import { expect, test, writeSlowArchive } from './support/desktop';
-import { beginDrag, pointAt, press, recordDrags, untilDragging, withoutFuse } from './support/drags';
+import { beginDrag, pointAt, press, recordDrags, withoutFuse } from './support/drags';
 import type { ValiseWindow } from './support/window';
 
 const TREE = {
@@ -29,7 +29,7 @@ test.describe('with a real pointer and Thunar', () => {
     await window.row('a #1 100%.txt').click({ modifiers: ['Control'] });
 
     const target = await screen.openThunar(dropped);
-    const started = await untilDragging(window);
+    const started = await screen.untilDragging();
     await screen.drag(await pointAt(screen, window, window.row('folder')), centreOf(target.box), started);
     await expect(() => expect(readTree(dropped)).toEqual(TREE)).toPass();
 

@@ -1,6 +1,8 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { craftZip } from '../support/craft';
+import { writeTree } from '../support/files';
+import { run } from '../support/programs';
 import { expect, quitAnyway, test } from './support/desktop';
 
 test('a double-click opens a document at once, and a program only after a warning', async ({
@@ -52,4 +54,46 @@ test('an opened file outlives the app, since its editor may not have started yet
   await expect.poll(async () => (await window.native()).opened).toHaveLength(1);
   await quitAnyway(window);
   expect(staged()).toEqual(['secret.txt']);
+});
+
+test('Open With… offers the apps for the type and any other program, and saves come back', async ({
+  launch,
+  pack,
+  env,
+}) => {
+  const editor = (name: string) => `#!/bin/sh\nprintf ' ${name}' >> "$1"\n`;
+  const entry = (name: string, type: string) =>
+    `[Desktop Entry]\nType=Application\nName=${name}\nMimeType=${type};\nExec=${env.HOME}/${name} %f\n`;
+  writeTree(
+    {
+      Quill: editor('quill'),
+      Nib: editor('nib'),
+      Easel: editor('easel'),
+      'share/applications/quill.desktop': entry('Quill', 'text/plain'),
+      'share/applications/easel.desktop': entry('Easel', 'image/png'),
+    },
+    env.HOME,
+  );
+  run('chmod', ['+x', 'Quill', 'Nib', 'Easel'], { cwd: env.HOME });
+  run('update-desktop-database', [join(env.XDG_DATA_HOME, 'applications')]);
+  const archive = pack('a.zip', { 'my notes.txt': 'notes' });
+  const window = await launch([archive], { env });
+  const saveWith = async (app: string, expected: string) => {
+    await window.dialog.getByRole('option', { name: app }).dblclick();
+    await window.button('Update Archive').click();
+    await expect(window.jobs).toContainText('Updated the archive');
+    await expect.poll(() => String(run('bsdtar', ['-xOf', archive]))).toBe(expected);
+  };
+
+  await window.row('my notes.txt').click();
+  await window.menu('open-with');
+  await expect(window.dialog).toContainText('Quill');
+  await expect(window.dialog).not.toContainText('Easel');
+  await window.checkScreen('open-with');
+  await saveWith('Quill', 'notes quill');
+
+  await window.willPick(join(env.HOME, 'Nib'));
+  await window.row('my notes.txt').click();
+  await window.menu('open-with');
+  await saveWith('Another app…', 'notes quill nib');
 });

@@ -10,7 +10,7 @@ import { craftZip } from '../support/craft';
 import { readTree, seededBytes } from '../support/files';
 import { mountsIn } from '../support/mounts';
 import { expect, test } from './support/desktop';
-import { dragger, pointAt, recordDrags, beginDrag, untilDragging } from './support/drags';
+import { dragger, pointAt, recordDrags, beginDrag } from './support/drags';
 import type { ValiseWindow } from './support/window';
 
 /** More than is ever staged where there is FUSE. */
@@ -37,7 +37,7 @@ test.describe('with a real pointer and Thunar', () => {
     mkdirSync(target);
     await screen.place(await screen.window('a.zip – Valise'), { x: 20, y: 40, width: 1000, height: 600 });
     const { box } = await screen.openThunar(target);
-    const started = await untilDragging(window);
+    const started = await screen.untilDragging();
     await screen.drag(await pointAt(screen, window, window.row(name)), centreOf(box), started);
   }
 
@@ -164,6 +164,18 @@ test('the session that serves a view is refused it, instead of waiting for itsel
   await window.drop([join(await (await dragger(window))('folder'), 'deep')]);
   await expect(window.jobs).toContainText('“a.zip” was not changed');
   await window.enter('folder');
+});
+
+test('a large copy can be pasted into its own archive', async ({ launch, folder }) => {
+  writeFileSync(join(folder, 'a.zip'), LARGE_ZIP);
+  const window = await launch(['a.zip']);
+  await window.enter('folder');
+  await window.row('large').click();
+  await window.press('Control+C');
+  await expect(window.jobs).toContainText('Copied “large”');
+  await window.enter('deep');
+  await window.press('Control+V');
+  await expect(window.names).toHaveText(['large', 'small.txt']);
 });
 
 test('no mount outlasts a crash', async ({ launch, folder, profile }) => {

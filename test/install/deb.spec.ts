@@ -6,6 +6,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { readTree, seededBytes } from '../support/files';
 import { run } from '../support/programs';
+import { userWithFuse } from './support/fuse-user';
 import { builtPackage } from './support/packages';
 import { centreOf, Screen, type Point } from './support/screen';
 import { User } from './support/user';
@@ -178,10 +179,11 @@ test('"Extract here" works in Thunar after valise integrate', async () => {
   await eventually(() => expect(extractedIn('files')).toEqual({ ...under(HOSTILE), ...under('project') }));
 });
 
-test('a file and a folder drag into Thunar', async () => {
+/** Selects all that the archive shows, and drags it to the folder `target` in Thunar. */
+async function dragAllToThunar(archive: string) {
   user.write({ target: null });
-  const { box } = await screen.openThunar(join(user.home, 'target'), user.options);
-  const { window, page } = await user.openAndWatch(user.archive('a.zip', TREE));
+  const { box } = await screen.openThunar(join(user.home, 'target'), user.screenOptions);
+  const { window, page } = await user.openAndWatch(archive);
   const place = { x: 50, y: 100, width: 1100, height: 700 };
   await screen.place(window, place);
   await screen.focus(window);
@@ -191,11 +193,28 @@ test('a file and a folder drag into Thunar', async () => {
 
   const name = await page.locator('.row-name').last().boundingBox();
   const origin = await originOf(page, centreOf(place));
-  await screen.drag({ x: origin.x + name.x + 10, y: origin.y + centreOf(name).y }, centreOf(box), () =>
-    // The app leaves this note when it hands the staged files to the system's drag.
-    eventually(() => expect(user.run('find', '.cache/valise', '-name', 'handover.json')).not.toBe('')),
+  await screen.drag(
+    { x: origin.x + name.x + 10, y: origin.y + centreOf(name).y },
+    centreOf(box),
+    await screen.untilDragging(),
   );
+  return page;
+}
+
+test('a file and a folder drag into Thunar', async () => {
+  await dragAllToThunar(user.archive('a.zip', TREE));
   await eventually(() => expect(extractedIn('target')).toEqual(TREE));
+});
+
+test('the first drag from an encrypted zip arrives through FUSE, with nothing staged', async () => {
+  user = await userWithFuse(screen);
+  const page = await dragAllToThunar(user.archive('a.zip', TREE, ['-psesame', '-mem=AES256']));
+  await page.getByLabel('Password', { exact: true }).fill('sesame');
+  await page.keyboard.press('Enter');
+  await eventually(() => expect(extractedIn('target')).toEqual(TREE));
+  expect(
+    user.run('find', '.cache/valise', '-name', 'view-*', '-prune', '-o', '-name', 'files', '-print'),
+  ).toBe('');
 });
 
 test('uninstalls cleanly', () => {

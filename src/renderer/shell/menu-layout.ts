@@ -22,7 +22,7 @@ export const MENU_BAR = {
   ],
   go: [
     ['back', 'forward', 'up'],
-    ['open-row', 'open-as-archive', 'go-to-folder', 'go-to-link-target'],
+    ['open-row', 'open-with', 'open-as-archive', 'go-to-folder', 'go-to-link-target'],
   ],
   archive: [
     ['extract-all', 'extract-selected', 'extract-to'],
@@ -42,7 +42,7 @@ export type Layout = readonly (readonly CommandId[])[];
 
 /** The context menus show only what is enabled. */
 export const SELECTION_MENU: Layout = [
-  ['open-row', 'open-as-archive', 'go-to-folder', 'go-to-link-target'],
+  ['open-row', 'open-with', 'open-as-archive', 'go-to-folder', 'go-to-link-target'],
   ['extract-selected', 'extract-to'],
   ['cut', 'copy', 'paste-into-folder'],
   ['rename', 'move', 'delete'],

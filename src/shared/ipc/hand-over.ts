@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { request } from './channel';
-import { EntryId, PathIds, Selection, TypedText } from './ids';
+import { EntryId, PathIds, Selection, TypedText, type PickedPath } from './ids';
 
 export interface DraggedItems {
   readonly count: number;
@@ -26,8 +26,10 @@ export const handOverRequests = {
   'hand-over:prepare': request(Selection).returns<DraggedItems | undefined>(),
   /** Hands the prepared selection to the system. The button must be down. */
   'hand-over:drag': request(v.object({ selection: Selection, image: PngUrl })).returns(),
-  /** The selection that these dropped files stand for, if they come from this window's last drag or copy. */
+  /** The selection that these dropped files stand for, if they come from this window's last drag. */
   'hand-over:own-drop': request(PathIds).returns<Selection | undefined>(),
+  /** The files to read for these pasted ones. They differ only for this window's own copy; none if staging that failed. */
+  'hand-over:pasted': request(PathIds).returns<readonly PickedPath[]>(),
   'hand-over:copy': request(Selection).returns(),
   'hand-over:open': request(EntryId).returns(),
   /** The apps for an entry's type, the default one first. None where the system has its own chooser, and nothing if staging failed. */

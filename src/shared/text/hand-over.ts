@@ -12,6 +12,7 @@ export const handOverText = {
   failed: {
     drag: (name: string, count: number) => `${subject(name, count)} could not be dragged`,
     copy: (name: string, count: number) => `${subject(name, count)} could not be copied`,
+    paste: (name: string, count: number) => `${subject(name, count)} could not be pasted`,
     open: (name: string) => `${quoted(name)} could not be opened`,
   },
   prepared: (name: string, count: number) => `Prepared ${subject(name, count)}`,

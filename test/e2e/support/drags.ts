@@ -1,4 +1,4 @@
-import { existsSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { expect, type Locator } from '@playwright/test';
 import type { Screen } from '../../install/support/screen';
@@ -48,20 +48,6 @@ export async function pointAt(screen: Screen, window: ValiseWindow, row: Locator
     expect(await row.evaluate((element) => element.matches(':hover'))).toBe(true);
   }).toPass();
   return point;
-}
-
-/** Yields a wait for the system's drag to begin. The app answers nothing during one, so it leaves a file. */
-export async function untilDragging({ app }: ValiseWindow) {
-  const sign = join(tempFolder(), 'dragging');
-  await app.evaluate(({ BrowserWindow }, sign) => {
-    const { webContents } = BrowserWindow.getAllWindows()[0];
-    const startDrag = webContents.startDrag.bind(webContents);
-    webContents.startDrag = (item) => {
-      process.getBuiltinModule('node:fs').writeFileSync(sign, '');
-      startDrag(item);
-    };
-  }, sign);
-  return () => expect.poll(() => existsSync(sign)).toBe(true);
 }
 
 /** The environment of a system that lets nobody mount anything. */

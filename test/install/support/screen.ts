@@ -17,6 +17,11 @@ export interface Box extends Point {
   height: number;
 }
 
+export interface ProgramOptions extends SpawnOptions {
+  /** A command that runs the program in its turn. */
+  through?: string[];
+}
+
 const PATIENCE = { timeout: 60_000 };
 const DRAG_STEPS = 12;
 const NO_TITLE_BARS = `<openbox_config xmlns="http://openbox.org/3.4/rc">
@@ -48,7 +53,7 @@ export class Screen {
   }
 
   /** Starts a program on this screen. It ends with the screen, as does all that it started. */
-  launch(command: string, args: string[], options: SpawnOptions = {}) {
+  launch(command: string, args: string[], options: ProgramOptions = {}) {
     const env = {
       PATH: process.env.PATH,
       HOME: this.home,
@@ -56,7 +61,8 @@ export class Screen {
       ...options.env,
       DISPLAY: this.display,
     };
-    const child = spawn(command, args, { stdio: 'ignore', ...options, env, detached: true });
+    const [first, ...rest] = [...(options.through ?? []), command, ...args];
+    const child = spawn(first, rest, { stdio: 'ignore', ...options, env, detached: true });
     this.children.push(child);
     return child;
   }
@@ -89,7 +95,7 @@ export class Screen {
   /** Shows a folder in Thunar, by default at the right edge of the screen, and gives the window's ID. */
   async openThunar(
     folder: string,
-    options: SpawnOptions = {},
+    options: ProgramOptions = {},
     box = { x: 1300, y: 100, width: 600, height: 600 },
   ) {
     this.launch('dbus-run-session', ['thunar', folder], options);
@@ -109,6 +115,14 @@ export class Screen {
       await this.moveTo({ x: from.x + (to.x - from.x) * part, y: from.y + (to.y - from.y) * part });
       await this.xdotool('sleep', 0.04);
     }
+  }
+
+  /** Yields a wait for a drag to begin, which shows as one more window: the picture at the pointer. */
+  async untilDragging() {
+    const windows = async () => (await this.xdotool('search', '--onlyvisible', '--name', '')).split('\n');
+    const before = await windows();
+    return () =>
+      expect.poll(async () => (await windows()).some((id) => !before.includes(id)), PATIENCE).toBe(true);
   }
 
   /** Presses at `from`, drags to `to`, and lets go there once `whileHeld` is done. */

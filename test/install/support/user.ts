@@ -4,7 +4,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { tempFolder, writeTree, type Tree } from '../../support/files';
 import { packTree, run } from '../../support/programs';
-import type { Screen } from './screen';
+import type { ProgramOptions, Screen } from './screen';
 
 const NOBODY = 65534;
 const CAPTURED = { stdio: 'pipe', encoding: 'utf8', timeout: 60_000 } as const;
@@ -19,6 +19,8 @@ export class User {
     // Without an address, a session bus would be started that outlives the test.
     env: { HOME: this.home, PATH: '/usr/bin:/bin', LANG: 'C.UTF-8', DBUS_SESSION_BUS_ADDRESS: 'disabled:' },
   } satisfies SpawnOptions;
+  /** For the programs that stay on the screen. */
+  screenOptions: ProgramOptions = this.options;
 
   constructor(readonly screen: Screen) {
     this.write({});
@@ -31,10 +33,10 @@ export class User {
   }
 
   /** Gives the user an archive of `tree`, and returns its path. */
-  archive(path: string, tree: Tree) {
+  archive(path: string, tree: Tree, options?: string[]) {
     const target = join(this.home, path);
     mkdirSync(dirname(target), { recursive: true });
-    copyFileSync(packTree(basename(path).replace(/^[^.]*/, 'a'), tree), target);
+    copyFileSync(packTree(basename(path).replace(/^[^.]*/, 'a'), tree, options), target);
     this.write({});
     return target;
   }
@@ -51,7 +53,7 @@ export class User {
   }
 
   launch(command: string, ...args: string[]) {
-    return this.screen.launch(command, args, this.options);
+    return this.screen.launch(command, args, this.screenOptions);
   }
 
   /** Opens an archive with the installed command, and connects to its window to see what that shows. */

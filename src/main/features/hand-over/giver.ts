@@ -14,6 +14,11 @@ interface Given {
   readonly offer: Offer;
 }
 
+function isSourceOf(given: Given | undefined, paths: readonly string[]): boolean {
+  const own = new Set(given?.offer.paths);
+  return paths.every((path) => own.has(path));
+}
+
 /** The clipboard is one for all windows, and goes to the last copy that was asked for. */
 let copies = 0;
 
@@ -69,11 +74,15 @@ export class Giver {
     await copyFilesToClipboard(offer.paths);
   }
 
-  /** What these paths stand for, if they come from this window's last drag or copy. */
-  selectionAt(paths: readonly string[]): Selection | undefined {
-    return [this.#dragged, this.#copied].find((given) => {
-      const own = new Set(given?.offer.paths);
-      return paths.every((path) => own.has(path));
-    })?.selection;
+  /** What dropped files stand for, if they come from this window's last drag. */
+  draggedAs(paths: readonly string[]): Selection | undefined {
+    return isSourceOf(this.#dragged, paths) ? this.#dragged?.selection : undefined;
+  }
+
+  /** A session cannot read its own view, so what is pasted back from one is staged. Empty if that fails. */
+  async pastedAs(paths: readonly string[]): Promise<readonly string[]> {
+    const copied = this.#copied;
+    if (!copied || copied.offer.staging || !isSourceOf(copied, paths)) return paths;
+    return (await makeOffer(this.#window, copied.selection, { purpose: 'paste' }))?.paths ?? [];
   }
 }

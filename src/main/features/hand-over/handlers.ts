@@ -20,7 +20,11 @@ export function handOverHandlers(updateEntry: UpdateEntry): Handlers<typeof hand
     'hand-over:prepare': ({ window, signal }, selection) => giverOf(window).prepareDrag(selection, signal),
     'hand-over:drag': ({ window }, { selection, image }) => giverOf(window).startDrag(selection, image),
     'hand-over:own-drop': ({ window }, ids) =>
-      giverOf(window).selectionAt(ids.map((id) => window.paths.resolve(id))),
+      giverOf(window).draggedAs(ids.map((id) => window.paths.resolve(id))),
+    'hand-over:pasted': async ({ window }, ids) => {
+      const paths = await giverOf(window).pastedAs(ids.map((id) => window.paths.resolve(id)));
+      return paths.map((path) => window.paths.grant(path));
+    },
     'hand-over:copy': ({ window }, selection) => giverOf(window).copy(selection),
     'hand-over:open': ({ window }, id) => openEntry(window, giverOf(window).loans, id, inDefaultApp),
     'hand-over:apps': async ({ window }, id) => {

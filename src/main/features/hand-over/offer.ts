@@ -121,7 +121,7 @@ export async function makeOffer(
   occasion: Occasion,
 ): Promise<Offer | undefined> {
   const facts = await window.archive.sessionOf(selection).call('describeForHandOver', selection);
-  const mayView = occasion.purpose !== 'open' && !isBetterStaged(facts);
+  const mayView = (occasion.purpose === 'drag' || occasion.purpose === 'copy') && !isBetterStaged(facts);
   const viewed = mayView ? await view(window, selection, facts, occasion) : 'impossible';
   return viewed === 'impossible' ? stage(window, selection, facts, occasion) : viewed;
 }

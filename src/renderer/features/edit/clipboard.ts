@@ -54,7 +54,11 @@ async function pasteFrom(data: DataTransfer, folder: DropFolder): Promise<void> 
   const paths = await (files.length > 0 ? adoptFiles(files) : invoke('edit:copied-files', undefined));
   if (paths.length === 0) return pasteCut(token, folder);
   unmarkCut();
-  return addTo(folder.id, paths);
+  const readable = await invoke(
+    'hand-over:pasted',
+    paths.map(({ id }) => id),
+  );
+  if (readable.length > 0) await addTo(folder.id, readable);
 }
 
 const paste = (folder: DropFolder): Promise<void> =>

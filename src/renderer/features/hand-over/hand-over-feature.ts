@@ -1,6 +1,6 @@
-import { Copy } from 'lucide-react';
+import { AppWindow, Copy } from 'lucide-react';
 import { handOverText } from '../../../shared/text/hand-over';
-import { currentSelection } from '../../shell/browser/browser-store';
+import { currentSelection, onlySelectedRow, useBrowser } from '../../shell/browser/browser-store';
 import { ownDrag } from '../../shell/drag';
 import type { Command, Feature } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
@@ -8,7 +8,15 @@ import { startDragging, onDragStart, onPress } from './drag-out';
 
 function commands(): Command[] {
   const selection = currentSelection();
+  const row = onlySelectedRow(useBrowser.getState());
   return [
+    {
+      id: 'open-with',
+      label: handOverText.openWith,
+      icon: AppWindow,
+      enabled: row?.type === 'file',
+      run: async () => row && (await import('./OpenWithDialog')).chooseAppFor(row),
+    },
     {
       id: 'copy',
       label: handOverText.copy,
