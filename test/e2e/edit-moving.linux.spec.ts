@@ -109,3 +109,14 @@ test('rows that are handed over as a view move by a drag, and are not pasted int
   await window.press('Enter');
   await expect(window.names).toHaveText(['docs', 'top.txt']);
 });
+
+test('Paste takes a plain list of files, as KDE copies them', async ({ launch }) => {
+  const window = await launch([packTree('a.zip', TREE)], { env: { XDG_CURRENT_DESKTOP: 'KDE' } });
+  await window.row('docs').click();
+  await window.press('Control+c');
+  await expect(window.jobs).toContainText('Copied “docs”');
+  await window.enter('src');
+  expect((await window.request('edit:copied-files')).value).toEqual([]);
+  await window.menu('paste');
+  await expect(window.names).toHaveText(['docs', 'c.txt']);
+});

@@ -8,8 +8,6 @@ import { attempt } from './shell';
 
 const HIGHLIGHT = 'data-drop-here';
 
-export const isAimedAt = (element: Element): boolean => element.hasAttribute(HIGHLIGHT);
-
 function hintAt(target: EventTarget | null): string | undefined {
   if (document.querySelector(':modal')) return undefined;
   const onto = folderUnder(target)?.folder;

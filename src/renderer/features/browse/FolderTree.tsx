@@ -5,7 +5,6 @@ import { browseText } from '../../../shared/text/browse';
 import { focusRows, useBrowser } from '../../shell/browser/browser-store';
 import { takesDrops } from '../../shell/browser/drop-folders';
 import { selectNone } from '../../shell/browser/selection';
-import { isAimedAt } from '../../shell/DropTarget';
 import { attempt } from '../../shell/shell';
 import { isMenuKey } from '../../shell/shortcuts';
 import { FileIcon } from '../../ui/FileIcon';
@@ -17,7 +16,6 @@ import { fetchSubfolders, keyOf, linesOf, setExpanded, useTree, type TreeLine } 
 const LINE_HEIGHT = 28;
 const INDENT = 14;
 const LINES_BEYOND_VIEW = 12;
-const SPRING_MS = 700;
 
 /** Opens or closes a branch, or else yields the line that the key leads to. */
 function press(key: string, lines: readonly TreeLine[], at: number): TreeLine | undefined {
@@ -39,11 +37,6 @@ interface LineProps {
   readonly line: TreeLine;
   readonly at: number;
   readonly isCurrent: boolean;
-}
-
-/** Opens a branch that a drag rests on. */
-function expandIfAimedAt(element: Element, { key, isExpanded }: TreeLine): void {
-  if (isExpanded === false) setTimeout(() => isAimedAt(element) && setExpanded(key, true), SPRING_MS);
 }
 
 function Line({ line, at, isCurrent }: LineProps): ReactNode {
@@ -75,7 +68,6 @@ function Line({ line, at, isCurrent }: LineProps): ReactNode {
         event.preventDefault();
         attempt(() => dragLine(line));
       }}
-      onDragEnter={({ currentTarget }) => expandIfAimedAt(currentTarget, line)}
     >
       <span
         className="tree-twisty"

@@ -5,7 +5,7 @@ import {
   FileArchive,
   FileSymlink,
   FolderSearch,
-  Files,
+  Layers,
   PanelLeft,
   SquareArrowOutUpRight,
 } from 'lucide-react';
@@ -156,7 +156,7 @@ function viewCommands({ sort, isFlat }: BrowserState): Command[] {
     {
       id: 'flat-view',
       label: browseCommandText.flatView,
-      icon: Files,
+      icon: Layers,
       shortcuts: ['CmdOrCtrl+B'],
       checked: isFlat,
       run: () => setFlat(!isFlat),
