@@ -285,5 +285,6 @@ test('notices come in a window when the system refuses the notification', async 
   });
   writeFileSync(join(folder, 'a.zip'), craftZip([{ name: 'twin' }, { name: 'twin' }]));
   const [page] = await Promise.all([app.waitForEvent('window'), runValise(here('a.zip'))]);
+  await page.getByText('1 notice').click();
   await expect(page.locator('body')).toContainText('twin (2)');
 });

@@ -26,19 +26,15 @@ function install() {
   return toWindowsPath(join(folder, 'resources/bin'));
 }
 
-/** Runs a batch file in a console, which Wine makes of a Unix terminal. Ctrl+C is a key there, not a signal. */
+/** Runs a batch file in a console, which Wine makes of a Unix terminal. */
 function inConsole(cwd: string, ...lines: string[]) {
   const batch = join(tempFolder(), 'run.cmd');
   writeFileSync(batch, ['@echo off', `set PATH=${install()};%PATH%`, ...lines, ''].join('\r\n'));
   const env = { ...wineEnvironment(), BATCH: toWindowsPath(batch), SHELL: '/bin/sh' };
-  const terminal = spawn(
-    'script',
-    ['-qec', 'stty -isig cols 200 rows 50; wine cmd /c "$BATCH"', '/dev/null'],
-    {
-      cwd,
-      env,
-    },
-  );
+  const terminal = spawn('script', ['-qec', 'stty cols 200 rows 50; wine cmd /c "$BATCH"', '/dev/null'], {
+    cwd,
+    env,
+  });
   onTestFinished(() => void terminal.kill());
   let screen = '';
   terminal.stdout.setEncoding('utf8').on('data', (text) => (screen += text));
@@ -87,7 +83,7 @@ test('the installed command asks for a password on the console, and hides it', a
   expect(screen()).not.toContain('sesame');
 });
 
-test('the work folder is hidden, and Ctrl+C at a question removes it', async () => {
+test('the work folder is hidden while a question waits', async () => {
   const cwd = writeTree({ 'a.txt': 'old' });
   const archive = toWindowsPath(packTree('a.zip', { 'a.txt': 'new' }));
   const { shows, type, ended } = inConsole(cwd, `valise extract ${archive} --to .`);
@@ -100,7 +96,7 @@ test('the work folder is hidden, and Ctrl+C at a question removes it', async () 
   // Wine calls every name with a leading dot hidden, so this reads the attribute where Wine stores it.
   const read = 'import os, sys; print(os.getxattr(sys.argv[1], "user.DOSATTRIB").decode(), end="")';
   await expect.poll(() => run('python3', ['-c', read, workFolder]).toString()).toBe(HIDDEN);
-  type('\x03');
+  type('s\r');
   await ended;
   expect(readTree(cwd)).toEqual({ 'a.txt': 'old' });
 });

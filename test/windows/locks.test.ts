@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { readTree, tempFolder, writeTree } from '../support/files';
+import { readTree, tempFolder, writeTempFile, writeTree } from '../support/files';
 import { packTree, sevenZip } from '../support/programs';
 import { succeeds, valise, valiseScanned, whileOpen } from './support/wine';
 
@@ -31,15 +31,24 @@ test('a verified file that stays locked is kept, the user is told where, and no 
   expect(readFileSync(keptFile(stderr), 'utf8')).toBe('new');
 });
 
-test('a new archive waits out a scanner, and is kept if the lock stays', async () => {
-  const input = join(writeTree({ 'a.txt': 'a' }), 'a.txt');
-  const cwd = tempFolder();
-  expect(await valiseScanned(3, ['create', 'a.zip', input], cwd)).toMatchObject({ status: 0, stderr: '' });
+test('an archive that replaces another waits out a scanner, and is kept if the lock stays', async () => {
+  const cwd = writeTree({ 'a.zip': 'old' });
+  const replace = (attempts: number, text: string) =>
+    valiseScanned(
+      attempts,
+      ['create', 'a.zip', writeTempFile('a.txt', text), '--on-conflict', 'replace'],
+      cwd,
+    );
+  const contentsOf = (path: string) => sevenZip(['x', '-so', path], { cwd }).toString();
+
+  const waited = await replace(3, 'first');
+  expect(waited).toMatchObject({ status: 0, stderr: '' });
+  expect(waited.stdout.match(/scanning/g)).toHaveLength(3);
   expect(readdirSync(cwd)).toEqual(['a.zip']);
 
-  const { status, stderr } = await valiseScanned(Infinity, ['create', 'b.zip', input], cwd);
+  const { status, stderr } = await replace(Infinity, 'second');
   expect(status).toBe(1);
-  expect(sevenZip(['x', '-so', keptFile(stderr)]).toString()).toBe('a');
+  expect([contentsOf('a.zip'), contentsOf(keptFile(stderr))]).toEqual(['first', 'second']);
 });
 
 test('an archive that is open elsewhere is not changed by an edit', async () => {

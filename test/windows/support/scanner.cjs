@@ -16,7 +16,6 @@ function scan(from, to) {
 
 for (const [owner, name] of [
   [fs, 'renameSync'],
-  [fs, 'linkSync'],
   [fs.promises, 'rename'],
 ]) {
   const move = owner[name];
