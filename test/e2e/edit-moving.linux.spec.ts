@@ -6,6 +6,7 @@ import { Screen } from '../install/support/screen';
 import { writeTree } from '../support/files';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
+import { beginDrag, recordDrags } from './support/drags';
 import { filesIn, TREE } from './support/moving';
 import type { ValiseWindow } from './support/window';
 
@@ -92,22 +93,27 @@ test('Paste adds what was copied in Thunar, in place of an earlier Cut', async (
   await expect(window.names).toHaveText(['2.txt', 'c.txt']);
 });
 
-test('rows that are handed over as a view move by a drag, and are not pasted into their own archive', async ({
-  launch,
-}) => {
-  const archive = packTree('locked.zip', TREE, ['-psesame']);
-  const window = await launch([archive], { env: { DISPLAY: screen.display } });
+test('rows that are handed over as a view move by a drag', async ({ launch }) => {
+  const window = await launch([packTree('locked.zip', TREE, ['-psesame'])], {
+    env: { DISPLAY: screen.display },
+  });
   await screen.window('locked.zip – Valise');
-  await window.row('top.txt').click();
-  await window.press('Control+c');
-  await expect(window.jobs).toContainText('Copied “top.txt”');
-  await window.press('Control+v');
-  await expect(window.jobs).toContainText('cannot be copied within their own archive');
-
   await dragOnto(window, window.row('src').locator('.row-name'), window.row('docs'));
   await window.dialog.getByLabel('Password', { exact: true }).fill('sesame');
   await window.press('Enter');
   await expect(window.names).toHaveText(['docs', 'top.txt']);
+});
+
+test('an earlier view is not added to the archive that serves it', async ({ launch }) => {
+  const window = await launch([packTree('locked.zip', TREE, ['-psesame'])]);
+  const drags = await recordDrags(window);
+  for (const [at, name] of ['src', 'top.txt'].entries()) {
+    await beginDrag(window, name);
+    await expect.poll(drags).toHaveLength(at + 1);
+    await window.page.mouse.up();
+  }
+  await window.drop((await drags())[0], window.row('docs'));
+  await expect(window.jobs).toContainText('cannot be added back to it');
 });
 
 test('Paste takes a plain list of files, as KDE copies them', async ({ launch }) => {

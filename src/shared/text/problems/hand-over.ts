@@ -19,8 +19,8 @@ export const handOverProblems = {
     advice: 'Drag or copy it again.',
   }),
   'own-view': () => ({
-    reason: 'Large or encrypted items cannot be copied within their own archive.',
-    advice: 'To move them, use Cut. For a second copy, extract them and add that.',
+    reason: 'These items were dragged or copied from this archive earlier, and cannot be added back to it.',
+    advice: 'Copy them again, then paste.',
   }),
   'mount-needs-linux': () => ({
     reason: 'Archives can be mounted only on Linux.',
