@@ -131,7 +131,7 @@ export interface Archive {
   readonly entries: readonly Entry[] | undefined;
   /** The macOS metadata that `entries` leaves out, complete after `scan()`. */
   readonly hidden: readonly Entry[];
-  /** Set if this archive can be changed. */
+  /** Set if this archive can be changed. `scan()` takes it away on finding data that a change would drop. */
   readonly editor: Editor | undefined;
   /** How far a running `scan()` has come, from 0 to 1. */
   readonly scanned: number;

@@ -2,8 +2,9 @@ import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import type { WritableType, WriteSettings } from '../../../shared/writing';
 import { freeName } from '../disk/free-name';
+import { HEAD_LENGTH, looksLikeArchive } from '../formats/table';
 import { peekAt } from '../io/source';
-import { endsInItself } from '../formats/volume-marks';
+import { volumeSetOf } from '../volumes/volume-set';
 
 export const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
@@ -18,17 +19,19 @@ export const volumeName = (name: string, index: number): string =>
 
 /** The parts of a split archive are numbered from 1 without a gap, and all but the last have one size. */
 function partsAt(path: string): string[] {
+  const first = volumeName(path, 0);
+  const stats = lstatSync(first, { throwIfNoEntry: false });
+  if (!stats) return [];
+  if (!stats.isFile() || !looksLikeArchive(peekAt(first, (source) => source.read(0, HEAD_LENGTH))))
+    return [first];
   const parts: string[] = [];
-  for (let fullSize: number | undefined; ;) {
-    const part = volumeName(path, parts.length);
-    const stats = lstatSync(part, { throwIfNoEntry: false });
-    if (!stats) return parts;
-    const isAlone = !stats.isFile() || stats.size === 0 || peekAt(part, endsInItself) === true;
-    if (isAlone) return parts.length === 0 ? [part] : parts;
-    fullSize ??= stats.size;
-    if (stats.size <= fullSize) parts.push(part);
-    if (stats.size !== fullSize) return parts;
+  for (const part of volumeSetOf(first).parts) {
+    const { size } = lstatSync(part);
+    if (part !== volumeName(path, parts.length) || size === 0 || size > stats.size) break;
+    parts.push(part);
+    if (size < stats.size) break;
   }
+  return parts.length > 0 ? parts : [first];
 }
 
 export type Naming = Pick<WriteSettings, 'volumeSize' | 'numbersLonePart'>;

@@ -97,11 +97,13 @@ function addedBytesOf({ fates, added }: Draft): number {
 }
 
 async function edit(archive: Archive, change: Change, options: EditOptions): Promise<EditReport> {
-  const { editor, info } = archive;
-  if (!editor) throw failure('read-only-archive');
+  const { info } = archive;
   archive.assertUnchanged();
   if (isProtected(info.path)) throw failure('no-permission');
   const entries = await archive.scan({ signal: options.signal });
+  const { editor, notices } = archive;
+  if (!editor)
+    throw failure(notices.some(({ code }) => code === 'unread-data') ? 'edit-unread' : 'read-only-archive');
   if (archive.damage.length > 0) throw failure('edit-damaged');
 
   // Through a link, it is the real file that changes, and the link stays.

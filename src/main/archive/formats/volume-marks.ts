@@ -27,9 +27,19 @@ export function endsInItself(source: Source): boolean | undefined {
   return descriptor.readUInt32LE(ISO.blockCount) * descriptor.readUInt16LE(ISO.blockSize) <= source.size;
 }
 
+/** A file in a tar may hold zeros too, so only the way from header to header shows whether these are the end mark. */
 function endsAsTar(source: Source): boolean {
-  return source.read(Math.max(0, source.size - 2 * BLOCK), 2 * BLOCK).every((byte) => byte === 0);
+  if (!isBlank(source.read(Math.max(0, source.size - 2 * BLOCK), 2 * BLOCK))) return false;
+  for (let at = 0; at + BLOCK <= source.size;) {
+    const block = source.read(at, BLOCK);
+    const size = isTarHeader(block) ? parseInt(block.toString('latin1', 124, 136), 8) : NaN;
+    if (Number.isNaN(size)) return true;
+    at += BLOCK + Math.ceil(size / BLOCK) * BLOCK;
+  }
+  return false;
 }
+
+export const isBlank = (bytes: Buffer): boolean => bytes.every((byte) => byte === 0);
 
 export const isRar = (head: Buffer): boolean => startsWith(head, 'Rar!\x1a\x07');
 

@@ -49,6 +49,8 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   protected readonly opening: Opening;
   /** `list` enters here every range of the source that it can explain. */
   protected ledger: ByteLedger;
+  /** Whether an edit carries over, or else mentions, the bytes that were not read. */
+  protected readonly editKeepsUnread: boolean = false;
   protected readonly spelling: Spelling = new Spelling();
   readonly #queue: RequestQueue<E> = new RequestQueue((requests, signal) =>
     this.#serveChecked(requests, signal),
@@ -180,8 +182,9 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     if (this.info.nextVolume && this.notices.some(({ code }) => code === 'no-end-mark'))
       this.noteDamage({ code: 'truncated' });
     // Damage already says that some bytes could not be read.
-    const unread = this.damage.length === 0 ? await this.ledger.countUnread(signal) : 0;
+    const unread = this.damage.length === 0 ? await this.ledger.countUnread(signal, this.#ownSize()) : 0;
     if (unread > 0) this.notices.push({ code: 'unread-data', detail: String(unread) });
+    if (unread > 0 && !this.editKeepsUnread) this.editor = undefined;
 
     const superseded = new Set<E>();
     for (const { supersedes } of this.#found) if (supersedes) superseded.add(supersedes);
@@ -197,6 +200,16 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     this.scanned = 1;
     if (this.opening.options.cacheNeighbours && this.info.sequential) this.#queue.cacheNeighboursIn(entries);
     return (this.entries = entries);
+  }
+
+  /** An archive that ends exactly where a piece does is whole. The files after it only have names like its own. */
+  #ownSize(): number {
+    const { source, volumes, file } = this.opening;
+    if (volumes.kind !== 'cut') return source.size;
+    const { end } = this.ledger;
+    const isWhole =
+      source.volumes.some(({ start }) => start === end) && this.consumedVolumes.includes(file.path);
+    return isWhole ? end : source.size;
   }
 
   /** Whether nothing that comes later in the archive can change the entry's path, type or link target. */

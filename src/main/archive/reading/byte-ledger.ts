@@ -69,16 +69,21 @@ export class ByteLedger {
       .map(({ path }) => path);
   }
 
-  async countUnread(signal: AbortSignal): Promise<number> {
+  /** Where the last range that was entered ends. */
+  get end(): number {
+    return this.#ranges.reduce((last, { end }) => Math.max(last, end), 0);
+  }
+
+  /** Counts up to `size`, which is where the archive's own files end. */
+  async countUnread(signal: AbortSignal, size: number): Promise<number> {
     let unread = this.#passedOver;
-    for (const { start, end } of this.#gaps()) {
+    for (const { start, end } of this.#gaps(size)) {
       unread += end - (await skipPadding(this.#source, start, signal, end));
     }
     return unread;
   }
 
-  *#gaps(): Generator<ByteRange> {
-    const { size } = this.#source;
+  *#gaps(size: number): Generator<ByteRange> {
     let reached = 0;
     for (const { start, end } of this.#ranges.sort((a, b) => a.start - b.start)) {
       if (reached < Math.min(start, size)) yield { start: reached, end: Math.min(start, size) };

@@ -18,7 +18,9 @@ function showsBackslashFolders(entries: readonly SpelledEntry[]): boolean {
   if (nested.length === 0) return false;
   // Without Unix modes it is from Windows, where no name can hold a backslash.
   if (nested.every(({ mode }) => mode === undefined)) return true;
-  // Libraries on Windows write Unix modes too, so it takes two names that share a folder.
+  // Libraries on Windows write Unix modes too, so it takes more than one odd name, or two that share a folder.
+  const isUsual = nested.length > entries.length / 2;
+  if (isUsual && nested.some(({ path }, at) => at > 0 || path.split('\\').length > 2)) return true;
   const tops = nested.map(({ path }) => path.slice(0, path.indexOf('\\')));
   const folders = new Set(tops);
   return folders.size < tops.length || entries.some(({ path }) => folders.has(path));

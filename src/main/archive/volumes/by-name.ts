@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { LAST, schemeOf, type Scheme } from './schemes';
+import type { Scheme } from './scheme';
+import { LAST, schemeOf } from './schemes';
 
 export interface VolumeSet {
   readonly kind: Scheme['kind'] | 'cabinet' | 'single';
@@ -62,11 +63,12 @@ function highestPart(scheme: Scheme, found: ReadonlyMap<number, string>, known: 
 /** The set that `path` belongs to, going only by the names beside it. `atLeast` is a part number known to exist. */
 export function findVolumes(path: string, siblings?: readonly string[], atLeast: number = 0): VolumeSet {
   const [folder, name] = [dirname(path), basename(path)];
-  const scheme = schemeOf(name);
+  const names = [...(siblings ?? filesIn(folder)), name];
+  const scheme = schemeOf(name, names);
   const own = scheme?.numberOf(name);
   if (!scheme || own === undefined) return singleVolume(path);
 
-  const found = namesByNumber(scheme, [...(siblings ?? filesIn(folder)), name]);
+  const found = namesByNumber(scheme, names);
   const isSure = scheme.isPlainlyPart || atLeast > 0;
   if (scheme.kind === 'cut' && !isSure && !found.has(0) && !found.has(1)) return singleVolume(path);
   const highest = highestPart(scheme, found, Math.max(atLeast, scheme.isPlainlyPart ? own : 0));

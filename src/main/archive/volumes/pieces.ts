@@ -2,13 +2,16 @@ import { basename, dirname, join } from 'node:path';
 import { HEAD_LENGTH, looksLikeArchive, tar } from '../formats/table';
 import { peekAt } from '../io/source';
 import { singleVolume, type VolumeSet } from './by-name';
-import { endsInItself, isLoneRar, isProgram, isRar } from '../formats/volume-marks';
+import { endsInItself, isBlank, isLoneRar, isProgram, isRar } from '../formats/volume-marks';
 
 /** `split -n` makes pieces that differ by a few bytes. */
 const SIZE_SLACK = 64;
 
 interface Piece {
   readonly size: number;
+  /** Its first bytes, which whole files of one kind share. */
+  readonly signature: string;
+  readonly startsBlank: boolean;
   readonly startsArchive: boolean;
   readonly isWhole: boolean | undefined;
   /** Any piece of a tar may begin with a header, or with an archive that the tar holds. */
@@ -22,6 +25,8 @@ const inspect = (path: string): Piece =>
     const head = source.read(0, HEAD_LENGTH);
     return {
       size: source.size,
+      signature: head.toString('latin1', 0, 4),
+      startsBlank: isBlank(head),
       startsArchive: looksLikeArchive(head),
       isWhole: endsInItself(source),
       isTar: tar.recognises(head),
@@ -33,9 +38,10 @@ const inspect = (path: string): Piece =>
 function isContinuedBy(first: Piece, second: Piece): boolean {
   if (first.isRarVolume) return second.isRarVolume;
   if (second.isWhole && !second.isTar) return false;
-  // Zeros may end a piece of a tar by chance, so there the second piece must look like a start as well.
-  if (first.isWhole) return first.isTar && !second.startsArchive && second.size <= first.size + SIZE_SLACK;
-  return first.isWhole === false || (!second.startsArchive && second.size <= first.size + SIZE_SLACK);
+  // The zeros that fill a tar's last record may make a piece of their own.
+  if (first.isWhole) return first.isTar && second.startsBlank && second.size <= first.size + SIZE_SLACK;
+  const startsAnew = second.startsArchive || (second.signature === first.signature && !second.startsBlank);
+  return first.isWhole === false || (!startsAnew && second.size <= first.size + SIZE_SLACK);
 }
 
 /** How many of the parts are pieces of the file that the first one begins. */
@@ -57,7 +63,8 @@ export function confirmPieces(path: string, set: VolumeSet): VolumeSet {
     const own = inspect(path);
     const previous = set.parts[set.parts.indexOf(path) - 1];
     const continuesTar = own.isTar && previous !== undefined && !inspect(previous).startsArchive;
-    const isLoneStart = own.startsArchive && own.isWhole !== false && !own.isRarVolume && !continuesTar;
+    const isLoneStart =
+      (own.startsArchive || own.isProgram) && own.isWhole !== false && !own.isRarVolume && !continuesTar;
     return isLoneStart ? singleVolume(path) : set;
   }
 
@@ -67,7 +74,7 @@ export function confirmPieces(path: string, set: VolumeSet): VolumeSet {
   if (!parts.includes(path) || (count === 1 && (first.isWhole ?? set.parts.length > 1)))
     return singleVolume(path);
   // `split -d` counts from 00, so a set that begins with 01 and with no archive lacks that piece.
-  if (!first.startsArchive && /\D01$/.test(set.first) && !first.isProgram) {
+  if (!first.startsArchive && /(?:\D|bz2|lz4)01$/.test(set.first) && !first.isProgram) {
     const name = basename(set.first).replace(/1$/, '0');
     return { ...set, first: join(dirname(path), name), gap: { name, after: 0 } };
   }

@@ -35,11 +35,8 @@ function confirmRarParts(path: string, { parts, first }: VolumeSet): VolumeSet {
 }
 
 function findSet(path: string): VolumeSet {
-  const [head, isWhole] = peekAt(
-    path,
-    (source) => [source.read(0, HEAD_LENGTH), endsInItself(source)] as const,
-  );
-  if (isWhole && !tar.recognises(head)) return singleVolume(path);
+  const head = peekAt(path, (source) => source.read(0, HEAD_LENGTH));
+  if (!tar.recognises(head) && peekAt(path, endsInItself)) return singleVolume(path);
   const set = findVolumes(path);
   if (set.kind !== 'cut' && startsWith(head, 'MSCF')) return findCabinets(path);
   switch (set.kind) {
@@ -70,6 +67,14 @@ export function volumeSetOf(path: string): VolumeSet {
 /** The same, but it throws if a missing part leaves nothing to read. */
 export function volumesOf(path: string): VolumeSet {
   const set = volumeSetOf(path);
+  // Only decoding shows whether a compressed file needs the next part, or its far neighbour is a stranger.
+  if (
+    set.kind === 'cut' &&
+    set.gap?.after === 1 &&
+    path === set.first &&
+    peekAt(path, endsInItself) === undefined
+  )
+    return { ...set, parts: [path], gap: undefined, next: set.gap.name };
   // RAR volumes and cabinets have headers of their own, so they can be read up to a gap.
   const isReadable = set.kind === 'cabinet' || (set.kind === 'rar' && set.gap?.after !== 0);
   if (set.gap && !isReadable) throw failure('missing-volume', { path, detail: set.gap.name });

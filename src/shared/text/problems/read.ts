@@ -61,6 +61,10 @@ export const readProblems = {
     reason: `Valise does not read the ${detail} format.`,
     advice: 'Open it with the program that made it, or ask for it as a zip.',
   }),
+  'arj-volumes': () => ({
+    reason: 'This is one volume of an ARJ archive, and Valise cannot join ARJ volumes.',
+    advice: 'Extract the whole set with the ARJ program.',
+  }),
   'archive-changed': () => ({
     reason: 'The archive was changed or removed after it was opened.',
     advice: 'Reload it, then try again.',

@@ -11,6 +11,7 @@ import { craftCabSet, craftRar4, craftRar4Volumes, craftRar5 } from '../../../su
 import { extract } from '../../../support/engine';
 import { seededBytes, tempFolder, writeTree } from '../../../support/files';
 import { packTree, run } from '../../../support/programs';
+import { INSTALLER_SCRIPT } from '../../../support/streams';
 
 const data = seededBytes(180_000, 1, 'noise');
 const rarSet = (names, partNames) => () =>
@@ -45,6 +46,8 @@ describe.each([
   ['.tar.xz.001', cutUp('a.tar.xz', '.001 .002 .003')],
   ['.tar.gz.aa', cutUp('a.tar.gz', '.aa .ab .ac')],
   ['.tar.part-aaa', cutUp('a.tar', '.part-aaa .part-aab .part-aac')],
+  ['.tar.gz.aa.part', cutUp('a.tar.gz', '.aa.part .ab.part .ac.part')],
+  ['.tar.bz200', cutUp('a.tar.bz2', '00 01 02')],
   ['.7zaa', cutUp('a.7z', 'aa ab ac')],
   ['encrypted .zip.00', cutUp('a.zip', '.00 .01 .02', ['-psecret'])],
   ['.partN.rar', rarSet(['a.part01.rar', 'a.part02.rar', 'a.part03.rar'], true)],
@@ -96,6 +99,11 @@ it.each([
   ['backup.aa', 'backup.ab', (tree) => readFileSync(packTree('a.tar', tree))],
   ['notes.tab', 'notes.tar', (tree) => readFileSync(packTree('a.tar', tree))],
   ['backup.002', 'backup.003', (tree) => readFileSync(packTree('a.tar', tree))],
+  [
+    'setup.run.1',
+    'setup.run.2',
+    (tree) => Buffer.concat([INSTALLER_SCRIPT, readFileSync(packTree('a.tar', tree))]),
+  ],
   ['a.tar.gz.1', 'a.tar.gz.2', (tree) => readFileSync(packTree('a.tar.gz', tree))],
 ])('opens %s and %s each by itself when each is whole', async (first, second, pack) => {
   const folder = writeTree({ [first]: pack({ one: '1' }), [second]: pack({ two: '2' }) });
@@ -214,4 +222,32 @@ it.each([
   const path = join(writeTree({ [name]: readFileSync(packTree('a.zip', { a: '1', b: '2' })) }), name);
   const { results } = await extract(path, { layout: 'here' });
   expect(results.map((result) => basename(result))).toEqual([folder]);
+});
+
+it.each([
+  ['one letter', 'a b c'],
+  ['hexadecimal', '00 01 02 03 04 05 06 07 08 09 0a 0b 0c 0d 0e 0f 10 11'],
+])('joins pieces that are counted in %s', (_name, counters) => {
+  const names = counters.split(' ').map((counter) => `a.tgz.${counter}`);
+  for (const name of names)
+    expect(findVolumes(name, names)).toMatchObject({ parts: names, wholeName: 'a.tgz' });
+});
+
+it('joins a tar that is cut between a file of zeros and the next header', async () => {
+  const tar = craftTar([
+    { name: 'zeros', data: Buffer.alloc(2048) },
+    { name: 'last', data: 'x' },
+  ]);
+  const folder = writeTree({ 'a.tar.aa': tar.subarray(0, 2560), 'a.tar.ab': tar.subarray(2560) });
+  expect(await extract(join(folder, 'a.tar.aa'))).toMatchObject({ notices: [], tree: { last: 'x' } });
+});
+
+it.each([
+  ['a.tar', 'backup.002'],
+  ['a.tar.gz', 'backup.002'],
+  ['a.tar.gz', 'backup.003'],
+])('reads a whole %s called backup.001 without a word about %s', async (packed, stranger) => {
+  const folder = writeTree({ 'backup.001': readFileSync(packTree(packed, { a: '1' })), [stranger]: 'notes' });
+  const { failures, notices, tree } = await extract(join(folder, 'backup.001'));
+  expect([failures, notices, tree]).toEqual([[], [], { a: '1' }]);
 });

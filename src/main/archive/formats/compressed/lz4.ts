@@ -31,6 +31,7 @@ const digestOf = (hasher: IHasher): number => parseInt(hasher.digest(), 16);
 
 /** Collects decoded blocks behind the history that the next one may refer to. */
 class BlockWindow {
+  lastWasShort: boolean = false;
   readonly #bytes: Buffer;
   readonly #blockSize: number;
   readonly #linked: boolean;
@@ -54,6 +55,7 @@ class BlockWindow {
       ? { end: start + block.copy(this.#bytes, start), complete: true }
       : decodeBlock(block, this.#bytes, this.#linked ? 0 : start, start, start + this.#blockSize);
     this.#end = end;
+    this.lastWasShort = end - start < this.#blockSize;
     if (block.length < length) throw failure('truncated');
     if (!complete) throw failure('damaged');
   }
@@ -142,6 +144,8 @@ async function* decodeLegacyFrame(input: ByteReader): Chunks {
     if (next.length < 4) throw failure('truncated');
     const length = next.readUInt32LE();
     if (length === 0 || length > LARGEST_LEGACY_INPUT) return false;
+    // A gzip header can pass for a length, but only the last block is short.
+    if (window.lastWasShort && startsWith(next, MAGIC.gzip)) return false;
     await input.take(4);
     window.add(await takeUpTo(input, length), length, false);
     return true;

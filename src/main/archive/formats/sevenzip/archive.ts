@@ -11,6 +11,7 @@ import { Decoder } from './decoder';
 import { SevenZipEntry } from './entry';
 import { accountForLayers } from './extent';
 import { amendItems } from './headers/amend';
+import { isArjVolume } from './headers/arj';
 import { RAR4_SIGNATURE } from './headers/rar4';
 import type { SevenZipItem, Target } from './item';
 import { listItems, type Listing } from './listing';
@@ -146,7 +147,9 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
     const pacer = new Pacer();
     accountForLayers(this.opening.source, this.ledger, layers);
     this.#countLeftOut(items.filter(({ isAside }) => isAside));
-    if (problem) this.noteDamage(problem);
+    if (type === 'Arj' && isArjVolume(this.opening.source, Number(fields.get('Offset') ?? 0)))
+      this.noteDamage({ code: 'arj-volumes' });
+    else if (problem) this.noteDamage(problem);
     else if (hidesDamageInTail(fields, this.opening.source)) this.noteDamage({ code: 'bad-header' });
     names.maker = /unix/i.test(items[0]?.host ?? '')
       ? 'unix'

@@ -48,7 +48,8 @@ export class Decoder {
   async serve(requests: readonly Request<SevenZipItem>[], signal: AbortSignal): Promise<void> {
     const sinks: Sinks = new Map();
     for (const { entry, sink } of requests.toSorted((a, b) => a.entry.index - b.entry.index)) {
-      if (sendsBytes(entry)) sinks.set(entry, sink);
+      if (entry.isPartial) sink.fail(new ProblemError({ code: 'arj-volumes' }));
+      else if (sendsBytes(entry)) sinks.set(entry, sink);
       else sink.end();
     }
     const { passwords } = this.#input;

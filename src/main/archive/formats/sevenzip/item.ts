@@ -20,6 +20,8 @@ export interface SevenZipItem extends Pick<
   name: string;
   /** The name's own bytes, for formats in which 7-Zip would guess at their encoding. */
   readonly storedName?: string;
+  /** The rest of it lies in another volume of an ARJ, and 7-Zip does not join those. */
+  readonly isPartial?: boolean;
   readonly isFolder: boolean;
   /** A whole Unix `st_mode`. */
   readonly mode: number | undefined;

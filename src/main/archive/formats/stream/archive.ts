@@ -1,5 +1,5 @@
 import { tarTypes } from '../../../../shared/writing';
-import { failure, problemOf, throwIfCancelled } from '../../errors';
+import { problemOf, throwIfCancelled } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
 import { Pacer } from '../../io/pacer';
 import { BaseArchive, type Opening } from '../../reading/base-archive';
@@ -53,7 +53,6 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     if (tarType) {
       this.allowEditing(tarType, async (...edit) => {
         const entries = await this.scan();
-        if (this.notices.some(({ code }) => code === 'unread-data')) throw failure('edit-unread');
         await (await import('../tar/write/tar-editor')).editTar(tarType, stream, entries, ...edit);
       });
     }

@@ -46,6 +46,7 @@ export async function openZip(opening: Opening, { id, label }: FileType): Promis
 }
 
 class ZipArchive extends BaseArchive<ZipEntry> {
+  protected override readonly editKeepsUnread: boolean = true;
   readonly #end: EndRecord | undefined;
   readonly #keyring: Keyring;
   readonly #plain: PlainReader;

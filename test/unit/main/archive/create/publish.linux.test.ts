@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { onSmallDisk } from '../../../../support/confined';
 import { extract } from '../../../../support/engine';
 import { readTree, seededBytes, tempFolder, writeTree } from '../../../../support/files';
-import { run, valise, valiseScript } from '../../../../support/programs';
+import { packTree, run, valise, valiseScript } from '../../../../support/programs';
 
 const noise = (seed: number) => writeTree({ noise: seededBytes(150_000, seed, 'noise') });
 const SPLIT = ['--volume-size', '64k', '--on-conflict', 'replace'];
@@ -50,4 +50,14 @@ test.each([
   expect(readFileSync(trace, 'utf8')).toMatch(
     new RegExp(`fsync\\(.*/new\\.[^]*(link|rename).*/new\\.[^]*fsync\\(\\d+<${cwd}>`),
   );
+});
+
+test.each([
+  ['whole archives', () => readFileSync(packTree('a.tar.gz', { a: '1' }))],
+  ['no archives', () => Buffer.from('notes')],
+])('replacing takes only the first of numbered files that are %s', (_name, make) => {
+  const bytes = make();
+  const cwd = writeTree({ 'a.tar.gz.001': bytes, 'a.tar.gz.002': bytes, file: 'x' });
+  valise(['create', 'a.tar.gz', 'file', ...SPLIT], { cwd });
+  expect(readFileSync(join(cwd, 'a.tar.gz.002'))).toEqual(bytes);
 });

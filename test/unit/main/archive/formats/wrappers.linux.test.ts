@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { brotliCompressSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { collect } from '../../../../../src/main/archive/io/chunks';
@@ -8,6 +8,7 @@ import { writableType } from '../../../../../src/shared/writing';
 import { craftTar, craftZip } from '../../../../support/craft';
 import { codes, extract, rejection, using } from '../../../../support/engine';
 import { seededBytes, writeTempFile } from '../../../../support/files';
+import { run, sevenZipBinary } from '../../../../support/programs';
 import { compress, cpioOf, INSTALLER_SCRIPT, pbzxOf, PROGRAM_STUB } from '../../../../support/streams';
 
 const tree = { 'app/readme': 'hello', 'app/data': seededBytes(40_000).toString() };
@@ -217,4 +218,38 @@ describe('Brotli', () => {
     const path = save('a.br', '<!DOCTYPE html><html><body>Not found</body></html>');
     expect((await rejection(extract(path))).code).toBe('not-an-archive');
   });
+});
+
+describe('what lies between a stub and its archive', () => {
+  const zip = craftZip([{ name: 'a', data: 'a' }]);
+  const said = (notices) => ({ failures: [], notices, tree: { a: 'a' } });
+  const stubs = [
+    ['an ELF program', () => readFileSync('/bin/true')],
+    ['a Windows program', () => readFileSync(join(dirname(sevenZipBinary), '../../win/x64/7z.exe'))],
+    ['a DOS program', () => Buffer.concat([Buffer.from('MZ\0\0\x01\0'.padEnd(64, '\0')), seededBytes(448)])],
+  ];
+
+  test.each(stubs)('is mentioned after %s if it is a payload', async (_name, stub) => {
+    for (const earlier of [zip, gzipSync(tar), seededBytes(100_000)])
+      expect(await outcome('a.exe', stub(), earlier, zip)).toEqual(said(unread(earlier.length)));
+  });
+
+  test.each(stubs)('belongs to %s if it is settings', async (_name, stub) => {
+    expect(await outcome('a.exe', stub(), 'Title="Setup"\n', Buffer.alloc(100_000), zip)).toEqual(said([]));
+  });
+
+  test('is mentioned in a script if it is an encoded payload, but not if it is padding', async () => {
+    const encoded = `${gzipSync(tar).toString('base64')}\n`;
+    expect(await outcome('a.run', INSTALLER_SCRIPT, encoded, zip)).toEqual(said(unread(encoded.length)));
+    expect(await outcome('a.run', INSTALLER_SCRIPT, Buffer.alloc(999), zip)).toEqual(said([]));
+  });
+
+  test('is nothing in a Java module', async () => {
+    expect(await outcome('a.jmod', 'JM\x01\0', zip)).toEqual(said([]));
+  });
+});
+
+test('a boot image gives the gzip that directly follows legacy lz4', async () => {
+  const first = run('lz4', ['-l', '-c'], { input: cpioOf(tree) });
+  expect(await outcome('initrd', first, gzipSync(cpioOf(more)))).toEqual(clean({ ...tree, ...more }));
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { craftTar, fields } from '../../../../support/craft';
-import { extract } from '../../../../support/engine';
+import { extract, using } from '../../../../support/engine';
 import { seededBytes, writeTempFile, writeTree } from '../../../../support/files';
 import { packTree, run, valise } from '../../../../support/programs';
 import { compress, cpioOf } from '../../../../support/streams';
@@ -129,4 +129,13 @@ test('the command line says how much was not read, and succeeds', () => {
     { env: { ...process.env, LC_ALL: 'en_US.UTF-8' } },
   );
   expect([status, stderr]).toEqual([0, expect.stringContaining('did not read 1.2 kB')]);
+});
+
+test.each(['a.tar', 'a.7z'])('%s offers no editing, which would drop its extra data', async (name) => {
+  const path = writeTempFile(name, Buffer.concat([readFileSync(packTree(name, tree)), extra]));
+  expect(await using(path, (archive) => archive.scan().then(() => archive.editor))).toBeUndefined();
+  expect(valise(['delete', path, 'a'])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('extra data'),
+  });
 });

@@ -55,6 +55,11 @@ describe.each([
     expect(tree).toEqual({ 'read.me': 'x', 'p/a': 'x', 'p/src/b': 'x', 'p/none': null });
   });
 
+  it.each([[['p\\a', 'q\\b']], [['p\\q\\a']]])('backslashes are folders in %j', async (names) => {
+    const { tree } = await extract(pack(filesOf(...names)));
+    expect(Object.keys(tree)).toEqual(names.map((name) => name.replaceAll('\\', '/')));
+  });
+
   it.each([[['a\\b']], [['p\\a', 'p\\b', 'q/c']], [['dev\\x2da.mount', 'dev\\x2db.mount']]])(
     'backslashes stay in %j',
     async (names) => {

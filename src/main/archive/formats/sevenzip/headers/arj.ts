@@ -11,6 +11,7 @@ const SPECIAL_FILE = 6;
 const SPECIAL_EXTENSION = 'U';
 const LINK = { hard: 1, symbolic: 2 } as const;
 const LONG_TARGET = 31;
+const FLAG = { goesOn: 0x04, isContinued: 0x08 } as const;
 const PIPE_MODE = 0o010000;
 
 interface Header {
@@ -51,10 +52,11 @@ function specialFacts({ extensions }: Header, mode: number): StoredHeader['facts
 function factsOf(header: Header): StoredHeader['facts'] {
   const { basic } = header;
   const storedName = zeroEndedText(basic, basic.readUInt8(0));
-  if (!UNIX_HOSTS.includes(basic.readUInt8(3))) return { storedName };
+  const isPartial = (basic.readUInt8(4) & (FLAG.goesOn | FLAG.isContinued)) !== 0;
+  if (!UNIX_HOSTS.includes(basic.readUInt8(3))) return { storedName, isPartial };
   const mode = basic.readUInt16LE(26) & 0o7777;
   const special = basic.readUInt8(6) === SPECIAL_FILE ? specialFacts(header, mode) : {};
-  return { storedName, modified: basic.readUInt32LE(8) * 1000, mode, ...special };
+  return { storedName, isPartial, modified: basic.readUInt32LE(8) * 1000, mode, ...special };
 }
 
 export const arjHeaders: HeaderFormat = {
@@ -69,3 +71,10 @@ export const arjHeaders: HeaderFormat = {
     }
   },
 };
+
+/** Whether the ARJ at `start` goes on in another volume, or its first file began in one. */
+export function isArjVolume(source: Source, start: number): boolean {
+  const archive = readHeader(source, start);
+  const first = archive && readHeader(source, archive.end);
+  return (((archive?.basic[4] ?? 0) & FLAG.goesOn) | ((first?.basic[4] ?? 0) & FLAG.isContinued)) !== 0;
+}

@@ -5,7 +5,7 @@ import type { SevenZipItem } from '../item';
 export interface StoredHeader {
   readonly size: number;
   readonly facts: Partial<
-    Pick<SevenZipItem, 'storedName' | 'modified' | 'mode' | 'symlinkTo' | 'hardLinkTo'>
+    Pick<SevenZipItem, 'storedName' | 'isPartial' | 'modified' | 'mode' | 'symlinkTo' | 'hardLinkTo'>
   >;
 }
 

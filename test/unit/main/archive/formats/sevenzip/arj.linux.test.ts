@@ -1,7 +1,8 @@
 import { chmodSync, linkSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { readTree, tempFolder, writeTree } from '../../../../../support/files';
+import { codes, extract } from '../../../../../support/engine';
+import { readTree, seededBytes, tempFolder, writeTree } from '../../../../../support/files';
 import { run, valise } from '../../../../../support/programs';
 
 it('restores the times, modes and links of an ARJ from Unix', () => {
@@ -25,4 +26,18 @@ it('restores the times, modes and links of an ARJ from Unix', () => {
     mtimeMs: 1_591_012_801_000,
     nlink: 2,
   });
+});
+
+it('says of each volume that it is one, and gives the files that lie whole in it', async () => {
+  const tree = Object.fromEntries([1, 2, 3].map((seed) => [seed, seededBytes(20_000, seed, 'noise')]));
+  const folder = tempFolder();
+  run('arj', ['a', '-v25k', '-y', join(folder, 'a.arj'), '1', '2', '3'], { cwd: writeTree(tree) });
+  for (const [name, whole] of [
+    ['a.arj', ['1']],
+    ['a.a01', []],
+    ['a.a02', []],
+  ]) {
+    const { failures, tree } = await extract(join(folder, name));
+    expect([new Set(codes(failures)), Object.keys(tree)]).toEqual([new Set(['arj-volumes']), whole]);
+  }
 });
