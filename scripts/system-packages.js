@@ -19,6 +19,7 @@ export const forArchives = [
   'xorriso',
   'strace',
 ];
+export const forBench = ['time', 'isal', 'pigz', 'lbzip2'];
 export const forDesktop = [
   'openbox',
   'thunar',

@@ -34,16 +34,17 @@ export function keepCoresAwake(count) {
 
 /**
  * Runs a command to its end and gives a sample: `seconds`, `cpuSeconds`, and `peakBytes` of its largest process.
- * Its output is dropped, or written to the file `stdout`. Throws unless it exits with 0.
+ * It reads the text `input`, if any. Its output is dropped, or written to the file `stdout`. Throws unless it exits with 0.
  */
-export async function timeProcess(command, { cwd, env, stdout } = {}) {
+export async function timeProcess(command, { cwd, env, input, stdout } = {}) {
   const output = stdout ? openSync(stdout, 'w') : 'ignore';
   const start = performance.now();
   const child = spawn('time', ['--format', '\n%M %U %S', ...command], {
     cwd,
     env,
-    stdio: ['ignore', output, 'pipe'],
+    stdio: [input ? 'pipe' : 'ignore', output, 'pipe'],
   });
+  child.stdin?.end(input);
   if (stdout) closeSync(output);
   const [errors, [status]] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   const seconds = (performance.now() - start) / 1000;

@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, rmSync, statfsSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { cache } from './data/cache.js';
 
 const MEMORY_DISK = '/dev/shm';
 const SPARE_ROOM = 500e6;
@@ -11,9 +13,18 @@ export function median(values) {
 }
 
 /** Runs `task` with an empty folder: in memory if `bytes` fit there, so that no disk is being timed. */
-export async function withScratch(bytes, task) {
+export function withScratch(bytes, task) {
   const { bavail = 0, bsize = 0 } = existsSync(MEMORY_DISK) ? statfsSync(MEMORY_DISK) : {};
-  const parent = bavail * bsize > bytes + SPARE_ROOM ? MEMORY_DISK : tmpdir();
+  return withFolderIn(bavail * bsize > bytes + SPARE_ROOM ? MEMORY_DISK : tmpdir(), task);
+}
+
+/** Beside the data, as the temporary folder may be in memory. No run pays for the writes of the one before. */
+function withFolderOnDisk(task) {
+  execFileSync('sync', ['--file-system', cache]);
+  return withFolderIn(cache, task);
+}
+
+async function withFolderIn(parent, task) {
   const folder = mkdtempSync(join(parent, 'valise-bench-'));
   try {
     return await task(folder);
@@ -29,12 +40,13 @@ export async function withScratch(bytes, task) {
  *
  * Gives, by contender, its `name` and the median of each number in its samples (the highest `peakBytes`).
  */
-export async function race(contenders, { runs, verify, bytes = 0 }) {
+export async function race(contenders, { runs, verify, bytes = 0, isOnDisk = false }) {
+  const withFolder = isOnDisk ? withFolderOnDisk : (task) => withScratch(bytes, task);
   const names = Object.keys(contenders);
   const samples = Object.fromEntries(names.map((name) => [name, []]));
   for (let round = 0; round <= runs; round++) {
     for (const name of round % 2 ? names.toReversed() : names) {
-      await withScratch(bytes, async (folder) => {
+      await withFolder(async (folder) => {
         const sample = await contenders[name](folder);
         await verify?.(folder, name);
         if (round > 0) samples[name].push(sample);

@@ -4,8 +4,8 @@ import { join } from 'node:path';
 import { readJson } from '../../project.js';
 
 /** Raise it when a generator changes. */
-const VERSION = 1;
-const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), `valise-bench-${VERSION}`);
+const VERSION = 2;
+export const cache = join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), `valise-bench-${VERSION}`);
 
 /**
  * A file or folder that `make(path)` creates once for all checkouts. Gives its `path` together with

@@ -1,64 +1,71 @@
-// Folders of files, and archives of them made by the usual tools. Each has `path`, `files` and `bytes`,
-// and can be given to `verifyTree`.
-import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
-import { run } from '../../project.js';
-import { sevenZip } from '../processes.js';
+// Folders of files. Each has `path`, `files` and `bytes`, and can be given to `verifyTree`.
+// All of a folder's files lie under one top folder, which has its name.
+import { createCipheriv } from 'node:crypto';
+import { copyFileSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
+import { ensureElectron } from '../../electron.js';
+import { root } from '../../project.js';
 import { fingerprintOf } from '../verify.js';
 import { cached } from './cache.js';
 import { TEXT_KINDS, TextMaker } from './text.js';
 
-/** `describe(maker, index)` gives a file's folder and size. All lie under one top folder, `name`. */
-function textTree(name, count, describe) {
-  return cached(name, (root) => {
+/** Above this, a few programs would outweigh all the rest. */
+const LARGEST_IN_TREE = 6e6;
+const PHOTO_COUNT = 100;
+const PHOTO_SIZE = 3e6;
+
+/** `fill(place)` writes the files; `place(path)` makes room for one and says where it goes. */
+function folderOf(name, fill) {
+  return cached(name, async (home) => {
+    await fill((path) => {
+      const location = join(home, name, path);
+      mkdirSync(dirname(location), { recursive: true });
+      return location;
+    });
+    return fingerprintOf(home);
+  });
+}
+
+/** Every other file of the project's npm packages: about 11,500 files and 190 MB. */
+export const packageTree = () =>
+  folderOf('tree', (place) => {
+    const modules = join(root, 'node_modules');
+    const paths = readdirSync(modules, { recursive: true, withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map((entry) => relative(modules, join(entry.parentPath, entry.name)))
+      .filter((path) => !path.startsWith('.') && statSync(join(modules, path)).size < LARGEST_IN_TREE);
+    for (const path of paths.sort().filter((_, index) => index % 2 === 0))
+      copyFileSync(join(modules, path), place(path));
+  });
+
+/** Electron's program, about 190 MB. */
+export const largeFile = () =>
+  folderOf('large-file', async (place) =>
+    copyFileSync((await ensureElectron()).executablePath, place('electron')),
+  );
+
+/** A checkout has no photos. To an archiver they are noise, which a cipher makes the same every time. */
+export const photos = () =>
+  folderOf('photos', (place) => {
+    const noise = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16));
+    for (let index = 0; index < PHOTO_COUNT; index++)
+      writeFileSync(place(`IMG_${1000 + index}.jpg`), noise.update(Buffer.alloc(PHOTO_SIZE)));
+  });
+
+/** Made-up text files from 200 bytes to 30 kB, most of them small. */
+const textTree = (name, count, folderAt) =>
+  folderOf(name, (place) => {
     const maker = new TextMaker(count);
     for (let index = 0; index < count; index++) {
       const kind = TEXT_KINDS[index % TEXT_KINDS.length];
-      const [folder, size] = describe(maker, index);
-      const path = join(root, name, folder, `${maker.word()}-${index}.${kind}`);
-      mkdirSync(dirname(path), { recursive: true });
-      writeFileSync(path, maker.text(kind, Math.round(size)));
+      const size = Math.round(200 * 150 ** maker.random());
+      writeFileSync(place(join(folderAt(index), `${maker.word()}-${index}.${kind}`)), maker.text(kind, size));
     }
-    return fingerprintOf(root);
   });
-}
-
-/** From 200 bytes to 30 kB, most of them small. */
-const ordinarySize = (maker) => 200 * 150 ** maker.random();
 
 /** 20,000 text files in 500 folders, about 120 MB. */
-export const manyFiles = () =>
-  textTree('many', 20_000, (maker, index) => [
-    `part-${Math.floor(index / 800)}/group-${Math.floor(index / 40)}`,
-    ordinarySize(maker),
-  ]);
-
-/** 8 files from 25 to 60 MB, 340 MB in all. */
-export const largeFiles = () => textTree('large', 8, (_, index) => ['', 25e6 + ((index * 3) % 8) * 5e6]);
+export const textFiles = () =>
+  textTree('text', 20_000, (index) => `part-${Math.floor(index / 800)}/group-${Math.floor(index / 40)}`);
 
 /** 30 files, as in an everyday download. */
-export const fewFiles = () =>
-  textTree('few', 30, (maker, index) => [index % 3 ? '' : 'docs', ordinarySize(maker)]);
-
-const tarWith = (compressor) => ['tar', '--sort=name', '--use-compress-program', compressor, '-cf'];
-
-const PACKERS = {
-  zip: ['zip', '-qr'],
-  '7z': [...sevenZip, 'a', '-bso0', '-bsp0'],
-  // At this level LZMA2 comes in blocks, which 7-Zip decodes on every core.
-  'fast.7z': [...sevenZip, 'a', '-bso0', '-bsp0', '-mx=3', '-ms=on'],
-  'tar.gz': tarWith('gzip'),
-  // Level 3 decodes like the default level, and is made in a fraction of the time.
-  'tar.xz': tarWith('xz -3 -T1'),
-  'tar.zst': tarWith('zstd'),
-};
-
-/** An archive of a tree, such as `archiveOf(manyFiles, 'tar.gz')`. */
-export async function archiveOf(makeTree, extension) {
-  const tree = await makeTree();
-  return cached(`${basename(tree.path)}.${extension}`, (archive) => {
-    const [command, ...args] = PACKERS[extension];
-    run(command, [...args, archive, ...readdirSync(tree.path)], { cwd: tree.path });
-    return tree;
-  });
-}
+export const fewFiles = () => textTree('few', 30, (index) => (index % 3 ? '' : 'docs'));

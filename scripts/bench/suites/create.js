@@ -1,37 +1,21 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { cached } from '../data/cache.js';
-import { TEXT_KINDS, TextMaker } from '../data/text.js';
-import { manyFiles } from '../data/trees.js';
+import { packageTree, photos } from '../data/trees.js';
+import { raceJob } from '../jobs.js';
 import { timeProcess, valise } from '../processes.js';
-import { race } from '../race.js';
-import { atMost, ratio, withinMemory } from '../results.js';
-import { fingerprintOf, verifyTree } from '../verify.js';
+import { sevenZipAdd, tarWith } from '../tools.js';
+import { verifyTree } from '../verify.js';
 
-const CORES = 2;
-const PIECE_SIZE = 20e6;
+const SEVEN_ZIP = { '7-Zip `-mx3`': sevenZipAdd('-mx=3') };
+const tarAnd = (compressor) => ({ [`tar with \`${compressor}\``]: [...tarWith(compressor), '-cf'] });
 
-/** One text file of 300 MB. */
-const oneLargeFile = () =>
-  cached('one-large', (root) => {
-    mkdirSync(root);
-    const maker = new TextMaker(1);
-    for (let piece = 0; piece < 15; piece++) {
-      const text = maker.text(TEXT_KINDS[piece % TEXT_KINDS.length], PIECE_SIZE);
-      writeFileSync(join(root, 'large.txt'), text, { flag: 'a' });
-    }
-    return fingerprintOf(root);
-  });
-
-const PEERS = { zip: ['zip -r', 'zip', '-qr'], 'tar.gz': ['tar czf', 'tar', 'czf'] };
-
-function row(extension, treeName, makeTree, judge) {
+/** A peer is a command that takes the archive, then what goes in it. */
+function job(name, makeFolder, extension, peers, { isOnDisk } = {}) {
   return {
-    name: `Create ${extension}, ${treeName}`,
+    name,
     async run(runs) {
-      const tree = await makeTree();
-      const [peerName, ...peer] = PEERS[extension];
+      const tree = await makeFolder();
       const archiveIn = (folder) => join(folder, `made.${extension}`);
       const contender = (command) => async (folder) => ({
         ...(await timeProcess([...command, archiveIn(folder), ...readdirSync(tree.path)], {
@@ -45,29 +29,21 @@ function row(extension, treeName, makeTree, judge) {
         execFileSync('bsdtar', ['-xf', archiveIn(folder), '-C', out]);
         verifyTree(out, tree);
       };
-      const contenders = { Valise: contender([...valise, 'create']), [peerName]: contender(peer) };
-      const { Valise: ours, [peerName]: theirs } = await race(contenders, {
-        runs,
-        verify,
-        bytes: 2 * tree.bytes,
-      });
-      return [
-        ratio(ours, theirs, 0.7),
-        ratio(ours, theirs, 1.03, 'bytes'),
-        ...judge(ours),
-        withinMemory(ours),
-      ];
+      const contenders = Object.entries({ Valise: [...valise, 'create'], ...peers }).map(
+        ([tool, command]) => [tool, contender(command)],
+      );
+      return raceJob(Object.fromEntries(contenders), { runs, verify, bytes: 2 * tree.bytes, isOnDisk });
     },
   };
 }
 
-/** Reading the result back cannot be shared among cores, so some idleness is expected. */
-const usesEveryCore = ({ cpuSeconds, seconds }) => [
-  atMost('idle share of the cores', 100 * (1 - cpuSeconds / seconds / CORES), 25, '%'),
+export const createJobs = [
+  job('Create zip, tree', packageTree, 'zip', SEVEN_ZIP),
+  job('Create zip, photos', photos, 'zip', { '`zip -n .jpg`': ['zip', '-qr', '-n', '.jpg'] }),
+  job('Create tar.gz', packageTree, 'tar.gz', tarAnd('pigz')),
+  job('Create tar.zst', packageTree, 'tar.zst', tarAnd('zstd -T2')),
 ];
 
-export default [
-  row('zip', '20,000 files', manyFiles, () => []),
-  row('zip', 'one large file', oneLargeFile, usesEveryCore),
-  row('tar.gz', 'one large file', oneLargeFile, usesEveryCore),
+export const createJobsOnDisk = [
+  job('Create zip, tree, on disk', packageTree, 'zip', SEVEN_ZIP, { isOnDisk: true }),
 ];

@@ -1,43 +1,52 @@
-import { archiveOf, largeFiles, manyFiles } from '../data/trees.js';
-import { extractWithBsdtar, extractWithSevenZip, extractWithValise } from '../extractors.js';
-import { race } from '../race.js';
-import { ratio, withinMemory } from '../results.js';
+import { archiveOf } from '../data/archives.js';
+import { largeFile, packageTree, photos } from '../data/trees.js';
+import { raceJob } from '../jobs.js';
+import {
+  decryptWithValise,
+  extractWithSevenZip,
+  extractWithTar,
+  extractWithValise,
+  tarWith,
+} from '../tools.js';
 import { verifyTree } from '../verify.js';
 
-const TREES = { '20,000 files': manyFiles, '8 large files': largeFiles };
-const EXTRACTORS = { Valise: extractWithValise, '7-Zip': extractWithSevenZip, bsdtar: extractWithBsdtar };
+const SEVEN_ZIP = { '7-Zip': extractWithSevenZip };
+const ZIP_PEERS = { ...SEVEN_ZIP, bsdtar: extractWithTar(['bsdtar']) };
+const DECRYPTERS = { Valise: decryptWithValise, ...SEVEN_ZIP };
+const GNU_TAR = { 'GNU tar': extractWithTar(['tar']) };
+const tarAnd = (decoder) => ({ [`tar with \`${decoder}\``]: extractWithTar(tarWith(decoder)) });
 
-function row(extension, treeName, peers, judge) {
+function job(name, makeFolder, extension, extractors, { isOnDisk } = {}) {
   return {
-    name: `Extract ${extension}, ${treeName}`,
+    name,
     async run(runs) {
-      const archive = await archiveOf(TREES[treeName], extension);
-      const contenders = ['Valise', ...peers].map((name) => [name, EXTRACTORS[name](archive.path)]);
+      const archive = await archiveOf(makeFolder, extension);
+      const contenders = Object.entries({ Valise: extractWithValise, ...extractors }).map(
+        ([tool, extract]) => [tool, extract(archive.path)],
+      );
       const verify = (folder) => verifyTree(folder, archive);
-      const times = await race(Object.fromEntries(contenders), { runs, verify, bytes: archive.bytes });
-      return [...judge(times.Valise, ...peers.map((name) => times[name])), withinMemory(times.Valise)];
+      return raceJob(Object.fromEntries(contenders), { runs, verify, bytes: archive.bytes, isOnDisk });
     },
   };
 }
 
-const zipRow = (treeName, limit) =>
-  row('zip', treeName, ['7-Zip', 'bsdtar'], (ours, sevenZip, bsdtar) => [
-    ratio(ours, sevenZip, limit),
-    ratio(ours, bsdtar, 1),
-  ]);
+export const extractJobs = [
+  job('Extract zip, tree', packageTree, 'zip', ZIP_PEERS),
+  job('Extract zip, large file', largeFile, 'zip', ZIP_PEERS),
+  job('Extract zip, photos', photos, 'zip', ZIP_PEERS),
+  job('Extract zip with AES', packageTree, 'aes.zip', DECRYPTERS),
+  job('Extract zip with ZipCrypto', packageTree, 'zipcrypto.zip', DECRYPTERS),
+  job('Extract tar', packageTree, 'tar', GNU_TAR),
+  job('Extract tar.gz', packageTree, 'tar.gz', tarAnd('igzip')),
+  job('Extract tar.zst', packageTree, 'tar.zst', tarAnd('zstd')),
+  job('Extract tar.xz', packageTree, 'tar.xz', tarAnd('xz -T2')),
+  job('Extract tar.bz2', packageTree, 'tar.bz2', tarAnd('lbzip2')),
+  job('Extract tar.lz4', packageTree, 'tar.lz4', tarAnd('lz4')),
+  job('Extract 7z, level 3', packageTree, '7z', SEVEN_ZIP),
+];
 
-const gzipRow = (treeName, limit) =>
-  row('tar.gz', treeName, ['bsdtar'], (ours, bsdtar) => [ratio(ours, bsdtar, limit)]);
-
-const solidRow = (extension) =>
-  row(extension, '20,000 files', ['7-Zip', 'bsdtar'], (ours, sevenZip, bsdtar) => [
-    ratio(ours, sevenZip.seconds < bsdtar.seconds ? sevenZip : bsdtar, 1.15),
-  ]);
-
-export default [
-  zipRow('20,000 files', 0.65),
-  zipRow('8 large files', 0.6),
-  gzipRow('20,000 files', 0.9),
-  gzipRow('8 large files', 1.05),
-  ...['7z', 'fast.7z', 'tar.xz', 'tar.zst'].map(solidRow),
+export const extractJobsOnDisk = [
+  job('Extract zip, tree, to disk', packageTree, 'zip', ZIP_PEERS, { isOnDisk: true }),
+  job('Extract zip, photos, to disk', photos, 'zip', ZIP_PEERS, { isOnDisk: true }),
+  job('Extract tar.gz, to disk', packageTree, 'tar.gz', tarAnd('igzip'), { isOnDisk: true }),
 ];

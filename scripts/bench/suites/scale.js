@@ -2,10 +2,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { zipOfEntries, zipOfOneFile } from '../data/huge-zips.js';
 import { TEXT_KINDS } from '../data/text.js';
-import { extractWithValise } from '../extractors.js';
 import { sevenZip, timeProcess, valise } from '../processes.js';
 import { race } from '../race.js';
 import { ratio, withinMemory } from '../results.js';
+import { extractWithValise } from '../tools.js';
 import { verifyTree } from '../verify.js';
 
 const TENFOLD_TIME = 12;

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { archiveOf, manyFiles } from '../data/trees.js';
+import { archiveOf } from '../data/archives.js';
+import { textFiles } from '../data/trees.js';
 import { sevenZip, timeProcess, valise } from '../processes.js';
 import { race } from '../race.js';
 import { ratio, withinMemory } from '../results.js';
@@ -14,7 +15,7 @@ export default [
   {
     name: 'Search zip, 20,000 files',
     async run(runs) {
-      const archive = await archiveOf(manyFiles, 'zip');
+      const archive = await archiveOf(textFiles, 'zip');
       const into = (folder) => ({ cwd: folder, stdout: join(folder, FOUND) });
       let agreed;
       const verify = (folder, name) => {

@@ -2,10 +2,12 @@ import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { withDisplay } from '../../display.js';
 import { root } from '../../project.js';
-import { archiveOf, fewFiles, manyFiles } from '../data/trees.js';
-import { extractWithValise } from '../extractors.js';
+import { archiveOf } from '../data/archives.js';
+import { zipOfEntries } from '../data/huge-zips.js';
+import { fewFiles, packageTree } from '../data/trees.js';
 import { race, withScratch } from '../race.js';
 import { atMost, ratio } from '../results.js';
+import { extractWithValise } from '../tools.js';
 import { verifyTree } from '../verify.js';
 import { megabytesOf, proposeExtractTo, timeResponse, willPick, withApp } from '../window/drive.js';
 import { descriptorsOf, heldBy } from '../window/held.js';
@@ -17,25 +19,34 @@ const OPENINGS = 200;
 const WARM_UP_OPENINGS = 30;
 const CLOSING_MS = 1000;
 
-async function launch(runs) {
-  const { path } = await archiveOf(fewFiles, 'zip');
-  // Each keeps its profile, as an installed app does.
+/** Races launches, each given as `[appPath, ...appArgs]`. Each keeps its profile, as an installed app does. */
+async function raceLaunches(launches, runs) {
   const times = await withDisplay(() =>
-    withScratch(0, (profiles) =>
-      race(
-        {
-          Valise: () => timeLaunch(root, [path], join(profiles, 'valise')),
-          'an empty window': () => timeLaunch(EMPTY_WINDOW, [], join(profiles, 'empty')),
-        },
-        { runs },
-      ),
-    ),
+    withScratch(0, (profiles) => {
+      const contenders = Object.entries(launches).map(([name, [appPath, ...appArgs]]) => [
+        name,
+        () => timeLaunch(appPath, appArgs, join(profiles, name)),
+      ]);
+      return race(Object.fromEntries(contenders), { runs });
+    }),
   );
-  return [ratio(...Object.values(times), 1.3)];
+  return Object.values(times);
+}
+
+async function launch(runs) {
+  const small = await archiveOf(fewFiles, 'zip');
+  const launches = { Valise: [root, small.path], 'an empty window': [EMPTY_WINDOW] };
+  return [ratio(...(await raceLaunches(launches, runs)), 1.25)];
+}
+
+async function launchWithMillion(runs) {
+  const [huge, small] = [await zipOfEntries(1_000_000), await archiveOf(fewFiles, 'zip')];
+  const launches = { Valise: [root, huge.path], 'a small zip': [root, small.path] };
+  return [ratio(...(await raceLaunches(launches, runs)), 1.5)];
 }
 
 async function extract(runs) {
-  const archive = await archiveOf(manyFiles, 'zip');
+  const archive = await archiveOf(packageTree, 'zip');
   const inWindow = (folder) =>
     withApp([archive.path], async ({ app, page }) => {
       await page.locator('[data-row]').waitFor();
@@ -85,7 +96,8 @@ async function openAndClose() {
 
 export default [
   { name: 'Window: launch to first rows, small zip', run: launch },
-  { name: 'Window: extract zip, 20,000 files', run: extract },
+  { name: 'Window: launch to first rows, 1,000,000 entries', run: launchWithMillion },
+  { name: 'Window: extract zip, tree', run: extract },
   { name: 'Window: zip of 1,000,000 entries', run: measureMillion },
   { name: `Window: open and close ${OPENINGS} archives`, run: openAndClose },
 ];
