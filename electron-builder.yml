@@ -41,7 +41,18 @@ deb:
   maintainer: The Valise contributors <maintainers@valise.invalid>
   packageCategory: utils
   depends: [libgtk-3-0, libnss3, libasound2t64 | libasound2, libgbm1, libstdc++6]
-  recommends: [desktop-file-utils, fuse3, libglib2.0-bin, libsecret-1-0, shared-mime-info, xdg-utils]
+  recommends:
+    - desktop-file-utils
+    - fuse3
+    - libglib2.0-bin
+    - libsecret-1-0
+    - shared-mime-info
+    - xdg-utils
+    # Faster codecs than the portable ones.
+    - libdeflate0
+    - libisal2
+    - liblz4-1
+    - libzstd1
 rpm:
   # By library, since Fedora and openSUSE name the packages differently.
   depends:

@@ -13,6 +13,8 @@ export const forArchives = [
   'xz-utils',
   'zstd',
   'lz4',
+  'libdeflate0',
+  'libisal2',
   'lzip',
   'ncompress',
   'cpio',

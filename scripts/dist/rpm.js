@@ -31,6 +31,7 @@ License: MIT AND LGPL-2.1-or-later AND BSD-3-Clause AND LicenseRef-unRAR
 AutoReqProv: no
 Requires: ${rpm.depends.join(', ')}
 Recommends: desktop-file-utils, fuse3, shared-mime-info, xdg-utils
+Recommends: libdeflate.so.0()(64bit), libisal.so.2()(64bit), liblz4.so.1()(64bit), libzstd.so.1()(64bit)
 
 %description
 ${linux.description}

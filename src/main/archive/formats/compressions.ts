@@ -101,7 +101,7 @@ export const compressions: readonly Compression[] = [
     tar: { extensions: ['tar.lz4'], mimeTypes: ['application/x-lz4-compressed-tar'] },
     magic: MAGIC.lz4,
     recognises: (head) => startsWith(head, MAGIC.lz4, firstFrame(head)) || startsWith(head, MAGIC.legacyLz4),
-    decode: streaming(async () => (await import('./compressed/lz4')).decodeLz4),
+    decode: lazily(async () => (await import('./compressed/lz4')).decodeLz4),
   },
   {
     id: 'lz',

@@ -17,11 +17,20 @@ export async function collect(chunks: Chunks, limit: number = Infinity): Promise
     : Buffer.concat(parts, Math.min(length, limit));
 }
 
-export async function* withoutFirst(length: number, chunks: Chunks): Chunks {
-  let left = length;
-  for await (const chunk of chunks) {
-    if (chunk.length > left) yield chunk.subarray(left);
-    left = Math.max(0, left - chunk.length);
+/** Chunks that are passed over come out empty, so that the reader can still leave between them. */
+export async function* withoutFirst<Result>(
+  length: number,
+  chunks: AsyncIterator<Buffer, Result>,
+): AsyncGenerator<Buffer, Result> {
+  try {
+    for (let left = length; ;) {
+      const step = await chunks.next();
+      if (step.done) return step.value;
+      yield step.value.subarray(left);
+      left = Math.max(0, left - step.value.length);
+    }
+  } finally {
+    await chunks.return?.();
   }
 }
 

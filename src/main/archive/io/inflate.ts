@@ -1,5 +1,8 @@
 import type { Transform } from 'node:stream';
 import { constants, createInflateRaw, type Zlib } from 'node:zlib';
+import { nativeInflater } from '../codecs/isal';
+import { StreamDecoding, type StreamDecoder } from '../codecs/stream-decoder';
+import { failure } from '../errors';
 import { CHUNK_SIZE } from './range';
 import { readAhead } from './read-ahead';
 import type { ByteSource } from './source';
@@ -18,33 +21,43 @@ export class Inflation {
   position: number;
   readonly #source: ByteSource;
   readonly #start: number;
-  readonly #end: number;
   readonly #createInflater: CreateInflater;
 
-  constructor(
-    source: ByteSource,
-    start: number,
-    end: number = source.size,
-    createInflater: CreateInflater = rawDeflate,
-  ) {
+  constructor(source: ByteSource, start: number, createInflater: CreateInflater = rawDeflate) {
     this.#createInflater = createInflater;
     this.#source = source;
     this.#start = this.position = start;
-    this.#end = Math.min(end, source.size);
   }
 
-  /** From `carefulFrom` on, input is fed in small pieces, since zlib drops the output of a failing one. */
-  async *chunks(carefulFrom: number = Infinity): AsyncGenerator<Buffer> {
+  /** Damage takes some of the output before it with it. */
+  chunks(): AsyncGenerator<Buffer> {
+    const inflater = this.#createInflater === rawDeflate ? nativeInflater() : undefined;
+    return inflater ? this.#byLibrary(inflater) : this.#byZlib(Infinity);
+  }
+
+  /** Inflates from the start again, and in small pieces from where `chunks` met damage, to lose little. */
+  carefulChunks(): AsyncGenerator<Buffer> {
+    return this.#byZlib(this.position);
+  }
+
+  async *#byLibrary(inflater: StreamDecoder): AsyncGenerator<Buffer> {
+    const stream = new StreamDecoding(inflater, this.#source, this.#start);
+    yield* stream.chunks();
+    this.position = stream.position;
+    if (stream.outcome === 'refused') throw failure('damaged');
+  }
+
+  async *#byZlib(carefulFrom: number): AsyncGenerator<Buffer> {
     const inflater = this.#createInflater();
     let next = this.#start;
     const feed = (error?: Error | null): void => {
       if (error || inflater.destroyed) return;
       this.position = this.#start + inflater.bytesWritten;
-      if (next >= this.#end || this.position < next) return void inflater.end();
+      if (next >= this.#source.size || this.position < next) return void inflater.end();
       try {
         // Pieces start small and grow, because a gzip file may be thousands of short streams.
-        const piece = next >= carefulFrom ? CAREFUL_INPUT : Math.min(CHUNK_SIZE, next - this.#start + 65_536);
-        const input = this.#source.read(next, Math.min(piece, this.#end - next));
+        const piece = Math.min(CHUNK_SIZE, next - this.#start + 65_536, carefulFrom - next);
+        const input = this.#source.read(next, Math.max(piece, CAREFUL_INPUT));
         next += input.length;
         inflater.write(input, feed);
       } catch (readError) {

@@ -7,9 +7,7 @@ import type { Decoding } from '../format';
 
 /** Decodes a `.br` file. It has no checksum, so not all damage shows. */
 export async function* decodeBrotli(source: Source, start: number): Decoding {
-  const stream = new Inflation(source, start, source.size, () =>
-    createBrotliDecompress({ chunkSize: CHUNK_SIZE }),
-  );
+  const stream = new Inflation(source, start, () => createBrotliDecompress({ chunkSize: CHUNK_SIZE }));
   try {
     yield* stream.chunks();
   } catch (error) {

@@ -1,5 +1,5 @@
-import { crc32 } from 'node:zlib';
-import { errorCode, failure } from '../../errors';
+import { crc32 } from '../../codecs/crc32';
+import { failure, problemOf } from '../../errors';
 import { startsWith, withoutFirst } from '../../io/chunks';
 import { Inflation } from '../../io/inflate';
 import type { Source } from '../../io/source';
@@ -42,8 +42,8 @@ async function* salvagingChunks(member: Inflation): AsyncGenerator<Buffer> {
       yield chunk;
     }
   } catch (error) {
-    if (errorCode(error) !== 'Z_DATA_ERROR') throw error;
-    yield* withoutFirst(delivered, member.chunks(member.position));
+    if (problemOf(error).code !== 'damaged') throw error;
+    yield* withoutFirst(delivered, member.carefulChunks());
     throw error;
   }
 }

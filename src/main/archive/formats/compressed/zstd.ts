@@ -1,5 +1,7 @@
+import { nativeZstdDecoder } from '../../codecs/libzstd';
 import { startsWith } from '../../io/chunks';
 import type { Source } from '../../io/source';
+import { libraryDecoder } from './by-library';
 import { sevenZipDecoder } from './by-seven-zip';
 import { isSkippableFrame, MAGIC } from './signatures';
 
@@ -30,4 +32,8 @@ function findEnd(source: Source, start: number): number {
   }
 }
 
-export const decodeZstd = sevenZipDecoder('zstd', findEnd, MAGIC.zstd);
+export const decodeZstd = libraryDecoder(
+  nativeZstdDecoder,
+  [MAGIC.zstd],
+  sevenZipDecoder('zstd', findEnd, MAGIC.zstd),
+);

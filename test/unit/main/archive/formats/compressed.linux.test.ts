@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
 import { problemOf } from '../../../../../src/main/archive/errors';
-import { decodeLz4 } from '../../../../../src/main/archive/formats/compressed/lz4';
+import { decodeLz4Frames } from '../../../../../src/main/archive/formats/compressed/lz4-frames';
 import * as lzip from '../../../../../src/main/archive/formats/compressed/lzip';
 import { decodeLzw } from '../../../../../src/main/archive/formats/compressed/lzw';
 import { collect, type Chunks } from '../../../../../src/main/archive/io/chunks';
@@ -53,15 +53,15 @@ async function* decodeLzip(input: Chunks) {
 }
 
 const checked = [
-  { command: 'lz4', decode: decodeLz4 },
-  { command: 'lz4 -9 -B4 -BD', decode: decodeLz4 },
-  { command: 'lz4 -B5 -BX --no-frame-crc', decode: decodeLz4 },
+  { command: 'lz4', decode: decodeLz4Frames },
+  { command: 'lz4 -9 -B4 -BD', decode: decodeLz4Frames },
+  { command: 'lz4 -B5 -BX --no-frame-crc', decode: decodeLz4Frames },
   { command: 'lzip -0', decode: decodeLzip },
   { command: 'lzip -s3MiB -m16', decode: decodeLzip },
   { command: 'lzip -1 -b100kB', decode: decodeLzip },
 ];
 const unchecked = [
-  { command: 'lz4 -l', decode: decodeLz4 },
+  { command: 'lz4 -l', decode: decodeLz4Frames },
   { command: 'compress -f', decode: decodeLzw },
   { command: 'compress -f -b10', decode: decodeLzw },
   { command: 'compress -f -b13', decode: decodeLzw },
@@ -155,13 +155,13 @@ test.each(unchecked)('$command survives damage that it cannot always see', async
 test('lz4 mixes skippable, legacy and standard frames', async () => {
   const skippable = Buffer.from('5a2a4d1803000000616263', 'hex');
   const frames = [skippable, pack('lz4 -l', small), pack('lz4', small), skippable, pack('lz4 -l', small)];
-  await expectContents(unpack(decodeLz4, Buffer.concat(frames)), Buffer.concat([small, small, small]));
+  await expectContents(unpack(decodeLz4Frames, Buffer.concat(frames)), Buffer.concat([small, small, small]));
 });
 
 test('lz4 gives what lies before the damage in a block', async () => {
   const contents = prose(3000);
   const packed = pack('lz4', contents);
-  const { bytes, problem } = await unpack(decodeLz4, packed.fill(0, packed.length >> 1));
+  const { bytes, problem } = await unpack(decodeLz4Frames, packed.fill(0, packed.length >> 1));
   expect(problem).toBe('damaged');
   expect(bytes.subarray(0, 20_000).equals(contents.subarray(0, 20_000))).toBe(true);
 });

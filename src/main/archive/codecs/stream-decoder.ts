@@ -1,0 +1,91 @@
+import { NO_BYTES } from '../io/chunks';
+import { CHUNK_SIZE } from '../io/range';
+import type { ByteSource } from '../io/source';
+
+export type Outcome = 'unfinished' | 'ended' | 'refused';
+
+export interface Step {
+  readonly read: number;
+  readonly written: number;
+  readonly outcome: Outcome;
+}
+
+/** A library's decoder, which keeps its state from step to step. */
+export interface StreamDecoder {
+  /** Decodes until the input is used up, the output is full or the stream ends. */
+  step(input: Buffer, output: Buffer): Promise<Step>;
+  close(): void;
+}
+
+/** zstd and lz4 both answer a step with how much more input they want, or with a negative error. */
+export const outcomeOfHint = (hint: number): Outcome =>
+  hint < 0 ? 'refused' : hint === 0 ? 'ended' : 'unfinished';
+
+/** Buffers start at this size and grow, because many streams are short or only peeked at. */
+const FIRST_SIZE = 65_536;
+
+/** Drives a decoder over a source, which it reads once and in order. */
+export class StreamDecoding {
+  /** Where the input stopped: the end of the stream, or of the last step that went well. */
+  position: number;
+  /** Still `unfinished` after the last chunk if the stream is cut. */
+  outcome: Outcome = 'unfinished';
+  readonly #decoder: StreamDecoder;
+  readonly #source: ByteSource;
+  readonly #startsFrame: (position: number) => boolean;
+  #input: Buffer = NO_BYTES;
+  #size: number = FIRST_SIZE;
+  #isOver: boolean = false;
+
+  /** Where a frame ends, `startsFrame` says whether the decoder goes on with another. */
+  constructor(
+    decoder: StreamDecoder,
+    source: ByteSource,
+    start: number,
+    startsFrame: (position: number) => boolean = () => false,
+  ) {
+    this.#decoder = decoder;
+    this.#source = source;
+    this.position = start;
+    this.#startsFrame = startsFrame;
+  }
+
+  /** Each chunk is decoded while the one before it is used. A refused step's output is lost. */
+  async *chunks(): AsyncGenerator<Buffer> {
+    let next = this.#nextChunk();
+    try {
+      for (let chunk; (chunk = await next);) {
+        next = this.#nextChunk();
+        next.catch(() => undefined); // Thrown when its turn comes.
+        yield chunk;
+      }
+    } finally {
+      await next.catch(() => undefined);
+      this.#decoder.close();
+    }
+  }
+
+  async #nextChunk(): Promise<Buffer | undefined> {
+    if (this.#isOver) return undefined;
+    const output = Buffer.allocUnsafeSlow(this.#size);
+    if (this.#input.length === 0) this.#input = this.#source.read(this.position, this.#size);
+    this.#size = Math.min(this.#size * 4, CHUNK_SIZE);
+    let length = 0;
+    do length += await this.#step(output.subarray(length));
+    while (!this.#isOver && this.#input.length > 0 && length < output.length / 2);
+    return output.subarray(0, length);
+  }
+
+  async #step(output: Buffer): Promise<number> {
+    const { read, written, outcome } = await this.#decoder.step(this.#input, output);
+    this.outcome = outcome;
+    if (outcome === 'refused') {
+      this.#isOver = true;
+      return 0;
+    }
+    this.position += read;
+    this.#input = this.#input.subarray(read);
+    this.#isOver = outcome === 'ended' ? !this.#startsFrame(this.position) : read + written === 0;
+    return written;
+  }
+}
