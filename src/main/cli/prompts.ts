@@ -1,8 +1,9 @@
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
-import { text } from 'node:stream/consumers';
+import { buffer } from 'node:stream/consumers';
 import { applyRule, type Conflict, type ConflictChoice, type ConflictRule } from '../../shared/extraction';
 import { printable } from '../../shared/printable';
+import { decodeSavedText } from '../archive/encodings/saved-text';
 import { failure } from '../archive/errors';
 import { interrupt, interruptSignal } from './interrupt';
 import { printToStderr, whileAsking } from './terminal';
@@ -38,8 +39,8 @@ let piped: Promise<string[]> | undefined;
 export function passwordsFromStdin(): Promise<string[]> {
   const read = process.stdin.isTTY
     ? () => askLine('Password: ', { hidden: true })
-    : () => text(process.stdin);
-  return (piped ??= read().then((all) => all.split(/\r?\n/).filter((line) => line !== '')));
+    : () => buffer(process.stdin).then(decodeSavedText);
+  return (piped ??= read().then((all) => all.split(/[\r\n]/).filter((line) => line !== '')));
 }
 
 const RULES: Readonly<Record<string, ConflictRule>> = { r: 'replace', n: 'newer', s: 'skip', k: 'rename' };

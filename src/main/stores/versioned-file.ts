@@ -5,6 +5,7 @@ import * as v from 'valibot';
 import type { Problem } from '../../shared/problem';
 import { removeFile } from '../archive/disk/remove';
 import { renameItem } from '../archive/disk/rename';
+import { decodeSavedText } from '../archive/encodings/saved-text';
 import { errorCode, problemOf } from '../archive/errors';
 
 type Contents = Readonly<Record<string, unknown>>;
@@ -69,7 +70,10 @@ export class VersionedFile<T extends object> {
   #load(): Loaded<T> {
     const { migrations = [], schema, empty } = this.#format;
     try {
-      const { version, ...contents } = v.parse(envelope, JSON.parse(readFileSync(this.#path, 'utf8')));
+      const { version, ...contents } = v.parse(
+        envelope,
+        JSON.parse(decodeSavedText(readFileSync(this.#path))),
+      );
       if (version > versionOf(this.#format))
         return { value: empty, locked: { code: 'newer-store', path: this.#path } };
       const stored = migrations

@@ -1,4 +1,5 @@
 import ignore, { type Ignore } from 'ignore';
+import { decodeSavedText } from '../encodings/saved-text';
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 
@@ -12,7 +13,9 @@ export type IgnoreRules = readonly RuleFile[];
 
 function readRules(folder: string, name: string): RuleFile[] {
   try {
-    return [{ folder, rules: ignore({ ignorecase: false }).add(readFileSync(join(folder, name), 'utf8')) }];
+    return [
+      { folder, rules: ignore({ ignorecase: false }).add(decodeSavedText(readFileSync(join(folder, name)))) },
+    ];
   } catch {
     return [];
   }

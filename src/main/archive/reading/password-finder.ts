@@ -24,8 +24,8 @@ export class PasswordFinder {
     const earlier = this.#accepted.find((password) => !except.includes(password));
     if (earlier !== undefined) return earlier;
 
-    // 7-Zip reads a password as one line.
-    const works = async (password: string): Promise<boolean> => !/[\r\n]/.test(password) && fits(password);
+    // 7-Zip reads a password as one line of text.
+    const works = async (password: string): Promise<boolean> => !/[\r\n\0]/.test(password) && fits(password);
     for (const password of this.#source.known ?? []) {
       if (!except.includes(password) && (await works(password))) return this.#accept(password);
     }

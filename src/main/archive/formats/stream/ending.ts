@@ -4,7 +4,7 @@ import { isPadding, skipPadding } from '../../reading/byte-ledger';
 import type { Stream } from './stream';
 
 /** No compression has a member this short, so fewer bytes after a stream are stray ones. */
-const SHORTEST_MEMBER = 16;
+export const SHORTEST_MEMBER = 16;
 
 /** Decodes to the end, where a checksum is checked, and returns how much of that rest is no padding. */
 export async function countRest(reader: ByteReader): Promise<number> {

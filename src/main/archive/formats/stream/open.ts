@@ -6,6 +6,7 @@ import { cpioType } from '../cpio/signature';
 import type { FileType } from '../format';
 import { tarContainer } from '../tar/members';
 import { StreamArchive } from './archive';
+import { SHORTEST_MEMBER } from './ending';
 import { loneFile } from './lone-file';
 import { headOf, payloadIn, payloadOrClose } from './payload';
 import { Stream } from './stream';
@@ -42,5 +43,7 @@ export async function openBrotli(opening: Opening, format: FileType): Promise<Ar
   }
   const head = await headOf(stream, options.signal);
   await stream.close();
-  return head && openStream(opening, format);
+  // One byte can be a whole, empty stream, so many a file begins with one by chance.
+  const isBrotli = head !== undefined && (head.length > 0 || source.size < SHORTEST_MEMBER);
+  return isBrotli ? openStream(opening, format) : undefined;
 }

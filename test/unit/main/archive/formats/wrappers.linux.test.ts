@@ -257,3 +257,10 @@ test('a boot image gives the gzip that directly follows legacy lz4', async () =>
   const first = run('lz4', ['-l', '-c'], { input: cpioOf(tree) });
   expect(await outcome('initrd', first, gzipSync(cpioOf(more)))).toEqual(clean({ ...tree, ...more }));
 });
+
+test('text that is called .br is not taken for an empty stream', async () => {
+  expect(await rejection(outcome('a.br', '; a comment, and not Brotli'))).toMatchObject({
+    code: 'not-an-archive',
+  });
+  expect(await outcome('a.br', brotliCompressSync(''))).toEqual(clean({ a: '' }));
+});
