@@ -43,6 +43,11 @@ export class Spelling {
   #hasSlash: boolean = false;
   #splits: boolean = false;
 
+  /** Whether the stored names have backslashes between their folders. */
+  get splits(): boolean {
+    return this.#splits;
+  }
+
   /** Spells a name while the archive is being listed. False if names yet to come may change it. */
   settleEarly(entry: SpelledEntry): boolean {
     this.#hasSlash ||= entry.path.includes('/');

@@ -53,7 +53,9 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     if (tarType) {
       this.allowEditing(tarType, async (...edit) => {
         const entries = await this.scan();
-        await (await import('../tar/write/tar-editor')).editTar(tarType, stream, entries, ...edit);
+        await (
+          await import('../tar/write/tar-editor')
+        ).editTar(tarType, stream, entries, this.spelling.splits, ...edit);
       });
     }
   }

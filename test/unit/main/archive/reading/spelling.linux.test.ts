@@ -86,3 +86,15 @@ it('backslashes are folders in a 7z that has them throughout', async () => {
   const path = packTree('a.7z', { 'p\\a': 'x', 'p\\src\\b': 'x' });
   expect((await extract(path)).tree).toEqual({ 'p/a': 'x', 'p/src/b': 'x' });
 });
+
+it.each([
+  [['add', 'c', '--into', 'p'], { 'p/a': 'x', 'p/b': 'x', 'p/c': 'new' }],
+  [['add', 'a', '--into', 'p', '--on-conflict', 'replace'], { 'p/a': 'new', 'p/b': 'x' }],
+  [['rename', 'p/a', 'p/z'], { 'p/z': 'x', 'p/b': 'x' }],
+  [['delete', 'p/a'], { 'p/b': 'x' }],
+])('a tar with backslashes keeps its folders through %j', async ([command, ...args], expected) => {
+  const path = tar(filesOf('p\\a', 'p\\b'));
+  const cwd = writeTree({ a: 'new', c: 'new' });
+  expect(valise([command, path, ...args], { cwd })).toMatchObject({ status: 0, stderr: '' });
+  expect((await extract(path)).tree).toEqual(expected);
+});

@@ -18,6 +18,8 @@ function withEarlierCopies(entry: StreamEntry): StreamEntry[] {
   return copies;
 }
 
+const nameOf = ({ type }: StreamEntry, path: string): string => (type === 'directory' ? `${path}/` : path);
+
 function hardLinksByOriginal(entries: readonly StreamEntry[]): Map<StreamEntry, StreamEntry[]> {
   const groups = new Map<StreamEntry, StreamEntry[]>();
   for (const link of entries.flatMap(withEarlierCopies).sort((a, b) => a.offset - b.offset)) {
@@ -28,17 +30,21 @@ function hardLinksByOriginal(entries: readonly StreamEntry[]): Map<StreamEntry, 
   return groups;
 }
 
+/** With `hasBackslashes`, all names get slashes, since one new slash would stop the others being read as folders. */
 export function memberChanges(
   entries: readonly StreamEntry[],
   fates: ReadonlyMap<StreamEntry, Fate>,
+  hasBackslashes: boolean,
 ): MemberChanges {
   const dropped = new Set<number>();
   const names = new Map<number, string>();
   const replacements = new Map<number, DiskItem>();
+  for (const entry of hasBackslashes ? entries : [])
+    for (const { offset } of withEarlierCopies(entry)) names.set(offset, nameOf(entry, entry.path));
   for (const [entry, fate] of fates) {
     if (fate.kind === 'replaced') replacements.set(entry.offset, fate.item);
     for (const { offset } of withEarlierCopies(entry)) {
-      if (fate.kind === 'moved') names.set(offset, entry.type === 'directory' ? `${fate.path}/` : fate.path);
+      if (fate.kind === 'moved') names.set(offset, nameOf(entry, fate.path));
       else dropped.add(offset);
     }
   }

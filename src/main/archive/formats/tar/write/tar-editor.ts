@@ -36,11 +36,11 @@ async function copyMembers(
   for await (const record of records) {
     const { offset = -1, name: storedName = '' } = record.member ?? {};
     const replacement = replacements.get(offset);
-    if (replacement) await tar.add(successorOf(record, storedName, replacement));
-    if (dropped.has(offset)) continue;
-
     const path = names.get(offset);
     const name = path === undefined ? undefined : Buffer.from(path).toString('latin1');
+    if (replacement) await tar.add(successorOf(record, name ?? storedName, replacement));
+    if (dropped.has(offset)) continue;
+
     if (originals.has(offset)) namesOfOriginals.set(offset, name ?? storedName);
     const link = namesOfOriginals.get(relinked.get(offset));
     const headers =
@@ -62,6 +62,7 @@ export function editTar(
   type: TarType,
   stream: Stream,
   entries: readonly StreamEntry[],
+  hasBackslashes: boolean,
   { fates, added }: Changes<StreamEntry>,
   output: string,
   job: WriteJob,
@@ -75,7 +76,7 @@ export function editTar(
         noteDamage: refuseDamage,
         noteMissingEnd: () => undefined,
       });
-      await copyMembers(records, reader, memberChanges(entries, fates), tar, () => {
+      await copyMembers(records, reader, memberChanges(entries, fates, hasBackslashes), tar, () => {
         job.copied(stream.fractionRead(reader));
         return job.yieldOrCancel();
       });
