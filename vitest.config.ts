@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
-import { forOtherSystems } from './test/support/other-systems';
+import { forOtherSystems } from './test/support/other-systems.ts';
 
 export default defineConfig({
   test: {

@@ -15,7 +15,7 @@ import { ensureWine } from './wine/wine.js';
 
 function playwright(folder, args) {
   // Playwright runs what matches any filter, so the folder is one only when no file is named.
-  const filters = args.some((argument) => argument.includes('.spec')) ? [] : [folder];
+  const filters = args[0]?.startsWith('-') === false ? [] : [folder];
   runScript('node_modules/@playwright/test/cli.js', ['test', ...filters, ...args]);
 }
 

@@ -2,6 +2,7 @@ import { existsSync, mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { compose } from '../reading/paths';
+import { removeTreeSync } from './remove';
 import { isTooLong, taggedName } from './free-name';
 
 /** What a disk can hold. It is the disk's doing, not the system's: Linux mounts FAT and NTFS too. */
@@ -16,13 +17,17 @@ const DEVICE_NAME = /^(con|prn|aux|nul|conin\$|conout\$|com[0-9¹²³]|lpt[0-9¹
 
 /** Finds the rules by trying names in a scratch folder on the disk. */
 export function probeNameRules(folder: string): NameRules {
-  mkdirSync(join(folder, 'probe'));
+  const probe = join(folder, 'probe');
+  mkdirSync(probe);
   const ignoresCase = existsSync(join(folder, 'PROBE'));
   try {
-    mkdirSync(join(folder, 'probe:?'));
+    mkdirSync(join(probe, ':?'));
     return { ignoresCase, windowsNames: process.platform === 'win32' };
   } catch {
     return { ignoresCase, windowsNames: true };
+  } finally {
+    // The folder is given to the user if a result cannot be moved out of it.
+    removeTreeSync(probe);
   }
 }
 

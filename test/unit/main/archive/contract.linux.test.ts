@@ -5,6 +5,7 @@ import { afterEach, describe, expect, it, vi } from 'vitest';
 import { extractArchive } from '../../../../src/main/archive/extract/extract-archive';
 import { collect } from '../../../../src/main/archive/io/chunks';
 import { Source } from '../../../../src/main/archive/io/source';
+import { DiskExtraction } from '../../../../src/main/archive/extract/extraction';
 import { openArchive } from '../../../../src/main/archive/open';
 import { Tally } from '../../../../src/main/archive/tally';
 import { testArchive } from '../../../../src/main/archive/test-archive';
@@ -163,13 +164,13 @@ describe('many entries', () => {
       const path = pack(name);
       return using(path, async (archive) => {
         const entries = await filesOf(archive);
-        const staging = tempFolder();
-        const extraction = new Extraction(staging, '', new Tally(archive, undefined));
+        const workFolder = tempFolder();
+        const extraction = new DiskExtraction(workFolder, {}, new Tally(archive, undefined));
         const passes = passCounter(path);
         await Promise.all(entries.toReversed().map((entry) => entry.extract(extraction)));
         await extraction.close();
         expect(passes()).toBe(1);
-        expect(readTree(join(staging, 'tree'))).toEqual(many);
+        expect(readTree(join(workFolder, 'tree'))).toEqual(many);
       });
     },
   );

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { appendFileSync, chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it, vi } from 'vitest';
 import { extractArchive } from '../../../../src/main/archive/extract/extract-archive';
@@ -61,7 +61,7 @@ describe('without permission', () => {
     expect([status, readTree(destination)]).toEqual([1, mine]);
   });
 
-  it('names the file that a locked subfolder refuses, and extracts the rest', () => {
+  it('names the file that a locked subfolder refuses, says where it is kept, and extracts the rest', () => {
     const destination = writeTree({ 'locked/a': 'mine' });
     chmodSync(join(destination, 'locked'), 0o555);
     const { status, stderr } = valiseUnprivileged([
@@ -71,7 +71,11 @@ describe('without permission', () => {
       destination,
     ]);
     expect(stderr).toContain('locked/b: Permission was denied.');
-    expect([status, readTree(destination)]).toEqual([1, { 'locked/a': 'mine', c: '2' }]);
+    const kept = /kept as "(.*)"/.exec(stderr)![1];
+    expect([status, readTree(destination)]).toEqual([
+      1,
+      { 'locked/a': 'mine', c: '2', [relative(destination, kept)]: '1' },
+    ]);
   });
 
   it('still fills a read-only folder of the archive', () => {
