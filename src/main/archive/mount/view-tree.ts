@@ -15,7 +15,7 @@ export interface PlacedEntry {
 }
 
 export class ViewFolder {
-  readonly kind: 'folder' = 'folder';
+  readonly kind = 'folder';
   /** The entry that states it, if one does. */
   stated: Entry | undefined;
   /** All that lies in it, at any depth. */
