@@ -1,6 +1,5 @@
 import type { Problem } from '../../../shared/problem';
 import { failure, problemOf } from '../errors';
-import { NO_BYTES } from '../io/chunks';
 import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
 import { FileWriter, type FileSpec } from './file-writer';
@@ -20,7 +19,7 @@ export class FileSink implements Sink {
   readonly spec: FileSpec;
   readonly #job: FileJob;
   #writer: FileWriter | undefined;
-  #held: Buffer = NO_BYTES;
+  #held: Buffer[] | undefined;
   #state: 'open' | 'writing' | 'settled' = 'open';
 
   constructor(spec: FileSpec, job: FileJob) {
@@ -39,7 +38,7 @@ export class FileSink implements Sink {
   write(chunk: Buffer): void {
     if (this.closed) return;
     if (this.#job.writeBehind) {
-      this.#held = this.#held.length === 0 ? chunk : Buffer.concat([this.#held, chunk]);
+      if (chunk.length > 0) (this.#held ??= []).push(chunk);
       return;
     }
     try {
@@ -52,11 +51,12 @@ export class FileSink implements Sink {
 
   end(): void {
     if (this.closed) return this.fail(failure('cancelled'));
-    const [{ writeBehind }, contents] = [this.#job, this.#held];
+    const { writeBehind } = this.#job;
+    const chunks = this.#held ?? [];
     this.#state = 'writing';
-    this.#held = NO_BYTES;
+    this.#held = undefined;
     try {
-      if (writeBehind) return writeBehind.write(this, contents);
+      if (writeBehind) return writeBehind.write(this, chunks);
       (this.#writer ??= new FileWriter(this.spec)).finish();
       this.written(0);
     } catch (error) {

@@ -69,13 +69,18 @@ function setTime(fd: number, time: number | Date): void {
   }
 }
 
-export function writeWholeFile(spec: FileSpec, bytes: Buffer): void {
+/** Makes a file of what `fill` writes, or leaves none. */
+export function writeFileWith(spec: FileSpec, fill: (writer: FileWriter) => void): void {
   const writer = new FileWriter(spec);
   try {
-    writer.write(bytes);
+    fill(writer);
     writer.finish();
   } catch (error) {
     writer.discard();
     throw error;
   }
+}
+
+export function writeWholeFile(spec: FileSpec, bytes: Buffer): void {
+  writeFileWith(spec, (writer) => writer.write(bytes));
 }

@@ -1,5 +1,5 @@
 import { chmodSync, lutimesSync } from 'node:fs';
-import { join } from 'node:path';
+import { sep } from 'node:path';
 import type { Pacer } from '../io/pacer';
 import { fileTime } from './file-writer';
 import type { WorkTreeFolder } from './work-tree';
@@ -18,7 +18,7 @@ export async function restoreFolders(
   pacer: Pacer,
 ): Promise<void> {
   for (const child of folder.folders.values())
-    await restoreFolders(child, join(path, child.name), defaultMode, pacer);
+    await restoreFolders(child, path + sep + child.name, defaultMode, pacer);
   const { mode, modified } = folder.entry ?? {};
   try {
     if (modified !== undefined) lutimesSync(path, fileTime(modified), fileTime(modified));

@@ -1,30 +1,30 @@
 import type { Problem } from '../../../shared/problem';
 import { ProblemError, problemOf } from '../errors';
-import { type WorkerKind, spareCores, WorkerPool } from '../io/worker-pool';
-import { writeWholeFile, type FileSpec } from './file-writer';
+import { SharedWork } from '../io/shared-work';
+import type { WorkerKind } from '../io/worker-pool';
+import { writeFileWith, writeWholeFile, type FileSpec } from './file-writer';
 
 /** Files up to this size are kept in memory until they are verified, and written in one go. */
 export const SMALL_FILE = 256 * 1024;
-const BATCH = { bytes: 1024 * 1024, files: 192, waitMs: 10 };
-/** A job with fewer small files than this is over before a thread has started. */
-const WORTH_THREADS = 300;
-const SENT_AHEAD = 4;
+const BATCH = { bytes: 1024 * 1024, files: 128, waitMs: 10 };
+/** So many files count as one task in judging whether threads are worth starting. */
+const FILES_FOR_TASK = 50;
 
 export interface WriteBatch {
   readonly files: readonly { readonly spec: FileSpec; readonly size: number }[];
   /** Their contents, back to back. */
-  readonly bytes: ArrayBuffer;
+  readonly memory: SharedArrayBuffer;
 }
 
 export const writeFilesWorker: WorkerKind<WriteBatch, Map<number, Problem>> = { name: 'write-files' };
 
 /** Returns the problems by the file's index. */
-export function writeBatch({ files, bytes }: WriteBatch): Map<number, Problem> {
+export function writeBatch({ files, memory }: WriteBatch): Map<number, Problem> {
   const problems = new Map<number, Problem>();
   let at = 0;
   files.forEach(({ spec, size }, index) => {
     try {
-      writeWholeFile(spec, Buffer.from(bytes, at, size));
+      writeWholeFile(spec, Buffer.from(memory, at, size));
     } catch (error) {
       problems.set(index, problemOf(error));
     }
@@ -40,7 +40,7 @@ interface Waiter {
 }
 
 interface Filling {
-  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly bytes: Buffer<SharedArrayBuffer>;
   readonly files: { readonly spec: FileSpec; readonly size: number }[];
   readonly waiters: Waiter[];
   readonly timer: NodeJS.Timeout;
@@ -52,33 +52,32 @@ interface Filling {
  * When they fall behind, this thread writes too, which is also what bounds the memory.
  */
 export class WriteBehind {
-  readonly #pool: WorkerPool<WriteBatch, Map<number, Problem>> = new WorkerPool(
-    writeFilesWorker,
-    spareCores(),
-  );
+  readonly #work: SharedWork<WriteBatch, Map<number, Problem>> = new SharedWork(writeFilesWorker, writeBatch);
+  /** The memory of finished batches, to be filled again. */
+  readonly #spare: Buffer<SharedArrayBuffer>[] = [];
   #seen: number = 0;
-  #sent: number = 0;
   #filling: Filling | undefined;
 
-  write(waiter: Waiter, contents: Buffer): void {
-    const isBusy = !this.#filling && this.#sent >= this.#pool.size * SENT_AHEAD;
-    if (++this.#seen < WORTH_THREADS || isBusy) {
-      writeWholeFile(waiter.spec, contents);
-      return waiter.written(contents.length);
+  write(waiter: Waiter, chunks: readonly Buffer[]): void {
+    const size = chunks.reduce((sum, { length }) => sum + length, 0);
+    if (++this.#seen % FILES_FOR_TASK === 0) this.#work.expect(1);
+    if (!this.#filling && !this.#work.workersHaveRoom) {
+      writeFileWith(waiter.spec, (writer) => chunks.forEach((chunk) => writer.write(chunk)));
+      return waiter.written(size);
     }
     const batch = (this.#filling ??= this.#newBatch());
-    batch.bytes.set(contents, batch.used);
-    batch.used += contents.length;
-    batch.files.push({ spec: waiter.spec, size: contents.length });
+    // Unlike `set`, `fill` copies into shared memory at full speed whatever the alignment.
+    for (const chunk of chunks) batch.bytes.fill(chunk, batch.used, (batch.used += chunk.length));
+    batch.files.push({ spec: waiter.spec, size });
     if (batch.waiters.push(waiter) >= BATCH.files || batch.used >= BATCH.bytes) void this.#send(batch);
   }
 
   close(): Promise<void> {
-    return this.#pool.close();
+    return this.#work.close();
   }
 
   #newBatch(): Filling {
-    const bytes = new Uint8Array(Buffer.allocUnsafeSlow(BATCH.bytes + SMALL_FILE).buffer);
+    const bytes = this.#spare.pop() ?? Buffer.from(new SharedArrayBuffer(BATCH.bytes + SMALL_FILE));
     const timer = setTimeout(() => void this.#send(batch), BATCH.waitMs);
     const batch: Filling = { bytes, files: [], waiters: [], timer, used: 0 };
     return batch;
@@ -87,9 +86,9 @@ export class WriteBehind {
   async #send({ bytes, files, waiters, timer }: Filling): Promise<void> {
     clearTimeout(timer);
     this.#filling = undefined;
-    this.#sent++;
     try {
-      const problems = await this.#pool.run({ files, bytes: bytes.buffer }, [bytes.buffer]);
+      const problems = await this.#work.run({ files, memory: bytes.buffer });
+      this.#spare.push(bytes);
       waiters.forEach((waiter, index) => {
         const problem = problems.get(index);
         if (problem) waiter.notWritten(new ProblemError(problem));
@@ -98,6 +97,5 @@ export class WriteBehind {
     } catch (error) {
       for (const waiter of waiters) waiter.notWritten(error);
     }
-    this.#sent--;
   }
 }

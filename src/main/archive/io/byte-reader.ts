@@ -3,17 +3,26 @@ import { NO_BYTES, type Chunks } from './chunks';
 import { Pacer } from './pacer';
 import { CHUNK_SIZE } from './range';
 import type { Source } from './source';
+import { withWindow } from './window';
+
+/** What is read from a file when less is wanted: one header of a tar. */
+const LEAST_READ = 512;
 
 /** Where a reader's bytes come from. */
 interface Supply {
   /** The next bytes, at least one unless the input is over. `wanted` is a hint. */
   next(wanted: number): Promise<Buffer | undefined>;
+  /** The same, where that takes no waiting. */
+  nextAtOnce?(wanted: number): Buffer | undefined;
   /** Moves ahead without reading, by as much of `count` as it can. */
   jump(count: number): number;
   close(): Promise<unknown>;
 }
 
-/** Reads a container front to back, whether it is a plain file or comes out of a decoder. */
+/**
+ * Reads a container front to back, whether it is a plain file or comes out of a decoder. The `AtOnce`
+ * methods spare a small entry its dozen promises. When one cannot answer, its waiting twin does.
+ */
 export class ByteReader {
   position: number = 0;
   #buffer: Buffer = NO_BYTES;
@@ -41,14 +50,19 @@ export class ByteReader {
 
   static ofSource(source: Source, start: number, signal: AbortSignal): ByteReader {
     const pacer = new Pacer();
+    const windowed = withWindow(source);
     let position = start;
+    function read(wanted: number): Buffer | undefined {
+      const bytes = windowed.read(position, Math.min(Math.max(wanted, LEAST_READ), CHUNK_SIZE));
+      position += bytes.length;
+      return bytes.length > 0 ? bytes : undefined;
+    }
     return new ByteReader({
+      nextAtOnce: (wanted) => (pacer.isDue() ? undefined : read(wanted)),
       async next(wanted) {
         if (pacer.isDue()) await pacer.rest();
         throwIfCancelled(signal);
-        const bytes = source.read(position, Math.min(Math.max(wanted, 65_536), CHUNK_SIZE));
-        position += bytes.length;
-        return bytes.length > 0 ? bytes : undefined;
+        return read(wanted);
       },
       jump(count) {
         const distance = Math.min(count, source.size - position);
@@ -69,6 +83,23 @@ export class ByteReader {
       this.#used = 0;
     }
     return this.#buffer.subarray(this.#used, this.#used + length);
+  }
+
+  /** Exactly `length` bytes without consuming them, if they are to be had without waiting. */
+  peekAtOnce(length: number): Buffer | undefined {
+    if (this.#used === this.#buffer.length) {
+      this.#buffer = this.#supply.nextAtOnce?.(length) ?? NO_BYTES;
+      this.#used = 0;
+    }
+    const end = this.#used + length;
+    return end <= this.#buffer.length ? this.#buffer.subarray(this.#used, end) : undefined;
+  }
+
+  /** Exactly `length` bytes, if they are to be had without waiting. */
+  takeAtOnce(length: number): Buffer | undefined {
+    const bytes = this.peekAtOnce(length);
+    if (bytes) this.skipAtOnce(this.position + length);
+    return bytes;
   }
 
   /** Exactly `length` bytes. */
@@ -99,14 +130,18 @@ export class ByteReader {
     return bytes;
   }
 
+  /** Moves towards `position` as far as takes no waiting, and says whether it is there. */
+  skipAtOnce(position: number): boolean {
+    if (this.position >= position) return true;
+    const buffered = Math.min(position - this.position, this.#buffer.length - this.#used);
+    this.#used += buffered;
+    this.position += buffered;
+    if (this.position < position) this.position += this.#supply.jump(position - this.position);
+    return this.position === position;
+  }
+
   async skipTo(position: number): Promise<void> {
-    while (this.position < position) {
-      const buffered = Math.min(position - this.position, this.#buffer.length - this.#used);
-      this.#used += buffered;
-      this.position += buffered;
-      if (this.position < position) this.position += this.#supply.jump(position - this.position);
-      if (this.position < position && (await this.peek(1)).length === 0) throw failure('truncated');
-    }
+    while (!this.skipAtOnce(position)) if ((await this.peek(1)).length === 0) throw failure('truncated');
   }
 
   /** Reads to the end, which is where a decoder checks its checksum. */

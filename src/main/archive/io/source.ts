@@ -1,5 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { failure, ProblemError, problemOf } from '../errors';
+import { freshBuffer, type Allocate } from './buffers';
 
 /** An open file and its place in the set. Plain data, so worker threads can read through it too. */
 export interface Volume {
@@ -10,10 +11,15 @@ export interface Volume {
 }
 
 /** Reads from volumes as if they were one file. The result is short only at their end. */
-export function readVolumes(volumes: readonly Volume[], position: number, length: number): Buffer {
+export function readVolumes(
+  volumes: readonly Volume[],
+  position: number,
+  length: number,
+  allocate: Allocate = freshBuffer,
+): Buffer {
   const last = volumes.at(-1);
   const available = last ? last.start + last.size - position : 0;
-  const bytes = Buffer.allocUnsafe(position < 0 ? 0 : Math.max(0, Math.min(length, available)));
+  const bytes = allocate(position < 0 ? 0 : Math.max(0, Math.min(length, available)));
   let filled = 0;
   for (const { fd, start, size } of volumes) {
     while (filled < bytes.length && position + filled < start + size) {
@@ -52,9 +58,9 @@ export class Source {
     }
   }
 
-  read(position: number, length: number): Buffer {
+  read(position: number, length: number, allocate?: Allocate): Buffer {
     this.lastPosition = position;
-    return readVolumes(this.volumes, position, length);
+    return readVolumes(this.volumes, position, length, allocate);
   }
 
   assertUnchanged(): void {

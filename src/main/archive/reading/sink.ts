@@ -1,4 +1,4 @@
-import { crc32 } from 'node:zlib';
+import { crc32 } from '../codecs/crc32';
 import { failure } from '../errors';
 import type { FileSpec } from '../extract/file-writer';
 import type { Chunks } from '../io/chunks';

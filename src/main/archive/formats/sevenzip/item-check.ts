@@ -1,6 +1,6 @@
 import { createHash, type Hash } from 'node:crypto';
-import { crc32 } from 'node:zlib';
 import type { Problem } from '../../../../shared/problem';
+import { crc32 } from '../../codecs/crc32';
 import type { SevenZipItem } from './item';
 
 /** Holds the bytes that came for an item against what the listing states. */

@@ -14,8 +14,11 @@ import { countRest, damagedTail } from './ending';
 import { StreamEntry } from './entry';
 import type { Member } from './member';
 import { payloadOrClose, streamAt, type Payload } from './payload';
+import { RangeCopier } from './range-copier';
 
 const DAMAGE: readonly string[] = ['damaged', 'bad-checksum', 'truncated'];
+/** An uncompressed container larger than this repays starting threads at once. */
+const LARGE = 32 * 1024 * 1024;
 
 /** Requests made while an entry is being visited. */
 interface Visit {
@@ -29,6 +32,7 @@ type Visitor = (entry: StreamEntry) => Promise<void> | void;
 export class StreamArchive extends BaseArchive<StreamEntry> {
   readonly #first: Payload;
   readonly #headerLength: number;
+  readonly #copier: RangeCopier;
   #visiting: Visit | undefined;
   /** Requests for bytes that the scan had passed. They wait for its end, to share one more pass. */
   #postponed: (() => void)[] = [];
@@ -47,6 +51,9 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     });
     this.#first = first;
     this.#headerLength = headerLength;
+    this.#copier = new RangeCopier(opening.source);
+    if (opening.options.readsAll && !stream.isCompressed && opening.source.size > LARGE)
+      this.#copier.warmUp();
     opening.names.maker = 'unix';
     this.spelling.keepsAccents = true;
     const tarType = tarTypes.find((type) => type === id);
@@ -70,6 +77,7 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
   override async close(): Promise<void> {
     await this.#first.stream.close();
     await super.close();
+    await this.#copier.close();
   }
 
   protected async list(signal: AbortSignal, visit: Visitor): Promise<void> {
@@ -99,6 +107,11 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
   }
 
   protected async serve(requests: readonly Request<StreamEntry>[], signal: AbortSignal): Promise<void> {
+    const { others, copied } = this.#copier.take(requests, signal);
+    await this.#readInOrder(others, signal).finally(() => copied);
+  }
+
+  async #readInOrder(requests: readonly Request<StreamEntry>[], signal: AbortSignal): Promise<void> {
     const pacer = new Pacer();
     for (const stream of new Set(requests.map(({ entry }) => entry.stream))) {
       const reader = stream.open(signal);
@@ -137,7 +150,8 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
         last = entry;
         if (member.isFromMacOs) this.spelling.keepsAccents = false;
         // An entry with a legacy name is visited later, when all names can be judged together.
-        if (this.opening.names.add(entry, member.name)) await this.#visit(entry, visit, reader);
+        const visiting = this.opening.names.add(entry, member.name) && this.#visit(entry, visit, reader);
+        if (visiting) await visiting;
         if (pacer.isDue()) {
           this.scanned = stream.fractionRead(reader);
           await pacer.rest();
@@ -192,7 +206,7 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     return entry;
   }
 
-  async #visit(entry: StreamEntry, visit: Visitor, reader: ByteReader): Promise<void> {
+  #visit(entry: StreamEntry, visit: Visitor, reader: ByteReader): Promise<void> | void {
     const visiting: Visit = (this.#visiting = { entry, sink: undefined });
     let held: Promise<void> | void;
     try {
@@ -200,7 +214,7 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     } finally {
       this.#visiting = undefined;
     }
-    if (visiting.sink) await entry.copy(reader, visiting.sink);
-    if (held) await held;
+    const copying = visiting.sink && entry.copy(reader, visiting.sink);
+    return copying ? copying.then(() => held) : held;
   }
 }

@@ -74,6 +74,11 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
     return this.#rare?.extents?.reduce((sum, { length }) => sum + length, 0) ?? super.sizeOnDisk;
   }
 
+  /** Where its contents lie in the source, if they do so in one piece and need no decoding or check. */
+  get storedAt(): number | undefined {
+    return this.#isVerbatim && !this.stream.isCompressed ? this.stream.start + this.offset : undefined;
+  }
+
   protected get self(): this {
     return this;
   }
@@ -84,8 +89,21 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
     return this.size === 0 ? NO_BYTES : undefined;
   }
 
-  /** Delivers its bytes and settles the sink. It throws as well if the stream itself has failed. */
-  async copy(reader: ByteReader, sink: Sink): Promise<void> {
+  /** Delivers its bytes and settles the sink. It rejects as well if the stream itself has failed. */
+  copy(reader: ByteReader, sink: Sink): Promise<void> | void {
+    // Most entries lie within what a decoder has just given.
+    const isNext = this.stream.isCompressed && this.#isVerbatim && reader.position === this.offset;
+    const bytes = isNext && this.size !== undefined && reader.takeAtOnce(this.size);
+    if (!bytes) return this.#copyInPieces(reader, sink);
+    const held = sink.write(bytes);
+    return held ? held.then(() => sink.end()) : sink.end();
+  }
+
+  get #isVerbatim(): boolean {
+    return !this.#rare?.extents && this.#rare?.byteSum === undefined;
+  }
+
+  async #copyInPieces(reader: ByteReader, sink: Sink): Promise<void> {
     const size = this.size ?? Infinity;
     const extents: readonly Extent[] = this.#rare?.extents ?? [{ offset: 0, length: size }];
     const byteSum = this.#rare?.byteSum;

@@ -1,14 +1,13 @@
-import type { Header } from 'tar/core/raw';
 import type { EntryType } from '../../../../shared/entry';
 import { failure } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
 import { LIMITS } from '../../limits';
 import type { Findings } from '../../reading/findings';
 import type { Container, Member } from '../stream/member';
-import { nextHeader, rawName, rawText } from './next-header';
-import { parsePax, paxValue, toCount, type PaxRecords } from './pax';
-import { BLOCK, isTarHeader } from './signature';
-import { readOldGnuMap, readPaxMap } from './sparse';
+import { bodyAt, isOrdinary, readBody, statedSize, type Body } from './body';
+import { headerAtOnce, nextHeader, rawName, rawText, type FoundHeader } from './next-header';
+import { parsePax, paxValue, type PaxRecords } from './pax';
+import { padded } from './signature';
 
 const TYPES: Readonly<Record<string, EntryType>> = {
   2: 'symlink',
@@ -18,10 +17,8 @@ const TYPES: Readonly<Record<string, EntryType>> = {
   6: 'special',
   D: 'directory',
 };
-/** Volume labels, Solaris attributes and other records that describe no file. */
-const NOT_FILES = 'VAEIN';
-
-export const padded = (position: number): number => Math.ceil(position / BLOCK) * BLOCK;
+/** Volume labels, Solaris attributes, the rest of a file from another volume, and other records that describe no file. */
+const NOT_FILES = 'VAEINM';
 
 /** A member as it is stored, or a label or global header, which describes no file. */
 export interface TarRecord {
@@ -37,38 +34,55 @@ export interface TarRecord {
   readonly end: number;
 }
 
+const NONE: readonly never[] = [];
+
 export const tarContainer: Container = {
   laterWins: true,
-  async *members(reader, findings) {
-    for await (const { member } of readRecords(reader, findings)) if (member) yield member;
-  },
+  members: (reader, findings) => readTar(reader, findings, ({ member }) => member),
 };
 
 /** Yields each record with the reader at the rest of its body. The caller may or may not read that. */
-export async function* readRecords(reader: ByteReader, findings: Findings): AsyncGenerator<TarRecord> {
-  let pending: PaxRecords = [];
-  let extensions: Buffer[] = [];
-  for (let next; (next = await nextHeader(reader, findings, pending.length > 0));) {
-    const { block, header, size, followsDamage } = next;
-    if (followsDamage) [pending, extensions] = [[], []];
+export const readRecords = (reader: ByteReader, findings: Findings): AsyncGenerator<TarRecord> =>
+  readTar(reader, findings, (record) => record);
+
+/** Yields what `pick` takes from each record. A second generator for that would double the promises. */
+async function* readTar<T>(
+  reader: ByteReader,
+  findings: Findings,
+  pick: (record: TarRecord) => T | undefined,
+): AsyncGenerator<T> {
+  let pax: PaxRecords = NONE;
+  let extensions: readonly Buffer[] = NONE;
+  for (let header; (header = headerAtOnce(reader) ?? (await nextHeader(reader, findings, pax.length > 0)));) {
+    const { block, fields } = header;
+    if (header.followsDamage) pax = extensions = NONE;
     const flag = String.fromCharCode(block[156] ?? 0);
-    if ('xXLKg'.includes(flag) && size > LIMITS.metadataBytes) throw failure('damaged');
-    if ('xXLK'.includes(flag)) {
-      const body = await reader.take(padded(size));
-      extensions.push(block, body);
-      pending = pending.concat(parseExtension(flag, body.subarray(0, size), findings));
-    } else if (flag === 'g') {
-      const end = reader.position + padded(size);
-      yield { member: undefined, extensions: [], pax: [], main: block, sparseMap: [], end };
-      await reader.skipTo(end);
+    const length = padded(fields.size);
+    let record: TarRecord;
+    if ('xXLKg'.includes(flag)) {
+      if (fields.size > LIMITS.metadataBytes) throw failure('damaged');
+      if (flag !== 'g') {
+        const bytes = reader.takeAtOnce(length) ?? (await reader.take(length));
+        extensions = extensions.concat([block, bytes]);
+        pax = pax.concat(parseExtension(flag, bytes.subarray(0, fields.size), findings));
+        continue;
+      }
+      const end = reader.position + length;
+      record = { member: undefined, extensions: NONE, pax: NONE, main: block, sparseMap: NONE, end };
     } else {
-      const { member, sparseMap, end } = await readMember(block, header, flag, pending, reader);
-      if (flag === 'M') findings.noteDamage({ code: 'truncated', path: member.name });
-      const isFile = flag !== 'M' && !NOT_FILES.includes(flag);
-      yield { member: isFile ? member : undefined, extensions, pax: pending, main: block, sparseMap, end };
-      [pending, extensions] = [[], []];
-      await reader.skipTo(end);
+      const name = paxValue(pax, 'GNU.sparse.name') ?? paxValue(pax, 'path') ?? rawName(block);
+      const size = statedSize(header, flag, pax);
+      const body = isOrdinary(name, size, flag, pax)
+        ? bodyAt(reader.position, size)
+        : await readBody(block, name, size, flag, pax, reader);
+      if (flag === 'M') findings.noteDamage({ code: 'truncated', path: name });
+      const member = NOT_FILES.includes(flag) ? undefined : memberOf(header, name, flag, pax, body);
+      record = { member, extensions, pax, main: block, sparseMap: body.mapBlocks, end: body.end };
+      pax = extensions = NONE;
     }
+    const picked = pick(record);
+    if (picked) yield picked;
+    if (!reader.skipAtOnce(record.end)) await reader.skipTo(record.end);
   }
 }
 
@@ -83,44 +97,27 @@ function parseExtension(flag: string, bytes: Buffer, findings: Findings): PaxRec
   }
 }
 
-const followsNoData = (block: Buffer): boolean => isTarHeader(block) || block.every((byte) => byte === 0);
-
-async function readMember(
-  block: Buffer,
-  header: Header,
+function memberOf(
+  { block, fields }: FoundHeader,
+  name: string,
   flag: string,
   pax: PaxRecords,
-  reader: ByteReader,
-): Promise<{ member: Member; sparseMap: Buffer[]; end: number }> {
-  const name = paxValue(pax, 'GNU.sparse.name') ?? paxValue(pax, 'path') ?? rawName(block);
+  { offset, stored, map }: Body,
+): Member {
   const link =
     flag === '1' || flag === '2' ? (paxValue(pax, 'linkpath') ?? rawText(block, 157, 100)) : undefined;
-  // Old tars give links the size of their target without storing it.
-  const stated = '123456'.includes(flag) ? 0 : toCount(paxValue(pax, 'size') ?? String(header.size));
-  // They also mark a folder only by its slash, and may state a size for it. Then the next header follows at once.
-  const isOldFolder =
-    stated > 0 && '0\0'.includes(flag) && name.endsWith('/') && followsNoData(await reader.peek(BLOCK));
-  const stored = isOldFolder ? 0 : stated;
-  const sparseMap: Buffer[] = [];
-  const oldMap = flag === 'S' ? await readOldGnuMap(block, reader, sparseMap) : undefined;
-  const end = padded(reader.position + stored);
-  const map = oldMap ?? (pax.length > 0 ? await readPaxMap(pax, reader, sparseMap) : undefined);
-  if (map && map.extents.reduce((sum, { length }) => sum + length, reader.position) > end)
-    throw failure('damaged');
-
-  const type = TYPES[flag] ?? (name.endsWith('/') && stored === 0 ? 'directory' : 'file');
-  const modified = Number(paxValue(pax, 'mtime')) * 1000 || header.mtime?.getTime();
-  const member: Member = {
+  const type = TYPES[flag] ?? (stored === 0 && name.endsWith('/') ? 'directory' : 'file');
+  const modified = Number(paxValue(pax, 'mtime') ?? 0) * 1000 || fields.modified;
+  return {
     name,
     type,
-    mode: header.mode === undefined ? undefined : header.mode & 0o7777,
+    mode: fields.mode === undefined ? undefined : fields.mode & 0o7777,
     modified: modified !== undefined && Math.abs(modified) < 8e15 ? modified : undefined,
-    offset: reader.position,
+    offset,
     size: type === 'file' ? (map?.size ?? stored) : 0,
     symlinkTo: flag === '2' ? link : undefined,
     hardLinkTo: flag === '1' ? link : undefined,
     extents: map?.extents,
     isFromMacOs: pax.some(([key]) => key.includes('.xattr.com.apple.')),
   };
-  return { member, sparseMap, end };
 }

@@ -1,22 +1,22 @@
-import { Header } from 'tar/core/raw';
 import { failure } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
 import { isPadding } from '../../reading/byte-ledger';
 import type { Findings } from '../../reading/findings';
 import { compressionOf } from '../compressions';
+import { fieldsOf, type HeaderFields } from './header-fields';
 import { BLOCK, isTarHeader } from './signature';
 
 export interface FoundHeader {
   readonly block: Buffer;
-  readonly header: Header;
-  readonly size: number;
+  readonly fields: HeaderFields;
   readonly followsDamage: boolean;
 }
 
-/** `Header` decodes names as UTF-8 and so loses legacy ones; they are read again, raw. */
+/** A text field with one character for each byte, since a name may be in a legacy encoding. */
 export function rawText(block: Buffer, at: number, length: number): string {
-  const nul = block.indexOf(0, at);
-  return block.toString('latin1', at, nul < 0 ? at + length : Math.min(nul, at + length));
+  let end = at;
+  while (end < at + length && block[end]) end++;
+  return block.toString('latin1', at, end);
 }
 
 export function rawName(block: Buffer): string {
@@ -24,6 +24,15 @@ export function rawName(block: Buffer): string {
   const prefix =
     block[345] && block.toString('latin1', 257, 263) === 'ustar\0' ? rawText(block, 345, 155) : '';
   return prefix ? `${prefix}/${name}` : name;
+}
+
+/** Takes the header at the reader, if it is sound and to be had without waiting. */
+export function headerAtOnce(reader: ByteReader): FoundHeader | undefined {
+  const block = reader.peekAtOnce(BLOCK);
+  const fields = block && fieldsOf(block);
+  if (!fields) return undefined;
+  reader.skipAtOnce(reader.position + BLOCK);
+  return { block, fields, followsDamage: false };
 }
 
 /**
@@ -40,20 +49,21 @@ export async function nextHeader(
   let junk: { readonly start: number; end: number } | undefined;
   for (let block; (block = await reader.peek(BLOCK)).length > 0;) {
     const start = reader.position;
-    const header = block.length === BLOCK ? new Header(block) : undefined;
-    if (header?.cksumValid && header.size !== undefined) {
+    const isWhole = block.length === BLOCK;
+    const fields = isWhole ? fieldsOf(block) : undefined;
+    if (fields) {
       if (junk && !isDamaged) findings.noteDamage({ code: 'bad-header' });
       await reader.skipTo(start + BLOCK);
-      return { block, header, size: header.size, followsDamage: junk !== undefined };
+      return { block, fields, followsDamage: junk !== undefined };
     }
     if (zeroBlocks > 1 && !junk && compressionOf(block)) return undefined;
     await reader.skipTo(start + block.length);
 
     if (isPadding(block) && (block[0] === 0 || zeroBlocks > 0)) {
-      if (header) zeroBlocks++;
+      if (isWhole) zeroBlocks++;
       continue;
     }
-    if (!header && zeroBlocks === 0 && !junk) throw failure('truncated');
+    if (!isWhole && zeroBlocks === 0 && !junk) throw failure('truncated');
     // One zero block may be a wiped header rather than the end. Then its data and more follow.
     const hasEnded = zeroBlocks > 1 || (zeroBlocks === 1 && (await reader.peek(1)).length === 0);
     if (!hasEnded && !junk) {

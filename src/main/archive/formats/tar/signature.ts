@@ -10,6 +10,8 @@ export const tarType: FileType = {
 
 export const BLOCK = 512;
 
+export const padded = (position: number): number => Math.ceil(position / BLOCK) * BLOCK;
+
 /** Old tars have no magic, so a header is known by its checksum. With the magic, it may be a damaged one. */
 export function isTarHeader(head: Buffer): boolean {
   if (head.length < BLOCK) return false;

@@ -45,13 +45,16 @@ export async function readOldGnuMap(header: Buffer, reader: ByteReader, taken: B
   return sparseMap(numberAt(header, 483), numbers);
 }
 
+export const sparseSizeIn = (pax: PaxRecords): string | undefined =>
+  paxValue(pax, 'GNU.sparse.realsize') ?? paxValue(pax, 'GNU.sparse.size');
+
 /** The three PAX forms: repeated records (0.0), one list (0.1), or a list before the data (1.0). */
 export async function readPaxMap(
   pax: PaxRecords,
   reader: ByteReader,
   taken: Buffer[],
 ): Promise<SparseMap | undefined> {
-  const size = paxValue(pax, 'GNU.sparse.realsize') ?? paxValue(pax, 'GNU.sparse.size');
+  const size = sparseSizeIn(pax);
   if (size === undefined) return undefined;
   const listed =
     paxValue(pax, 'GNU.sparse.major') === '1'

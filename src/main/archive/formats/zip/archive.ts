@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import { crc32 } from 'node:zlib';
 import type { Archive } from '../../archive';
+import type { Maker } from '../../encodings/candidates';
 import { failure } from '../../errors';
 import { LIMITS } from '../../limits';
 import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-archive';
-import type { Maker } from '../../encodings/candidates';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
 import { Keyring } from './ciphers/keyring';
@@ -18,7 +18,10 @@ import { PlainReader } from './plain-reader';
 import { extraField, FLAG, METHOD, UNICODE_PATH, type ZipRecord } from './record';
 import { startsAsZip } from './signature';
 
-const MANY_ENTRIES = 1000;
+/** A zip with more than either takes long enough to repay starting threads at once. */
+const LARGE = { entries: 1000, bytes: 32 * 1024 * 1024 };
+/** So few can only be large ones, which stream on this thread. */
+const FEW_ENTRIES = 8;
 const MAKERS: Readonly<Record<number, Maker>> = {
   0: 'dos',
   3: 'unix',
@@ -64,7 +67,9 @@ class ZipArchive extends BaseArchive<ZipEntry> {
         : (await this.#foreignReader()).serveRepacked([request], signal, password),
     );
     this.#plain = new PlainReader(opening.source, end?.offsetsWrap === true, this.#keyring);
-    if (opening.options.readsAll && (end?.count ?? 0) > MANY_ENTRIES) this.#plain.warmUp();
+    const count = end?.count ?? 0;
+    const isLarge = count > LARGE.entries || (count > FEW_ENTRIES && opening.source.size > LARGE.bytes);
+    if (opening.options.readsAll && isLarge) this.#plain.warmUp();
     this.allowEditing('zip', async (...edit) =>
       (await import('./write/zip-editor')).editZip(opening.source, end, ...edit),
     );

@@ -1,15 +1,27 @@
-import { crc32, gunzipSync, inflateRawSync } from 'node:zlib';
+import { inflateRawSync } from 'node:zlib';
 import type { Problem } from '../../../../shared/problem';
+import { crc32 } from '../../codecs/crc32';
+import { inflateInto } from '../../codecs/deflate';
+import { libdeflate } from '../../codecs/libdeflate';
 import { errorCode, failure, problemOf } from '../../errors';
 import { writeWholeFile, type FileSpec } from '../../extract/file-writer';
+import { reusedBuffer } from '../../io/buffers';
 import { readVolumes, type ByteSource, type Volume } from '../../io/source';
 import type { WorkerKind } from '../../io/worker-pool';
 import { problemInEntry } from './ciphers/decryption';
+import { inflateTogether, type DeflatedFile } from './inflate-together';
 import { PackedData, type PackedEntry } from './packed-data';
 
+const MIB = 1024 * 1024;
+/** The largest entry that a batch writes to a file. */
+export const LARGEST_IN_BATCH = 8 * MIB;
 /** Room for a local header's name and extra fields; a longer one costs one more read. */
 const HEADER_ALLOWANCE = 1024;
-const GZIP_HEADER = Buffer.from([0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 0]);
+/** A batch with less than this does not repay loading a library. */
+const WORTH_LIBRARY = 128 * 1024;
+
+const packedRoom = reusedBuffer(LARGEST_IN_BATCH + 2 * MIB);
+const fileRoom = reusedBuffer(LARGEST_IN_BATCH);
 
 export interface BatchItem extends PackedEntry {
   readonly size: number;
@@ -27,7 +39,7 @@ export interface Batch {
 }
 
 export interface BatchResult {
-  /** The items without an order, back to back, each taking its stated size. */
+  /** The items without a file, back to back, each taking its stated size. */
   readonly bytes: ArrayBuffer;
   /** By the item's index. */
   readonly problems: ReadonlyMap<number, Problem>;
@@ -45,38 +57,32 @@ export function runBatch({ volumes, items, password }: Batch): BatchResult {
       return void problems.set(index, problemOf(error));
     }
   });
-  const inflated = inflateTogether(items, packed);
-  // The usual batch for readers is already back to back, unless it is a slice of Node's shared pool.
-  const isReady = items.every((item, index) => isGzipMember(item) && !item.spec && packed[index]);
-  if (isReady && inflated && inflated.length > Buffer.poolSize && inflated.buffer instanceof ArrayBuffer) {
-    return { bytes: inflated.buffer, problems };
-  }
+  const inflated = totalSize(items) > WORTH_LIBRARY && libdeflate() ? [] : inflateByZlib(items, packed);
 
-  const bytes = new Uint8Array(items.reduce((sum, { spec, size }) => sum + (spec ? 0 : size), 0));
-  let [inflatedAt, returnedAt] = [0, 0];
+  const bytes = Buffer.allocUnsafeSlow(totalSize(items.filter(({ spec }) => !spec)));
+  let returned = 0;
   items.forEach((item, index) => {
+    const { spec, size } = item;
     const data = packed[index];
+    const room = spec ? fileRoom(size) : bytes.subarray(returned, (returned += size));
     try {
-      const contents =
-        data &&
-        (inflated && isGzipMember(item)
-          ? inflated.subarray(inflatedAt, (inflatedAt += item.size))
-          : decode(item, data));
-      if (contents && item.spec) writeWholeFile(item.spec, contents);
-      else if (contents) bytes.set(contents, returnedAt);
+      const contents = data && (inflated[index] ?? decode(item, data, room));
+      if (contents && spec) writeWholeFile(spec, contents);
+      else if (contents && contents !== room) room.set(contents);
     } catch (error) {
       problems.set(index, problemInEntry(error, item.cipher));
     }
-    if (!item.spec) returnedAt += item.size;
   });
   return { bytes: bytes.buffer, problems };
 }
+
+const totalSize = (items: readonly BatchItem[]): number => items.reduce((sum, { size }) => sum + size, 0);
 
 /** The volumes, with the part that holds the items read in one go. */
 function blockAround(items: readonly BatchItem[], volumes: readonly Volume[]): ByteSource {
   const start = items[0]?.offset ?? 0;
   const end = items.reduce((last, item) => Math.max(last, item.offset + item.packedSize), start);
-  const block = readVolumes(volumes, start, end - start + HEADER_ALLOWANCE);
+  const block = readVolumes(volumes, start, end - start + HEADER_ALLOWANCE, packedRoom);
   return {
     size: volumes.reduce((sum, { size }) => sum + size, 0),
     read: (position, length) =>
@@ -92,52 +98,33 @@ function packedBytes(data: PackedData): Buffer {
   return bytes;
 }
 
-const isGzipMember = ({ deflated, crc32 }: BatchItem): boolean => deflated && crc32 !== undefined;
-
-/**
- * Setting zlib up costs more than inflating a small file. Dressed as the members of one gzip file,
- * all entries take one call, in which zlib also checks each one's size and CRC.
- */
-function inflateTogether(
+/** The verified contents of the deflated items, by index. If one is bad there are none: `decode` shows which. */
+function inflateByZlib(
   items: readonly BatchItem[],
-  packed: readonly (Buffer | undefined)[],
-): Buffer | undefined {
-  const members = Buffer.allocUnsafe(
-    items.reduce((sum, item) => sum + (isGzipMember(item) ? item.packedSize + 18 : 0), 0),
-  );
-  let [length, size] = [0, 0];
-  items.forEach((item, index) => {
-    const data = packed[index];
-    if (!isGzipMember(item) || !data) return;
-    members.set(GZIP_HEADER, length);
-    members.set(data, length + GZIP_HEADER.length);
-    length = members.writeUInt32LE(
-      item.size,
-      members.writeUInt32LE(item.crc32 ?? 0, length + GZIP_HEADER.length + data.length),
-    );
-    size += item.size;
+  data: readonly (Buffer | undefined)[],
+): (Buffer | undefined)[] {
+  const files = items.map(({ deflated, size, crc32 }, index): DeflatedFile | undefined => {
+    const packed = data[index];
+    return deflated && packed && crc32 !== undefined ? { packed, size, crc32 } : undefined;
   });
-  try {
-    const output = gunzipSync(members.subarray(0, length), {
-      chunkSize: size + 64,
-      maxOutputLength: size + 1,
-    });
-    return output.length === size ? output : undefined;
-  } catch {
-    return undefined; // One by one, it will show which entry is bad.
-  }
+  const output = inflateTogether(files.filter((file) => file !== undefined));
+  let at = 0;
+  return files.map((file) => file && output?.subarray(at, (at += file.size)));
 }
 
-function decode(item: BatchItem, packed: Buffer): Buffer {
-  const contents = item.deflated && packed.length > 0 ? inflate(packed, item.size) : packed;
+/** `room` has the item's stated size, and may or may not be used. */
+function decode(item: BatchItem, packed: Buffer, room: Buffer): Buffer {
+  const contents = item.deflated && packed.length > 0 ? inflate(packed, room) : packed;
   if (contents.length !== item.size) throw failure('wrong-size');
   if (item.crc32 !== undefined && crc32(contents) !== item.crc32) throw failure('bad-checksum');
   return contents;
 }
 
-function inflate(packed: Buffer, size: number): Buffer {
+function inflate(packed: Buffer, room: Buffer): Buffer {
+  if (inflateInto(packed, room) === room.length) return room;
+  // zlib tells what is wrong.
   try {
-    return inflateRawSync(packed, { chunkSize: size + 64, maxOutputLength: size + 1 });
+    return inflateRawSync(packed, { chunkSize: room.length + 64, maxOutputLength: room.length + 1 });
   } catch (error) {
     throw failure(errorCode(error) === 'ERR_BUFFER_TOO_LARGE' ? 'wrong-size' : 'damaged');
   }

@@ -1,24 +1,21 @@
 import { failure, ProblemError } from '../../errors';
 import { Pacer } from '../../io/pacer';
+import { SharedWork } from '../../io/shared-work';
 import type { Source } from '../../io/source';
-import { spareCores, WorkerPool } from '../../io/worker-pool';
+import { spareCores } from '../../io/worker-pool';
 import { deliver, type Request } from '../../reading/sink';
-import { unzipWorker, runBatch, type Batch, type BatchResult } from './batch';
+import { LARGEST_IN_BATCH, unzipWorker, runBatch, type Batch, type BatchResult } from './batch';
 import type { Keyring } from './ciphers/keyring';
 import type { ZipEntry } from './entry';
 import { readLargeEntry } from './large-entry';
 import { METHOD } from './record';
 
 const MIB = 1024 * 1024;
-/** Entries up to this size are decoded whole; larger ones stream. */
-const SMALL = 4 * MIB;
+/** Decoded entries wait in memory for their readers, so for those the limit of a batch is lower. */
+const LARGEST_FOR_READER = 4 * MIB;
 const BATCH = { bytes: MIB, entries: 128 };
-/** With fewer batches than this, starting a thread takes longer than it saves. */
-const WORTH_THREADS = 6;
 /** Making an entry's AES key takes about as long as inflating this much, so those go in smaller batches. */
 const AES_KEY_BYTES = 32 * 1024;
-/** Batches sent ahead to each worker, so that it never waits while this thread does one itself. */
-const SENT_AHEAD = 7;
 
 type ZipRequest = Request<ZipEntry>;
 /** A batch of small entries, or one large entry. */
@@ -29,7 +26,9 @@ interface Decoding {
   readonly password: Buffer | undefined;
 }
 
-const isLarge = ({ size, packedSize }: ZipEntry): boolean => size > SMALL || packedSize > SMALL;
+/** A large entry streams; any other is decoded whole. */
+const isLarge = ({ entry, sink }: ZipRequest): boolean =>
+  Math.max(entry.size, entry.packedSize) > (sink.file ? LARGEST_IN_BATCH : LARGEST_FOR_READER);
 
 /** Decrypts and decodes stored and deflated entries on every core. */
 export class PlainReader {
@@ -37,10 +36,7 @@ export class PlainReader {
   readonly #sizesWrap: boolean;
   readonly #keyring: Keyring;
   readonly #pacer: Pacer = new Pacer();
-  #batchesSeen: number = 0;
-  /** Batches at the workers, from all passes together. */
-  #sent: number = 0;
-  readonly #pool: WorkerPool<Batch, BatchResult> = new WorkerPool(unzipWorker, spareCores());
+  readonly #work: SharedWork<Batch, BatchResult> = new SharedWork(unzipWorker, runBatch);
 
   constructor(source: Source, sizesWrap: boolean, keyring: Keyring) {
     this.#keyring = keyring;
@@ -61,28 +57,26 @@ export class PlainReader {
 
   /** Starts the threads while the directory is still being read. */
   warmUp(): void {
-    this.#pool.warmUp();
+    this.#work.warmUp();
   }
 
   close(): Promise<void> {
-    return this.#pool.close();
+    return this.#work.close();
   }
 
-  /** Files may finish in any order, so this thread does a batch whenever the workers have enough. */
+  /** Files may finish in any order. */
   async #writeFiles(groups: readonly Group[], signal: AbortSignal): Promise<void> {
-    const large = groups
-      .filter(([{ entry }]) => isLarge(entry))
-      .sort(([a], [b]) => b.entry.size - a.entry.size);
+    const large = groups.filter(([first]) => isLarge(first)).sort(([a], [b]) => b.entry.size - a.entry.size);
     const pending = large.values();
     const lane = async (): Promise<void> => {
       for (const group of pending) if (!signal.aborted) await this.#settle(group, undefined, signal);
     };
-    const running = Array.from({ length: Math.min(large.length, this.#pool.size + 2) }, lane);
+    const running = Array.from({ length: Math.min(large.length, spareCores() + 2) }, lane);
 
-    this.#batchesSeen += groups.length - large.length;
+    this.#work.expect(groups.length - large.length);
     for (const group of groups) {
       if (signal.aborted) break;
-      if (!isLarge(group[0].entry)) running.push(this.#settle(group, this.#decode(group), signal));
+      if (!isLarge(group[0])) running.push(this.#settle(group, this.#decode(group), signal));
       if (this.#pacer.isDue()) await this.#pacer.rest();
     }
     await Promise.all(running);
@@ -92,11 +86,10 @@ export class PlainReader {
   async #feedReaders(groups: readonly Group[], signal: AbortSignal): Promise<void> {
     const started: (Decoding | undefined)[] = [];
     let next = 0;
-    this.#batchesSeen += groups.length;
+    this.#work.expect(groups.length);
     for (const group of groups) {
       if (signal.aborted) break;
-      const mayGoAhead = (): boolean =>
-        started.length < this.#pool.size * SENT_AHEAD && this.#workersHaveRoom();
+      const mayGoAhead = (): boolean => started.length < this.#work.capacity && this.#work.workersHaveRoom;
       for (let ahead; (ahead = groups[next]) && (started.length === 0 || mayGoAhead()); next++) {
         started.push(this.#decode(ahead));
       }
@@ -106,13 +99,9 @@ export class PlainReader {
     await Promise.allSettled(started.flatMap((decoding) => decoding?.result ?? []));
   }
 
-  #workersHaveRoom(): boolean {
-    return this.#batchesSeen >= WORTH_THREADS && this.#sent < this.#pool.size * SENT_AHEAD;
-  }
-
   /** Starts decoding a batch. A large entry is not decoded ahead. */
   #decode(group: Group): Decoding | undefined {
-    if (isLarge(group[0].entry) || group.every(({ sink }) => sink.closed)) return undefined;
+    if (isLarge(group[0]) || group.every(({ sink }) => sink.closed)) return undefined;
     const items = group.map(({ entry: { offset, packedSize, size, crc32, cipher, methodCode }, sink }) => ({
       offset,
       packedSize,
@@ -125,19 +114,15 @@ export class PlainReader {
     const password = this.#keyring.latest;
     // A copy, or a worker would be sent all of the pool that the buffer is a slice of.
     const batch = { volumes: this.#source.volumes, items, password: password && Uint8Array.from(password) };
-    const onWorker = this.#workersHaveRoom();
-    const result = onWorker
-      ? this.#pool.run(batch)
-      : new Promise<BatchResult>((resolve) => resolve(runBatch(batch)));
-    if (onWorker) this.#sent++;
-    // This also keeps a failure from counting as unhandled while the batch waits its turn.
-    void result.catch(() => undefined).then(() => onWorker && this.#sent--);
+    const result = this.#work.run(batch);
+    // A failure must not count as unhandled while the batch waits its turn.
+    result.catch(() => undefined);
     return { result, password };
   }
 
   async #settle(group: Group, decoding: Decoding | undefined, signal: AbortSignal): Promise<void> {
     const [first] = group;
-    if (isLarge(first.entry)) return this.#serveAlone(first, signal);
+    if (isLarge(first)) return this.#serveAlone(first, signal);
     try {
       if (!decoding) throw failure('cancelled');
       const { bytes, problems } = await decoding.result;
@@ -180,13 +165,13 @@ function groupsOf(requests: readonly ZipRequest[]): Group[] {
     const group = groups.at(-1);
     const distance = group ? entry.offset - group[0].entry.offset : -1;
     const isNear = distance >= 0 && distance < BATCH.bytes;
-    if (group && isNear && bytes < BATCH.bytes && group.length < BATCH.entries && !isLarge(entry))
+    if (group && isNear && bytes < BATCH.bytes && group.length < BATCH.entries && !isLarge(request))
       group.push(request);
     else {
       groups.push([request]);
       bytes = 0;
     }
-    bytes += isLarge(entry) ? Infinity : entry.size + (entry.cipher?.startsWith('aes') ? AES_KEY_BYTES : 0);
+    bytes += isLarge(request) ? Infinity : entry.size + (entry.cipher?.startsWith('aes') ? AES_KEY_BYTES : 0);
   }
   return groups;
 }

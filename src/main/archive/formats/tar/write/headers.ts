@@ -1,7 +1,6 @@
 import { Header, type HeaderData, Pax } from 'tar/core/raw';
 import { type InputItem, permissionsOf } from '../../../create/items';
-import { padded } from '../members';
-import { BLOCK } from '../signature';
+import { padded, BLOCK } from '../signature';
 
 export const END_OF_TAR: Buffer = Buffer.alloc(2 * BLOCK);
 

@@ -39,7 +39,7 @@ export function retitled(record: TarRecord, name: string | undefined, link: stri
   const set = (key: string, offset: number, value: string): void => {
     main.fill(0, offset, offset + NAME_FIELD_SIZE).write(value, offset, NAME_FIELD_SIZE, 'latin1');
     records = records.filter(([other]) => other !== key);
-    if (value.length > NAME_FIELD_SIZE) records.push([key, value]);
+    if (value.length > NAME_FIELD_SIZE) records = [...records, [key, value]];
   };
   if (link !== undefined) set('linkpath', LINK_OFFSET, link);
   if (name !== undefined) {

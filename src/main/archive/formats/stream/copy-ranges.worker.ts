@@ -1,0 +1,4 @@
+import { serveTasks } from '../../io/worker-pool';
+import { copyRanges, copyRangesWorker } from './copy-ranges';
+
+serveTasks(copyRangesWorker, copyRanges);

@@ -1,0 +1,51 @@
+import { Header } from 'tar/core/raw';
+import { BLOCK } from './signature';
+
+const SPACE = 0x20;
+const ZERO = 0x30;
+const CHECKSUM = { at: 148, length: 8 };
+const FOLDER_FLAG = 0x35;
+
+/** The numbers of a header block. */
+export interface HeaderFields {
+  readonly size: number;
+  readonly mode: number | undefined;
+  readonly modified: number | undefined;
+}
+
+/** The value of a field that is all octal digits up to its last byte, which ends it. Otherwise -1. */
+function plainOctal(block: Buffer, at: number, length: number): number {
+  const last = at + length - 1;
+  let value = 0;
+  for (let index = at; index < last; index++) {
+    const digit = (block[index] ?? 0) - ZERO;
+    if (digit < 0 || digit > 7) return -1;
+    value = value * 8 + digit;
+  }
+  return block[last] === 0 || block[last] === SPACE ? value : -1;
+}
+
+/** The checksum counts its own field as spaces. */
+function checksumOf(block: Buffer): number {
+  let sum = CHECKSUM.length * SPACE;
+  for (let at = 0; at < CHECKSUM.at; at++) sum += block[at] ?? 0;
+  for (let at = CHECKSUM.at + CHECKSUM.length; at < BLOCK; at++) sum += block[at] ?? 0;
+  return sum;
+}
+
+/**
+ * The fields of a block, if it is a sound header. Nearly all are written one way, and are read here.
+ * `Header` knows every other way, but takes longer than writing a small file, as it decodes all fields.
+ */
+export function fieldsOf(block: Buffer): HeaderFields | undefined {
+  const mode = plainOctal(block, 100, 8);
+  const size = plainOctal(block, 124, 12);
+  const seconds = plainOctal(block, 136, 12);
+  if (mode >= 0 && size >= 0 && seconds >= 0 && plainOctal(block, CHECKSUM.at, 7) === checksumOf(block))
+    return { size: block[156] === FOLDER_FLAG ? 0 : size, mode, modified: seconds * 1000 };
+
+  const header = new Header(block);
+  return header.cksumValid && header.size !== undefined
+    ? { size: header.size, mode: header.mode, modified: header.mtime?.getTime() }
+    : undefined;
+}
