@@ -4,7 +4,8 @@ import { flushToDisk } from '../disk/flush';
 import { taggedName } from '../disk/free-name';
 import { failure, problemOf } from '../errors';
 import type { WriteJob } from './job';
-import { exists, type Naming, occupantsOf, realLocation } from './output-names';
+import { occupantsOf } from './occupants';
+import { exists, realLocation } from './output-names';
 import { type Finished, flushName, namesAt, placeBeside, placeInstead, rescue } from './place';
 
 /** What to do when the archive's name is taken. `rename` keeps both. */
@@ -30,10 +31,10 @@ export class Destination {
     this.replaced = replaced;
   }
 
-  static async choose(output: string, naming: Naming, onTaken: TakenHandler): Promise<Destination> {
+  static async choose(output: string, onTaken: TakenHandler, job: WriteJob): Promise<Destination> {
     if (!exists(dirname(output))) throw failure('not-found', { path: dirname(output) });
     const path = realLocation(output);
-    const occupants = occupantsOf(path, naming);
+    const occupants = await occupantsOf(path, job.settings, job.signal);
     const [first, ...others] = occupants;
     const choice = first && (await onTaken([first, ...others]));
     if (choice === 'fail') throw failure('output-exists', { path: first });

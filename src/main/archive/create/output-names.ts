@@ -1,10 +1,7 @@
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import type { WritableType, WriteSettings } from '../../../shared/writing';
+import type { WritableType } from '../../../shared/writing';
 import { freeName } from '../disk/free-name';
-import { HEAD_LENGTH, looksLikeArchive } from '../formats/table';
-import { peekAt } from '../io/source';
-import { volumeSetOf } from '../volumes/volume-set';
 
 export const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
@@ -16,32 +13,6 @@ export function realLocation(path: string): string {
 
 export const volumeName = (name: string, index: number): string =>
   `${name}.${String(index + 1).padStart(3, '0')}`;
-
-/** The parts of a split archive are numbered from 1 without a gap, and all but the last have one size. */
-function partsAt(path: string): string[] {
-  const first = volumeName(path, 0);
-  const stats = lstatSync(first, { throwIfNoEntry: false });
-  if (!stats) return [];
-  if (!stats.isFile() || !looksLikeArchive(peekAt(first, (source) => source.read(0, HEAD_LENGTH))))
-    return [first];
-  const parts: string[] = [];
-  for (const part of volumeSetOf(first).parts) {
-    const { size } = lstatSync(part);
-    if (part !== volumeName(path, parts.length) || size === 0 || size > stats.size) break;
-    parts.push(part);
-    if (size < stats.size) break;
-  }
-  return parts.length > 0 ? parts : [first];
-}
-
-export type Naming = Pick<WriteSettings, 'volumeSize' | 'numbersLonePart'>;
-
-/** The archive that a new one at `path` would replace, file by file. */
-export function occupantsOf(path: string, { volumeSize, numbersLonePart }: Naming): string[] {
-  const whole = [path].filter(exists);
-  if (volumeSize === undefined) return whole;
-  return numbersLonePart ? partsAt(path) : [...partsAt(path), ...whole];
-}
 
 /** What an archive of this one item is called, less its extension. */
 export function archiveStemFor(input: string): string {

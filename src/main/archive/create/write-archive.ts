@@ -77,7 +77,7 @@ export async function writeArchive(options: WriteOptions, gather: Gather): Promi
   const job = new WriteJob(output, options, options);
   try {
     checkProtection(options);
-    const published = await writeTo(await Destination.choose(output, options, onTaken), gather, job);
+    const published = await writeTo(await Destination.choose(output, onTaken, job), gather, job);
     return { ...published, files: job.files, bytes: job.bytes, failures: job.failures, notices: job.notices };
   } catch (error) {
     throw new ProblemError(problemOf(error, output));

@@ -1,10 +1,10 @@
 // What a file's own bytes say about the set it belongs to. Names alone would tie strangers together.
 import { BLOCK, isTarHeader } from './tar/signature';
 import { startsWith } from '../io/chunks';
-import type { Source } from '../io/source';
+import type { ByteSource } from '../io/source';
 
 /** How many `.z01`, `.z02`... parts come before this one, if it ends as a zip does. */
-export function lastDiskOfZip(source: Source): number | undefined {
+export function lastDiskOfZip(source: ByteSource): number | undefined {
   const tail = source.read(Math.max(0, source.size - 66_000), 66_000);
   const end = tail.length < 22 ? -1 : tail.lastIndexOf('PK\x05\x06', -22, 'latin1');
   if (end < 0 || end + 22 + tail.readUInt16LE(end + 20) !== tail.length) return undefined;
@@ -16,7 +16,7 @@ export function lastDiskOfZip(source: Source): number | undefined {
 const ISO = { descriptor: 32_768, blockCount: 80, blockSize: 128, length: 132 } as const;
 
 /** Whether the archive that the file begins with also ends in it. Undefined where only decoding could tell. */
-export function endsInItself(source: Source): boolean | undefined {
+export function endsInItself(source: ByteSource): boolean | undefined {
   const head = source.read(0, BLOCK);
   if (startsWith(head, 'PK\x03\x04')) return lastDiskOfZip(source) === 0;
   if (head.length >= 32 && startsWith(head, "7z\xbc\xaf'\x1c"))
@@ -28,7 +28,7 @@ export function endsInItself(source: Source): boolean | undefined {
 }
 
 /** A file in a tar may hold zeros too, so only the way from header to header shows whether these are the end mark. */
-function endsAsTar(source: Source): boolean {
+function endsAsTar(source: ByteSource): boolean {
   if (!isBlank(source.read(Math.max(0, source.size - 2 * BLOCK), 2 * BLOCK))) return false;
   for (let at = 0; at + BLOCK <= source.size;) {
     const block = source.read(at, BLOCK);

@@ -2,6 +2,7 @@ import { EntryId } from '../../../shared/ipc/ids';
 import type { WriteSettings, InputFilter } from '../../../shared/writing';
 import { sourceTraitsOf, convertArchive } from '../../archive/create/convert-archive';
 import { createArchiveOfEach, createArchive, measureInputs } from '../../archive/create/create-archive';
+import { occupantsOf } from '../../archive/create/occupants';
 import { unlock } from '../../archive/create/unlock';
 import type { WriteOptions } from '../../archive/create/write-archive';
 import type { OperationContext, Operations } from '../../session-worker/operation';
@@ -34,6 +35,12 @@ export const createOperations = {
 
   measureInputs: ({ signal }, { inputs, filter }: { inputs: readonly string[]; filter: InputFilter }) =>
     measureInputs(inputs, filter, signal),
+
+  async occupants({ signal }, { paths, settings }: { paths: readonly string[]; settings: WriteSettings }) {
+    const archives: string[][] = [];
+    for (const path of paths) archives.push(await occupantsOf(path, settings, signal));
+    return archives.filter((files) => files.length > 0);
+  },
 
   async describeSource({ archives, signal }, root: EntryId) {
     const { archive } = archives.nodeOf(root).browsed;

@@ -6,7 +6,7 @@ import { convertText, createText, outputText } from '../../../shared/text/create
 import type { WriteReport } from '../../../shared/writing';
 import type { AppWindow } from '../../app/app-window';
 import { openArchiveWindow } from '../../app/archive-windows';
-import { occupantsOf, outputsForEach, realLocation } from '../../archive/create/output-names';
+import { exists, outputsForEach, realLocation } from '../../archive/create/output-names';
 import type { JobOutcome } from '../../jobs/job';
 import { withSession } from '../../session/session';
 import { followJob, isCreateWindow } from './create-window';
@@ -21,9 +21,12 @@ async function settleNames(
   { settings }: Output,
   source?: string,
 ): Promise<string[] | undefined> {
-  const archives = outputs
-    .map((path) => occupantsOf(realLocation(path), settings))
-    .filter((files) => files.length > 0);
+  const paths = outputs.map(realLocation);
+  // Finding the parts of a split archive means reading it, which is no work for this thread.
+  const archives =
+    settings.volumeSize === undefined
+      ? paths.filter(exists).map((path) => [path])
+      : await withSession(window.board, (session) => session.call('occupants', { paths, settings }));
   const taken = archives.flat();
   const [first] = taken;
   if (first === undefined) return [];
