@@ -1,5 +1,5 @@
 // The private folder in which this run keeps what it gives to other programs.
-import { mkdirSync, mkdtempSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmdirSync } from 'node:fs';
 import { rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { app } from 'electron';
@@ -34,7 +34,7 @@ export const ensureSweeper = (): void => startSweeper(scratchRoot(), rescuePlace
 
 function makeFolder(prefix: string): string {
   area ??= makeOwnedFolder(scratchRoot(), AREA_PREFIX);
-  // Cache cleaners do not ask whether a folder is in use.
+  // It goes whenever it is empty, and cache cleaners do not ask whether it is in use.
   mkdirSync(area, { recursive: true, mode: 0o700 });
   return mkdtempSync(join(area, prefix));
 }
@@ -50,7 +50,8 @@ export const makeMountFolder = (): string => makeFolder(MOUNT_PREFIX);
 function removeAfter(use: Promise<unknown>, remove: () => Promise<void>): void {
   const removal = Promise.allSettled([use])
     .then(remove)
-    // The next start tries again.
+    .then(() => void (area !== undefined && rmdirSync(area)))
+    // The area holds more, or the next start tries again.
     .catch(() => undefined)
     .finally(() => removals.delete(removal));
   removals.add(removal);

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { chmodSync, mkdirSync, symlinkSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { levels, writableTypes, type WritableType } from '../../../../../src/shared/writing';
+import { levels, traitsOf, writableTypes, type WritableType } from '../../../../../src/shared/writing';
 import { extract } from '../../../../support/engine';
 import { readTree, seededBytes, tempFolder, writeTree } from '../../../../support/files';
 import { run } from '../../../../support/programs';
@@ -103,7 +103,7 @@ describe.each(writableTypes)('%s', (type) => {
     fc.assert(
       fc.asyncProperty(
         children.filter((items) => items.length > 0),
-        fc.constantFrom(...levels),
+        fc.constantFrom(...levels.filter((level) => level !== 'store' || traitsOf[type].stores)),
         async (items, level) => {
           const folder = build(tempFolder(), items);
           const { path, failures, notices } = await create(type, folder, { level });
