@@ -1,4 +1,5 @@
 import type { KoffiFunc } from 'koffi';
+import { CHUNK_SIZE } from '../io/range';
 import type { Step, StreamDecoder } from './stream-decoder';
 import { addressOf, offThread, systemLibrary } from './system-library';
 
@@ -29,6 +30,7 @@ export function nativeInflater(): StreamDecoder | undefined {
   const state = Buffer.alloc(STATE_SIZE);
   library.initInflate(state);
   return {
+    stepSize: CHUNK_SIZE,
     async step(input, output): Promise<Step> {
       state.writeBigUInt64LE(addressOf(input), STATE.input);
       state.writeUInt32LE(input.length, STATE.inputLeft);

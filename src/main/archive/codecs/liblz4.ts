@@ -14,6 +14,8 @@ interface Liblz4 {
 }
 
 const VERSION = 100;
+/** A block is decoded whole, so with smaller steps a few would do all the work. */
+const LARGEST_BLOCK = 4 << 20;
 
 export const liblz4 = systemLibrary({ linux: 'liblz4.so.1' }, (library): Liblz4 => ({
   newDecoder: library.func('int64_t LZ4F_createDecompressionContext(void *, unsigned int)'),
@@ -28,6 +30,7 @@ export function nativeLz4Decoder(): StreamDecoder | undefined {
   if (library?.newDecoder(made, VERSION) !== 0) return undefined;
   const [decoder = 0n] = made;
   return {
+    stepSize: LARGEST_BLOCK,
     async step(input, output): Promise<Step> {
       const read = BigUint64Array.of(BigInt(input.length));
       const written = BigUint64Array.of(BigInt(output.length));

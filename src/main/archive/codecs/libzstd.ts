@@ -1,4 +1,5 @@
 import type { KoffiFunc } from 'koffi';
+import { CHUNK_SIZE } from '../io/range';
 import { outcomeOfHint, type Step, type StreamDecoder } from './stream-decoder';
 import { addressOf, offThread, systemLibrary } from './system-library';
 
@@ -41,6 +42,7 @@ export function nativeZstdDecoder(): StreamDecoder | undefined {
   const decoder = library?.newDecoder();
   if (!library || !decoder) return undefined;
   return {
+    stepSize: CHUNK_SIZE,
     async step(input, output): Promise<Step> {
       const [from, to] = [cursorIn(input), cursorIn(output)];
       const hint = await offThread(library.decode, decoder, to, from);

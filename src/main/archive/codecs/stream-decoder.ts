@@ -1,5 +1,6 @@
+import { reusedBuffer, type Allocate } from '../io/buffers';
+import { chunkPool, shortened } from '../io/chunk-pool';
 import { NO_BYTES } from '../io/chunks';
-import { CHUNK_SIZE } from '../io/range';
 import type { ByteSource } from '../io/source';
 
 export type Outcome = 'unfinished' | 'ended' | 'refused';
@@ -12,6 +13,8 @@ export interface Step {
 
 /** A library's decoder, which keeps its state from step to step. */
 export interface StreamDecoder {
+  /** How much input and output a step is best given. */
+  readonly stepSize: number;
   /** Decodes until the input is used up, the output is full or the stream ends. */
   step(input: Buffer, output: Buffer): Promise<Step>;
   close(): void;
@@ -33,6 +36,8 @@ export class StreamDecoding {
   readonly #decoder: StreamDecoder;
   readonly #source: ByteSource;
   readonly #startsFrame: (position: number) => boolean;
+  readonly #inputRoom: Allocate;
+  readonly #outputRoom: Allocate = chunkPool();
   #input: Buffer = NO_BYTES;
   #size: number = FIRST_SIZE;
   #isOver: boolean = false;
@@ -45,6 +50,7 @@ export class StreamDecoding {
     startsFrame: (position: number) => boolean = () => false,
   ) {
     this.#decoder = decoder;
+    this.#inputRoom = reusedBuffer(decoder.stepSize);
     this.#source = source;
     this.position = start;
     this.#startsFrame = startsFrame;
@@ -67,13 +73,13 @@ export class StreamDecoding {
 
   async #nextChunk(): Promise<Buffer | undefined> {
     if (this.#isOver) return undefined;
-    const output = Buffer.allocUnsafeSlow(this.#size);
-    if (this.#input.length === 0) this.#input = this.#source.read(this.position, this.#size);
-    this.#size = Math.min(this.#size * 4, CHUNK_SIZE);
+    const output = this.#outputRoom(this.#size);
+    if (this.#input.length === 0) this.#input = this.#source.read(this.position, this.#size, this.#inputRoom);
+    this.#size = Math.min(this.#size * 4, this.#decoder.stepSize);
     let length = 0;
     do length += await this.#step(output.subarray(length));
     while (!this.#isOver && this.#input.length > 0 && length < output.length / 2);
-    return output.subarray(0, length);
+    return shortened(output, length);
   }
 
   async #step(output: Buffer): Promise<number> {

@@ -35,6 +35,10 @@ export class FileSink implements Sink {
     return this;
   }
 
+  get keepsNothing(): boolean {
+    return !this.#job.writeBehind;
+  }
+
   write(chunk: Buffer): void {
     if (this.closed) return;
     if (this.#job.writeBehind) {

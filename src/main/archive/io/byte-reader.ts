@@ -1,4 +1,5 @@
 import { failure, throwIfCancelled } from '../errors';
+import { giveBack, isPooled } from './chunk-pool';
 import { NO_BYTES, type Chunks } from './chunks';
 import { Pacer } from './pacer';
 import { CHUNK_SIZE } from './range';
@@ -22,6 +23,7 @@ interface Supply {
 /**
  * Reads a container front to back, whether it is a plain file or comes out of a decoder. The `AtOnce`
  * methods spare a small entry its dozen promises. When one cannot answer, its waiting twin does.
+ * What `lend` and `lendAtOnce` give is good only until the next call, and so is never a copy.
  */
 export class ByteReader {
   position: number = 0;
@@ -79,25 +81,25 @@ export class ByteReader {
       const more = await this.#supply.next(length);
       if (!more) break;
       const left = this.#buffer.subarray(this.#used);
-      this.#buffer = left.length === 0 ? more : Buffer.concat([left, more]);
-      this.#used = 0;
+      this.#moveOnTo(left.length === 0 ? more : Buffer.concat([left, more]));
     }
-    return this.#buffer.subarray(this.#used, this.#used + length);
+    return this.#toKeep(this.#buffer.subarray(this.#used, this.#used + length));
   }
 
   /** Exactly `length` bytes without consuming them, if they are to be had without waiting. */
   peekAtOnce(length: number): Buffer | undefined {
-    if (this.#used === this.#buffer.length) {
-      this.#buffer = this.#supply.nextAtOnce?.(length) ?? NO_BYTES;
-      this.#used = 0;
-    }
-    const end = this.#used + length;
-    return end <= this.#buffer.length ? this.#buffer.subarray(this.#used, end) : undefined;
+    const bytes = this.#atHand(length);
+    return bytes && this.#toKeep(bytes);
   }
 
   /** Exactly `length` bytes, if they are to be had without waiting. */
   takeAtOnce(length: number): Buffer | undefined {
-    const bytes = this.peekAtOnce(length);
+    const bytes = this.lendAtOnce(length);
+    return bytes && this.#toKeep(bytes);
+  }
+
+  lendAtOnce(length: number): Buffer | undefined {
+    const bytes = this.#atHand(length);
     if (bytes) this.skipAtOnce(this.position + length);
     return bytes;
   }
@@ -118,11 +120,14 @@ export class ByteReader {
 
   /** Whatever is at hand, up to `limit` bytes. Empty only at the end of the input. */
   async some(limit: number): Promise<Buffer> {
+    return this.#toKeep(await this.lend(limit));
+  }
+
+  async lend(limit: number): Promise<Buffer> {
     while (limit > 0 && this.#used === this.#buffer.length) {
       const more = await this.#supply.next(limit);
       if (!more) return NO_BYTES;
-      this.#buffer = more;
-      this.#used = 0;
+      this.#moveOnTo(more);
     }
     const bytes = this.#buffer.subarray(this.#used, this.#used + limit);
     this.#used += bytes.length;
@@ -147,10 +152,26 @@ export class ByteReader {
   /** Reads to the end, which is where a decoder checks its checksum. */
   async drain(): Promise<void> {
     this.position += this.#supply.jump(Infinity);
-    while ((await this.some(Infinity)).length > 0);
+    while ((await this.lend(Infinity)).length > 0);
   }
 
   async close(): Promise<void> {
     await this.#supply.close();
+  }
+
+  #atHand(length: number): Buffer | undefined {
+    if (this.#used === this.#buffer.length) this.#moveOnTo(this.#supply.nextAtOnce?.(length) ?? NO_BYTES);
+    const end = this.#used + length;
+    return end <= this.#buffer.length ? this.#buffer.subarray(this.#used, end) : undefined;
+  }
+
+  #moveOnTo(buffer: Buffer): void {
+    giveBack(this.#buffer);
+    this.#buffer = buffer;
+    this.#used = 0;
+  }
+
+  #toKeep(bytes: Buffer): Buffer {
+    return isPooled(this.#buffer) ? Buffer.from(bytes) : bytes;
   }
 }

@@ -1,4 +1,4 @@
-/** Bytes in pieces. A yielded buffer belongs to the receiver and is never written to again. */
+/** Bytes in pieces. A yielded buffer belongs to the receiver, and is not written to again unless that gives it back. */
 export type Chunks = AsyncIterable<Buffer>;
 
 export const NO_BYTES: Buffer = Buffer.alloc(0);
@@ -21,12 +21,15 @@ export async function collect(chunks: Chunks, limit: number = Infinity): Promise
 export async function* withoutFirst<Result>(
   length: number,
   chunks: AsyncIterator<Buffer, Result>,
+  onChunk?: (passed: Buffer, rest: Buffer) => void,
 ): AsyncGenerator<Buffer, Result> {
   try {
     for (let left = length; ;) {
       const step = await chunks.next();
       if (step.done) return step.value;
-      yield step.value.subarray(left);
+      const rest = step.value.subarray(left);
+      onChunk?.(step.value.subarray(0, left), rest);
+      yield rest;
       left = Math.max(0, left - step.value.length);
     }
   } finally {

@@ -1,3 +1,4 @@
+import type { Allocate } from './buffers';
 import { Pacer } from './pacer';
 import type { ByteSource } from './source';
 
@@ -8,10 +9,11 @@ export async function* readRange(
   source: ByteSource,
   start: number,
   end: number = source.size,
+  allocate?: Allocate,
 ): AsyncGenerator<Buffer> {
   const pacer = new Pacer();
   for (let position = start; position < Math.min(end, source.size); position += CHUNK_SIZE) {
-    yield source.read(position, Math.min(CHUNK_SIZE, end - position));
+    yield source.read(position, Math.min(CHUNK_SIZE, end - position), allocate);
     if (pacer.isDue()) await pacer.rest();
   }
 }

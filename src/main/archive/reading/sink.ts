@@ -1,6 +1,7 @@
 import { crc32 } from '../codecs/crc32';
 import { failure } from '../errors';
 import type { FileSpec } from '../extract/file-writer';
+import { giveBack } from '../io/chunk-pool';
 import type { Chunks } from '../io/chunks';
 
 /** Where a format delivers one entry's bytes. No method throws, and each sink is settled by `end` or `fail`. */
@@ -14,7 +15,9 @@ export interface Sink {
   fail(error: unknown): void;
   /** It wants whatever can be decoded, also of an entry that then fails its check. */
   readonly takesUnverified?: boolean;
-  /** Set if the bytes go to a file, which another thread may then write instead. */
+  /** It has no more use for a chunk once `write` returns. */
+  readonly keepsNothing?: boolean;
+  /** Set if the bytes go to a file, which another thread may then write instead. It keeps none past `end`. */
   readonly file?: { readonly spec: FileSpec; written(size: number): void } | undefined;
 }
 
@@ -54,6 +57,7 @@ export async function deliver(chunks: Chunks | Iterable<Buffer>, sink: Sink): Pr
   try {
     for await (const chunk of chunks) {
       await sink.write(chunk);
+      if (sink.keepsNothing) giveBack(chunk);
       if (sink.closed) throw failure('cancelled');
     }
     sink.end();

@@ -11,14 +11,28 @@ import { checkEnd } from './signatures';
 
 type StreamType = 'bzip2' | 'xz' | 'zstd' | 'lzma';
 
+/** 7-Zip holds each xz block whole to decode them side by side. Past this it takes fewer, or streams. */
+const XZ_MEMORY = '-mmemuse=224m';
+
+interface Tuning {
+  readonly threads?: number;
+  /** How many decoded bytes may wait for the reader. */
+  readonly readAhead?: number;
+}
+
 /** Decodes a file, or the given bytes. Returns whether other data follows the last stream. */
 export async function* decodeBySevenZip(
   type: StreamType,
-  input: string | Chunks,
+  input: string | Chunks | readonly Buffer[],
   signal: AbortSignal,
+  tuning: Tuning = {},
 ): AsyncGenerator<Buffer, boolean> {
   const feed = typeof input !== 'string';
-  const args = ['x', '-so', `-t${type}`, ...(feed ? ['-si'] : ['-spd', '--', input])];
+  const switches = [
+    ...(type === 'xz' ? [XZ_MEMORY] : []),
+    ...(tuning.threads ? [`-mmt${tuning.threads}`] : []),
+  ];
+  const args = ['x', '-so', `-t${type}`, ...switches, ...(feed ? ['-si'] : ['-spd', '--', input])];
   const { child, exited } = startSevenZip(args, { signal, feed });
   let message = '';
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (message += text));
@@ -26,7 +40,7 @@ export async function* decodeBySevenZip(
   if (feed && child.stdin) pipeline(input, child.stdin).catch(() => undefined);
 
   try {
-    if (child.stdout) yield* readAhead(child.stdout);
+    if (child.stdout) yield* readAhead(child.stdout, tuning.readAhead);
     if ((await exited) === 0) return false;
     const problem = problemInMessage(message);
     if (problem) throw new ProblemError(problem);

@@ -93,7 +93,10 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
   copy(reader: ByteReader, sink: Sink): Promise<void> | void {
     // Most entries lie within what a decoder has just given.
     const isNext = this.stream.isCompressed && this.#isVerbatim && reader.position === this.offset;
-    const bytes = isNext && this.size !== undefined && reader.takeAtOnce(this.size);
+    const bytes =
+      isNext &&
+      this.size !== undefined &&
+      (sink.file ? reader.lendAtOnce(this.size) : reader.takeAtOnce(this.size));
     if (!bytes) return this.#copyInPieces(reader, sink);
     const held = sink.write(bytes);
     return held ? held.then(() => sink.end()) : sink.end();
@@ -113,7 +116,8 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
       for (const { offset, length } of extents) {
         if (offset > written) await writeHole(offset - written, sink);
         for (written = offset; written < offset + length && !sink.closed;) {
-          const chunk = await reader.some(offset + length - written);
+          const left = offset + length - written;
+          const chunk = await (sink.keepsNothing ? reader.lend(left) : reader.some(left));
           if (chunk.length === 0 && size === Infinity) return sink.end();
           if (chunk.length === 0) throw failure('truncated');
           if (byteSum !== undefined) sum = chunk.reduce((total, byte) => (total + byte) >>> 0, sum);

@@ -1,4 +1,5 @@
 import { failure, ProblemError } from '../../errors';
+import { chunkPool } from '../../io/chunk-pool';
 import { Inflation } from '../../io/inflate';
 import { readRange } from '../../io/range';
 import type { Source } from '../../io/source';
@@ -10,7 +11,7 @@ import { METHOD, WRAP } from './record';
 
 const MAX_DEFLATE_RATIO = 1032;
 
-/** Streams an entry that is too large for a batch. zlib runs on the thread pool meanwhile. */
+/** Streams an entry that is too large for a batch. It is inflated on the thread pool meanwhile. */
 export async function* readLargeEntry(
   source: Source,
   entry: ZipEntry,
@@ -22,7 +23,10 @@ export async function* readLargeEntry(
   const mayBeLarger =
     (sizesWrap || entry.isFromMacOs) && entry.packedSize * MAX_DEFLATE_RATIO > entry.size + WRAP;
   const verifier = new Verifier({ size: mayBeLarger ? undefined : entry.size, crc32: entry.crc32 });
-  const chunks = entry.methodCode === METHOD.stored ? readRange(data, 0) : new Inflation(data, 0).chunks();
+  const chunks =
+    entry.methodCode === METHOD.stored
+      ? readRange(data, 0, data.size, chunkPool())
+      : new Inflation(data, 0).chunks();
   try {
     for await (const chunk of chunks) {
       verifier.add(chunk);

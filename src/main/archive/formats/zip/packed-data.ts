@@ -1,4 +1,5 @@
 import { failure } from '../../errors';
+import type { Allocate } from '../../io/buffers';
 import { CHUNK_SIZE } from '../../io/range';
 import type { ByteSource } from '../../io/source';
 import { framingOf, startDecryption, type CipherName, type Decryption } from './ciphers/decryption';
@@ -40,8 +41,8 @@ export class PackedData implements ByteSource {
     this.#decryption = startDecryption({ cipher, crc32, localHeader: this.localHeader, opening }, password);
   }
 
-  read(position: number, length: number): Buffer {
-    const data = this.#source.read(this.#start + position, Math.min(length, this.size - position));
+  read(position: number, length: number, allocate?: Allocate): Buffer {
+    const data = this.#source.read(this.#start + position, Math.min(length, this.size - position), allocate);
     this.#position = position + data.length;
     return this.#decryption?.decrypt(data) ?? data;
   }

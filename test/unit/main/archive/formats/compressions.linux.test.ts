@@ -1,8 +1,10 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { CODEC_PATHS, useCodecs } from '../../../../support/codecs';
-import { seededBytes, writeTempFile } from '../../../../support/files';
-import { run } from '../../../../support/programs';
+import { seededBytes, tempFolder, writeTempFile, writeTree } from '../../../../support/files';
+import { run, valise } from '../../../../support/programs';
 
 const MIB = 1 << 20;
 const small = Buffer.concat([seededBytes(3000), seededBytes(300, 1, 'noise'), Buffer.alloc(900)]);
@@ -128,3 +130,44 @@ describe.each(CODEC_PATHS)('%s', (path) => {
     await expectDecoded('lz4', Buffer.concat(frames), Buffer.concat([large, small]));
   });
 });
+
+describe('bzip2', () => {
+  test('keeps the order of blocks that are decoded side by side', async () => {
+    const contents = [1, 2, 3].map((seed) => seededBytes(MIB + seed, seed, 'noise'));
+    const streams = [0, 1, 2, 2, 0, 1, 1].map((index) => contents[index]!);
+    const file = Buffer.concat(streams.map((stream) => pack('bzip2 -1', stream)));
+    await expectDecoded('bz2', file, Buffer.concat(streams));
+  });
+
+  test('is not misled by the mark of a block within a block', async () => {
+    // A block has a map of the byte values that it uses, and these make the map spell the mark.
+    const values = [...(0x314159265359).toString(2).padStart(48, '0')].flatMap((bit, value) =>
+      bit === '1' ? value : [],
+    );
+    const contents = Buffer.alloc(5000, Buffer.from(values));
+    const file = Buffer.concat([pack('bzip2', small), pack('bzip2', contents), pack('bzip2', small)]);
+    const bits = [...pack('bzip2', contents)].map((byte) => byte.toString(2).padStart(8, '0')).join('');
+    expect(bits.split((0x314159265359).toString(2))).toHaveLength(3);
+    for (const rest of ['', '-- signed'])
+      await expectDecoded(
+        'bz2',
+        Buffer.concat([file, Buffer.from(rest)]),
+        Buffer.concat([small, contents, small]),
+        file.length,
+      );
+  });
+});
+
+test.each(['gzip', 'zstd', 'lz4'])(
+  'files come out whole while the memory of %s chunks is used again',
+  (program) => {
+    const noise = seededBytes(3 * MIB, 1, 'noise');
+    const sizes = [...fc.sample(fc.nat(400_000), 100), 2.5 * MIB];
+    const tree = Object.fromEntries(sizes.map((size, at) => [`${at}.bin`, noise.subarray(at, at + size)]));
+    const archive = writeTempFile('a.tar', run('tar', ['-c', '-I', program, '.'], { cwd: writeTree(tree) }));
+    const folder = tempFolder();
+    expect(valise(['extract', archive, '--to', folder]).status).toBe(0);
+    for (const [name, bytes] of Object.entries(tree))
+      expect(readFileSync(join(folder, name)).equals(bytes), name).toBe(true);
+  },
+);
