@@ -1,5 +1,6 @@
 // What esbuild makes of the sources, for both the build and `npm run dev`.
-import { readdirSync } from 'node:fs';
+import { transform } from 'esbuild';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { readJson, root } from '../project.js';
 
@@ -28,3 +29,12 @@ export const nodeEntryPoints = {
   cli: 'src/main/cli/main.ts',
   ...Object.fromEntries(workers),
 };
+
+/** Every start reads the whole script, and one character beyond ASCII would double what V8 keeps of it. */
+export async function compactCommandLine() {
+  const file = join(root, 'dist/cli.cjs');
+  const { code } = await transform(readFileSync(file), { minifyWhitespace: true, target: forNode.target });
+  // esbuild escapes them everywhere but in regular expressions.
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  writeFileSync(file, code.replace(/[\x80-\uffff]/g, escaped));
+}

@@ -1,5 +1,6 @@
-import { type Cipher, createCipheriv, createHmac, type Hmac } from 'node:crypto';
+import type { Cipher, Hmac } from 'node:crypto';
 import { deriveKeys } from './derive-keys';
+import { nodeCrypto } from './node-crypto';
 
 export const AES_FIELD = 0x9901;
 export const CHECK_SIZE = 2;
@@ -16,6 +17,7 @@ export class ZipAes {
 
   /** The key is twice as long as the salt. */
   constructor(password: string | Uint8Array, salt: Uint8Array) {
+    const { createCipheriv, createHmac } = nodeCrypto();
     const keySize = 2 * salt.length;
     const keys = deriveKeys(password, salt, 2 * keySize + CHECK_SIZE);
     // The mode is CTR, but with a little-endian counter, which OpenSSL lacks. So counters go through ECB.

@@ -1,4 +1,4 @@
-import { createHash, pbkdf2Sync } from 'node:crypto';
+import { nodeCrypto } from './node-crypto';
 import {
   FIRST_FREE_WORD,
   LANES,
@@ -32,7 +32,7 @@ export function deriveKeys(password: string | Uint8Array, salt: Uint8Array, leng
   if (keysMade++ === FEW_KEYS) sha1 = loadSha1Lanes();
   return sha1
     ? deriveInLanes(sha1, Buffer.from(password), salt).subarray(0, length)
-    : pbkdf2Sync(password, salt, ROUNDS, length, 'sha1');
+    : nodeCrypto().pbkdf2Sync(password, salt, ROUNDS, length, 'sha1');
 }
 
 /** Each lane makes one block. The salt must be whole words. */
@@ -45,7 +45,9 @@ export function deriveInLanes(lanes: Sha1Lanes, password: Buffer, salt: Uint8Arr
   const digest = memory.subarray(MESSAGE * LANES, (MESSAGE + STATE_WORDS) * LANES);
 
   const key = Buffer.alloc(BLOCK_SIZE);
-  key.set(password.length > BLOCK_SIZE ? createHash('sha1').update(password).digest() : password);
+  key.set(
+    password.length > BLOCK_SIZE ? nodeCrypto().createHash('sha1').update(password).digest() : password,
+  );
   const absorbKey = (state: number, pad: number): void => {
     putWords(MESSAGE, Buffer.from(key.map((byte) => byte ^ pad)));
     lanes.compress(INITIAL);
