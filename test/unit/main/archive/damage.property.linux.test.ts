@@ -127,6 +127,14 @@ describe('random damage gives right bytes or an error', () => {
   });
 });
 
+test.each([
+  ['a.lzh', { kind: 'ones', at: 4, length: 59 }],
+  ['a.wim', { kind: 'gap', at: 68, length: 64 }],
+])('%s fails when its first header no longer leads to its files', async (name, damage) => {
+  const [, , make] = FIXTURES.find(([fixture]) => fixture === name);
+  expect(codes((await outcomeOf(name, applyDamage(make(), damage))).problems)).toContain('bad-header');
+});
+
 const membersOf = (program: string) => piecesOf(tar(), 3584).map((piece) => compress(program, piece));
 const numbered = (name: string) => (bytes: Buffer) =>
   Object.fromEntries(

@@ -7,6 +7,7 @@ import type { Opening } from '../../reading/base-archive';
 import type { Findings } from '../../reading/findings';
 import type { FileType } from '../format';
 import { accountForStub } from '../known-bytes';
+import { startsAsStub } from '../stub';
 import { ListedArchive } from '../listed/archive';
 import type { ListedItem } from '../listed/item';
 import { readHeader, type LzhHeader } from './header';
@@ -16,6 +17,7 @@ const METHOD = /-l[hz][0-9ds]-/;
 /** The method is a header's third to seventh byte. */
 const METHOD_AT = 2;
 const METHOD_END = 7;
+const MACBINARY_HEADER_LENGTH = 128;
 
 /** Where the next thing that looks like a header starts, from `start` on. */
 function findHeader(source: Source, start: number, end: number = source.size): number | undefined {
@@ -50,7 +52,14 @@ function tryHeader(source: Source, at: number): LzhHeader | Problem {
   }
 }
 
-function* readItems(source: Source, start: number, findings: Findings): Generator<ListedItem> {
+function* readItems(
+  { source, typeByName }: Opening,
+  start: number,
+  findings: Findings,
+): Generator<ListedItem> {
+  // In a file that is called an LHA, what comes before the first sound header is a member whose own is damaged.
+  const isWrapped = start === MACBINARY_HEADER_LENGTH || startsAsStub(source.read(0, 8));
+  if (start > 0 && typeByName === 'lzh' && !isWrapped) findings.noteDamage({ code: 'bad-header' });
   accountForStub(source, findings.ledger, start);
   for (let at: number | undefined = start; at !== undefined;) {
     // Zeros with more headers behind them are a damaged stretch, not the end.
@@ -86,5 +95,5 @@ export function findLzh(source: Source, limit: number): number | undefined {
 }
 
 export function openLzh(opening: Opening, format: FileType, start: number = 0): Archive {
-  return new ListedArchive(opening, format, (findings) => readItems(opening.source, start, findings));
+  return new ListedArchive(opening, format, (findings) => readItems(opening, start, findings));
 }

@@ -17,6 +17,7 @@ import type { SevenZipItem, Target } from './item';
 import { listItems, type Listing } from './listing';
 import { hidesDamageInTail } from './rar-tail';
 import { Run } from './run';
+import { lostItsImages } from './wim-images';
 
 const HEAD_START_BYTES = 1024 * 1024;
 /** 7-Zip also takes these apart, but nobody who opens one by mistake wants its sections. */
@@ -101,6 +102,7 @@ async function openListed(
       : new ProblemError(listing.problem ?? { code: 'damaged' });
   }
   if (labels && STREAMS.includes(found) && Number(listing.fields.get('Offset')) > 0) return undefined;
+  if (lostItsImages(listing.fields, opening.source)) throw failure('bad-header');
   listing = { ...listing, items: await amendItems(listing, opening.source) };
   const inner = labels ? labels.find(({ id }) => id === found.toLowerCase().replace(/5$/, '')) : format;
   const comment =
