@@ -1,9 +1,10 @@
 import zlib from 'node:zlib';
+import { type Allocate, freshBuffer } from '../io/buffers';
 import { libzstd, type Libzstd } from './libzstd';
 import { offThread } from './system-library';
 
 /** Makes one zstd frame with a checksum, on Node's thread pool. `block` must not change meanwhile. */
-export type CompressFrame = (block: Uint8Array, level: number) => Promise<Buffer>;
+export type CompressFrame = (block: Uint8Array, level: number, allocate?: Allocate) => Promise<Buffer>;
 
 /** Part of `node:zlib` from Node 22.15 on. */
 interface ZlibWithZstd {
@@ -18,8 +19,13 @@ const PARAMETER = { level: 100, checksum: 201 } as const;
 
 const hasZstd = (module: object): module is ZlibWithZstd => 'zstdCompress' in module;
 
-async function byLibzstd(library: Libzstd, block: Uint8Array, level: number): Promise<Buffer> {
-  const frame = Buffer.allocUnsafeSlow(library.compressBound(block.length));
+async function byLibzstd(
+  library: Libzstd,
+  block: Uint8Array,
+  level: number,
+  allocate: Allocate = freshBuffer,
+): Promise<Buffer> {
+  const frame = allocate(library.compressBound(block.length));
   const compressor = library.newCompressor();
   try {
     library.setParameter(compressor, PARAMETER.level, level);
@@ -42,7 +48,7 @@ function byNode(module: ZlibWithZstd, block: Uint8Array, level: number): Promise
 /** The system's zstd or else Node's. Undefined where there is neither. */
 export function nativeZstdCompressor(): CompressFrame | undefined {
   const library = libzstd();
-  if (library) return (block, level) => byLibzstd(library, block, level);
+  if (library) return (...task) => byLibzstd(library, ...task);
   const module: object = zlib;
   return hasZstd(module) ? (block, level) => byNode(module, block, level) : undefined;
 }

@@ -1,18 +1,23 @@
+import type { SpareMemory } from './spare-memory';
+
 /** Regroups bytes into blocks of one size. Each block owns its memory, so it can move to another thread. */
 export class BlockCutter {
   readonly #size: number;
   readonly #take: (block: Buffer<ArrayBuffer>) => Promise<void>;
+  readonly #spares: SpareMemory;
   #block: Buffer<ArrayBuffer> | undefined;
   #filled: number = 0;
 
-  constructor(size: number, take: (block: Buffer<ArrayBuffer>) => Promise<void>) {
-    this.#size = size;
+  /** Blocks are as large as the `spares`, to which `take` should give them back. */
+  constructor(spares: SpareMemory, take: (block: Buffer<ArrayBuffer>) => Promise<void>) {
+    this.#size = spares.size;
+    this.#spares = spares;
     this.#take = take;
   }
 
   async write(bytes: Buffer): Promise<void> {
     for (let done = 0; done < bytes.length;) {
-      this.#block ??= Buffer.allocUnsafeSlow(this.#size);
+      this.#block ??= this.#spares.take();
       const copied = bytes.copy(this.#block, this.#filled, done);
       done += copied;
       this.#filled += copied;

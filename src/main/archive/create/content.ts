@@ -1,8 +1,9 @@
 import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
-import { crc32 } from 'node:zlib';
 import type { Problem } from '../../../shared/problem';
 import type { Entry } from '../archive';
+import { crc32 } from '../codecs/crc32';
 import { failure, ProblemError, problemOf } from '../errors';
+import { type Allocate, freshBuffer, reusedBuffer } from '../io/buffers';
 import { type Chunks, collect } from '../io/chunks';
 import { FATAL } from '../tally';
 import type { WriteJob } from './job';
@@ -61,20 +62,39 @@ async function* counted(chunks: Chunks, { path, size }: FileItem): Chunks {
   if (left !== 0) throw failure('size-misstated', { path });
 }
 
+/** With room for one more byte, a single read shows that the file still has its `size`. */
+export function readSmallFile(file: DiskPath, size: number, allocate: Allocate): Buffer {
+  const descriptor = openSync(file, 'r');
+  try {
+    const room = allocate(size + 1);
+    const length = readSync(descriptor, room, 0, room.length, 0);
+    return length === size ? room.subarray(0, size) : readFileSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 /** The contents of a small item, or `undefined` if it is left out. */
-export function readWhole(item: FileItem, job: WriteJob): Promise<Buffer | undefined> {
+export function readWhole(
+  item: FileItem,
+  job: WriteJob,
+  allocate: Allocate = freshBuffer,
+): Promise<Buffer | undefined> {
   const { content } = item;
   return orLeaveOut(originOf(item), job, () =>
-    content.kind === 'disk' ? readFileSync(content.file) : collect(counted(content.chunks, item)),
+    content.kind === 'disk'
+      ? readSmallFile(content.file, item.size, allocate)
+      : collect(counted(content.chunks, item)),
   );
 }
 
 function* readBlocks(file: DiskPath, size: number, job: WriteJob): Generator<Buffer> {
+  const allocate = reusedBuffer(BLOCK_SIZE);
   const descriptor = openSync(file, 'r');
   try {
     const before = fstatSync(descriptor);
     for (let left = size; left > 0;) {
-      const block = Buffer.allocUnsafeSlow(Math.min(left, BLOCK_SIZE));
+      const block = allocate(Math.min(left, BLOCK_SIZE));
       const length = readSync(descriptor, block);
       if (length === 0) throw failure('input-shrank');
       left -= length;
@@ -100,7 +120,7 @@ async function* namingFaults(item: FileItem, job: WriteJob): Chunks {
 
 /**
  * Streams a large item, calling `begin` once it proves readable; else it is left out. A fault after
- * that ends the job, because a header that promises the item has been written.
+ * that ends the job, because a header that promises the item has been written. `take` must not keep a piece.
  */
 export async function readInPieces(
   item: FileItem,

@@ -26,6 +26,8 @@ export class WriteJob {
   readonly notices: Problem[] = [];
   /** The contents that went in, for the read-back to find again. */
   readonly written: Map<string, Checksum> = new Map();
+  /** The writer read all of it back as it went. */
+  isReadBack: boolean = false;
   comment: string | undefined;
   totalBytes: number | undefined;
   /** In an edit, the share of `totalBytes` that is the original archive. */

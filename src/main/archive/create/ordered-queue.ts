@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { spareCores } from '../io/worker-pool';
 
 type Step = () => void;
 
@@ -8,8 +8,8 @@ export class OrderedQueue {
   readonly #limit: number;
 
   /** `perCore` bounds the results that wait, and so the memory. */
-  constructor(perCore: number = 4) {
-    this.#limit = perCore * availableParallelism();
+  constructor(perCore: number = 3) {
+    this.#limit = perCore * (spareCores() + 1);
   }
 
   async after<T>(work: Promise<T>, step: (result: T) => void): Promise<void> {

@@ -1,7 +1,14 @@
-import { closeSync, openSync } from 'node:fs';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { reusedBuffer } from '../io/buffers';
+import type { Chunks } from '../io/chunks';
 import { writeFully } from '../io/spool';
 
 const BUFFER_SIZE = 1 << 20;
+/** From this size on, a write of its own costs less than the copy. */
+const LARGE_WRITE = 256 * 1024;
+
+/** Is given a file's bytes as they reach it. A chunk is good until the next one is asked for. */
+export type Follower = (written: Chunks) => Promise<void>;
 
 /** A new file that is written from start to end, with small writes gathered. */
 export class OutputFile {
@@ -9,19 +16,33 @@ export class OutputFile {
   readonly #buffer: Buffer = Buffer.allocUnsafeSlow(BUFFER_SIZE);
   #buffered: number = 0;
   #flushed: number = 0;
+  #isOver: boolean = false;
+  #wakeFollower: (() => void) | undefined;
 
   private constructor(path: string) {
-    this.#descriptor = openSync(path, 'wx');
+    this.#descriptor = openSync(path, 'wx+');
   }
 
-  static async fill(path: string, fill: (file: OutputFile) => Promise<void>): Promise<void> {
+  /** A file that is followed must not be patched. */
+  static async fill(
+    path: string,
+    fill: (file: OutputFile) => Promise<void>,
+    follower?: Follower,
+  ): Promise<void> {
     const file = new OutputFile(path);
+    const following = follower?.(file.#readBack());
+    // A fault in writing comes first, as it makes the follower fail too.
+    const followed = following?.catch(() => undefined);
     try {
       await fill(file);
       file.#flush();
     } finally {
+      file.#isOver = true;
+      file.#wakeFollower?.();
+      await followed;
       closeSync(file.#descriptor);
     }
+    await following;
   }
 
   get position(): number {
@@ -29,14 +50,11 @@ export class OutputFile {
   }
 
   write(bytes: Uint8Array): void {
-    if (this.#buffered + bytes.length > BUFFER_SIZE) this.#flush();
-    if (bytes.length < BUFFER_SIZE) {
-      this.#buffer.set(bytes, this.#buffered);
-      this.#buffered += bytes.length;
-    } else {
-      writeFully(this.#descriptor, bytes, this.#flushed);
-      this.#flushed += bytes.length;
-    }
+    const isLarge = bytes.length >= LARGE_WRITE;
+    if (isLarge || this.#buffered + bytes.length > BUFFER_SIZE) this.#flush();
+    if (isLarge) return this.#append(bytes);
+    this.#buffer.set(bytes, this.#buffered);
+    this.#buffered += bytes.length;
   }
 
   /** Overwrites earlier bytes, such as a header whose sizes are known only now. */
@@ -46,8 +64,25 @@ export class OutputFile {
   }
 
   #flush(): void {
-    writeFully(this.#descriptor, this.#buffer.subarray(0, this.#buffered), this.#flushed);
-    this.#flushed += this.#buffered;
+    this.#append(this.#buffer.subarray(0, this.#buffered));
     this.#buffered = 0;
+  }
+
+  #append(bytes: Uint8Array): void {
+    writeFully(this.#descriptor, bytes, this.#flushed);
+    this.#flushed += bytes.length;
+    this.#wakeFollower?.();
+  }
+
+  async *#readBack(): Chunks {
+    const allocate = reusedBuffer(BUFFER_SIZE);
+    for (let position = 0; ;) {
+      const chunk = allocate(BUFFER_SIZE);
+      const length = readSync(this.#descriptor, chunk, { position });
+      position += length;
+      if (length > 0) yield chunk.subarray(0, length);
+      else if (this.#isOver) return;
+      else await new Promise<void>((resolve) => (this.#wakeFollower = resolve));
+    }
   }
 }

@@ -1,7 +1,7 @@
-import { crc32 } from 'node:zlib';
 import { printable } from '../../../shared/printable';
 import { explain, type Problem } from '../../../shared/problem';
 import type { Archive, Entry } from '../archive';
+import { crc32 } from '../codecs/crc32';
 import { failure, ProblemError, problemOf } from '../errors';
 import { openArchive } from '../open';
 import { visitEntries } from '../visit';
@@ -66,6 +66,7 @@ async function firstFault(path: string, expected: Expectation, job: WriteJob): P
     signal,
   });
   try {
+    if (job.isReadBack) return undefined;
     const found = await readBack(archive, job);
     return archive.damage[0] ?? missingContents(found, job) ?? (await expected.mismatch(archive));
   } finally {
@@ -73,11 +74,20 @@ async function firstFault(path: string, expected: Expectation, job: WriteJob): P
   }
 }
 
-/** Reads a new archive back in full, and throws unless it holds what was read from the source. */
-export async function verify(path: string, expected: Expectation, job: WriteJob): Promise<void> {
-  const fault = await firstFault(path, expected, job).catch((error: unknown) => problemOf(error));
+/** Throws if `search` finds a fault in the new archive at `path`, or fails to read it. */
+export async function refuseFaults(
+  path: string,
+  code: Expectation['code'],
+  search: Promise<Problem | undefined>,
+): Promise<void> {
+  const fault = await search.catch((error: unknown) => problemOf(error));
   if (!fault) return;
   if (fault.code === 'cancelled') throw failure('cancelled');
   const subject = fault.path === undefined || fault.path === path ? '' : `${printable(fault.path)}: `;
-  throw failure(expected.code, { detail: subject + explain(fault).reason });
+  throw failure(code, { detail: subject + explain(fault).reason });
+}
+
+/** Opens a new archive, reads it back unless its writer has, and throws unless it holds what was read from the source. */
+export function verify(path: string, expected: Expectation, job: WriteJob): Promise<void> {
+  return refuseFaults(path, expected.code, firstFault(path, expected, job));
 }

@@ -12,7 +12,5 @@ export async function writeAs(
   if (type === 'zip') return (await import('./zip/write/zip-writer')).writeZip(source, output, job);
   if (type === '7z')
     return (await import('./sevenzip/write/seven-zip-writer')).writeSevenZip(source, output, job);
-  return (await import('./tar/write/tar-writer')).writeTar(type, output, job, (tar) =>
-    source.feed((item) => tar.add(item)),
-  );
+  return (await import('./tar/write/tar-writer')).createTar(type, source, output, job);
 }

@@ -75,7 +75,7 @@ export class ByteLedger {
   }
 
   /** Counts up to `size`, which is where the archive's own files end. */
-  async countUnread(signal: AbortSignal, size: number): Promise<number> {
+  async countUnread(signal: AbortSignal | undefined, size: number): Promise<number> {
     let unread = this.#passedOver;
     for (const { start, end } of this.#gaps(size)) {
       unread += end - (await skipPadding(this.#source, start, signal, end));

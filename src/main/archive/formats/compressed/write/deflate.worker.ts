@@ -1,10 +1,9 @@
-import { constants, deflateRawSync } from 'node:zlib';
 import { serveTasks } from '../../../io/worker-pool';
+import { deflatePiece } from './deflate-piece';
 import { deflateWorker } from './deflater';
 
 serveTasks(
   deflateWorker,
-  ({ block, dictionary, level }) =>
-    new Uint8Array(deflateRawSync(block, { level, dictionary, finishFlush: constants.Z_SYNC_FLUSH })),
-  (deflated) => [deflated.buffer],
+  (task) => ({ block: task.block, deflated: deflatePiece(task) }),
+  ({ block, deflated }) => [block.buffer, deflated.buffer],
 );

@@ -1,10 +1,11 @@
-import { availableParallelism } from 'node:os';
 import type { Level } from '../../../../../shared/writing';
 import { BlockCutter } from '../../../create/block-cutter';
 import { BLOCK_SIZE } from '../../../create/content';
 import type { OrderedQueue } from '../../../create/ordered-queue';
-import { type WorkerKind, WorkerPool } from '../../../io/worker-pool';
+import { SpareMemory } from '../../../create/spare-memory';
+import { spareCores, type WorkerKind, WorkerPool } from '../../../io/worker-pool';
 import type { ByteSink } from './compressor';
+import type { DeflateTask } from './deflate-piece';
 
 /** Level 5 takes a sixth less time than the usual 6, and text comes out at most 1% larger. */
 export const DEFLATE_LEVELS: Readonly<Record<Level, number>> = { store: 0, fast: 1, normal: 5, best: 9 };
@@ -12,14 +13,13 @@ export const DEFLATE_LEVELS: Readonly<Record<Level, number>> = { store: 0, fast:
 const WINDOW_SIZE = 32 * 1024;
 const EMPTY_FINAL_BLOCK = Uint8Array.of(0x03, 0x00);
 
-export interface DeflateTask {
-  readonly block: Uint8Array;
-  /** The end of the block before, so that matches reach across the cut. */
-  readonly dictionary: Uint8Array | undefined;
-  readonly level: number;
+export interface DeflatedBlock {
+  /** Comes back to be filled again. */
+  readonly block: Uint8Array<ArrayBuffer>;
+  readonly deflated: Uint8Array<ArrayBuffer>;
 }
 
-export const deflateWorker: WorkerKind<DeflateTask, Uint8Array<ArrayBuffer>> = { name: 'deflate' };
+export const deflateWorker: WorkerKind<DeflateTask, DeflatedBlock> = { name: 'deflate' };
 
 export interface DeflateStream {
   readonly write: ByteSink;
@@ -28,10 +28,8 @@ export interface DeflateStream {
 
 /** Makes ordinary deflate streams on every core, from blocks that each end on a byte boundary. */
 export class Deflater {
-  readonly #pool: WorkerPool<DeflateTask, Uint8Array<ArrayBuffer>> = new WorkerPool(
-    deflateWorker,
-    availableParallelism(),
-  );
+  readonly #pool: WorkerPool<DeflateTask, DeflatedBlock> = new WorkerPool(deflateWorker, spareCores() + 1);
+  readonly #spares: SpareMemory = new SpareMemory(BLOCK_SIZE);
   readonly #level: number;
   readonly #queue: OrderedQueue;
 
@@ -41,12 +39,16 @@ export class Deflater {
   }
 
   /** `emit` is called as a step of the order, so also after `end` until that is drained. */
-  stream(emit: (deflated: Uint8Array) => void): DeflateStream {
+  stream(emit: (deflated: Uint8Array) => void, onBlock?: (block: Buffer) => void): DeflateStream {
     let previous: Uint8Array | undefined;
-    const cutter = new BlockCutter(BLOCK_SIZE, (block) => {
+    const cutter = new BlockCutter(this.#spares, (block) => {
+      onBlock?.(block);
       const task = { block, dictionary: previous, level: this.#level };
       previous = new Uint8Array(block.subarray(-WINDOW_SIZE));
-      return this.#queue.after(this.#pool.run(task, [block.buffer]), emit);
+      return this.#queue.after(this.#pool.run(task, [block.buffer]), (done) => {
+        this.#spares.giveBack(done.block);
+        emit(done.deflated);
+      });
     });
     return {
       write: (bytes) => cutter.write(bytes),

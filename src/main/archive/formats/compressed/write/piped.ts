@@ -4,12 +4,13 @@ import { throwIfCancelled } from '../../../errors';
 import { startSevenZip } from '../../../seven-zip';
 import { BlockCutter } from '../../../create/block-cutter';
 import { BLOCK_SIZE } from '../../../create/content';
+import { SpareMemory } from '../../../create/spare-memory';
 import { encoderFailure, LZMA_LEVELS } from '../../sevenzip/write/run';
 import type { Compressor } from './compressor';
 
 /** The bundled 7-Zip as a filter. */
 function piped(format: string, levels: Readonly<Record<Level, readonly string[]>>): Compressor {
-  return async (file, job, fill) => {
+  const compress: Compressor['compress'] = async (file, job, fill) => {
     const args = ['a', `-t${format}`, ...levels[job.level], '-an', '-si', '-so'];
     const { child, exited } = startSevenZip(args, { feed: true, signal: job.signal });
     const complaints = child.stderr ? text(child.stderr) : '';
@@ -27,7 +28,8 @@ function piped(format: string, levels: Readonly<Record<Level, readonly string[]>
     const send = (block: Buffer): Promise<void> =>
       new Promise((resolve) => child.stdin?.write(block, (error) => resolve(error ? kept : undefined)));
     try {
-      const cutter = new BlockCutter(BLOCK_SIZE, send);
+      const spares = new SpareMemory(BLOCK_SIZE);
+      const cutter = new BlockCutter(spares, (block) => send(block).then(() => spares.giveBack(block)));
       await fill((bytes) => cutter.write(bytes));
       await cutter.flush();
       child.stdin?.end();
@@ -41,6 +43,7 @@ function piped(format: string, levels: Readonly<Record<Level, readonly string[]>
       await Promise.allSettled([kept]);
     }
   };
+  return { compress, decompressor: () => undefined };
 }
 
 export const xz: Compressor = piped('xz', LZMA_LEVELS);

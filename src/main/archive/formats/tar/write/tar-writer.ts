@@ -1,10 +1,13 @@
 import type { TarType } from '../../../../../shared/writing';
 import { BLOCK_SIZE, checksumOf, readInPieces, readWhole } from '../../../create/content';
-import type { Checksum, FileItem, InputItem } from '../../../create/items';
+import type { Checksum, FileItem, InputItem, ItemSource } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
-import { OutputFile } from '../../../create/output-file';
+import { type Follower, OutputFile } from '../../../create/output-file';
+import { refuseFaults } from '../../../create/verify';
+import { type Allocate, reusedBuffer } from '../../../io/buffers';
 import { type ByteSink, type Compressor, uncompressed } from '../../compressed/write/compressor';
 import { END_OF_TAR, fileHeader, folderHeader, linkHeader, paddingFor } from './headers';
+import { faultInTar } from './read-back';
 
 const COMPRESSORS: Readonly<Record<TarType, () => Promise<Compressor>>> = {
   tar: () => Promise.resolve(uncompressed),
@@ -19,6 +22,7 @@ export class TarWriter {
   /** Takes bytes that are in tar's form already. */
   readonly write: ByteSink;
   readonly #job: WriteJob;
+  readonly #allocate: Allocate = reusedBuffer(BLOCK_SIZE + 1);
   readonly #firstPaths: Map<string | undefined, string> = new Map();
 
   constructor(sink: ByteSink, job: WriteJob) {
@@ -50,7 +54,7 @@ export class TarWriter {
   }
 
   async #addSmall(item: FileItem): Promise<Checksum | undefined> {
-    const contents = await readWhole(item, this.#job);
+    const contents = await readWhole(item, this.#job, this.#allocate);
     if (!contents) return undefined;
     await this.write(fileHeader(item, contents.length));
     await this.write(contents);
@@ -65,12 +69,29 @@ export async function writeTar(
   output: string,
   job: WriteJob,
   fill: (tar: TarWriter) => Promise<void>,
+  follower?: Follower,
 ): Promise<void> {
-  const compress = await COMPRESSORS[type]();
-  await OutputFile.fill(output, (file) =>
-    compress(file, job, async (sink) => {
+  const compressor = await COMPRESSORS[type]();
+  const write = (file: OutputFile): Promise<void> =>
+    compressor.compress(file, job, async (sink) => {
       await fill(new TarWriter(sink, job));
       await sink(END_OF_TAR);
-    }),
-  );
+    });
+  await OutputFile.fill(output, write, follower);
+}
+
+/** Makes a new tar, and where it can, reads it back while the rest is still being compressed. */
+export async function createTar(
+  type: TarType,
+  source: ItemSource,
+  output: string,
+  job: WriteJob,
+): Promise<void> {
+  // Volumes are cut from the finished file, and it is they that must be read back.
+  const decompress =
+    job.settings.volumeSize === undefined ? (await COMPRESSORS[type]()).decompressor() : undefined;
+  const follower: Follower | undefined =
+    decompress && ((written) => refuseFaults(output, 'not-verified', faultInTar(decompress(written), job)));
+  await writeTar(type, output, job, (tar) => source.feed((item) => tar.add(item)), follower);
+  job.isReadBack = follower !== undefined;
 }

@@ -1,63 +1,76 @@
-import { readFileSync } from 'node:fs';
-import { deflateRawSync } from 'node:zlib';
 import type { Problem } from '../../../../../shared/problem';
-import { checksumOf, inputProblem } from '../../../create/content';
+import { deflateInto } from '../../../codecs/deflate';
+import { checksumOf, inputProblem, readSmallFile } from '../../../create/content';
+import { reusedBuffer } from '../../../io/buffers';
 import type { WorkerKind } from '../../../io/worker-pool';
 import { METHOD } from '../record';
-import { ZipCipher } from './aes';
+import { AES_OVERHEAD, ZipCipher } from './aes';
 import { mayCompress } from './compressible';
 import type { Packing } from './describe';
 
-/** The path of a file to read, or the contents themselves. */
-export type SmallFile = string | Uint8Array;
+/** Files up to this size are packed whole, which the faster deflater needs. */
+export const SMALL_SIZE = 8 << 20;
+
+/** A file to read, with the size that it had, or the contents themselves. */
+export type SmallFile = { readonly path: string; readonly size: number } | Uint8Array;
 
 export interface SmallFiles {
   readonly files: readonly SmallFile[];
   readonly level: number;
   readonly password: string | undefined;
+  /** For the result. */
+  readonly room: Uint8Array<ArrayBuffer>;
 }
 
 export interface PackedFiles {
   /** One for each file, in order. */
   readonly outcomes: readonly (Packing | Problem)[];
-  /** The stored data of those that could be read, end to end. */
+  /** Begins with the stored data of those that could be read, end to end. */
   readonly data: Uint8Array<ArrayBuffer>;
 }
 
 export const packZipWorker: WorkerKind<SmallFiles, PackedFiles> = { name: 'pack-zip' };
 
-function pack(contents: Uint8Array, { level, password }: SmallFiles, pieces: Uint8Array[]): Packing {
-  const deflated = level > 0 && mayCompress(contents) ? deflateRawSync(contents, { level }) : contents;
-  const shrank = deflated.length < contents.length;
-  let data = shrank ? deflated : contents;
+const allocate = reusedBuffer(SMALL_SIZE + 1);
+
+/** Stores the contents at the start of `output`. */
+function pack(contents: Uint8Array, output: Uint8Array, { level, password }: SmallFiles): Packing {
+  const { size, crc32 } = checksumOf(contents);
+  const isWorthTrying = level > 0 && size > 0 && mayCompress(contents);
+  const deflatedSize = isWorthTrying ? deflateInto(contents, output.subarray(0, size - 1), level) : undefined;
+  if (deflatedSize === undefined) output.set(contents);
+  let packedSize = deflatedSize ?? size;
   if (password !== undefined) {
     const cipher = new ZipCipher(password);
-    data = Buffer.concat([cipher.opening, cipher.encrypt(data), cipher.seal()]);
+    const encrypted = cipher.encrypt(output.subarray(0, packedSize));
+    output.set(Buffer.concat([cipher.opening, encrypted, cipher.seal()]));
+    packedSize += AES_OVERHEAD;
   }
-  pieces.push(data);
-  return {
-    method: shrank ? METHOD.deflate : METHOD.stored,
-    encrypted: password !== undefined,
-    ...checksumOf(contents),
-    packedSize: data.length,
-  };
+  const method = deflatedSize === undefined ? METHOD.stored : METHOD.deflate;
+  return { method, encrypted: password !== undefined, crc32, size, packedSize };
+}
+
+function contentsOf(file: SmallFile): Uint8Array | Problem {
+  if (!('path' in file)) return file;
+  try {
+    return readSmallFile(file.path, file.size, allocate);
+  } catch (error) {
+    return inputProblem(error, file.path);
+  }
 }
 
 export function packSmallFiles(task: SmallFiles): PackedFiles {
-  const pieces: Uint8Array[] = [];
-  const outcomes = task.files.map((file) => {
-    if (typeof file !== 'string') return pack(file, task, pieces);
-    try {
-      return pack(readFileSync(file), task, pieces);
-    } catch (error) {
-      return inputProblem(error, file);
-    }
-  });
-  const data = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let data = task.room;
   let filled = 0;
-  for (const piece of pieces) {
-    data.set(piece, filled);
-    filled += piece.length;
-  }
+  const outcomes = task.files.map((file) => {
+    const contents = contentsOf(file);
+    if ('code' in contents) return contents;
+    // A file may have grown since the room was set aside.
+    const needed = filled + contents.length + AES_OVERHEAD;
+    if (needed > data.length) data = new Uint8Array(Buffer.concat([data], needed));
+    const packing = pack(contents, data.subarray(filled), task);
+    filled += packing.packedSize;
+    return packing;
+  });
   return { outcomes, data };
 }

@@ -1,20 +1,13 @@
-import { availableParallelism } from 'node:os';
-import {
-  BLOCK_SIZE,
-  checksumOf,
-  orLeaveOut,
-  originOf,
-  readInPieces,
-  readWhole,
-} from '../../../create/content';
+import { checksumOf, orLeaveOut, originOf, readInPieces, readWhole } from '../../../create/content';
 import type { FileItem, InputItem, ItemSource } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { OrderedQueue } from '../../../create/ordered-queue';
 import { OutputFile } from '../../../create/output-file';
+import { SpareMemory } from '../../../create/spare-memory';
 import { failure } from '../../../errors';
 import { NO_BYTES } from '../../../io/chunks';
 import type { Source } from '../../../io/source';
-import { WorkerPool } from '../../../io/worker-pool';
+import { spareCores, WorkerPool } from '../../../io/worker-pool';
 import { DEFLATE_LEVELS, Deflater } from '../../compressed/write/deflater';
 import type { DirectoryRecord } from '../directory';
 import { METHOD } from '../record';
@@ -24,9 +17,9 @@ import { copyEntry } from './copy-entry';
 import { describe, type Packing } from './describe';
 import { DirectoryBuilder } from './directory-builder';
 import { type HeaderFields, localHeader, MAX_32 } from './headers';
-import { packZipWorker, type PackedFiles, type SmallFile, type SmallFiles } from './pack-small';
+import { packZipWorker, type PackedFiles, SMALL_SIZE, type SmallFile, type SmallFiles } from './pack-small';
 
-const BATCH_BYTES = 512 * 1024;
+const BATCH_BYTES = 1024 * 1024;
 const BATCH_ITEMS = 256;
 /** Deflate may grow data a little, and the local header needs its room before that is known. */
 const WIDE_FROM = MAX_32 * 0.99;
@@ -44,7 +37,8 @@ export class ZipWriter {
   readonly #directory: DirectoryBuilder = new DirectoryBuilder();
   readonly #job: WriteJob;
   readonly #queue: OrderedQueue = new OrderedQueue();
-  readonly #pool: WorkerPool<SmallFiles, PackedFiles> = new WorkerPool(packZipWorker, availableParallelism());
+  readonly #pool: WorkerPool<SmallFiles, PackedFiles> = new WorkerPool(packZipWorker, spareCores() + 1);
+  readonly #spares: SpareMemory = new SpareMemory(BATCH_BYTES + SMALL_SIZE);
   readonly #deflater: Deflater;
   readonly #barePath: string | undefined;
   #batch: { items: InputItem[]; files: SmallFile[]; bytes: number } = { items: [], files: [], bytes: 0 };
@@ -86,13 +80,15 @@ export class ZipWriter {
 
   async add(item: InputItem): Promise<void> {
     if (item.type === 'file') {
-      if (item.size > BLOCK_SIZE) return this.#addLarge(item);
+      if (item.size > SMALL_SIZE) return this.#addLarge(item);
       if (item.path === this.#barePath) return this.#addBare(item);
       const path = item.content.kind === 'disk' ? item.content.file : undefined;
       const file = typeof path === 'string' ? path : await readWhole(item, this.#job);
       if (file === undefined) return;
       // A copy, or all the memory around a slice would be sent along with it.
-      this.#batch.files.push(typeof file === 'string' ? file : new Uint8Array(file));
+      this.#batch.files.push(
+        typeof file === 'string' ? { path: file, size: item.size } : new Uint8Array(file),
+      );
       this.#batch.bytes += item.size;
     }
     this.#batch.items.push(item);
@@ -107,10 +103,19 @@ export class ZipWriter {
   async #sendBatch(): Promise<void> {
     const { items, files } = this.#batch;
     this.#batch = { items: [], files: [], bytes: 0 };
-    const task = { files, level: DEFLATE_LEVELS[this.#job.level], password: this.#job.settings.password };
-    const nothing: PackedFiles = { outcomes: [], data: new Uint8Array() };
-    const packed = files.length > 0 ? this.#pool.run(task) : Promise.resolve(nothing);
-    await this.#queue.after(packed, (result) => this.#writeBatch(items, result));
+    const room = this.#spares.take();
+    const task = {
+      files,
+      room,
+      level: DEFLATE_LEVELS[this.#job.level],
+      password: this.#job.settings.password,
+    };
+    const packed: Promise<PackedFiles> =
+      files.length > 0 ? this.#pool.run(task, [room.buffer]) : Promise.resolve({ outcomes: [], data: room });
+    await this.#queue.after(packed, (result) => {
+      this.#writeBatch(items, result);
+      this.#spares.giveBack(result.data);
+    });
   }
 
   #writeBatch(items: readonly InputItem[], { outcomes, data }: PackedFiles): void {
@@ -182,7 +187,7 @@ export class ZipWriter {
       if (cipher) this.#file.write(cipher.opening);
     };
     const take = (piece: Buffer): Promise<void> =>
-      stream?.write(piece) ?? this.#queue.next(() => write(piece));
+      stream?.write(piece) ?? this.#queue.drain().then(() => write(piece));
     const checksum = await readInPieces(item, this.#job, () => this.#queue.next(begin), take);
     if (!checksum) return;
     await stream?.end();
