@@ -5,6 +5,7 @@ import { failure, ProblemError } from '../../errors';
 import { startsWith } from '../../io/chunks';
 import { Pacer } from '../../io/pacer';
 import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-archive';
+import { isPlainAscii } from '../../reading/paths';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
 import { Decoder } from './decoder';
@@ -190,6 +191,7 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
 
   #name(entry: SevenZipEntry, { name, storedName }: SevenZipItem, type: string): void {
     const { names } = this.opening;
+    if (isPlainAscii(storedName ?? name)) return entry.setName(storedName ?? name);
     const bytes = Buffer.from(storedName ?? name, 'latin1');
     if (isUtf8(bytes) && UNICODE.includes(type)) entry.setName(bytes.toString());
     // 7-Zip turns every backslash byte into a slash, even the second byte of a Japanese character.

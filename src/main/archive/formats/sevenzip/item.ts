@@ -54,7 +54,15 @@ const KINDS: Readonly<Record<string, number>> = {
 };
 const UNIX_MODE = /(?:^| )([-a-z0])((?:[r-][w-][xsStT-]){3})(?: |$)/;
 
+/** Most items have the attributes of the one before. */
+let recent: { readonly text: string; readonly mode: number | undefined } | undefined;
+
 function modeOf(text: string): number | undefined {
+  if (recent?.text !== text) recent = { text, mode: parseMode(text) };
+  return recent.mode;
+}
+
+function parseMode(text: string): number | undefined {
   const [, kind = '', bits] = UNIX_MODE.exec(text) ?? [];
   if (bits === undefined) return /^[A-Z]*R/.test(text) && !/^[A-Z]*D/.test(text) ? 0o444 : undefined;
   let mode = (KINDS[kind] ?? 0) << 12;

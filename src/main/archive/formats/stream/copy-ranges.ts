@@ -2,12 +2,11 @@ import type { Problem } from '../../../../shared/problem';
 import { problemOf } from '../../errors';
 import { writeFileWith, type FileSpec } from '../../extract/file-writer';
 import { reusedBuffer } from '../../io/buffers';
+import { CACHED_PIECE } from '../../io/range';
 import { readVolumes, type Volume } from '../../io/source';
 import type { WorkerKind } from '../../io/worker-pool';
 
-/** Small enough to stay in the processor's cache between the read and the write. */
-const PIECE = 256 * 1024;
-const pieceRoom = reusedBuffer(PIECE);
+const pieceRoom = reusedBuffer(CACHED_PIECE);
 
 /** A file whose bytes lie in the archive as they are. */
 export interface StoredFile {
@@ -29,8 +28,8 @@ export function copyRanges({ volumes, files }: CopyBatch): Map<number, Problem> 
   files.forEach(({ spec, position, size }, index) => {
     try {
       writeFileWith(spec, (writer) => {
-        for (let done = 0; done < size; done += PIECE)
-          writer.write(readVolumes(volumes, position + done, Math.min(PIECE, size - done), pieceRoom));
+        for (let done = 0; done < size; done += CACHED_PIECE)
+          writer.write(readVolumes(volumes, position + done, Math.min(CACHED_PIECE, size - done), pieceRoom));
       });
     } catch (error) {
       problems.set(index, problemOf(error));

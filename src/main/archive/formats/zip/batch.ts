@@ -4,10 +4,12 @@ import { crc32 } from '../../codecs/crc32';
 import { inflateInto } from '../../codecs/deflate';
 import { libdeflate } from '../../codecs/libdeflate';
 import { errorCode, failure, problemOf } from '../../errors';
-import { writeWholeFile, type FileSpec } from '../../extract/file-writer';
+import { writeFileWith, writeWholeFile, type FileSpec } from '../../extract/file-writer';
 import { reusedBuffer } from '../../io/buffers';
+import { CACHED_PIECE } from '../../io/range';
 import { readVolumes, type ByteSource, type Volume } from '../../io/source';
 import type { WorkerKind } from '../../io/worker-pool';
+import { Verifier } from '../../reading/sink';
 import { problemInEntry } from './ciphers/decryption';
 import { inflateTogether, type DeflatedFile } from './inflate-together';
 import { PackedData, type PackedEntry } from './packed-data';
@@ -47,7 +49,33 @@ export interface BatchResult {
 
 export const unzipWorker: WorkerKind<Batch, BatchResult> = { name: 'unzip' };
 
-export function runBatch({ volumes, items, password }: Batch): BatchResult {
+export function runBatch(batch: Batch): BatchResult {
+  const [first, second] = batch.items;
+  return first?.spec && !first.deflated && !second ? copyStored(first, first.spec, batch) : decodeAll(batch);
+}
+
+/** A stored file, such as a photo, need not be in memory all at once. */
+function copyStored(item: BatchItem, spec: FileSpec, { volumes, password }: Batch): BatchResult {
+  const problems = new Map<number, Problem>();
+  try {
+    const data = new PackedData(sourceOf(volumes), item, password);
+    const verifier = new Verifier(item);
+    writeFileWith(spec, (writer) => {
+      for (let at = 0; at < data.size; at += CACHED_PIECE) {
+        const piece = data.read(at, CACHED_PIECE, packedRoom);
+        verifier.add(piece);
+        writer.write(piece);
+      }
+      verifier.finish();
+      data.finish();
+    });
+  } catch (error) {
+    problems.set(0, problemInEntry(error, item.cipher));
+  }
+  return { bytes: new ArrayBuffer(0), problems };
+}
+
+function decodeAll({ volumes, items, password }: Batch): BatchResult {
   const problems = new Map<number, Problem>();
   const source = blockAround(items, volumes);
   const packed = items.map((item, index) => {
@@ -78,13 +106,18 @@ export function runBatch({ volumes, items, password }: Batch): BatchResult {
 
 const totalSize = (items: readonly BatchItem[]): number => items.reduce((sum, { size }) => sum + size, 0);
 
+const sourceOf = (volumes: readonly Volume[]): ByteSource => ({
+  size: volumes.reduce((sum, { size }) => sum + size, 0),
+  read: (position, length, allocate) => readVolumes(volumes, position, length, allocate),
+});
+
 /** The volumes, with the part that holds the items read in one go. */
 function blockAround(items: readonly BatchItem[], volumes: readonly Volume[]): ByteSource {
   const start = items[0]?.offset ?? 0;
   const end = items.reduce((last, item) => Math.max(last, item.offset + item.packedSize), start);
   const block = readVolumes(volumes, start, end - start + HEADER_ALLOWANCE, packedRoom);
   return {
-    size: volumes.reduce((sum, { size }) => sum + size, 0),
+    size: sourceOf(volumes).size,
     read: (position, length) =>
       position >= start && position + length <= start + block.length
         ? block.subarray(position - start, position - start + length)

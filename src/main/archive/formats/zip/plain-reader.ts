@@ -165,13 +165,14 @@ function groupsOf(requests: readonly ZipRequest[]): Group[] {
     const group = groups.at(-1);
     const distance = group ? entry.offset - group[0].entry.offset : -1;
     const isNear = distance >= 0 && distance < BATCH.bytes;
-    if (group && isNear && bytes < BATCH.bytes && group.length < BATCH.entries && !isLarge(request))
+    const isAlone = entry.size >= BATCH.bytes || isLarge(request);
+    if (group && isNear && bytes < BATCH.bytes && group.length < BATCH.entries && !isAlone)
       group.push(request);
     else {
       groups.push([request]);
       bytes = 0;
     }
-    bytes += isLarge(request) ? Infinity : entry.size + (entry.cipher?.startsWith('aes') ? AES_KEY_BYTES : 0);
+    bytes += isAlone ? Infinity : entry.size + (entry.cipher?.startsWith('aes') ? AES_KEY_BYTES : 0);
   }
   return groups;
 }

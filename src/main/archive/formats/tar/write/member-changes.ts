@@ -2,11 +2,17 @@ import type { Fate } from '../../../archive';
 import type { DiskItem } from '../../../create/items';
 import type { StreamEntry } from '../../stream/entry';
 
+export interface Replacement {
+  readonly item: DiskItem;
+  /** Set unless it takes the stored name. The member that it replaces may live on under another. */
+  readonly name: string | undefined;
+}
+
 /** What a pass over the tar must do at each place that it changes. A place is an entry's own `offset`. */
 export interface MemberChanges {
   readonly dropped: ReadonlySet<number>;
   readonly names: ReadonlyMap<number, string>;
-  readonly replacements: ReadonlyMap<number, DiskItem>;
+  readonly replacements: ReadonlyMap<number, Replacement>;
   /** The place of the member whose name a hard link must now state. */
   readonly relinked: ReadonlyMap<number, number>;
 }
@@ -38,11 +44,12 @@ export function memberChanges(
 ): MemberChanges {
   const dropped = new Set<number>();
   const names = new Map<number, string>();
-  const replacements = new Map<number, DiskItem>();
+  const replacements = new Map<number, Replacement>();
   for (const entry of hasBackslashes ? entries : [])
     for (const { offset } of withEarlierCopies(entry)) names.set(offset, nameOf(entry, entry.path));
   for (const [entry, fate] of fates) {
-    if (fate.kind === 'replaced') replacements.set(entry.offset, fate.item);
+    if (fate.kind === 'replaced')
+      replacements.set(entry.offset, { item: fate.item, name: names.get(entry.offset) });
     for (const { offset } of withEarlierCopies(entry)) {
       if (fate.kind === 'moved') names.set(offset, nameOf(entry, fate.path));
       else dropped.add(offset);

@@ -19,6 +19,8 @@ function successorOf(record: TarRecord, rawName: string, item: DiskItem): DiskIt
   return { ...item, path: isUtf8(name) ? name.toString() : item.path, owner: ownerOf(record) };
 }
 
+const rawOf = (path: string | undefined): string | undefined => path && Buffer.from(path).toString('latin1');
+
 function refuseDamage(): never {
   throw failure('edit-damaged');
 }
@@ -36,11 +38,11 @@ async function copyMembers(
   for await (const record of records) {
     const { offset = -1, name: storedName = '' } = record.member ?? {};
     const replacement = replacements.get(offset);
-    const path = names.get(offset);
-    const name = path === undefined ? undefined : Buffer.from(path).toString('latin1');
-    if (replacement) await tar.add(successorOf(record, name ?? storedName, replacement));
+    if (replacement)
+      await tar.add(successorOf(record, rawOf(replacement.name) ?? storedName, replacement.item));
     if (dropped.has(offset)) continue;
 
+    const name = rawOf(names.get(offset));
     if (originals.has(offset)) namesOfOriginals.set(offset, name ?? storedName);
     const link = namesOfOriginals.get(relinked.get(offset));
     const headers =
