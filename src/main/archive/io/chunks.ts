@@ -21,15 +21,12 @@ export async function collect(chunks: Chunks, limit: number = Infinity): Promise
 export async function* withoutFirst<Result>(
   length: number,
   chunks: AsyncIterator<Buffer, Result>,
-  onChunk?: (passed: Buffer, rest: Buffer) => void,
 ): AsyncGenerator<Buffer, Result> {
   try {
     for (let left = length; ;) {
       const step = await chunks.next();
       if (step.done) return step.value;
-      const rest = step.value.subarray(left);
-      onChunk?.(step.value.subarray(0, left), rest);
-      yield rest;
+      yield step.value.subarray(left);
       left = Math.max(0, left - step.value.length);
     }
   } finally {

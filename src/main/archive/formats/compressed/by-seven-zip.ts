@@ -14,24 +14,14 @@ type StreamType = 'bzip2' | 'xz' | 'zstd' | 'lzma';
 /** 7-Zip holds each xz block whole to decode them side by side. Past this it takes fewer, or streams. */
 const XZ_MEMORY = '-mmemuse=224m';
 
-interface Tuning {
-  readonly threads?: number;
-  /** How many decoded bytes may wait for the reader. */
-  readonly readAhead?: number;
-}
-
 /** Decodes a file, or the given bytes. Returns whether other data follows the last stream. */
 export async function* decodeBySevenZip(
   type: StreamType,
-  input: string | Chunks | readonly Buffer[],
+  input: string | Chunks,
   signal: AbortSignal,
-  tuning: Tuning = {},
 ): AsyncGenerator<Buffer, boolean> {
   const feed = typeof input !== 'string';
-  const switches = [
-    ...(type === 'xz' ? [XZ_MEMORY] : []),
-    ...(tuning.threads ? [`-mmt${tuning.threads}`] : []),
-  ];
+  const switches = type === 'xz' ? [XZ_MEMORY] : [];
   const args = ['x', '-so', `-t${type}`, ...switches, ...(feed ? ['-si'] : ['-spd', '--', input])];
   const { child, exited } = startSevenZip(args, { signal, feed });
   let message = '';
@@ -40,7 +30,7 @@ export async function* decodeBySevenZip(
   if (feed && child.stdin) pipeline(input, child.stdin).catch(() => undefined);
 
   try {
-    if (child.stdout) yield* readAhead(child.stdout, tuning.readAhead);
+    if (child.stdout) yield* readAhead(child.stdout);
     if ((await exited) === 0) return false;
     const problem = problemInMessage(message);
     if (problem) throw new ProblemError(problem);

@@ -13,7 +13,7 @@ export const MAGIC = {
 } as const;
 
 /** The 48 bits that end a bzip2 stream, wherever in a byte they begin. */
-const BZIP2_END = '\x17rE8P\x90';
+export const BZIP2_END = '\x17rE8P\x90';
 
 /** The magic and a block size, then a block or the end. */
 export const startsAsBzip2 = (head: Buffer): boolean =>

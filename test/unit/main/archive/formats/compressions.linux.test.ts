@@ -131,33 +131,6 @@ describe.each(CODEC_PATHS)('%s', (path) => {
   });
 });
 
-describe('bzip2', () => {
-  test('keeps the order of blocks that are decoded side by side', async () => {
-    const contents = [1, 2, 3].map((seed) => seededBytes(MIB + seed, seed, 'noise'));
-    const streams = [0, 1, 2, 2, 0, 1, 1].map((index) => contents[index]!);
-    const file = Buffer.concat(streams.map((stream) => pack('bzip2 -1', stream)));
-    await expectDecoded('bz2', file, Buffer.concat(streams));
-  });
-
-  test('is not misled by the mark of a block within a block', async () => {
-    // A block has a map of the byte values that it uses, and these make the map spell the mark.
-    const values = [...(0x314159265359).toString(2).padStart(48, '0')].flatMap((bit, value) =>
-      bit === '1' ? value : [],
-    );
-    const contents = Buffer.alloc(5000, Buffer.from(values));
-    const file = Buffer.concat([pack('bzip2', small), pack('bzip2', contents), pack('bzip2', small)]);
-    const bits = [...pack('bzip2', contents)].map((byte) => byte.toString(2).padStart(8, '0')).join('');
-    expect(bits.split((0x314159265359).toString(2))).toHaveLength(3);
-    for (const rest of ['', '-- signed'])
-      await expectDecoded(
-        'bz2',
-        Buffer.concat([file, Buffer.from(rest)]),
-        Buffer.concat([small, contents, small]),
-        file.length,
-      );
-  });
-});
-
 test.each(['gzip', 'zstd', 'lz4'])(
   'files come out whole while the memory of %s chunks is used again',
   (program) => {
