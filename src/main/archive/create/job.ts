@@ -26,7 +26,8 @@ export class WriteJob {
   readonly notices: Problem[] = [];
   /** The contents that went in, for the read-back to find again. */
   readonly written: Map<string, Checksum> = new Map();
-  /** The writer read all of it back as it went. */
+  /** What the writer read back as it went: some of the files, or the whole archive. */
+  readonly filesReadBack: Set<string> = new Set();
   isReadBack: boolean = false;
   comment: string | undefined;
   totalBytes: number | undefined;

@@ -1,6 +1,7 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { reusedBuffer } from '../io/buffers';
 import type { Chunks } from '../io/chunks';
+import type { Volume } from '../io/source';
 import { writeFully } from '../io/spool';
 
 const BUFFER_SIZE = 1 << 20;
@@ -12,6 +13,7 @@ export type Follower = (written: Chunks) => Promise<void>;
 
 /** A new file that is written from start to end, with small writes gathered. */
 export class OutputFile {
+  readonly #path: string;
   readonly #descriptor: number;
   readonly #buffer: Buffer = Buffer.allocUnsafeSlow(BUFFER_SIZE);
   #buffered: number = 0;
@@ -20,6 +22,7 @@ export class OutputFile {
   #wakeFollower: (() => void) | undefined;
 
   private constructor(path: string) {
+    this.#path = path;
     this.#descriptor = openSync(path, 'wx+');
   }
 
@@ -55,6 +58,12 @@ export class OutputFile {
     if (isLarge) return this.#append(bytes);
     this.#buffer.set(bytes, this.#buffered);
     this.#buffered += bytes.length;
+  }
+
+  /** What has been written, for any thread to read while the file is open. */
+  soFar(): Volume {
+    this.#flush();
+    return { path: this.#path, fd: this.#descriptor, start: 0, size: this.#flushed };
   }
 
   /** Overwrites earlier bytes, such as a header whose sizes are known only now. */

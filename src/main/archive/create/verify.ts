@@ -18,12 +18,19 @@ export interface Expectation {
 
 const keyOf = ({ size, crc32 }: Checksum): string => (crc32 === undefined ? `${size}` : `${size} ${crc32}`);
 
-/** Decodes every entry, and gathers the checksums of the files that may be among those written. */
-async function readBack(archive: Archive, job: WriteJob): Promise<Multiset> {
-  const sizes = new Set([...job.written.values()].map(({ size }) => size));
+/** What was written and has yet to be read back, by path. */
+type Unread = readonly (readonly [string, Checksum])[];
+
+/** Decodes every entry that the writer has not, and gathers the checksums of those that may be among `unread`. */
+async function readBack(archive: Archive, unread: Unread, job: WriteJob): Promise<Multiset> {
+  const sizes = new Set(unread.map(([, { size }]) => size));
   const found = new Multiset();
-  const listed = archive.info.listsByDecoding ? [] : await archive.scan({ signal: job.signal });
-  const total = listed.reduce((sum, { size = 0 }) => sum + size, 0);
+  const isLeft = ({ path, size }: Entry): boolean =>
+    !job.filesReadBack.has(path) || job.written.get(path)?.size !== size;
+  const entries = archive.info.listsByDecoding
+    ? undefined
+    : (await archive.scan({ signal: job.signal })).filter(isLeft);
+  const total = (entries ?? []).reduce((sum, { size = 0 }) => sum + size, 0);
   let done = 0;
 
   async function read(entry: Entry): Promise<void> {
@@ -45,13 +52,13 @@ async function readBack(archive: Archive, job: WriteJob): Promise<Multiset> {
     if (isWanted) for (const crc of [sum, undefined]) found.add(keyOf({ size, crc32: crc }));
   }
 
-  await visitEntries(archive, read, { signal: job.signal });
+  await visitEntries(archive, read, { entries, signal: job.signal });
   return found;
 }
 
 /** Contents are matched without their names, which a reader may spell in its own way. */
-function missingContents(found: Multiset, { written }: WriteJob): Problem | undefined {
-  for (const [path, checksum] of written)
+function missingContents(found: Multiset, unread: Unread): Problem | undefined {
+  for (const [path, checksum] of unread)
     if (!found.take(keyOf(checksum))) return { code: 'contents-differ', path };
   return undefined;
 }
@@ -67,8 +74,9 @@ async function firstFault(path: string, expected: Expectation, job: WriteJob): P
   });
   try {
     if (job.isReadBack) return undefined;
-    const found = await readBack(archive, job);
-    return archive.damage[0] ?? missingContents(found, job) ?? (await expected.mismatch(archive));
+    const unread = [...job.written].filter(([name]) => !job.filesReadBack.has(name));
+    const found = await readBack(archive, unread, job);
+    return archive.damage[0] ?? missingContents(found, unread) ?? (await expected.mismatch(archive));
   } finally {
     await archive.close();
   }
@@ -87,7 +95,7 @@ export async function refuseFaults(
   throw failure(code, { detail: subject + explain(fault).reason });
 }
 
-/** Opens a new archive, reads it back unless its writer has, and throws unless it holds what was read from the source. */
+/** Opens a new archive, reads back all that its writer has not, and throws unless it holds what was read from the source. */
 export function verify(path: string, expected: Expectation, job: WriteJob): Promise<void> {
   return refuseFaults(path, expected.code, firstFault(path, expected, job));
 }

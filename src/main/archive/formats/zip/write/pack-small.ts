@@ -1,10 +1,11 @@
 import type { Problem } from '../../../../../shared/problem';
 import { deflateInto } from '../../../codecs/deflate';
 import { checksumOf, inputProblem, readSmallFile } from '../../../create/content';
-import { reusedBuffer } from '../../../io/buffers';
+import { type Allocate, freshBuffer, reusedBuffer } from '../../../io/buffers';
 import type { WorkerKind } from '../../../io/worker-pool';
 import { METHOD } from '../record';
 import { AES_OVERHEAD, ZipCipher } from './aes';
+import { faultInRun, type WrittenRun } from './check-written';
 import { mayCompress } from './compressible';
 import type { Packing } from './describe';
 
@@ -18,6 +19,8 @@ export interface SmallFiles {
   readonly files: readonly SmallFile[];
   readonly level: number;
   readonly password: string | undefined;
+  /** Earlier entries, to be read back. */
+  readonly written: WrittenRun | undefined;
   /** For the result. */
   readonly room: Uint8Array<ArrayBuffer>;
 }
@@ -27,6 +30,8 @@ export interface PackedFiles {
   readonly outcomes: readonly (Packing | Problem)[];
   /** Begins with the stored data of those that could be read, end to end. */
   readonly data: Uint8Array<ArrayBuffer>;
+  /** In the earlier entries. */
+  readonly fault?: Problem | undefined;
 }
 
 export const packZipWorker: WorkerKind<SmallFiles, PackedFiles> = { name: 'pack-zip' };
@@ -61,6 +66,9 @@ function contentsOf(file: SmallFile): Uint8Array | Problem {
 
 export function packSmallFiles(task: SmallFiles): PackedFiles {
   let data = task.room;
+  const inRoom: Allocate = (length) =>
+    length <= data.length ? Buffer.from(data.buffer, 0, length) : freshBuffer(length);
+  const fault = task.written && faultInRun(task.written, inRoom, allocate);
   let filled = 0;
   const outcomes = task.files.map((file) => {
     const contents = contentsOf(file);
@@ -72,5 +80,5 @@ export function packSmallFiles(task: SmallFiles): PackedFiles {
     filled += packing.packedSize;
     return packing;
   });
-  return { outcomes, data };
+  return { outcomes, data, fault };
 }

@@ -4,6 +4,7 @@ import type { WriteJob } from '../../../create/job';
 import { OrderedQueue } from '../../../create/ordered-queue';
 import { OutputFile } from '../../../create/output-file';
 import { SpareMemory } from '../../../create/spare-memory';
+import { refuseFaults } from '../../../create/verify';
 import { failure } from '../../../errors';
 import { NO_BYTES } from '../../../io/chunks';
 import type { Source } from '../../../io/source';
@@ -12,12 +13,14 @@ import { DEFLATE_LEVELS, Deflater } from '../../compressed/write/deflater';
 import type { DirectoryRecord } from '../directory';
 import { METHOD } from '../record';
 import { MAX_PASSWORD_BYTES, ZipCipher } from './aes';
+import type { WrittenEntry } from './check-written';
 import { fileMayCompress } from './compressible';
 import { copyEntry } from './copy-entry';
 import { describe, type Packing } from './describe';
 import { DirectoryBuilder } from './directory-builder';
 import { type HeaderFields, localHeader, MAX_32 } from './headers';
 import { packZipWorker, type PackedFiles, SMALL_SIZE, type SmallFile, type SmallFiles } from './pack-small';
+import { ZipReadBack } from './read-back';
 
 const BATCH_BYTES = 1024 * 1024;
 const BATCH_ITEMS = 256;
@@ -41,9 +44,11 @@ export class ZipWriter {
   readonly #spares: SpareMemory = new SpareMemory(BATCH_BYTES + SMALL_SIZE);
   readonly #deflater: Deflater;
   readonly #barePath: string | undefined;
+  readonly #readBack: ZipReadBack | undefined;
   #batch: { items: InputItem[]; files: SmallFile[]; bytes: number } = { items: [], files: [], bytes: 0 };
 
-  private constructor(file: OutputFile, job: WriteJob) {
+  private constructor(file: OutputFile, job: WriteJob, readBack: ZipReadBack | undefined) {
+    this.#readBack = readBack;
     this.#file = file;
     this.#job = job;
     this.#barePath = job.container?.barePath;
@@ -56,14 +61,17 @@ export class ZipWriter {
     comment: Buffer,
     job: WriteJob,
     fill: (zip: ZipWriter) => Promise<void>,
+    readBack?: ZipReadBack,
   ): Promise<void> {
     if (Buffer.byteLength(job.settings.password ?? '') > MAX_PASSWORD_BYTES) {
       throw failure('password-too-long', { detail: String(MAX_PASSWORD_BYTES) });
     }
-    const zip = new ZipWriter(file, job);
+    const zip = new ZipWriter(file, job, readBack);
     try {
       await fill(zip);
       await zip.#drain();
+      while (readBack?.isBehind) await zip.#sendBatch();
+      await zip.#queue.drain();
       zip.#directory.writeTo(file, comment);
     } finally {
       await Promise.all([zip.#pool.close(), zip.#deflater.close()]);
@@ -104,21 +112,27 @@ export class ZipWriter {
     const { items, files } = this.#batch;
     this.#batch = { items: [], files: [], bytes: 0 };
     const room = this.#spares.take();
+    const written = this.#readBack?.nextRun();
     const task = {
+      written,
       files,
       room,
       level: DEFLATE_LEVELS[this.#job.level],
       password: this.#job.settings.password,
     };
     const packed: Promise<PackedFiles> =
-      files.length > 0 ? this.#pool.run(task, [room.buffer]) : Promise.resolve({ outcomes: [], data: room });
+      files.length > 0 || written
+        ? this.#pool.run(task, [room.buffer])
+        : Promise.resolve({ outcomes: [], data: room });
     await this.#queue.after(packed, (result) => {
+      if (written) this.#readBack?.noteChecked(written, result.fault);
       this.#writeBatch(items, result);
       this.#spares.giveBack(result.data);
     });
   }
 
   #writeBatch(items: readonly InputItem[], { outcomes, data }: PackedFiles): void {
+    const entries: WrittenEntry[] = [];
     let index = 0;
     let offset = 0;
     for (const item of items) {
@@ -134,10 +148,13 @@ export class ZipWriter {
         this.#job.failures.push(outcome);
         continue;
       }
-      this.#writeEntry(describe(item, outcome), data.subarray(offset, (offset += outcome.packedSize)));
+      const { method, packedSize, size, crc32 } = outcome;
+      entries.push({ path: item.path, offset: this.#file.position, method, packedSize, size, crc32 });
+      this.#writeEntry(describe(item, outcome), data.subarray(offset, (offset += packedSize)));
       this.#job.stored(item, outcome);
       this.#job.advance(item.size);
     }
+    this.#readBack?.add(entries, this.#file);
   }
 
   #writeEntry(record: HeaderFields, data: Uint8Array): void {
@@ -205,8 +222,13 @@ export class ZipWriter {
   }
 }
 
-export function writeZip(source: ItemSource, output: string, job: WriteJob): Promise<void> {
-  return OutputFile.fill(output, (file) =>
-    ZipWriter.write(file, Buffer.from(job.comment ?? ''), job, (zip) => source.feed((item) => zip.add(item))),
+export async function writeZip(source: ItemSource, output: string, job: WriteJob): Promise<void> {
+  const { password, volumeSize } = job.settings;
+  // Volumes are cut from the finished file, and only the directory tells how to decrypt an entry.
+  const readBack = password === undefined && volumeSize === undefined ? new ZipReadBack() : undefined;
+  const fill = (zip: ZipWriter): Promise<void> => source.feed((item) => zip.add(item));
+  await OutputFile.fill(output, (file) =>
+    ZipWriter.write(file, Buffer.from(job.comment ?? ''), job, fill, readBack),
   );
+  if (readBack) await refuseFaults(output, 'not-verified', readBack.confirm(output, job));
 }
