@@ -1,16 +1,29 @@
 // Compiles the bundled command line. V8's code cache, made at build time, spares each start the
 // parsing; a V8 of another version ignores it.
-const { existsSync, readFileSync } = require('node:fs');
+const { isAscii } = require('node:buffer');
+const { closeSync, existsSync, fstatSync, openSync, readFileSync, readSync } = require('node:fs');
 const { join } = require('node:path');
 const { Script } = require('node:vm');
 
 const filename = join(__dirname, '..', 'dist', 'cli.cjs');
 const cacheFile = `${filename}.cache`;
 
+/** Wrapped as bytes, since joining the text would copy all of it twice more. */
+function wrappedSource() {
+  const [before, after] = ['(function (require, __dirname) {', '\n})'];
+  const descriptor = openSync(filename);
+  const { size } = fstatSync(descriptor);
+  const bytes = Buffer.allocUnsafe(before.length + size + after.length);
+  bytes.write(before);
+  const end = before.length + readSync(descriptor, bytes, before.length, size);
+  closeSync(descriptor);
+  bytes.write(after, end);
+  return bytes.toString(isAscii(bytes) ? 'latin1' : 'utf8');
+}
+
 /** The script evaluates to a function of `require` and `__dirname`. */
 function compile() {
-  const source = `(function (require, __dirname) {${readFileSync(filename, 'utf8')}\n})`;
-  return new Script(source, {
+  return new Script(wrappedSource(), {
     filename,
     cachedData: existsSync(cacheFile) ? readFileSync(cacheFile) : undefined,
   });

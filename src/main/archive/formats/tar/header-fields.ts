@@ -13,16 +13,16 @@ export interface HeaderFields {
   readonly modified: number | undefined;
 }
 
-/** The value of a field that is all octal digits up to its last byte, which ends it. Otherwise -1. */
-function plainOctal(block: Buffer, at: number, length: number): number {
-  const last = at + length - 1;
+/** The value of a field that has octal digits, and then only spaces and zero bytes. Otherwise -1. */
+function plainOctal(block: Buffer, start: number, length: number): number {
+  const end = start + length;
   let value = 0;
-  for (let index = at; index < last; index++) {
-    const digit = (block[index] ?? 0) - ZERO;
-    if (digit < 0 || digit > 7) return -1;
+  let at = start;
+  for (let digit; at < end && (digit = (block[at] ?? 0) - ZERO) >= 0 && digit < 8; at++)
     value = value * 8 + digit;
-  }
-  return block[last] === 0 || block[last] === SPACE ? value : -1;
+  if (at === start) return -1;
+  for (; at < end; at++) if (block[at] !== 0 && block[at] !== SPACE) return -1;
+  return value;
 }
 
 /** The checksum counts its own field as spaces. */
@@ -41,7 +41,8 @@ export function fieldsOf(block: Buffer): HeaderFields | undefined {
   const mode = plainOctal(block, 100, 8);
   const size = plainOctal(block, 124, 12);
   const seconds = plainOctal(block, 136, 12);
-  if (mode >= 0 && size >= 0 && seconds >= 0 && plainOctal(block, CHECKSUM.at, 7) === checksumOf(block))
+  const checksum = plainOctal(block, CHECKSUM.at, CHECKSUM.length);
+  if (mode >= 0 && size >= 0 && seconds >= 0 && checksum === checksumOf(block))
     return { size: block[156] === FOLDER_FLAG ? 0 : size, mode, modified: seconds * 1000 };
 
   const header = new Header(block);

@@ -39,7 +39,7 @@ describe('a zip with quirks', () => {
   });
 
   it.each([false, true])('streams a large entry to a file and to a reader (stored: %s)', async (stored) => {
-    const data = seededBytes(5_000_000);
+    const data = seededBytes(9_000_000);
     const path = zipOf(craftZip([{ name: 'big', data, stored }]));
     expect((await extract(path)).tree.big === data.toString()).toBe(true);
     expect(
@@ -129,7 +129,7 @@ describe('a zip with quirks', () => {
 describe('a damaged zip', () => {
   it.each([
     ['small', 3000],
-    ['large', 5_000_000],
+    ['large', 9_000_000],
   ])('names a %s entry whose checksum is wrong', async (_size, length) => {
     const result = await extract(
       zipOf(craftZip([three[0], { name: 'b', data: seededBytes(length), stated: { crc: 1 } }, three[2]])),
@@ -164,7 +164,7 @@ describe('a damaged zip', () => {
 });
 
 describe('a zip bomb', () => {
-  it.each([100, 5_000_000])('is stopped at the %i bytes it declared', async (size) => {
+  it.each([100, 9_000_000])('is stopped at the %i bytes it declared', async (size) => {
     const result = await extract(
       zipOf(craftZip([{ name: 'bomb', data: Buffer.alloc(50_000_000), stated: { size } }])),
     );
