@@ -5,7 +5,7 @@ import type { Launch } from './app/launch';
 import { keepRunningFor, stayInDock } from './app/lifetime';
 import { showCreateDialog } from './features/create/create-window';
 import { sweepEarlierRuns } from './features/hand-over/staging-area';
-import { tellOfRescues } from './features/hand-over/tell-rescues';
+import { reportRescues } from './features/hand-over/report-rescues';
 import { ExtractQueue } from './features/quick-extract/extract-queue';
 import { prepareSession } from './session/session';
 import { stores } from './stores/stores';
@@ -30,7 +30,7 @@ async function compress(paths: readonly string[]): Promise<void> {
   if (selection) await withWindows(() => showCreateDialog(selection));
 }
 
-function carryOut({ action, paths }: Launch): Promise<void> {
+function runAction({ action, paths }: Launch): Promise<void> {
   switch (action) {
     case 'open':
       return open(paths);
@@ -45,11 +45,11 @@ function carryOut({ action, paths }: Launch): Promise<void> {
 
 function tidyAfterEarlierRuns(): void {
   sweepEarlierRuns();
-  tellOfRescues();
+  reportRescues();
 }
 
 export function dispatchLaunch(launch: Launch): void {
   // A thread takes long to boot, and until the app is ready a core is idle.
   if (launch.paths.length > 0 && !app.isReady()) prepareSession();
-  keepRunningFor(carryOut(launch).then(tidyAfterEarlierRuns));
+  keepRunningFor(runAction(launch).then(tidyAfterEarlierRuns));
 }

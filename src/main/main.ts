@@ -16,7 +16,7 @@ import { editHandlers } from './features/edit/handlers';
 import { extractHandlers } from './features/extract/handlers';
 import { handOverHandlers } from './features/hand-over/handlers';
 import { closeStagingArea } from './features/hand-over/staging-area';
-import { isInOwnView } from './features/hand-over/viewer';
+import { isInOwnView } from './features/hand-over/view-mount';
 import { helpHandlers } from './features/help/handlers';
 import { previewHandlers } from './features/preview/handlers';
 import { serveMedia } from './features/preview/media';

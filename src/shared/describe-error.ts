@@ -3,7 +3,7 @@ const MOST_FRAMES = 20;
 const STACK_FRAME = /^ {4}at .*$/gm;
 
 /** Node, V8 and Valise all put a name, a value or a piece of a file between quotes when a message cites it. */
-export const withoutQuotations = (message: string): string =>
+const withoutQuotations = (message: string): string =>
   message
     .replace(/['"`“](.*['"`”]|.*)|(?<=Received ).*/gs, '…')
     .replace(/\s+/g, ' ')

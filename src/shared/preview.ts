@@ -18,7 +18,8 @@ export interface HexPreview {
   readonly truncated: boolean;
 }
 
-export type MediaKind = 'image' | 'pdf' | 'audio' | 'video';
+const mediaKinds = ['image', 'pdf', 'audio', 'video'] as const;
+export type MediaKind = (typeof mediaKinds)[number];
 
 /** Contents that their viewer reads in ranges, as it needs them. */
 export interface MediaPreview {
@@ -36,6 +37,9 @@ export type Preview =
   | { readonly kind: 'empty' }
   /** Encrypted, and merely selecting it should not put up a question. */
   | { readonly kind: 'locked' };
+
+export const isMedia = (preview: Preview): preview is MediaPreview =>
+  mediaKinds.some((kind) => kind === preview.kind);
 
 export interface Picture {
   readonly mimeType: string;

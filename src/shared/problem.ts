@@ -20,7 +20,7 @@ export function explain(problem: Problem): Explanation {
   return problemText[problem.code](problem.detail ?? '');
 }
 
-const PASSING: ReadonlySet<ProblemCode> = new Set([
+const TRANSIENT_PROBLEMS: ReadonlySet<ProblemCode> = new Set([
   'in-use',
   'disk-full',
   'not-enough-space',
@@ -31,7 +31,7 @@ const PASSING: ReadonlySet<ProblemCode> = new Set([
 ]);
 
 /** Whether the same work may succeed a little later, with nothing chosen differently. */
-export const mayPass = ({ code }: Problem): boolean => PASSING.has(code);
+export const isTransient = ({ code }: Problem): boolean => TRANSIENT_PROBLEMS.has(code);
 
 const DOUBTS: readonly ProblemCode[] = [
   'unread-data',
@@ -64,4 +64,4 @@ const DAMAGE: readonly ProblemCode[] = [
 export const isDamage = ({ code }: Problem): boolean => DAMAGE.includes(code);
 
 /** The window's view of the archive is out of date. */
-export const isMendedByReload = ({ code }: Problem): boolean => code === 'archive-changed';
+export const isFixedByReload = ({ code }: Problem): boolean => code === 'archive-changed';

@@ -3,7 +3,7 @@ import { BrowserWindow, nativeTheme, type BrowserWindowConstructorOptions, type 
 import { rootOf, type ArchiveState } from '../../shared/ipc/browse';
 import type { EventName, Events } from '../../shared/ipc/contract';
 import type { ChoiceQuestion } from '../../shared/ipc/jobs';
-import { isMendedByReload } from '../../shared/problem';
+import { isFixedByReload } from '../../shared/problem';
 import { commonText } from '../../shared/text/common';
 import { windowText } from '../../shared/text/window';
 import { packageRoot } from '../archive/runtime';
@@ -121,7 +121,7 @@ export class AppWindow {
     if (!this.#contents) return;
     const { state } = this.archive;
     this.send('window:archive', state);
-    if (rootOf(state) !== rootOf(previous)) this.board.dismissFailures(isMendedByReload);
+    if (rootOf(state) !== rootOf(previous)) this.board.dismissFailures(isFixedByReload);
     if (state.status === 'none' || state.status === 'opening') this.board.dismissFailures(() => true);
     if (state.status === previous.status && state.status !== 'opening') return;
     this.browserWindow.setTitle(this.#title);

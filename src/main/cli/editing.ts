@@ -34,7 +34,7 @@ function pick(index: PathIndex, typed: string): [Picked, ...Picked[]] {
   return [first, ...others];
 }
 
-const spelled = (index: PathIndex, folder: string): string => index.folderAt(folder) ?? folder;
+const storedSpelling = (index: PathIndex, folder: string): string => index.folderAt(folder) ?? folder;
 
 function edit(path: string, flags: ReadFlags, describe: (index: PathIndex) => Change): Promise<void> {
   return withArchive(path, flags, async (archive) => {
@@ -58,7 +58,7 @@ export async function add(path: string, inputs: readonly string[], flags: AddFla
   const policy = await conflictPolicy(onConflict);
   return edit(path, flags, (index) => ({
     kind: 'add',
-    folder: spelled(index, cleaned(into)),
+    folder: storedSpelling(index, cleaned(into)),
     inputs,
     onConflict: typeof policy === 'string' ? () => policy : policy,
     keepClutter,
@@ -81,7 +81,12 @@ export function rename(path: string, from: string, to: string, flags: ReadFlags)
     // `list` shows a folder with a closing slash, so one that is not there yet is a folder's new name.
     const isNewName = picked.kind === 'folder' && target !== '' && !index.has(target);
     if ((to.endsWith('/') || to === '.') && !isNewName)
-      return { kind: 'move', picked: [picked], folder: spelled(index, target) };
-    return { kind: 'rename', picked, folder: spelled(index, parentOf(target)), name: posix.basename(target) };
+      return { kind: 'move', picked: [picked], folder: storedSpelling(index, target) };
+    return {
+      kind: 'rename',
+      picked,
+      folder: storedSpelling(index, parentOf(target)),
+      name: posix.basename(target),
+    };
   });
 }

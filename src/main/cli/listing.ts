@@ -6,7 +6,7 @@ const LINES_PER_WRITE = 2048;
 const pad = (number: number): string => String(number).padStart(2, '0');
 
 /** Formatting a date costs more than the rest of a line, and neighbours often share theirs. */
-function remembering(unitMs: number, format: (date: Date) => string): (time: number) => string {
+function cachedFormatter(unitMs: number, format: (date: Date) => string): (time: number) => string {
   const known = new Map<number, string>();
   return (time) => {
     const key = Math.floor(time / unitMs);
@@ -17,8 +17,8 @@ function remembering(unitMs: number, format: (date: Date) => string): (time: num
   };
 }
 
-const isoTime = remembering(1, (date) => date.toISOString());
-const localTime = remembering(
+const isoTime = cachedFormatter(1, (date) => date.toISOString());
+const localTime = cachedFormatter(
   60_000,
   (date) =>
     `${date.getFullYear()}-${pad(date.getMonth() + 1)}-${pad(date.getDate())} ${pad(date.getHours())}:${pad(date.getMinutes())}`,

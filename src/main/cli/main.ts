@@ -18,7 +18,7 @@ process.stdout.on('error', (error) => {
 const program = createProgram(process.argv.slice(2));
 program.parseAsync(process.argv, { from: 'node' }).catch((error: unknown) => {
   if (error instanceof CommanderError)
-    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.wrongCall;
+    process.exitCode = error.exitCode === 0 ? EXIT.success : EXIT.usageError;
   else {
     printProblem(problemOf(error));
     process.exitCode = EXIT.failure;

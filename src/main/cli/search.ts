@@ -18,7 +18,7 @@ export interface SearchFlags extends ReadFlags {
 }
 
 /** Binary files are the many and the expected, so only the first few are named. */
-const NAMED_BINARIES = 5;
+const MOST_BINARIES_NAMED = 5;
 
 const isBinary = ({ code }: Problem): boolean => code === 'skipped-binary';
 
@@ -47,16 +47,20 @@ function formatter(
   };
 }
 
-function printAsides({ skipped, notices, failures }: SearchReport, archive: string, prefix: string): void {
+function printSearchProblems(
+  { skipped, notices, failures }: SearchReport,
+  archive: string,
+  prefix: string,
+): void {
   const placed = (problem: Problem): Problem => ({
     ...problem,
     path: problem.path === undefined ? archive : prefix + problem.path,
   });
   const binaries = skipped.filter(isBinary);
-  const unnamed = binaries.length - NAMED_BINARIES;
+  const unnamed = binaries.length - MOST_BINARIES_NAMED;
   const more: Problem[] = unnamed > 0 ? [{ code: 'more-skipped-binary', detail: String(unnamed) }] : [];
   const others = skipped.filter((problem) => !isBinary(problem));
-  for (const notice of [...notices, ...others, ...binaries.slice(0, NAMED_BINARIES), ...more])
+  for (const notice of [...notices, ...others, ...binaries.slice(0, MOST_BINARIES_NAMED), ...more])
     printProblem(placed(notice), 'notice');
   for (const problem of failures) printProblem(placed(problem));
 }
@@ -77,7 +81,7 @@ async function searchOne(
       signal: interruptSignal(),
     }),
   );
-  printAsides(report, path, prefix);
+  printSearchProblems(report, path, prefix);
   return report;
 }
 

@@ -3,7 +3,7 @@ import { printable } from '../../shared/printable';
 import type { Progress, Report } from '../../shared/extraction';
 import { formatSize } from '../../shared/text/format';
 
-export const EXIT = { success: 0, failure: 1, wrongCall: 2 } as const;
+export const EXIT = { success: 0, failure: 1, usageError: 2 } as const;
 
 const CLEAR_LINE = '\r\x1b[K';
 /** Advice that differs from the window's. */

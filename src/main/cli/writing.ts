@@ -38,19 +38,19 @@ export interface ConvertFlags extends WriteFlags, ReadFlags {
   readonly decrypt?: boolean;
 }
 
-function wrongCall(command: Command, message: string): never {
-  return command.error(`error: ${message}`, { exitCode: EXIT.wrongCall });
+function usageError(command: Command, message: string): never {
+  return command.error(`error: ${message}`, { exitCode: EXIT.usageError });
 }
 
 function refuse(command: Command, problem: Problem): never {
   const { reason, advice = '' } = explain(problem);
-  return wrongCall(command, `${reason} ${advice}`);
+  return usageError(command, `${reason} ${advice}`);
 }
 
 function typeFor(out: string, flags: WriteFlags, command: Command): WritableType {
   const type = flags.format ?? writableType(fileTypeOfName(out)?.id);
   if (type) return type;
-  return wrongCall(
+  return usageError(
     command,
     `"${out}" does not end in a format that Valise writes: ${writableTypes.join(', ')}.`,
   );
@@ -70,7 +70,7 @@ async function newPassword(type: WritableType, flags: WriteFlags, command: Comma
   if (flags.passwordStdin) return (await passwordsFromStdin()).at(-1) ?? '';
   return canAsk()
     ? askForNewPassword()
-    : wrongCall(command, 'without a terminal, --encrypt needs --password-stdin.');
+    : usageError(command, 'without a terminal, --encrypt needs --password-stdin.');
 }
 
 async function askAboutTaken([first, ...others]: readonly [string, ...string[]]): Promise<TakenChoice> {

@@ -3,7 +3,7 @@ import { isDeepStrictEqual } from 'node:util';
 import * as v from 'valibot';
 import { QuestionId, type JobId } from '../../shared/ipc/ids';
 import type { Answer, BoardState, ChoiceQuestion, Question } from '../../shared/ipc/jobs';
-import { mayPass, type Problem, type ProblemCode } from '../../shared/problem';
+import { isTransient, type Problem, type ProblemCode } from '../../shared/problem';
 import { commonText } from '../../shared/text/common';
 import { problemOf } from '../archive/errors';
 import { Job, toneOf, type JobOutcome } from './job';
@@ -42,18 +42,20 @@ const isCleanSuccess = ({ outcome }: Job): boolean =>
 function supersedes(later: Job, earlier: Job): boolean {
   const [now, before] = [later.outcome, earlier.outcome];
   if (later === earlier || !now || !before || later.subject !== earlier.subject) return false;
-  const gist = ({ summary, failures, notices, results }: JobOutcome): unknown => [
+  const comparable = ({ summary, failures, notices, results }: JobOutcome): unknown => [
     summary,
     failures,
     notices,
     results,
   ];
-  return isDeepStrictEqual(gist(now), gist(before)) || (earlier.hasThrown && toneOf(now) !== 'danger');
+  return (
+    isDeepStrictEqual(comparable(now), comparable(before)) || (earlier.hasThrown && toneOf(now) !== 'danger')
+  );
 }
 
 function withRetry(outcome: JobOutcome, retry: JobOptions['retry']): JobOutcome {
   const { failures = [], actions = [] } = outcome;
-  if (!retry || failures.length === 0 || !failures.every(mayPass)) return outcome;
+  if (!retry || failures.length === 0 || !failures.every(isTransient)) return outcome;
   return { ...outcome, actions: [...actions, { label: commonText.tryAgain, run: retry }] };
 }
 
@@ -90,7 +92,10 @@ export class JobBoard {
     work: (job: Job) => Promise<JobOutcome | void>,
   ): Promise<JobOutcome | undefined> {
     const job = new Job(title, this);
-    this.#jobs = [...this.#jobs.filter((earlier) => !isCleanSuccess(earlier) && !earlier.isActing), job];
+    this.#jobs = [
+      ...this.#jobs.filter((earlier) => !isCleanSuccess(earlier) && !earlier.isRunningAction),
+      job,
+    ];
     this.changed();
     try {
       job.outcome = (await work(job)) ?? undefined;
@@ -129,14 +134,14 @@ export class JobBoard {
   async act(id: JobId, index: number): Promise<void> {
     const job = this.find(id);
     const action = job?.outcome?.actions?.[index];
-    if (!action || job.isActing) return;
-    job.isActing = true;
+    if (!action || job.isRunningAction) return;
+    job.isRunningAction = true;
     this.changed();
     try {
       await action.run();
       this.dismiss(id);
     } finally {
-      job.isActing = false;
+      job.isRunningAction = false;
       this.changed();
     }
   }

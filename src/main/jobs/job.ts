@@ -52,7 +52,7 @@ export class Job {
   outcome: JobOutcome | undefined;
   hasThrown: boolean = false;
   /** One of the outcome's actions is running. */
-  isActing: boolean = false;
+  isRunningAction: boolean = false;
   #title: string;
   readonly #host: JobHost;
   #samples: { readonly time: number; readonly progress: Progress }[] = [];
@@ -108,7 +108,7 @@ export class Job {
         failures: digest(outcome.failures),
         notices: digest(outcome.notices),
         canReveal: Boolean(outcome.results?.length),
-        actions: this.isActing ? [] : (outcome.actions ?? []).map(({ label }) => label),
+        actions: this.isRunningAction ? [] : (outcome.actions ?? []).map(({ label }) => label),
       },
     };
   }

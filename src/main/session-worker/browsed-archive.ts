@@ -9,7 +9,7 @@ import { TreeIndex } from './tree-index';
 /** A quick scan is shown once, complete; a slow one as it goes. */
 const FIRST_ROWS_MS = 150;
 const MORE_ROWS_MS = 400;
-const ENTRIES_BETWEEN_RESTS = 256;
+const ENTRIES_BETWEEN_PAUSES = 256;
 
 /** Where a nested archive lies. */
 export interface Holder {
@@ -108,7 +108,7 @@ export class BrowsedArchive {
     const tree = new Tree();
     for (const entry of entries) {
       tree.addCurrent(entry);
-      if (tree.items.length % ENTRIES_BETWEEN_RESTS === 0 && pacer.isDue()) await pacer.rest();
+      if (tree.items.length % ENTRIES_BETWEEN_PAUSES === 0 && pacer.isDue()) await pacer.rest();
     }
     this.tree = tree;
     this.index = new TreeIndex(tree);

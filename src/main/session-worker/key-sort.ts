@@ -2,7 +2,7 @@
 import { Pacer } from '../archive/io/pacer';
 
 const INSERTION_SORT_BELOW = 32;
-const WORK_BETWEEN_RESTS = 1024;
+const WORK_BETWEEN_PAUSES = 1024;
 const WORD_BYTES = 4;
 const END_OF_KEY = 0;
 
@@ -45,7 +45,7 @@ class Sorter {
 
   /** False once all is sorted. */
   advance(): boolean {
-    for (let work = 0; work < WORK_BETWEEN_RESTS;) {
+    for (let work = 0; work < WORK_BETWEEN_PAUSES;) {
       const range = this.#unsorted.pop();
       if (!range) return false;
       const [start, end, depth] = range;
@@ -137,7 +137,7 @@ export async function sortByKey(
     starts[node] = keys.length;
     writeKey(node, keys);
     keys.push(END_OF_KEY);
-    if (at % WORK_BETWEEN_RESTS === 0 && pacer.isDue()) await pacer.rest();
+    if (at % WORK_BETWEEN_PAUSES === 0 && pacer.isDue()) await pacer.rest();
   }
   const sorted = ties.slice();
   const sorter = new Sorter(sorted, keys.bytes, starts);

@@ -1,6 +1,6 @@
 // Where an archive's symbolic links lead, within that archive.
 import { parentOf } from '../../shared/entry-path';
-import type { DeadEnd } from '../../shared/ipc/browse';
+import type { BrokenLinkCause } from '../../shared/ipc/browse';
 import { isFolder, type Tree } from './tree';
 
 /** As many as Linux follows. */
@@ -8,7 +8,11 @@ const MOST_LINKS = 40;
 const ABSOLUTE = /^([/\\]|[a-z]:[/\\])/i;
 
 /** The node that a link ends at, through any further links on the way. */
-export async function followLink(tree: Tree, link: number, signal: AbortSignal): Promise<number | DeadEnd> {
+export async function followLink(
+  tree: Tree,
+  link: number,
+  signal: AbortSignal,
+): Promise<number | BrokenLinkCause> {
   let node = link;
   /** The names still to walk, the next one last. */
   const names: string[] = [];

@@ -57,9 +57,9 @@ export class NamePattern {
   /** Whether the name that runs from `start` to `end` in `text` matches. */
   matches(text: string, start: number, end: number): boolean {
     let at = end;
-    for (let place = this.#ending.length - 1; place >= 0; place--) {
+    for (let index = this.#ending.length - 1; index >= 0; index--) {
       at -= isSecondOfPair(text.charCodeAt(at - 1)) ? 2 : 1;
-      const wanted = this.#ending[place];
+      const wanted = this.#ending[index];
       if (at < start || (wanted !== ANY_ONE && wanted !== text.codePointAt(at))) return false;
     }
     if (!this.#hasStar) return at === start;

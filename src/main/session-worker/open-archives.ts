@@ -126,9 +126,9 @@ export class OpenArchives {
   nodesOf(selection: Selection): { browsed: BrowsedArchive; nodes: Uint32Array } {
     if ('listing' in selection) return this.listings.nodesOf(selection.listing, selection.ranges);
     const { browsed } = this.nodeOf(selection.entries[0]);
-    const places = selection.entries.map((id) => this.nodeOf(id));
-    if (places.some((place) => place.browsed !== browsed)) throw failure('invalid-request');
-    return { browsed, nodes: Uint32Array.from(places, (place) => place.node) };
+    const refs = selection.entries.map((id) => this.nodeOf(id));
+    if (refs.some((ref) => ref.browsed !== browsed)) throw failure('invalid-request');
+    return { browsed, nodes: Uint32Array.from(refs, (ref) => ref.node) };
   }
 
   summary(browsed: BrowsedArchive): ArchiveSummary {
@@ -169,14 +169,14 @@ export class OpenArchives {
       holder,
       signal,
     );
-    const rival = this.#nested.get(entry);
-    if (!rival && this.#byNumber.has(outer.number)) {
+    const openedMeanwhile = this.#nested.get(entry);
+    if (!openedMeanwhile && this.#byNumber.has(outer.number)) {
       this.#nested.set(entry, inner);
       return inner;
     }
     await this.#remove(inner);
-    if (!rival) throw failure('stale-id');
-    return rival;
+    if (!openedMeanwhile) throw failure('stale-id');
+    return openedMeanwhile;
   }
 
   async #add(archive: Archive, holder: Holder | undefined, signal?: AbortSignal): Promise<BrowsedArchive> {

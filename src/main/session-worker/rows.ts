@@ -151,16 +151,16 @@ export async function locate(
   path: readonly string[],
   signal: AbortSignal,
 ): Promise<{ folder: EntryId; row: Row | undefined }> {
-  let place = archives.nodeOf(root);
-  let holder = place;
+  let current = archives.nodeOf(root);
+  let holder = current;
   for (const name of path.flatMap((part) => part.split('/'))) {
-    const { browsed, folder } = await archives.enter(place, signal);
+    const { browsed, folder } = await archives.enter(current, signal);
     const wanted = folder.parent ? `${folder.path}/${name}` : name;
     if (browsed.tree.find(wanted) === undefined) await untilAborted(browsed.complete, signal);
     const node = browsed.tree.find(wanted);
     holder = { browsed, node: folder.node };
     if (node === undefined) return { folder: archives.idOf(browsed, folder.node), row: undefined };
-    place = { browsed, node };
+    current = { browsed, node };
   }
-  return { folder: archives.idOf(holder.browsed, holder.node), row: rowAt(archives, place) };
+  return { folder: archives.idOf(holder.browsed, holder.node), row: rowAt(archives, current) };
 }

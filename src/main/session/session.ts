@@ -63,7 +63,7 @@ export class Session {
   readonly #worker: Worker;
   readonly #ended: AbortController = new AbortController();
   readonly #passwords: PasswordPrompt;
-  readonly #lastingWork: Promise<void>[] = [];
+  readonly #workOutlivingClose: Promise<void>[] = [];
   #closing: Promise<void> | undefined;
 
   /** Passwords are asked for on `board`. */
@@ -111,13 +111,13 @@ export class Session {
   }
 
   /** Runs work for which the thread and its archive stay after a close. Its own `call` still works then. */
-  outlastClose(work: (call: Session['call']) => Promise<void>): Promise<void> {
+  keepOpenFor(work: (call: Session['call']) => Promise<void>): Promise<void> {
     const done = work((name, input, options = {}) =>
       running.has(this) && !options.signal?.aborted
         ? this.#post(name, input, options)
         : Promise.reject(failure('archive-closed')),
     );
-    this.#lastingWork.push(done);
+    this.#workOutlivingClose.push(done);
     return done;
   }
 
@@ -128,7 +128,7 @@ export class Session {
 
   async #stop(): Promise<void> {
     this.#ended.abort();
-    await Promise.allSettled(this.#lastingWork);
+    await Promise.allSettled(this.#workOutlivingClose);
     const timer = setTimeout(() => void this.#worker.terminate(), CLOSING_GRACE_MS);
     if (running.has(this)) await this.#post('close', undefined, {}).catch(() => undefined);
     clearTimeout(timer);

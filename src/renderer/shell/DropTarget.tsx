@@ -23,7 +23,7 @@ async function deliver(files: readonly File[], onto: DropFolder | undefined): Pr
 }
 
 /** The folder under the pointer, if a drop would go into it. */
-function aimedAt(target: EventTarget | null): Element | undefined {
+function dropFolderElement(target: EventTarget | null): Element | undefined {
   const under = folderUnder(target);
   return under && features.some((feature) => feature.dropsInto?.(under.folder)) ? under.element : undefined;
 }
@@ -31,11 +31,11 @@ function aimedAt(target: EventTarget | null): Element | undefined {
 /** Makes the whole window take dropped files, and says what a drop would do. */
 export function DropTarget(): ReactNode {
   const [hint, setHint] = useState<string>();
-  const [aim, setAim] = useState<Element>();
+  const [highlighted, setHighlighted] = useState<Element>();
   useEffect(() => {
-    aim?.toggleAttribute(HIGHLIGHT, true);
-    return () => aim?.removeAttribute(HIGHLIGHT);
-  }, [aim]);
+    highlighted?.toggleAttribute(HIGHLIGHT, true);
+    return () => highlighted?.removeAttribute(HIGHLIGHT);
+  }, [highlighted]);
   useEffect(() => {
     const listening = new AbortController();
     const on = <Name extends keyof DocumentEventMap>(
@@ -44,7 +44,7 @@ export function DropTarget(): ReactNode {
     ): void => document.addEventListener(name, listener, { signal: listening.signal });
     const show = (next?: string, target: EventTarget | null = null): void => {
       setHint(next);
-      setAim(next ? aimedAt(target) : undefined);
+      setHighlighted(next ? dropFolderElement(target) : undefined);
     };
     const hover = (event: DragEvent): void => {
       if (!hasFiles(event) || !event.dataTransfer) return;
@@ -77,7 +77,7 @@ export function DropTarget(): ReactNode {
   }, []);
   return (
     hint && (
-      <div className="drop-target" role="status" data-aimed={aim ? true : undefined}>
+      <div className="drop-target" role="status" data-aimed={highlighted ? true : undefined}>
         <span>{hint}</span>
       </div>
     )

@@ -89,9 +89,9 @@ export function startCommands(): void {
   const refresh = (): void => {
     isQueued = false;
     const commands = allCommands();
-    const looks = JSON.stringify(commands.map((command) => ({ ...command, icon: undefined })));
-    if (looks === shown) return;
-    shown = looks;
+    const serialised = JSON.stringify(commands.map((command) => ({ ...command, icon: undefined })));
+    if (serialised === shown) return;
+    shown = serialised;
     useCommands.setState({ commands });
     attempt(() => invoke('window:menu', forMenuBar(commands)));
   };

@@ -23,11 +23,11 @@ export const isDragHeld = (): boolean => held !== undefined;
 /** Ends a held drag. One that ends on a folder needs no files, so a move never waits for them. */
 export async function releaseHeldDrag(onto: DropFolder | undefined): Promise<void> {
   const drag = held;
-  const taker = onto && features.find((feature) => feature.dropsInto?.(onto));
+  const handler = onto && features.find((feature) => feature.dropsInto?.(onto));
   held = undefined;
-  if (!drag || !taker) return;
+  if (!drag || !handler) return;
   drag.keptInside.abort();
-  await taker.onDropHeld?.(drag.selection, onto);
+  await handler.onDropHeld?.(drag.selection, onto);
 }
 
 /**

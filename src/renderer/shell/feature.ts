@@ -28,7 +28,7 @@ export interface Command {
 /** What a preview is of. */
 export interface PreviewTarget {
   readonly row: Row;
-  readonly place?: TextPosition;
+  readonly textPosition?: TextPosition;
 }
 
 /** A folder that something is dropped on or pasted into. */

@@ -20,22 +20,22 @@ export function takeResumedFolder(): EntryId | undefined {
 }
 
 export async function connect(): Promise<void> {
-  const isHeard = { archive: false, board: false };
+  const hasEvent = { archive: false, board: false };
   listen('window:archive', (state) => {
-    isHeard.archive = true;
+    hasEvent.archive = true;
     useArchive.setState(state, true);
   });
   listen('job:board', (state) => {
-    isHeard.board = true;
+    hasEvent.board = true;
     useBoard.setState(state, true);
   });
   // An event can overtake this reply, and is then the newer of the two.
   const { archive, board, folder } = await invoke('window:start', undefined);
-  if (!isHeard.archive) {
+  if (!hasEvent.archive) {
     resumedFolder = folder;
     useArchive.setState(archive, true);
   }
-  if (!isHeard.board) useBoard.setState(board, true);
+  if (!hasEvent.board) useBoard.setState(board, true);
 }
 
 /** Tells when the archive was closed, changed or read anew, so that what was found in it no longer holds. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { create } from 'zustand';
-import { mayPass, type Problem } from '../../shared/problem';
+import { isTransient, type Problem } from '../../shared/problem';
 import { commonText } from '../../shared/text/common';
 import { windowText } from '../../shared/text/window';
 import type { MenuItem, MenuPosition } from '../ui/Menu';
@@ -53,7 +53,7 @@ export function showError(error: unknown, title: string = windowText.failed, ret
   const problem = problemOf(error);
   // A password goes missing only when the user declines to give it.
   if (problem.code === 'cancelled' || problem.code === 'password-needed') return;
-  const actions = retry && mayPass(problem) ? [{ label: commonText.tryAgain, run: retry }] : [];
+  const actions = retry && isTransient(problem) ? [{ label: commonText.tryAgain, run: retry }] : [];
   showAlert({ title, problem, actions });
 }
 

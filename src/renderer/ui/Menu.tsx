@@ -79,9 +79,9 @@ export function Menu({ label, groups, at, onClose }: MenuProps): ReactNode {
       onContextMenu={(event) => event.preventDefault()}
       onBlur={(event) => event.currentTarget.contains(event.relatedTarget) || onClose()}
     >
-      {groups.map((group, place) => (
-        <Fragment key={place}>
-          {place > 0 && <hr />}
+      {groups.map((group, groupIndex) => (
+        <Fragment key={groupIndex}>
+          {groupIndex > 0 && <hr />}
           {group.map(({ label, icon, hint, checked, run }, at) => {
             const Icon = checked ? Check : icon;
             return (

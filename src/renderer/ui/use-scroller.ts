@@ -33,20 +33,20 @@ export function useScroller(ref: RefObject<HTMLElement | null>, overflow: number
   const scrollRange = Math.min(overflow, TALLEST_PIXELS);
   const scale = overflow > scrollRange ? overflow / scrollRange : 1;
   // The last position agreed with the element: its coarse `scrollTop` must not replace an exact offset.
-  const agreed = useRef({ offset: 0, scale: 1, scrollTop: 0 });
+  const synced = useRef({ offset: 0, scale: 1, scrollTop: 0 });
 
   useLayoutEffect(() => {
     const element = ref.current;
-    if (!element || (agreed.current.offset === offset && agreed.current.scale === scale)) return;
+    if (!element || (synced.current.offset === offset && synced.current.scale === scale)) return;
     element.scrollTo({ top: offset / scale });
-    agreed.current = { offset, scale, scrollTop: element.scrollTop };
+    synced.current = { offset, scale, scrollTop: element.scrollTop };
   }, [ref, offset, scale]);
 
   const onScroll = (): void => {
     const scrollTop = ref.current?.scrollTop ?? 0;
-    if (scrollTop === agreed.current.scrollTop) return;
+    if (scrollTop === synced.current.scrollTop) return;
     const reached = scrollTop >= scrollRange - 1 ? overflow : Math.round(scrollTop * scale);
-    agreed.current = { offset: reached, scale, scrollTop };
+    synced.current = { offset: reached, scale, scrollTop };
     setWanted(reached);
   };
   return { offset, scrollRange, onScroll, scrollTo: setWanted };

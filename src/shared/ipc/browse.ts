@@ -108,7 +108,7 @@ export interface TreeFolder {
 }
 
 /** Why a link leads to nothing in its archive. */
-export type DeadEnd = 'outside' | 'missing' | 'loop';
+export type BrokenLinkCause = 'outside' | 'missing' | 'loop';
 
 /** It bounds the work that a pattern costs for each character of a name. */
 export const MAX_FILTER_LENGTH = 255;
@@ -155,7 +155,7 @@ export const browseRequests = {
   'browse:link-targets': request(v.tupleWithRest([EntryId], EntryId)).returns<
     readonly (string | undefined)[]
   >(),
-  'browse:follow-link': request(EntryId).returns<Row | DeadEnd>(),
+  'browse:follow-link': request(EntryId).returns<Row | BrokenLinkCause>(),
   'browse:measure': request(Selection).returns<number>(),
   'browse:encodings': request(v.undefined()).returns<readonly { id: string; label: string }[]>(),
   /** Re-reads the names of the archive that holds `folder`, and yields that folder's new ID. */

@@ -10,14 +10,14 @@ export interface ExtractProposal {
   readonly showsResult: boolean;
 }
 
-export const ExtractOrder = v.object({
+export const ExtractChoices = v.object({
   selection: Selection,
   folder: PathId,
   inNewFolder: v.boolean(),
   keepsFolders: v.boolean(),
   showsResult: v.boolean(),
 });
-export type ExtractOrder = v.InferOutput<typeof ExtractOrder>;
+export type ExtractChoices = v.InferOutput<typeof ExtractChoices>;
 
 export const extractRequests = {
   /** `beside` follows the "Extract here" rule in the archive's folder; `chosen` asks for a folder to fill. */
@@ -26,7 +26,7 @@ export const extractRequests = {
   ).returns(),
   'extract:propose': request(EntryId).returns<ExtractProposal>(),
   'extract:choose-folder': request(v.optional(PathId)).returns<PickedPath | undefined>(),
-  'extract:order': request(ExtractOrder).returns(),
+  'extract:start-with-choices': request(ExtractChoices).returns(),
   /** Yields the paths of the entries that failed, or nothing if the test did not finish. */
   'extract:test': request(Selection).returns<readonly string[] | undefined>(),
 };

@@ -15,7 +15,7 @@ export const previewRequests = {
       as: v.optional(v.picklist(['text', 'hex'])),
       length: Length,
       textEncoding: v.optional(v.pipe(v.string(), v.maxLength(64))),
-      place: v.optional(v.object({ line: Index, column: Index, length: Index })),
+      textPosition: v.optional(v.object({ line: Index, column: Index, length: Index })),
       /** Ask for the password if it is not known yet. */
       unlock: v.boolean(),
     }),

@@ -3,7 +3,7 @@ import type { Problem } from '../problem';
 import { Switch, Theme, type SavedPassword, type Settings } from '../settings';
 import { request } from './channel';
 
-export interface SettingsView {
+export interface SettingsState {
   readonly settings: Settings;
   readonly hasMenus: boolean;
   readonly passwords: readonly SavedPassword[];
@@ -11,14 +11,14 @@ export interface SettingsView {
 
 /** The state after a change, and what the user should know about it. */
 export interface SettingsChange {
-  readonly view: SettingsView;
+  readonly view: SettingsState;
   readonly failures: readonly Problem[];
   /** File managers that show a change of their menus only after a restart. */
   readonly restart: readonly string[];
 }
 
 export const settingsRequests = {
-  'settings:view': request(v.undefined()).returns<SettingsView>(),
+  'settings:view': request(v.undefined()).returns<SettingsState>(),
   'settings:set': request(v.object({ name: Switch, value: v.boolean() })).returns<SettingsChange>(),
   'settings:set-theme': request(Theme).returns<SettingsChange>(),
   /** The file managers that lack Valise's entries. Only the first call ever names any. */

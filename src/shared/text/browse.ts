@@ -43,7 +43,7 @@ export const browseText = {
   types: { directory: 'Folder', file: 'File', symlink: 'Link', special: 'Special file' },
   fileType: (extension: string) => `${extension} file`,
   linksTo: 'links to',
-  deadEnds: {
+  brokenLinks: {
     outside: (name: string) => `${quoted(name)} links to something outside this archive`,
     missing: (name: string) => `${quoted(name)} links to something that is not in this archive`,
     loop: (name: string) => `${quoted(name)} is part of a loop of links`,

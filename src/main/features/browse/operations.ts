@@ -57,9 +57,9 @@ export const browseOperations = {
     const { browsed, node } = archives.nodeOf(folder);
     // The folder's name may change, so it is found again through an entry in it.
     const { path } = browsed.tree.item(node);
-    const witness = path ? browsed.tree.entriesUnder([node])[0] : undefined;
+    const firstEntry = path ? browsed.tree.entriesUnder([node])[0] : undefined;
     await browsed.readNamesAs(encoding);
-    const renamed = witness?.path.split('/', path.split('/').length).join('/') ?? '';
+    const renamed = firstEntry?.path.split('/', path.split('/').length).join('/') ?? '';
     return archives.idOf(browsed, (browsed.tree.folderAt(renamed) ?? browsed.tree.root).node);
   },
 } satisfies Operations;

@@ -15,7 +15,7 @@ const pathOf = (window: AppWindow, { folder, name }: Output): string =>
   join(window.paths.resolve(folder), name);
 
 /** Asks about names that are taken. Yields the files to replace, or `undefined` if the user backs out. */
-async function settleNames(
+async function askAboutTakenNames(
   window: AppWindow,
   outputs: readonly string[],
   { settings }: Output,
@@ -67,7 +67,7 @@ export async function startCreating(window: AppWindow, request: Request<'create:
   const inputs = request.inputs.map((id) => window.paths.resolve(id));
   const output = each ? window.paths.resolve(request.output.folder) : pathOf(window, request.output);
   const outputs = each ? [...outputsForEach(inputs, output, settings.type).values()] : [output];
-  const replace = await settleNames(window, outputs, request.output);
+  const replace = await askAboutTakenNames(window, outputs, request.output);
   if (!replace) return false;
 
   const titles = each
@@ -100,7 +100,7 @@ export async function startConverting(
   const { root, keepPassword, openResult } = request;
   const session = window.archive.sessionOf(root);
   const output = pathOf(window, request.output);
-  const replace = await settleNames(window, [output], request.output, window.archive.path);
+  const replace = await askAboutTakenNames(window, [output], request.output, window.archive.path);
   if (!replace) return false;
 
   const titles = {

@@ -38,7 +38,7 @@ export class Editing {
   readonly #history: History = new History();
   #password: string | undefined;
   #unswapped: Unswapped | undefined;
-  #isAtWork: boolean = false;
+  #isEditing: boolean = false;
 
   static of(session: SessionServices): Editing {
     const known = editings.get(session);
@@ -54,7 +54,7 @@ export class Editing {
   }
 
   change(context: OperationContext, describe: () => Change | Promise<Change>): Promise<EditOutcome> {
-    return this.#alone(context, async (release) => {
+    return this.#exclusively(context, async (release) => {
       const { archives, signal, onProgress } = context;
       const change = await describe();
       const { archive } = archives;
@@ -76,7 +76,7 @@ export class Editing {
 
   /** Tries once more to put the last change in place. */
   swapAgain(context: OperationContext): Promise<EditOutcome> {
-    return this.#alone(context, async (release) => {
+    return this.#exclusively(context, async (release) => {
       const unswapped = this.#unswapped;
       if (!unswapped || ![unswapped.original, unswapped.changed].every(isUnchanged))
         throw failure('archive-changed');
@@ -87,18 +87,18 @@ export class Editing {
   }
 
   go(context: OperationContext, direction: Direction): Promise<EditOutcome> {
-    return this.#alone(context, async (release) =>
+    return this.#exclusively(context, async (release) =>
       changedAt(await this.#history.go(direction, release), [], 0),
     );
   }
 
   /** A change closes the archive, so none starts during another job, and one that started first waits for it. */
-  async #alone(
+  async #exclusively(
     { session, archives, signal, send }: OperationContext,
     work: (release: () => Promise<void>) => Promise<EditOutcome>,
   ): Promise<EditOutcome> {
-    if (this.#isAtWork || session.otherJob(signal)) throw failure('archive-busy');
-    this.#isAtWork = true;
+    if (this.#isEditing || session.otherJob(signal)) throw failure('archive-busy');
+    this.#isEditing = true;
     let isReleased = false;
     const release = async (): Promise<void> => {
       for (let job; (job = session.otherJob(signal));) await untilAborted(job, signal);
@@ -114,7 +114,7 @@ export class Editing {
       }
       return result;
     } finally {
-      this.#isAtWork = false;
+      this.#isEditing = false;
       // The old IDs turn stale as this starts, so no other change can slip in.
       if (isReleased) await archives.reload().then(() => send('edit:done', { made }));
     }

@@ -1,7 +1,7 @@
 import { dirname, join } from 'node:path';
 import { shell } from 'electron';
 import type { LeftoverKind } from '../../../shared/extraction';
-import type { ExtractOrder, ExtractProposal, extractRequests } from '../../../shared/ipc/extract';
+import type { ExtractChoices, ExtractProposal, extractRequests } from '../../../shared/ipc/extract';
 import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import { castsDoubt } from '../../../shared/problem';
 import { extractText } from '../../../shared/text/extract';
@@ -53,10 +53,10 @@ async function propose(window: AppWindow, root: EntryId): Promise<ExtractProposa
   };
 }
 
-async function carryOutOrder(window: AppWindow, order: ExtractOrder): Promise<void> {
-  const { selection, inNewFolder, keepsFolders, showsResult } = order;
+async function extractWithChoices(window: AppWindow, choices: ExtractChoices): Promise<void> {
+  const { selection, inNewFolder, keepsFolders, showsResult } = choices;
   const newFolderName = await window.archive.sessionOf(selection).call('nameNewFolder', selection);
-  const folder = await writable(window, window.paths.resolve(order.folder));
+  const folder = await writable(window, window.paths.resolve(choices.folder));
   if (folder === undefined) return;
   rememberDestination(folder, showsResult);
   const destination = inNewFolder ? join(folder, newFolderName) : folder;
@@ -91,6 +91,6 @@ export const extractHandlers: Handlers<typeof extractRequests> = {
     const folder = await pickDestination(window, near && window.paths.resolve(near));
     return folder === undefined ? undefined : window.paths.grant(folder);
   },
-  'extract:order': ({ window }, order) => carryOutOrder(window, order),
+  'extract:start-with-choices': ({ window }, choices) => extractWithChoices(window, choices),
   'extract:test': ({ window }, selection) => test(window, selection),
 };

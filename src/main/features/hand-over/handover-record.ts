@@ -18,7 +18,7 @@ const handoverSchema = v.object({
   rescued: byFile(v.object({ path: v.string(), version: v.string() })),
 });
 
-export type Handover = v.InferOutput<typeof handoverSchema>;
+export type HandoverRecord = v.InferOutput<typeof handoverSchema>;
 
 /** The folder's name says this, so that it is known even of one that an editor has made anew. */
 export const stagingPrefix = (isDecrypted: boolean): string => (isDecrypted ? 'decrypted-' : 'item-');
@@ -33,13 +33,13 @@ export const hasMark = (staging: string, mark: Mark): boolean => existsSync(mark
 
 const recordOf = (staging: string): string => join(staging, 'handover.json');
 
-export function recordHandover(staging: string, handover: Handover): void {
+export function recordHandover(staging: string, handover: HandoverRecord): void {
   const draft = `${recordOf(staging)}.draft`;
   writeFileSync(draft, JSON.stringify({ version: VERSION, ...handover }));
   renameItemSync(draft, recordOf(staging));
 }
 
-export function readHandover(staging: string): Handover | undefined {
+export function readHandover(staging: string): HandoverRecord | undefined {
   try {
     const schema = v.object({ version: v.literal(VERSION), ...handoverSchema.entries });
     return v.parse(schema, JSON.parse(readFileSync(recordOf(staging), 'utf8')));

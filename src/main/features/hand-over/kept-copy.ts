@@ -13,7 +13,7 @@ export interface KeptCopy {
   readonly version: string;
 }
 
-export interface CopyPlace {
+export interface CopyTarget {
   readonly folder: string;
   readonly name: string;
   /** Only its owner may read it. */
@@ -40,7 +40,7 @@ async function copyToNewFile(from: string, to: string, mode: number): Promise<vo
 /** Many saves leave one copy, unless the user has touched it since. Nothing else is ever replaced. */
 export async function keepCopy(
   file: string,
-  { folder, name, isPrivate, earlier }: CopyPlace,
+  { folder, name, isPrivate, earlier }: CopyTarget,
 ): Promise<KeptCopy> {
   const isTaken = (candidate: string): boolean =>
     lstatSync(join(folder, candidate), { throwIfNoEntry: false }) !== undefined;

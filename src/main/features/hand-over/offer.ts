@@ -8,7 +8,7 @@ import type { JobOptions } from '../../jobs/job-board';
 import type { SelectionFacts } from './operations';
 import { stagerOf } from './stager';
 import type { Staging } from './staging';
-import { viewerOf } from './viewer';
+import { viewMountOf } from './view-mount';
 
 /** A press that lasts longer is no click. */
 const CLICK_MS = 150;
@@ -22,7 +22,7 @@ export interface Offer {
   readonly staging: Staging | undefined;
 }
 
-export interface Occasion {
+export interface OfferRequest {
   readonly purpose: keyof typeof handOverText.failed;
   readonly signal?: AbortSignal;
   readonly retry?: () => unknown;
@@ -33,7 +33,7 @@ const awaited = new WeakMap<Staging, Promise<Paths | undefined>>();
 /** Staged files can be saved to. A view cannot, but it is ready at once and leaves nothing decrypted on disk. */
 const isBetterStaged = ({ isQuick, isEncrypted }: SelectionFacts): boolean => isQuick && !isEncrypted;
 
-function jobFor({ name, count }: SelectionFacts, { purpose, retry }: Occasion): JobOptions {
+function jobFor({ name, count }: SelectionFacts, { purpose, retry }: OfferRequest): JobOptions {
   return {
     title: handOverText.preparing(name, count),
     failed: handOverText.failed[purpose](name, count),
@@ -41,7 +41,7 @@ function jobFor({ name, count }: SelectionFacts, { purpose, retry }: Occasion): 
   };
 }
 
-function outcomeFor({ name, count }: SelectionFacts, { purpose }: Occasion): JobOutcome | undefined {
+function outcomeFor({ name, count }: SelectionFacts, { purpose }: OfferRequest): JobOutcome | undefined {
   return purpose === 'copy' ? { summary: handOverText.copied(name, count) } : undefined;
 }
 
@@ -53,10 +53,10 @@ function abandon(staging: Staging): void {
 async function awaitStaging(
   { board }: AppWindow,
   staging: Staging,
-  occasion: Occasion,
+  request: OfferRequest,
 ): Promise<Paths | undefined> {
   const { facts } = staging;
-  const options = jobFor(facts, occasion);
+  const options = jobFor(facts, request);
   let paths: Paths | undefined;
   await board.run(options, async (job) => {
     staging.onProgress = job.onProgress;
@@ -68,7 +68,7 @@ async function awaitStaging(
       return { summary: options.failed, failures: [{ code: 'nothing-staged' }], notices };
     if (staging.released.aborted) return undefined;
     paths = [first, ...rest];
-    const outcome = outcomeFor(facts, occasion);
+    const outcome = outcomeFor(facts, request);
     if (leftOut === 0) return outcome && { ...outcome, notices };
     return { summary: handOverText.prepared(facts.name, facts.count), ...outcome, notices, isWarning: true };
   });
@@ -80,15 +80,15 @@ async function stage(
   window: AppWindow,
   selection: Selection,
   facts: SelectionFacts,
-  occasion: Occasion,
+  request: OfferRequest,
 ): Promise<Offer | undefined> {
   const stager = stagerOf(window.archive.sessionOf(selection));
-  const staging = await (occasion.purpose === 'open'
+  const staging = await (request.purpose === 'open'
     ? stager.forOpening(selection, facts)
     : stager.forCopying(selection, facts));
-  occasion.signal?.addEventListener('abort', () => abandon(staging));
+  request.signal?.addEventListener('abort', () => abandon(staging));
   // A second request for a staging that still runs waits behind the first, so that one job shows.
-  const begin = (): Promise<Paths | undefined> => awaitStaging(window, staging, occasion);
+  const begin = (): Promise<Paths | undefined> => awaitStaging(window, staging, request);
   const ready = awaited.get(staging)?.then((earlier) => earlier && begin()) ?? begin();
   awaited.set(staging, ready);
   const paths = await ready;
@@ -99,17 +99,17 @@ async function view(
   window: AppWindow,
   selection: Selection,
   facts: SelectionFacts,
-  occasion: Occasion,
+  request: OfferRequest,
 ): Promise<Offer | 'impossible' | undefined> {
-  const viewer = viewerOf(window, window.archive.sessionOf(selection));
-  if (!viewer) return 'impossible';
+  const viewMount = viewMountOf(window, window.archive.sessionOf(selection));
+  if (!viewMount) return 'impossible';
   let offer: Offer | 'impossible' | undefined;
   // It takes time only while the archive is still being listed.
-  await window.board.run(jobFor(facts, occasion), async (job) => {
-    const signal = AbortSignal.any([job.signal, occasion.signal ?? job.signal]);
-    const [first, ...rest] = (await viewer.pathsOf(selection, signal)) ?? [];
+  await window.board.run(jobFor(facts, request), async (job) => {
+    const signal = AbortSignal.any([job.signal, request.signal ?? job.signal]);
+    const [first, ...rest] = (await viewMount.pathsOf(selection, signal)) ?? [];
     offer = first === undefined ? 'impossible' : { facts, paths: [first, ...rest], staging: undefined };
-    return first === undefined ? undefined : outcomeFor(facts, occasion);
+    return first === undefined ? undefined : outcomeFor(facts, request);
   });
   return offer;
 }
@@ -118,12 +118,12 @@ async function view(
 export async function makeOffer(
   window: AppWindow,
   selection: Selection,
-  occasion: Occasion,
+  request: OfferRequest,
 ): Promise<Offer | undefined> {
   const facts = await window.archive.sessionOf(selection).call('describeForHandOver', selection);
-  const mayView = (occasion.purpose === 'drag' || occasion.purpose === 'copy') && !isBetterStaged(facts);
-  const viewed = mayView ? await view(window, selection, facts, occasion) : 'impossible';
-  return viewed === 'impossible' ? stage(window, selection, facts, occasion) : viewed;
+  const mayView = (request.purpose === 'drag' || request.purpose === 'copy') && !isBetterStaged(facts);
+  const viewed = mayView ? await view(window, selection, facts, request) : 'impossible';
+  return viewed === 'impossible' ? stage(window, selection, facts, request) : viewed;
 }
 
 /** Gets a head start on a pressed selection, in case it is about to be dragged. An abort takes it back. */
@@ -137,7 +137,7 @@ export async function anticipateOffer(
   if (!isBetterStaged(facts)) {
     await sleep(CLICK_MS, undefined, { signal });
     // A mere press neither asks for a password nor decrypts anything.
-    if ((await viewerOf(window, session)?.isMounted) || facts.isEncrypted) return;
+    if ((await viewMountOf(window, session)?.isMounted) || facts.isEncrypted) return;
   }
   await stagerOf(session).anticipate(selection, facts, signal);
 }

@@ -4,7 +4,7 @@ import type { EntryId } from '../../../shared/ipc/ids';
 import { handOverText } from '../../../shared/text/hand-over';
 import type { AppWindow } from '../../app/app-window';
 import { failure } from '../../archive/errors';
-import type { Loans } from './loans';
+import type { HandedOverStagings } from './handed-over-stagings';
 import { makeOffer } from './offer';
 import { isProgram } from './programs';
 import type { Staging } from './staging';
@@ -38,8 +38,13 @@ function confirmProgram({ board }: AppWindow, name: string): Promise<string | un
   });
 }
 
-export async function openEntry(window: AppWindow, loans: Loans, id: EntryId, open: Opener): Promise<void> {
-  const staged = await stageToOpen(window, id, () => openEntry(window, loans, id, open));
+export async function openEntry(
+  window: AppWindow,
+  handedOver: HandedOverStagings,
+  id: EntryId,
+  open: Opener,
+): Promise<void> {
+  const staged = await stageToOpen(window, id, () => openEntry(window, handedOver, id, open));
   if (!staged) return;
   const { file, staging } = staged;
   const { name } = staging.facts;
@@ -48,8 +53,8 @@ export async function openEntry(window: AppWindow, loans: Loans, id: EntryId, op
   // A document loses its execute bits, so that whatever raises no warning cannot run either.
   if (!(await isProgram(file))) await chmod(file, mode & ~ANYONE_EXECUTES);
   else if (!(await confirmProgram(window, name))) return;
-  loans.lend(staging);
-  void loans.markOpened(staging);
-  const complaint = await open(file);
-  if (complaint) throw failure('no-app', { path: name, detail: complaint });
+  handedOver.track(staging);
+  void handedOver.markOpened(staging);
+  const systemError = await open(file);
+  if (systemError) throw failure('no-app', { path: name, detail: systemError });
 }

@@ -133,6 +133,6 @@ export const handOverOperations = {
   /** Resolves once there is something to say about what readers got. */
   nextViewReport: ({ session, signal }) => SessionViews.of(session).nextReport(signal),
 
-  untilViewsRest: ({ session, signal }, patienceMs: number) =>
-    SessionViews.of(session).untilRest(patienceMs, signal),
+  untilViewsIdle: ({ session, signal }, timeoutMs: number) =>
+    SessionViews.of(session).untilIdle(timeoutMs, signal),
 } satisfies Operations;

@@ -1,16 +1,16 @@
 import { chmodSync, lstatSync, mkdirSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { freeName } from '../../archive/disk/free-name';
-import { isDecrypted, recordHandover, type Handover } from './handover-record';
+import { isDecrypted, recordHandover, type HandoverRecord } from './handover-record';
 import { keepCopy, type KeptCopy } from './kept-copy';
 import { leaveNote } from './rescue-notes';
 import { filesFolderOf, isSettled, versionOf, type StagedFiles } from './staged-files';
 
 /** Swap files, backups, half-made saves, and the lock files of office suites. */
-const EDITOR_LITTER = /^\..*\.(sw[a-p]|kate-swp)$|~$|^\.~lock\.|^~\$|^\.goutputstream-|^\.DS_Store$/;
+const EDITOR_TEMP_FILES = /^\..*\.(sw[a-p]|kate-swp)$|~$|^\.~lock\.|^~\$|^\.goutputstream-|^\.DS_Store$/;
 const OWNER_ONLY = 0o700;
 
-export interface RescuePlaces {
+export interface RescueFolders {
   /** Where the files go. */
   readonly edits: string;
   /** Where the app looks for word of them. */
@@ -38,15 +38,15 @@ function makePrivateFolder(root: string, path: string): string {
 /** Copies out what is saved into a staging that the app no longer watches, each change once. */
 export class Rescue {
   readonly #staging: string;
-  readonly #handover: Handover;
-  readonly #places: RescuePlaces;
+  readonly #handover: HandoverRecord;
+  readonly #rescueFolders: RescueFolders;
   readonly #secured: Map<string, string>;
   readonly #rescued: Map<string, KeptCopy>;
 
-  constructor(staging: string, handover: Handover, places: RescuePlaces) {
+  constructor(staging: string, handover: HandoverRecord, rescueFolders: RescueFolders) {
     this.#staging = staging;
     this.#handover = handover;
-    this.#places = places;
+    this.#rescueFolders = rescueFolders;
     this.#secured = new Map(handover.secured);
     this.#rescued = new Map(handover.rescued);
   }
@@ -55,7 +55,9 @@ export class Rescue {
   async secure(files: StagedFiles): Promise<boolean> {
     const changed = [...files].filter(([path, stats]) => {
       const secured = this.#secured.get(path);
-      return secured === undefined ? !EDITOR_LITTER.test(posix.basename(path)) : secured !== versionOf(stats);
+      return secured === undefined
+        ? !EDITOR_TEMP_FILES.test(posix.basename(path))
+        : secured !== versionOf(stats);
     });
     const settled = changed.filter(([, stats]) => isSettled(stats));
     try {
@@ -73,9 +75,9 @@ export class Rescue {
     const file = join(filesFolderOf(this.#staging), path);
     const earlier = this.#rescued.get(path);
     const tell = (where: string): void =>
-      leaveNote(this.#places.notes, { path: where, isDecrypted: isDecrypted(this.#staging) });
+      leaveNote(this.#rescueFolders.notes, { path: where, isDecrypted: isDecrypted(this.#staging) });
     try {
-      const folder = makePrivateFolder(this.#places.edits, path);
+      const folder = makePrivateFolder(this.#rescueFolders.edits, path);
       const copy = await keepCopy(file, { folder, name: posix.basename(path), isPrivate: true, earlier });
       this.#rescued.set(path, copy);
       if (copy.path !== earlier?.path) tell(copy.path);

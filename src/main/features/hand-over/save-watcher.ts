@@ -5,7 +5,7 @@ import type { AppWindow } from '../../app/app-window';
 import { taggedName } from '../../archive/disk/free-name';
 import type { JobOutcome } from '../../jobs/job';
 import { keepCopy, type KeptCopy } from './kept-copy';
-import { filesFolderOf, isSettled, looksAt, versionOf, type StagedFiles } from './staged-files';
+import { filesFolderOf, isSettled, pollFiles, versionOf, type StagedFiles } from './staged-files';
 import type { Staging } from './staging';
 import { documentsFolder } from './staging-area';
 
@@ -31,7 +31,7 @@ export class SaveWatcher {
 
   /** Offers to update the window's archive at each save, until the staging is released. */
   async run(): Promise<void> {
-    for await (const files of looksAt(filesFolderOf(this.#staging.folder))) {
+    for await (const files of pollFiles(filesFolderOf(this.#staging.folder))) {
       if (this.#staging.released.aborted) return;
       const saved = this.#savedAmong(files);
       this.#staging.isEdited ||= saved.length > 0;

@@ -17,8 +17,8 @@ import type { ResolvedSelection } from '../../session-worker/resolve-nodes';
 import { isFolder } from '../../session-worker/tree';
 
 /** A copy of many files has none open at times, so it is over only after this long a rest. */
-const REST_MS = 2000;
-const LOOK_EVERY_MS = 200;
+const IDLE_MS = 2000;
+const POLL_INTERVAL_MS = 200;
 /** Problems that come together are reported together. */
 const GATHER_MS = 500;
 
@@ -49,7 +49,7 @@ export class SessionViews {
   /** By the name of their folder. */
   readonly #shown: Map<string, Shown> = new Map();
   readonly #events: EventEmitter = new EventEmitter();
-  readonly #untold: { readonly failures: Problem[]; readonly notices: Problem[] } = {
+  readonly #unreported: { readonly failures: Problem[]; readonly notices: Problem[] } = {
     failures: [],
     notices: [],
   };
@@ -65,7 +65,7 @@ export class SessionViews {
   private constructor(session: SessionServices) {
     this.#session = session;
     // A change would cut off the copy.
-    session.countAsJob(() => (this.#isAtRest(0) ? undefined : this.untilRest(0)));
+    session.countAsJob(() => (this.#isIdle(0) ? undefined : this.untilIdle(0)));
   }
 
   async mount(folder: string): Promise<void> {
@@ -103,8 +103,8 @@ export class SessionViews {
       entries,
       nameStart: nameStartIn(selection),
       refusesSlowGlances: true,
-      onFailure: (problem) => this.#tellFailure(problem),
-      onNotice: (problem) => this.#tell('notices', problem),
+      onFailure: (problem) => this.#reportFailure(problem),
+      onNotice: (problem) => this.#report('notices', problem),
     });
     const names = await view.topNames();
     if (signal.aborted) throw failure('cancelled');
@@ -114,23 +114,23 @@ export class SessionViews {
   }
 
   async nextReport(signal: AbortSignal): Promise<ViewReport> {
-    const { failures, notices } = this.#untold;
+    const { failures, notices } = this.#unreported;
     if (failures.length + notices.length === 0) await once(this.#events, 'problem', { signal });
     await sleep(GATHER_MS);
     return { failures: failures.splice(0), notices: notices.splice(0) };
   }
 
   /** A receiver that has not opened every file may be asking a question. It is given `patienceMs` to go on. */
-  async untilRest(patienceMs: number, signal?: AbortSignal): Promise<void> {
-    while (!this.#isAtRest(patienceMs)) await sleep(LOOK_EVERY_MS, undefined, { signal });
+  async untilIdle(timeoutMs: number, signal?: AbortSignal): Promise<void> {
+    while (!this.#isIdle(timeoutMs)) await sleep(POLL_INTERVAL_MS, undefined, { signal });
   }
 
-  #isAtRest(patienceMs: number): boolean {
+  #isIdle(timeoutMs: number): boolean {
     const now = performance.now();
     return [...this.#shown.values()].every(({ view: { usage }, files, since }) => {
-      if (usage.openFiles > 0 || now - usage.lastUsedAt < REST_MS) return false;
+      if (usage.openFiles > 0 || now - usage.lastUsedAt < IDLE_MS) return false;
       const isTaken = usage.filesOpened >= files && usage.lastUsedAt > since;
-      return isTaken || now - Math.max(since, usage.lastUsedAt) >= patienceMs;
+      return isTaken || now - Math.max(since, usage.lastUsedAt) >= timeoutMs;
     });
   }
 
@@ -142,16 +142,16 @@ export class SessionViews {
     }
   }
 
-  #tellFailure(problem: Problem): void {
+  #reportFailure(problem: Problem): void {
     if (isRefusal(problem)) return;
-    this.#tell(
+    this.#report(
       'failures',
       problem.code === 'archive-closed' ? { ...problem, code: 'view-outdated' } : problem,
     );
   }
 
-  #tell(kind: keyof ViewReport, problem: Problem): void {
-    this.#untold[kind].push(problem);
+  #report(kind: keyof ViewReport, problem: Problem): void {
+    this.#unreported[kind].push(problem);
     this.#events.emit('problem');
   }
 }

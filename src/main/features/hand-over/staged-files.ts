@@ -7,7 +7,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 /** A save that has rested this long is taken to be complete. */
 const SETTLE_MS = 300;
 const SHORTEST_PAUSE_MS = 400;
-const PAUSE_FOR_EACH_MS_OF_LOOKING = 20;
+const PAUSE_PER_MS_OF_LISTING = 20;
 
 /** By their `/`-separated paths from the staging's folder of files. */
 export type StagedFiles = ReadonlyMap<string, Stats>;
@@ -36,11 +36,11 @@ export async function filesIn(root: string): Promise<StagedFiles> {
 }
 
 /** Lists the files again and again: less often in a large tree, so that watching stays cheap. */
-export async function* looksAt(root: string): AsyncGenerator<StagedFiles> {
+export async function* pollFiles(root: string): AsyncGenerator<StagedFiles> {
   for (;;) {
     const start = performance.now();
     const files = await filesIn(root);
-    const pause = (performance.now() - start) * PAUSE_FOR_EACH_MS_OF_LOOKING;
+    const pause = (performance.now() - start) * PAUSE_PER_MS_OF_LISTING;
     yield files;
     await sleep(Math.max(SHORTEST_PAUSE_MS, pause));
   }

@@ -20,7 +20,7 @@ class Stager {
   /** Oldest first. One that was edited stays here, to be watched, after another has taken its place. */
   readonly #all: Set<Staging> = new Set();
   /** Begun on a press that may turn out to be only a click. */
-  #guess: Staging | undefined;
+  #speculative: Staging | undefined;
   readonly #forCopying: Map<string, Staging> = new Map();
   /** Kept apart, since opening a file changes its permissions. */
   readonly #forOpening: Map<string, Staging> = new Map();
@@ -32,12 +32,12 @@ class Stager {
 
   /** Stages a selection in case it is about to be dragged. An abort takes it back. */
   async anticipate(selection: Selection, facts: SelectionFacts, signal: AbortSignal): Promise<void> {
-    const isKnown = this.#forCopying.has(facts.key) || this.#guess?.facts.key === facts.key;
+    const isKnown = this.#forCopying.has(facts.key) || this.#speculative?.facts.key === facts.key;
     if (signal.aborted || isKnown) return;
-    this.#dropGuess();
-    const guess = (this.#guess = this.#begin(selection, facts));
-    signal.addEventListener('abort', () => this.#guess === guess && this.#dropGuess());
-    await guess.report.catch(() => undefined);
+    this.#dropSpeculative();
+    const speculative = (this.#speculative = this.#begin(selection, facts));
+    signal.addEventListener('abort', () => this.#speculative === speculative && this.#dropSpeculative());
+    await speculative.report.catch(() => undefined);
   }
 
   forCopying(selection: Selection, facts: SelectionFacts): Promise<Staging> {
@@ -50,9 +50,9 @@ class Stager {
 
   async #obtain(kept: Map<string, Staging>, selection: Selection, facts: SelectionFacts): Promise<Staging> {
     const { key } = facts;
-    if (this.#guess?.facts.key === key && !kept.has(key)) {
-      kept.set(key, this.#guess);
-      this.#guess = undefined;
+    if (this.#speculative?.facts.key === key && !kept.has(key)) {
+      kept.set(key, this.#speculative);
+      this.#speculative = undefined;
     }
     const earlier = kept.get(key);
     if (earlier && (await earlier.isUsable())) return earlier;
@@ -72,8 +72,8 @@ class Stager {
     return staging;
   }
 
-  #dropGuess(): void {
-    this.#guess?.release();
-    this.#guess = undefined;
+  #dropSpeculative(): void {
+    this.#speculative?.release();
+    this.#speculative = undefined;
   }
 }

@@ -7,7 +7,7 @@ import { handOverText } from '../../../shared/text/hand-over';
 import { makeOwnedFolder, ownedFolders } from '../../archive/disk/owned-folder';
 import { scratchRoot } from '../../archive/runtime';
 import { setMark, stagingPrefix } from './handover-record';
-import type { RescuePlaces } from './rescue';
+import type { RescueFolders } from './rescue';
 import { removeMountFolder, removePrivateStaging } from './sweep';
 import { AREA_PREFIX, MOUNT_PREFIX, startSweeper } from './sweeper';
 
@@ -25,12 +25,12 @@ export function documentsFolder(): string {
 
 export const notesFolder = (): string => join(app.getPath('userData'), 'rescued');
 
-export const rescuePlaces = (): RescuePlaces => ({
+export const rescueFolders = (): RescueFolders => ({
   edits: join(documentsFolder(), handOverText.rescueFolder),
   notes: notesFolder(),
 });
 
-export const ensureSweeper = (): void => startSweeper(scratchRoot(), rescuePlaces());
+export const ensureSweeper = (): void => startSweeper(scratchRoot(), rescueFolders());
 
 function makeFolder(prefix: string): string {
   area ??= makeOwnedFolder(scratchRoot(), AREA_PREFIX);

@@ -10,8 +10,8 @@ import { filesFolderOf, filesIn, versionOf } from './staged-files';
 import { discardStaging, ensureSweeper, makeStagingFolder } from './staging-area';
 
 // How long the files outlast their archive, for a receiver that has yet to read them or to save.
-const PATIENCE_MS = 10 * 60_000;
-const PATIENCE_IF_DECRYPTED_MS = 30_000;
+const RETENTION_MS = 10 * 60_000;
+const RETENTION_IF_DECRYPTED_MS = 30_000;
 
 const exists = (path: string): boolean => lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 
@@ -104,7 +104,7 @@ export class Staging {
 
   #record(): void {
     recordHandover(this.folder, {
-      patienceMs: this.facts.isEncrypted ? PATIENCE_IF_DECRYPTED_MS : PATIENCE_MS,
+      patienceMs: this.facts.isEncrypted ? RETENTION_IF_DECRYPTED_MS : RETENTION_MS,
       secured: Array.from(this.originals, ([path, { version }]) => [
         path,
         this.#securedEdits.get(path) ?? version,

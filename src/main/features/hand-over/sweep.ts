@@ -6,22 +6,22 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { removeTree } from '../../archive/disk/remove';
 import { errorCode } from '../../archive/errors';
 import { unmount } from '../../archive/mount/fusermount';
-import { hasMark, readHandover, type Handover } from './handover-record';
+import { hasMark, readHandover, type HandoverRecord } from './handover-record';
 import { foldersInUse } from './in-use';
-import { Rescue, type RescuePlaces } from './rescue';
-import { filesFolderOf, filesIn, looksAt, type StagedFiles } from './staged-files';
+import { Rescue, type RescueFolders } from './rescue';
+import { filesFolderOf, filesIn, pollFiles, type StagedFiles } from './staged-files';
 
-const LOOKS = 4;
-const BETWEEN_LOOKS_MS = 50;
+const CHECKS = 4;
+const BETWEEN_CHECKS_MS = 50;
 
 /** Some editors make the folders anew to save a file after its staging has gone. All in it is the user's. */
-const MADE_ANEW: Handover = { patienceMs: 0, secured: [], rescued: [] };
+const RECREATED: HandoverRecord = { patienceMs: 0, secured: [], rescued: [] };
 
 /** A copy of many small files has none open at times, so one look is not enough. */
 async function isBusy(staging: string): Promise<boolean> {
-  for (let look = 0; look < LOOKS; look++) {
+  for (let check = 0; check < CHECKS; check++) {
     if ((await foldersInUse([staging])).length > 0) return true;
-    await sleep(BETWEEN_LOOKS_MS);
+    await sleep(BETWEEN_CHECKS_MS);
   }
   return false;
 }
@@ -69,13 +69,13 @@ export async function removePrivateStaging(staging: string): Promise<void> {
  * Removes a staging that the app is done with, once nobody has used it for a while, and rescues what
  * is saved into it until then. If that fails, it rejects and the staging stays.
  */
-export async function sweepStaging(staging: string, places: RescuePlaces): Promise<void> {
+export async function sweepStaging(staging: string, rescueFolders: RescueFolders): Promise<void> {
   if (hasMark(staging, 'private')) return removePrivateStaging(staging);
-  const handover = readHandover(staging) ?? MADE_ANEW;
-  const rescue = new Rescue(staging, handover, places);
+  const handover = readHandover(staging) ?? RECREATED;
+  const rescue = new Rescue(staging, handover, rescueFolders);
   const root = filesFolderOf(staging);
   let lastUse = Date.now();
-  for await (const files of looksAt(root)) {
+  for await (const files of pollFiles(root)) {
     if (!existsSync(staging)) return;
     await rescue.secure(files);
     lastUse = lastUseOf(files, lastUse);

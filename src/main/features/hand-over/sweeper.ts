@@ -17,7 +17,7 @@ import { removeFileSync } from '../../archive/disk/remove';
 import { spawnApart } from '../../archive/io/spawn-apart';
 import { workerScript } from '../../archive/runtime';
 import { hasMark } from './handover-record';
-import type { RescuePlaces } from './rescue';
+import type { RescueFolders } from './rescue';
 import { removeMountFolder, sweepStaging } from './sweep';
 
 export const AREA_PREFIX = 'staging';
@@ -44,7 +44,7 @@ function sweeperIn(root: string): { pid: number; lastRoundAt: number } | undefin
 }
 
 /** Starts the sweeper of the staging areas in `root`, unless it runs. Make what it is to find first. */
-export function startSweeper(root: string, { edits, notes }: RescuePlaces): void {
+export function startSweeper(root: string, { edits, notes }: RescueFolders): void {
   const { pid, lastRoundAt = 0 } = sweeperIn(root) ?? {};
   if (pid && isRunning(pid) && Date.now() - lastRoundAt < SILENT_FOR_TOO_LONG_MS) return;
   const child = spawnApart(process.execPath, [workerScript('sweeper'), root, edits, notes], {
@@ -65,13 +65,13 @@ export function startSweeper(root: string, { edits, notes }: RescuePlaces): void
 
 export class Sweeper {
   readonly #root: string;
-  readonly #places: RescuePlaces;
+  readonly #rescueFolders: RescueFolders;
   /** One that is `stuck` waits for the next sweeper. */
   readonly #items: Map<string, 'sweeping' | 'stuck'> = new Map();
 
-  constructor(root: string, places: RescuePlaces) {
+  constructor(root: string, rescueFolders: RescueFolders) {
     this.#root = root;
-    this.#places = places;
+    this.#rescueFolders = rescueFolders;
   }
 
   /** Resolves when no staging is left, or another process has taken over. */
@@ -110,7 +110,7 @@ export class Sweeper {
 
   #sweep(item: string): void {
     this.#items.set(item, 'sweeping');
-    (isMount(item) ? removeMountFolder(item) : sweepStaging(item, this.#places)).then(
+    (isMount(item) ? removeMountFolder(item) : sweepStaging(item, this.#rescueFolders)).then(
       () => this.#items.delete(item),
       () => this.#items.set(item, 'stuck'),
     );

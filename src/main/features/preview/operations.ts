@@ -1,6 +1,6 @@
 import type { Request } from '../../../shared/ipc/contract';
 import type { EntryId } from '../../../shared/ipc/ids';
-import type { MediaPreview } from '../../../shared/preview';
+import { isMedia, type MediaPreview } from '../../../shared/preview';
 import type { Seekable } from '../../archive/inspect/preview/seekable';
 import { KeyedValues } from '../../session-worker/keyed-values';
 import type { Operations } from '../../session-worker/operation';
@@ -14,9 +14,7 @@ export const previewOperations = {
     const { previewEntry } = await import('../../archive/inspect/preview/preview-entry');
     await previewEntry(archives.entry(entry), { ...options, signal }, (preview, contents) => {
       send('preview:shown', { key, preview });
-      return contents && 'mimeType' in preview
-        ? shown.keepUntil(signal, key, { preview, contents })
-        : undefined;
+      return contents && isMedia(preview) ? shown.keepUntil(signal, key, { preview, contents }) : undefined;
     });
   },
 

@@ -12,12 +12,12 @@ import { stores } from '../../stores/stores';
 import type { Extracted } from './operations';
 
 /** A notification or a shown folder is a conversation with the desktop, which an exit would cut off. */
-const CONVERSATION_MS = 1500;
+const DESKTOP_CALL_MS = 1500;
 
 export function showResults(paths: readonly string[]): void {
   if (!stores.settings.value.showResult || paths.length === 0) return;
   for (const path of paths) shell.showItemInFolder(path);
-  keepRunningFor(sleep(CONVERSATION_MS));
+  keepRunningFor(sleep(DESKTOP_CALL_MS));
 }
 
 /** Moves the archive to the trash unless that could lose anything. It yields the report with what is left to say. */
@@ -36,7 +36,7 @@ export async function trashArchive({ report, consumedVolumes }: Extracted): Prom
 }
 
 /** A batch's end and changed names are worth a word, but not a window that stays until it is closed. False if a notice went unsaid. */
-export async function mention({ summary, notices = [] }: JobOutcome, isBatch: boolean): Promise<boolean> {
+export async function notify({ summary, notices = [] }: JobOutcome, isBatch: boolean): Promise<boolean> {
   const [first, ...more] = notices.filter(({ code }) => code !== 'renamed-taken');
   await app.whenReady();
   if ((!first && !isBatch) || !Notification.isSupported()) return true;
@@ -44,12 +44,12 @@ export async function mention({ summary, notices = [] }: JobOutcome, isBatch: bo
   const reason = first ? printable(explain(first).reason).replaceAll('<', '‹').replaceAll('>', '›') : '';
   const body = more.length > 0 ? `${reason} ${jobText.more(more.length)}` : reason;
   const notification = new Notification({ title: summary, body, silent: true });
-  const conversation = sleep(CONVERSATION_MS, true);
-  keepRunningFor(conversation);
+  const desktopCall = sleep(DESKTOP_CALL_MS, true);
+  keepRunningFor(desktopCall);
   const isShown = new Promise<boolean>((resolve) => {
     // macOS refuses the notifications of an app that is not signed.
     notification.once('show', () => resolve(true)).once('failed', () => resolve(!first));
   });
   notification.show();
-  return Promise.race([isShown, conversation]);
+  return Promise.race([isShown, desktopCall]);
 }

@@ -9,7 +9,7 @@ import type { JobBoard } from '../../jobs/job-board';
 import { leftoverActions, type LeftoverSource } from '../../jobs/leftover-actions';
 import { withSession } from '../../session/session';
 
-interface Ending {
+interface ArchiveOutcome {
   readonly path: string;
   readonly outcome: JobOutcome;
 }
@@ -26,7 +26,7 @@ function within(path: string, problems: readonly Problem[] = []): Problem[] {
 /** How the archives of one unbroken run of the queue ended, told as one report. */
 export class Batch {
   readonly #board: JobBoard;
-  readonly #endings: Ending[] = [];
+  readonly #outcomes: ArchiveOutcome[] = [];
   readonly #leftovers: LeftoverSource[] = [];
   /** The first result in each destination. */
   readonly results: Map<string, string> = new Map();
@@ -36,7 +36,7 @@ export class Batch {
   }
 
   get size(): number {
-    return this.#endings.length;
+    return this.#outcomes.length;
   }
 
   addReport(path: string, destination: string, report: ExtractReport): void {
@@ -45,7 +45,7 @@ export class Batch {
     const isEmpty = results.length === 0 && toneOf(outcome) === 'success';
     const isWarning =
       outcome.isWarning === true || isEmpty || notices.some(({ code }) => code === 'not-trashed');
-    this.#endings.push({ path, outcome: { ...outcome, isWarning } });
+    this.#outcomes.push({ path, outcome: { ...outcome, isWarning } });
     if (results[0] !== undefined && !this.results.has(destination)) this.results.set(destination, results[0]);
     this.#leftovers.push({
       leftovers,
@@ -57,14 +57,14 @@ export class Batch {
   }
 
   addFailure(path: string, problem: Problem): void {
-    this.#endings.push({
+    this.#outcomes.push({
       path,
       outcome: { summary: extractText.notExtracted(basename(path)), failures: [problem] },
     });
   }
 
   outcome(): JobOutcome | undefined {
-    const [first, second] = this.#endings;
+    const [first, second] = this.#outcomes;
     const outcome = second ? this.#summary() : first?.outcome;
     return (
       outcome && {
@@ -75,8 +75,8 @@ export class Batch {
   }
 
   #summary(): JobOutcome {
-    const endings = this.#endings;
-    const whole = endings.filter(({ outcome }) => toneOf(outcome) === 'success').length;
+    const outcomes = this.#outcomes;
+    const whole = outcomes.filter(({ outcome }) => toneOf(outcome) === 'success').length;
     const noticesOf = ({ failures, notices, results }: JobOutcome): readonly Problem[] | undefined =>
       failures?.length || notices?.length || results?.length ? notices : [{ code: 'empty-archive' }];
     return {
@@ -84,8 +84,8 @@ export class Batch {
         whole === this.size
           ? quickExtractText.extractedAll(whole)
           : quickExtractText.extractedSome(whole, this.size),
-      failures: endings.flatMap(({ path, outcome }) => within(path, outcome.failures)),
-      notices: endings.flatMap(({ path, outcome }) => within(path, noticesOf(outcome))),
+      failures: outcomes.flatMap(({ path, outcome }) => within(path, outcome.failures)),
+      notices: outcomes.flatMap(({ path, outcome }) => within(path, noticesOf(outcome))),
       results: [...this.results.values()],
       isWarning: whole < this.size,
     };

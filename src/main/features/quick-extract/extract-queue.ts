@@ -11,13 +11,13 @@ import { toneOf, type Job } from '../../jobs/job';
 import { JobBoard } from '../../jobs/job-board';
 import { Session } from '../../session/session';
 import { stores } from '../../stores/stores';
-import { mention, showResults, trashArchive } from './after-extraction';
+import { notify, showResults, trashArchive } from './after-extraction';
 import { Batch } from './batch';
 import { ProgressWindow } from './progress-window';
 import { type VolumeSet, VolumeSets } from './volume-sets';
 
 /** Explorer starts a process for each selected volume, and the last can come after the job is over. */
-const STRAGGLERS_MS = 3000;
+const LATE_VOLUMES_MS = 3000;
 
 interface Waiting {
   readonly set: VolumeSet;
@@ -31,7 +31,7 @@ interface Run {
   /** Those that failed, for Try Again. */
   readonly failed: Waiting[];
   /** What the user chose instead of a read-only folder, so that its other archives need not ask. */
-  readonly detours: Map<string, string | undefined>;
+  readonly substitutes: Map<string, string | undefined>;
 }
 
 /** "Extract here" and "Extract to…": every archive that any launch names, one after another. */
@@ -72,7 +72,7 @@ export class ExtractQueue {
     this.#launches++;
     try {
       await extract(paths.flatMap((path) => this.#sets.claim(path) ?? []));
-      if (this.#sets.expectsMore) await sleep(STRAGGLERS_MS);
+      if (this.#sets.expectsMore) await sleep(LATE_VOLUMES_MS);
     } finally {
       if (--this.#launches === 0) this.#sets.clear();
     }
@@ -91,7 +91,12 @@ export class ExtractQueue {
 
   async #runBatch(): Promise<void> {
     const board = this.#board;
-    const run: Run = { session: new Session(board), batch: new Batch(board), failed: [], detours: new Map() };
+    const run: Run = {
+      session: new Session(board),
+      batch: new Batch(board),
+      failed: [],
+      substitutes: new Map(),
+    };
     const retry = (): Promise<void> => this.#enqueue(run.failed);
     const shown = await board.run({ title: '', failed: quickExtractText.notStarted, retry }, async (job) => {
       job.signal.addEventListener('abort', () => this.#dropWaiting());
@@ -111,9 +116,11 @@ export class ExtractQueue {
       return outcome && toneOf(outcome) !== 'success' ? outcome : undefined;
     });
     // This comes after the job, whose window would otherwise open while the desktop answers.
-    const untold = shown ? undefined : run.batch.outcome();
-    if (untold && !(await mention(untold, run.batch.size > 1)))
-      await board.run({ title: untold.summary, failed: untold.summary }, () => Promise.resolve(untold));
+    const unreported = shown ? undefined : run.batch.outcome();
+    if (unreported && !(await notify(unreported, run.batch.size > 1)))
+      await board.run({ title: unreported.summary, failed: unreported.summary }, () =>
+        Promise.resolve(unreported),
+      );
     await run.session.close();
     showResults([...run.batch.results.values()]);
   }
@@ -127,9 +134,9 @@ export class ExtractQueue {
       job,
     );
     if (extracted === 'read-only') {
-      const detour = await this.#detour(run, job, destination);
-      if (detour === undefined) throw failure('cancelled');
-      return this.#extract(run, job, { set, destination: detour });
+      const substitute = await this.#substitute(run, job, destination);
+      if (substitute === undefined) throw failure('cancelled');
+      return this.#extract(run, job, { set, destination: substitute });
     }
     if (extracted.report.failures.length > 0) run.failed.push({ set, destination });
     run.batch.addReport(
@@ -147,8 +154,8 @@ export class ExtractQueue {
     failed.push(waiting);
   }
 
-  async #detour({ detours }: Run, job: Job, folder: string): Promise<string | undefined> {
-    if (detours.has(folder)) return detours.get(folder);
+  async #substitute({ substitutes }: Run, job: Job, folder: string): Promise<string | undefined> {
+    if (substitutes.has(folder)) return substitutes.get(folder);
     const offer = {
       title: extractText.readOnlyFolder(folderName(folder)),
       message: extractText.readOnlyFolderMessage,
@@ -158,8 +165,8 @@ export class ExtractQueue {
     do
       chosen =
         (await this.#board.choose(offer, job.signal)) && (await this.#chooseFolder(app.getPath('home')));
-    while (chosen !== undefined && (chosen === folder || detours.has(chosen)));
-    detours.set(folder, chosen);
+    while (chosen !== undefined && (chosen === folder || substitutes.has(chosen)));
+    substitutes.set(folder, chosen);
     return chosen;
   }
 

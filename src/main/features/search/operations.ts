@@ -18,8 +18,8 @@ export const searchOperations = {
     const found: FileMatches[] = [];
     let room = MAX_SHOWN_MATCHES;
     let fraction: number | undefined;
-    const tell = (): void => send('search:found', { key, files: found.splice(0), fraction });
-    const timer = setInterval(tell, BATCH_MS);
+    const sendFound = (): void => send('search:found', { key, files: found.splice(0), fraction });
+    const timer = setInterval(sendFound, BATCH_MS);
     try {
       const { searchedFiles, skipped, failures, notices } = await searchArchive(browsed.archive, query, {
         signal,
@@ -31,18 +31,18 @@ export const searchOperations = {
         },
       });
       // Binary files are the many and the expected, so they must not crowd the others out.
-      const telling = skipped.toSorted(
+      const binariesLast = skipped.toSorted(
         (a, b) => Number(a.code === 'skipped-binary') - Number(b.code === 'skipped-binary'),
       );
       return {
         searchedFiles,
-        skipped: digest(telling),
+        skipped: digest(binariesLast),
         failures: digest(failures),
         notices: digest(notices),
       };
     } finally {
       clearInterval(timer);
-      tell();
+      sendFound();
     }
   },
 } satisfies Operations;

@@ -1,5 +1,5 @@
 import { nativeTheme } from 'electron';
-import { settingsRequests, type SettingsChange, type SettingsView } from '../../../shared/ipc/settings';
+import { settingsRequests, type SettingsChange, type SettingsState } from '../../../shared/ipc/settings';
 import type { Problem } from '../../../shared/problem';
 import type { Handlers } from '../../ipc/handler';
 import { stores } from '../../stores/stores';
@@ -10,24 +10,24 @@ export function applyTheme(): void {
   nativeTheme.themeSource = stores.settings.value.theme;
 }
 
-async function viewSettings(): Promise<SettingsView> {
+async function settingsState(): Promise<SettingsState> {
   const { hasMenus } = await import('../../file-managers/menus');
   return { settings: stores.settings.value, hasMenus: await hasMenus(), passwords: stores.passwords.list() };
 }
 
 async function afterSaving(saving: Promise<Problem | undefined>): Promise<SettingsChange> {
   const problem = await saving;
-  return { view: await viewSettings(), failures: problem ? [problem] : [], restart: [] };
+  return { view: await settingsState(), failures: problem ? [problem] : [], restart: [] };
 }
 
 async function setMenus(areWanted: boolean): Promise<SettingsChange> {
   const { addMenus, removeMenus } = await import('../../file-managers/menus');
   const { failures, restart } = await (areWanted ? addMenus() : removeMenus());
-  return { view: await viewSettings(), failures, restart };
+  return { view: await settingsState(), failures, restart };
 }
 
 export const settingsHandlers: Handlers<typeof settingsRequests> = {
-  'settings:view': () => viewSettings(),
+  'settings:view': () => settingsState(),
   'settings:set': (_caller, { name, value }) => afterSaving(stores.settings.update({ [name]: value })),
   'settings:set-theme': (_caller, theme) => {
     const saving = stores.settings.update({ theme });

@@ -14,7 +14,7 @@ import { Table } from './Table';
 
 export const SHOWS_TREE = 'tree.shown';
 
-function Nothing(): ReactNode {
+function EmptyListing(): ReactNode {
   const listing = useBrowser((state) => state.listing);
   if (!listing || listing.count > 0 || listing.archive.scanning !== undefined) return null;
   if (listing.filter)
@@ -58,7 +58,7 @@ export function Browser(): ReactNode {
         <Slot name="Banner" />
         <div className="listing-rows">
           <Suspense>{rowsView ?? <Table />}</Suspense>
-          <Nothing />
+          <EmptyListing />
         </div>
       </div>
     </div>

@@ -27,7 +27,7 @@ export interface FittedColumn {
   readonly most: number;
 }
 
-interface DetailLook {
+interface DetailColumn {
   readonly width: number;
   readonly isShownAtFirst: boolean;
   readonly text: (row: Row, width: number) => string | false;
@@ -37,14 +37,14 @@ const DETAILS = Column.options.filter((column) => column !== 'name');
 const NAME_ROOM = 240;
 const DAY_ROOM = 108;
 const DAY_AND_TIME_ROOM = 172;
-const GIVING_WAY: readonly Detail[] = ['modified', 'type', 'packedSize', 'mode', 'crc32', 'method', 'size'];
+const HIDING_ORDER: readonly Detail[] = ['modified', 'type', 'packedSize', 'mode', 'crc32', 'method', 'size'];
 
 function typeText({ type, name }: Row): string {
   const extension = type === 'file' && extensionOf(name);
   return extension ? browseText.fileType(printable(extension.toUpperCase())) : browseText.types[type];
 }
 
-const LOOKS: Readonly<Record<Detail, DetailLook>> = {
+const DETAIL_COLUMNS: Readonly<Record<Detail, DetailColumn>> = {
   size: { width: 96, isShownAtFirst: true, text: ({ size }) => size !== undefined && formatSize(size) },
   packedSize: {
     width: 96,
@@ -68,14 +68,14 @@ const LOOKS: Readonly<Record<Detail, DetailLook>> = {
 };
 
 export const cellText = (row: Row, { column, width }: FittedColumn): string | false =>
-  LOOKS[column].text(row, width);
+  DETAIL_COLUMNS[column].text(row, width);
 
 type Widths = Readonly<Partial<Record<Detail, number>>>;
 
 export const setWidth = (column: Detail, width: number): void => setLayoutValue(`column.${column}`, width);
 
 const isChosen = (column: Detail): boolean =>
-  layoutValue(`column.${column}.shown`, Number(LOOKS[column].isShownAtFirst)) === 1;
+  layoutValue(`column.${column}.shown`, Number(DETAIL_COLUMNS[column].isShownAtFirst)) === 1;
 
 const hasPackedSizes = ({ listing }: BrowserState): boolean => listing?.archive.hasPackedSizes ?? true;
 
@@ -89,7 +89,7 @@ function fitColumns(chosen: Widths, room: number): FittedColumn[] {
     Math.min(widthOf(column), column === 'modified' ? DAY_ROOM : Infinity);
   const spareWith = (columns: readonly Detail[]): number =>
     columns.reduce((left, column) => left - leastOf(column), room - NAME_ROOM);
-  const shown = GIVING_WAY.reduce(
+  const shown = HIDING_ORDER.reduce(
     (columns, next) => (spareWith(columns) < 0 ? columns.filter((column) => column !== next) : columns),
     DETAILS.filter((column) => column in chosen),
   );
@@ -104,7 +104,7 @@ function fitColumns(chosen: Widths, room: number): FittedColumn[] {
 /** The chosen columns that fit in `room`. It stays the same array while they stay the same. */
 export function useColumns(room: number): readonly FittedColumn[] {
   const offered = offeredColumns(useBrowser(hasPackedSizes));
-  const widthOf = (column: Detail): number => layoutValue(`column.${column}`, LOOKS[column].width);
+  const widthOf = (column: Detail): number => layoutValue(`column.${column}`, DETAIL_COLUMNS[column].width);
   const chosen = useLayout(
     useShallow(() => Object.fromEntries(offered.filter(isChosen).map((column) => [column, widthOf(column)]))),
   );

@@ -61,7 +61,7 @@ export function MoveDialog({ count, start, origin, isMoving, onMove }: MoveDialo
       onSubmit={submit}
     >
       <div className="folder-chooser">
-        <div className="folder-chooser-place">
+        <div className="folder-chooser-path">
           <Button
             kind="flat"
             icon={ArrowUp}

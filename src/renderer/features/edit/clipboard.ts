@@ -11,12 +11,12 @@ import { onIdsStale } from '../../shell/main-state';
 import { showAlert, showError, useShell, type Alert } from '../../shell/shell';
 import { isInTextField } from '../../shell/shortcuts';
 import { addTo, canEditNow } from './edit-actions';
-import { canMoveInto, movingOf, type Moving } from './moving';
+import { canMoveInto, pendingMoveOf, type PendingMove } from './moving';
 
 /** Its value names a cut, which holds for as long as nothing else is copied in any app. */
 const CUT_TYPE = 'application/x-valise-cut';
 
-let latestCut: { readonly token: string; readonly moving: Moving } | undefined;
+let latestCut: { readonly token: string; readonly moving: PendingMove } | undefined;
 /** Handles the event that was asked for. */
 let awaited: ((data: DataTransfer) => void) | undefined;
 
@@ -34,7 +34,7 @@ function raise(name: 'cut' | 'paste', handle: (data: DataTransfer) => void): Pro
 }
 
 function cut(selection: Selection): Promise<void> {
-  const { token, moving } = (latestCut = { token: crypto.randomUUID(), moving: movingOf(selection) });
+  const { token, moving } = (latestCut = { token: crypto.randomUUID(), moving: pendingMoveOf(selection) });
   useBrowser.setState({ cut: { selection, ids: new Set(moving.rows.map(({ id }) => id)) } });
   return raise('cut', (data) => data.setData(CUT_TYPE, token));
 }

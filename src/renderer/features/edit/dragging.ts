@@ -7,7 +7,7 @@ import type { DropFolder } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
 import { isBusy, useArchive, useBoard } from '../../shell/main-state';
 import { showAlert } from '../../shell/shell';
-import { canMoveInto, movingOf, type Moving } from './moving';
+import { canMoveInto, pendingMoveOf, type PendingMove } from './moving';
 
 /** Where files go that are dropped on `onto`, or beside any folder. Nothing if that cannot be changed. */
 export function destinationOf(onto: DropFolder | undefined): DropFolder | undefined {
@@ -19,14 +19,14 @@ export function destinationOf(onto: DropFolder | undefined): DropFolder | undefi
 }
 
 /** Dragged rows move only when they are let go on a folder, and never out of a nested archive. */
-export const movesInto = (moving: Moving, onto: DropFolder | undefined): onto is DropFolder =>
+export const movesInto = (moving: PendingMove, onto: DropFolder | undefined): onto is DropFolder =>
   onto !== undefined &&
   useBrowser.getState().listing?.archive.isEditable === true &&
   canMoveInto(moving, onto);
 
 export function dropHint(onto: DropFolder | undefined): string | undefined {
   const dragged = ownDrag();
-  if (dragged) return movesInto(movingOf(dragged), onto) ? editText.moveHint(onto.name) : undefined;
+  if (dragged) return movesInto(pendingMoveOf(dragged), onto) ? editText.moveHint(onto.name) : undefined;
   const folder = destinationOf(onto);
   return folder && editText.dropHint(folder.name);
 }

@@ -7,7 +7,7 @@ import { invoke } from '../../shell/ipc';
 import { showAlert, showDialog } from '../../shell/shell';
 import { destinationOf, movesInto } from './dragging';
 import { addTo, canEditNow } from './edit-actions';
-import { movingOf } from './moving';
+import { pendingMoveOf } from './moving';
 
 /**
  * Moves the window's own rows, and adds any other files to the archive. Dropped archives may be meant to
@@ -21,7 +21,7 @@ export async function onDrop(paths: readonly PickedPath[], onto: DropFolder | un
     canEditNow(listing) ? change() : showAlert({ title: editText.busy });
   const selection = await invoke('hand-over:own-drop', ids);
   if (selection) {
-    if (movesInto(movingOf(selection), onto))
+    if (movesInto(pendingMoveOf(selection), onto))
       await ifIdle(() => invoke('edit:move', { selection, folder: onto.id }));
     return true;
   }

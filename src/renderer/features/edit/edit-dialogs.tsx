@@ -7,7 +7,7 @@ import { FormDialog } from '../../shell/FormDialog';
 import { invoke } from '../../shell/ipc';
 import { attempt, closeDialog, showDialog } from '../../shell/shell';
 import { MoveDialog } from './MoveDialog';
-import { movingOf } from './moving';
+import { pendingMoveOf } from './moving';
 import { NameDialog } from './NameDialog';
 
 export function askForFolder({ archive, path, folder }: Listing): void {
@@ -41,7 +41,7 @@ export function askToRename({ archive }: Listing, row: Row): void {
 }
 
 export function askToMove({ trail, folder, path }: Listing, selection: Selection): void {
-  const { origin, rows } = movingOf(selection);
+  const { origin, rows } = pendingMoveOf(selection);
   const isMoving = (id: EntryId): boolean => rows.some((row) => row.id === id);
   // A folder from the tree may hold the one in view.
   const inside = trail.findIndex(({ id }) => isMoving(id));

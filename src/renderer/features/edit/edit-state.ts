@@ -8,21 +8,21 @@ import { invoke, listen } from '../../shell/ipc';
 import { isBusy, useArchive, useBoard } from '../../shell/main-state';
 
 const NO_HISTORY: HistoryState = { canUndo: false, canRedo: false };
-const LOOK_EVERY_MS = 1000;
+const POLL_INTERVAL_MS = 1000;
 
 export const useHistory = create<HistoryState>(() => NO_HISTORY);
 
 let watch: ReturnType<typeof setTimeout> | undefined;
 
 /** Another program may change the file at any time, and the history is then of no use. */
-function lookSoon(): void {
+function pollSoon(): void {
   const own = setTimeout(() => {
     // Halfway through a change, the file is not yet known as Valise's own.
-    if (isBusy(useBoard.getState())) return lookSoon();
+    if (isBusy(useBoard.getState())) return pollSoon();
     void invoke('edit:history', undefined)
       .catch(() => NO_HISTORY)
       .then((history) => watch === own && setHistory(history));
-  }, LOOK_EVERY_MS);
+  }, POLL_INTERVAL_MS);
   clearTimeout(watch);
   watch = own;
 }
@@ -31,7 +31,7 @@ function setHistory(history: HistoryState): void {
   useHistory.setState(history);
   clearTimeout(watch);
   watch = undefined;
-  if (history.canUndo || history.canRedo) lookSoon();
+  if (history.canUndo || history.canRedo) pollSoon();
 }
 
 /** Selects what a change made, if that is in the folder in view. */
@@ -52,7 +52,7 @@ export function followEdits(): void {
   useArchive.subscribe(({ status }, before) => {
     if (status !== 'open') setHistory(NO_HISTORY);
     // A page that was reloaded finds its session with a history.
-    else if (before.status !== 'open') lookSoon();
+    else if (before.status !== 'open') pollSoon();
   });
   listen('edit:swapped', setHistory);
   listen('edit:done', ({ made }) => void selectMade(made[0]));

@@ -2,10 +2,10 @@
 import { parentOf } from '../../../shared/entry-path';
 import type { Row } from '../../../shared/ipc/browse';
 import type { Selection } from '../../../shared/ipc/ids';
-import { mixesFolders, selectedRowsAtHand, useBrowser } from '../../shell/browser/browser-store';
+import { mixesFolders, fetchedSelectedRows, useBrowser } from '../../shell/browser/browser-store';
 import type { DropFolder } from '../../shell/feature';
 
-export interface Moving {
+export interface PendingMove {
   readonly selection: Selection;
   /** The folder that all of it lies in, if that is known. */
   readonly origin: string | undefined;
@@ -14,19 +14,19 @@ export interface Moving {
 }
 
 /** `selection` is the browser's present one. */
-export function movingOf(selection: Selection): Moving {
+export function pendingMoveOf(selection: Selection): PendingMove {
   const state = useBrowser.getState();
   const { listing, selectedFolder } = state;
   const shared = listing && !mixesFolders(listing) ? listing.path : undefined;
   return {
     selection,
     origin: selectedFolder ? parentOf(selectedFolder.path) : shared,
-    rows: selectedRowsAtHand(state),
+    rows: fetchedSelectedRows(state),
   };
 }
 
 /** False for where the rows are already, and for a folder that would have to hold itself. */
-export const canMoveInto = ({ origin, rows }: Moving, { path }: DropFolder): boolean =>
+export const canMoveInto = ({ origin, rows }: PendingMove, { path }: DropFolder): boolean =>
   path !== undefined &&
   path !== origin &&
   !rows.some((row) => row.type === 'directory' && `${path}/`.startsWith(`${row.path}/`));

@@ -72,7 +72,13 @@ function ExtractDialog({ archive, selected, selectedCount, proposal }: ExtractDi
     const selection: Selection = takesSelection && selected ? selected : { entries: [archive.root] };
     closeDialog();
     attempt(() =>
-      invoke('extract:order', { selection, folder: folder.id, inNewFolder, keepsFolders, showsResult }),
+      invoke('extract:start-with-choices', {
+        selection,
+        folder: folder.id,
+        inNewFolder,
+        keepsFolders,
+        showsResult,
+      }),
     );
   };
   const scopes = [

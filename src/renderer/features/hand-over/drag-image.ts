@@ -23,12 +23,12 @@ function colourOf(token: string): string {
 }
 
 /** Cuts in the middle, where a name says least. */
-function fitted(pen: CanvasRenderingContext2D, text: string): string {
+function fitted(context: CanvasRenderingContext2D, text: string): string {
   const characters = [...text];
   let shown = text;
   for (
     let kept = Math.min(characters.length, WIDTH);
-    kept > 2 && pen.measureText(shown).width > WIDTH - TEXT_LEFT - PADDING;
+    kept > 2 && context.measureText(shown).width > WIDTH - TEXT_LEFT - PADDING;
     kept--
   ) {
     shown = `${characters.slice(0, Math.ceil(kept / 2)).join('')}…${characters.slice(-Math.floor(kept / 2)).join('')}`;
@@ -41,23 +41,27 @@ export function dragImage({ name, count, isFolder }: DraggedItems): string {
   const height = 2 * PADDING + LINE_HEIGHT * (count > 1 ? 2 : 1);
   const canvas = Object.assign(document.createElement('canvas'), { width: WIDTH, height });
   // Drawn without the graphics card, whose start would hold up the first drag.
-  const pen = canvas.getContext('2d', { willReadFrequently: true });
-  if (!pen) return canvas.toDataURL();
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) return canvas.toDataURL();
 
   // Square and opaque, because X11 without a compositor shows no transparency.
-  pen.fillStyle = colourOf('accent-fill');
-  pen.fillRect(0, 0, WIDTH, height);
-  pen.fillStyle = pen.strokeStyle = colourOf('on-accent');
-  pen.textBaseline = 'middle';
+  context.fillStyle = colourOf('accent-fill');
+  context.fillRect(0, 0, WIDTH, height);
+  context.fillStyle = context.strokeStyle = colourOf('on-accent');
+  context.textBaseline = 'middle';
   const { fontFamily } = getComputedStyle(document.body);
-  pen.font = `12px ${fontFamily}`;
-  pen.fillText(fitted(pen, printable(name)), TEXT_LEFT, PADDING + LINE_HEIGHT / 2);
+  context.font = `12px ${fontFamily}`;
+  context.fillText(fitted(context, printable(name)), TEXT_LEFT, PADDING + LINE_HEIGHT / 2);
   if (count > 1)
-    pen.fillText(fitted(pen, handOverText.andMore(count - 1)), TEXT_LEFT, PADDING + LINE_HEIGHT * 1.5);
+    context.fillText(
+      fitted(context, handOverText.andMore(count - 1)),
+      TEXT_LEFT,
+      PADDING + LINE_HEIGHT * 1.5,
+    );
 
-  pen.translate(PADDING, Math.round((height - ICON_SIZE) / 2));
-  pen.lineWidth = 1.3;
-  pen.lineJoin = 'round';
-  pen.stroke(new Path2D(isFolder ? FOLDER_OUTLINE : FILE_OUTLINE));
+  context.translate(PADDING, Math.round((height - ICON_SIZE) / 2));
+  context.lineWidth = 1.3;
+  context.lineJoin = 'round';
+  context.stroke(new Path2D(isFolder ? FOLDER_OUTLINE : FILE_OUTLINE));
   return canvas.toDataURL();
 }

@@ -11,8 +11,8 @@ interface CodeViewProps {
   readonly wraps: boolean;
 }
 
-const ofPreview = new Compartment();
-const ofWrapping = new Compartment();
+const previewCompartment = new Compartment();
+const wrappingCompartment = new Compartment();
 const MATCH = Decoration.mark({ tagName: 'mark' });
 
 function numbersAndMark({ firstLine, mark }: TextPreview): Extension {
@@ -30,7 +30,7 @@ function show(view: EditorView, preview: TextPreview): void {
   const from = text.startsWith(shown) ? shown.length : 0;
   view.dispatch({
     changes: { from, to: shown.length, insert: text.slice(from) },
-    effects: ofPreview.reconfigure(numbersAndMark(preview)),
+    effects: previewCompartment.reconfigure(numbersAndMark(preview)),
   });
   if (mark) view.dispatch({ effects: EditorView.scrollIntoView(mark.from, { y: 'center', xMargin: 120 }) });
 }
@@ -39,13 +39,15 @@ export default function CodeView({ name, label, preview, wraps }: CodeViewProps)
   const host = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(undefined);
   useEffect(() => {
-    const extensions = [readOnlyCode(label), ofPreview.of([]), ofWrapping.of([])];
+    const extensions = [readOnlyCode(label), previewCompartment.of([]), wrappingCompartment.of([])];
     const made = (view.current = new EditorView({ parent: host.current ?? undefined, extensions }));
     void highlight(name, [made]);
     return () => made.destroy();
   }, [name, label]);
   useEffect(() => {
-    view.current?.dispatch({ effects: ofWrapping.reconfigure(wraps ? EditorView.lineWrapping : []) });
+    view.current?.dispatch({
+      effects: wrappingCompartment.reconfigure(wraps ? EditorView.lineWrapping : []),
+    });
   }, [name, label, wraps]);
   useEffect(() => {
     if (view.current) show(view.current, preview);

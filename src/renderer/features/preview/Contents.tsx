@@ -2,7 +2,7 @@ import { Binary, Code, File, FileSymlink, Lock, TriangleAlert, WrapText } from '
 import { lazy, Suspense, useCallback, useState, type ReactNode } from 'react';
 import type { Request } from '../../../shared/ipc/contract';
 import type { PreviewEvents } from '../../../shared/ipc/preview';
-import { FIRST_PREVIEW_LENGTH, MAX_PREVIEW_LENGTH } from '../../../shared/preview';
+import { isMedia, FIRST_PREVIEW_LENGTH, MAX_PREVIEW_LENGTH } from '../../../shared/preview';
 import { previewText } from '../../../shared/text/preview';
 import type { PreviewTarget } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
@@ -13,7 +13,7 @@ import { Button } from '../../ui/Button';
 import { Placeholder, ProblemText } from '../../ui/feedback';
 import { Waiting } from '../../ui/Waiting';
 import { EncodingChoice } from './EncodingChoice';
-import { leavingFocus } from './focus';
+import { keepingFocusNearby } from './focus';
 import { HexView } from './HexView';
 import { ImageView, PlayerView } from './MediaViews';
 
@@ -57,7 +57,7 @@ function View({ name, shown: { key, preview }, choose }: ViewProps): ReactNode {
       return (
         <Placeholder icon={Lock}>
           {previewText.locked}
-          <Button onClick={leavingFocus(() => choose({ unlock: true }))}>{previewText.unlock}</Button>
+          <Button onClick={keepingFocusNearby(() => choose({ unlock: true }))}>{previewText.unlock}</Button>
         </Placeholder>
       );
   }
@@ -68,8 +68,8 @@ function Controls({ shown: { preview }, choices, choose }: ViewProps): ReactNode
   if (preview.kind === 'link' || preview.kind === 'empty' || preview.kind === 'locked') return null;
   const isText = preview.kind === 'text';
   const startsLate = isText && preview.startsLate;
-  const isPartial = startsLate || ('truncated' in preview && preview.truncated);
-  const hasSource = choices.as === 'text' || ('mimeType' in preview && preview.mimeType === 'image/svg+xml');
+  const isPartial = startsLate || ((isText || preview.kind === 'hex') && preview.truncated);
+  const hasSource = choices.as === 'text' || (isMedia(preview) && preview.mimeType === 'image/svg+xml');
   const toggle = (way: 'text' | 'hex'): { 'aria-pressed': boolean; onClick: () => void } => ({
     'aria-pressed': choices.as === way,
     onClick: () => choose({ as: choices.as === way ? undefined : way }),
@@ -80,7 +80,7 @@ function Controls({ shown: { preview }, choices, choose }: ViewProps): ReactNode
         <div className="preview-bar">
           <span className="clipped">{startsLate ? previewText.excerptOnly : previewText.beginningOnly}</span>
           {choices.length < MAX_PREVIEW_LENGTH && (
-            <Button onClick={leavingFocus(() => choose({ length: choices.length * 4 }))}>
+            <Button onClick={keepingFocusNearby(() => choose({ length: choices.length * 4 }))}>
               {previewText.showMore}
             </Button>
           )}
@@ -88,7 +88,7 @@ function Controls({ shown: { preview }, choices, choose }: ViewProps): ReactNode
       )}
       <div className="preview-bar">
         <span>
-          {'mimeType' in preview && preview.mimeType}
+          {isMedia(preview) && preview.mimeType}
           {preview.kind === 'hex' && previewText.hex}
           {isText && (
             <EncodingChoice
@@ -116,16 +116,16 @@ function Controls({ shown: { preview }, choices, choose }: ViewProps): ReactNode
   );
 }
 
-export function Contents({ row: { id, name }, place }: PreviewTarget): ReactNode {
+export function Contents({ row: { id, name }, textPosition }: PreviewTarget): ReactNode {
   const [choices, setChoices] = useState<Choices>({ length: FIRST_PREVIEW_LENGTH, unlock: false });
   const work = useCallback<Work<Shown>>(
     async (signal, show) => {
       await new Promise((resolve) => setTimeout(resolve, SETTLE_MS));
       await requestWithEvents('preview:shown', signal, show, (key) =>
-        invoke('preview:show', { key, entry: id, place, ...choices }, signal),
+        invoke('preview:show', { key, entry: id, textPosition, ...choices }, signal),
       );
     },
-    [id, place, choices],
+    [id, textPosition, choices],
   );
   const { value, problem } = useWork(work);
   // Declining to give the password leaves the file as it was: locked.

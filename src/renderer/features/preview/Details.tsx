@@ -17,7 +17,7 @@ import { useLayoutValue } from '../../shell/layout';
 import { useWork, type Work } from '../../shell/use-work';
 import { Button } from '../../ui/Button';
 import { ProblemText, Spinner } from '../../ui/feedback';
-import { leavingFocus } from './focus';
+import { keepingFocusNearby } from './focus';
 
 type Fact = readonly [label: string, value: ReactNode];
 
@@ -54,7 +54,7 @@ function Sha256({ id }: { readonly id: EntryId }): ReactNode {
   return (
     <div aria-live="polite">
       {!isWanted ? (
-        <Button onClick={leavingFocus(() => setWanted(true))}>{detailsText.calculate}</Button>
+        <Button onClick={keepingFocusNearby(() => setWanted(true))}>{detailsText.calculate}</Button>
       ) : (
         <Digest id={id} />
       )}
@@ -70,7 +70,7 @@ function Digest({ id }: { readonly id: EntryId }): ReactNode {
   return value ? <code>{value}</code> : <Spinner />;
 }
 
-const gistOf = ({ size, modified }: Row): string =>
+const summaryOf = ({ size, modified }: Row): string =>
   [size !== undefined && formatSize(size), modified !== undefined && formatDate(modified)]
     .filter(Boolean)
     .join(' · ');
@@ -106,7 +106,7 @@ export function EntryDetails({
         {detailsText.details}
         {isOpen === 0 && (
           <span className="clipped muted" aria-hidden>
-            {gistOf(row)}
+            {summaryOf(row)}
           </span>
         )}
       </button>

@@ -47,7 +47,11 @@ function Pane({ icon, title, onClose, children }: PaneProps): ReactNode {
   );
 }
 
-export function EntryPane({ row, place, onClose }: PreviewTarget & Pick<PaneProps, 'onClose'>): ReactNode {
+export function EntryPane({
+  row,
+  textPosition,
+  onClose,
+}: PreviewTarget & Pick<PaneProps, 'onClose'>): ReactNode {
   const isFolder = row.type === 'directory';
   return (
     <Pane
@@ -55,7 +59,7 @@ export function EntryPane({ row, place, onClose }: PreviewTarget & Pick<PaneProp
       title={printable(row.name)}
       onClose={onClose}
     >
-      {!isFolder && <Contents key={`contents ${row.id}`} row={row} place={place} />}
+      {!isFolder && <Contents key={`contents ${row.id}`} row={row} textPosition={textPosition} />}
       <EntryDetails key={row.id} row={row} foldable={!isFolder} />
     </Pane>
   );

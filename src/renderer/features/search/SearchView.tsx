@@ -102,7 +102,7 @@ function HitPreview({ root, hit }: { readonly root: EntryId; readonly hit: Hit }
           throw error;
         },
       );
-      if (row) show({ row, place: hit.match });
+      if (row) show({ row, textPosition: hit.match });
     },
     [root, hit],
   );

@@ -64,7 +64,7 @@ function withFiles(hits: readonly Hit[], files: readonly FileMatches[]): Hit[] {
   return all;
 }
 
-function hear({ files, fraction }: SearchEvents['search:found']): void {
+function addFound({ files, fraction }: SearchEvents['search:found']): void {
   const { run } = useSearch.getState();
   if (!run) return;
   const lines = files.reduce((sum, { matches }) => sum + matches.length, run.lines);
@@ -92,7 +92,7 @@ export async function startSearch(root: EntryId): Promise<void> {
   const { signal } = (running = new AbortController());
   useSearch.setState({ run: { query, status: 'running', hits: [], lines: 0 } });
   try {
-    const outcome = await requestWithEvents('search:found', signal, hear, (key) =>
+    const outcome = await requestWithEvents('search:found', signal, addFound, (key) =>
       invoke('search:run', { key, root, query }, signal),
     );
     updateRun({ status: 'done', outcome });

@@ -1,6 +1,6 @@
 import './settings.css';
 import { useState, type ReactNode } from 'react';
-import type { SettingsChange, SettingsView } from '../../../shared/ipc/settings';
+import type { SettingsChange, SettingsState } from '../../../shared/ipc/settings';
 import { Theme, type Switch } from '../../../shared/settings';
 import { fileManagerText } from '../../../shared/text/file-managers';
 import { settingsText } from '../../../shared/text/settings';
@@ -22,14 +22,14 @@ function Group({ title, children }: { readonly title: string; readonly children:
 }
 
 /** Every change takes effect at once, so there is nothing to confirm. */
-export function SettingsDialog({ initial }: { readonly initial: SettingsView }): ReactNode {
+export function SettingsDialog({ initial }: { readonly initial: SettingsState }): ReactNode {
   const [{ view, failures, restart }, setState] = useState<SettingsChange>({
     view: initial,
     failures: [],
     restart: [],
   });
 
-  const change = (expected: Partial<SettingsView>, request: Promise<SettingsChange>): void => {
+  const change = (expected: Partial<SettingsState>, request: Promise<SettingsChange>): void => {
     setState({ view: { ...view, ...expected }, failures: [], restart: [] });
     request.then(setState, (error: unknown) => setState({ view, failures: [problemOf(error)], restart: [] }));
   };

@@ -77,10 +77,10 @@ export function Rows({
   const band = useRubberBand(view, { count, columns, lineHeight, offset, overflow, scrollTo });
 
   // A view that has just appeared starts at the focused row.
-  const [obeyed, setObeyed] = useState<{ jump: Jump | undefined }>();
-  if (height > 0 && (!obeyed || obeyed.jump !== jump)) {
-    const next: Jump = obeyed && jump ? jump : { row: focus ?? 0, to: 'middle' };
-    setObeyed({ jump });
+  const [handled, setHandled] = useState<{ jump: Jump | undefined }>();
+  if (height > 0 && (!handled || handled.jump !== jump)) {
+    const next: Jump = handled && jump ? jump : { row: focus ?? 0, to: 'middle' };
+    setHandled({ jump });
     scrollTo(offsetFor(next, Math.floor(next.row / columns) * lineHeight, lineHeight, offset, height));
   }
 

@@ -83,7 +83,7 @@ export const onlySelectedRow = (state: BrowserState): Row | undefined =>
   state.selectedFolder ??
   (selectedCount(state) === 1 ? state.rows.get(state.selected[0]?.[0] ?? -1) : undefined);
 
-export const selectedRowsAtHand = ({ rows, selected, selectedFolder }: BrowserState): Row[] =>
+export const fetchedSelectedRows = ({ rows, selected, selectedFolder }: BrowserState): Row[] =>
   selectedFolder ? [selectedFolder] : [...rows].flatMap(([at, row]) => (contains(selected, at) ? [row] : []));
 
 export function isCut({ cut, listing }: BrowserState, row: Row, at: number): boolean {

@@ -44,7 +44,7 @@ export function openAsArchive(row: Row): Promise<void> {
 async function endOfLink({ id, name }: Row): Promise<Row | undefined> {
   const end = await invoke('browse:follow-link', id);
   if (typeof end !== 'string') return end;
-  showAlert({ title: browseText.deadEnds[end](name), isWarning: true });
+  showAlert({ title: browseText.brokenLinks[end](name), isWarning: true });
   return undefined;
 }
 
@@ -71,7 +71,7 @@ export async function goUpTo(level: number): Promise<void> {
   await goTo(address, names.slice(archiveLevel + 1, level + 2).join('/'));
 }
 
-export async function retrace(direction: 'back' | 'forward'): Promise<void> {
+export async function goThroughHistory(direction: 'back' | 'forward'): Promise<void> {
   const state = useBrowser.getState();
   const visit = state[direction].at(-1);
   if (!visit) return;

@@ -2,7 +2,7 @@ import type { ListQuery, ListReply } from '../../../shared/ipc/browse';
 import { invoke } from '../ipc';
 import { useBrowser } from './browser-store';
 
-const FIRST_PATIENCE_MS = 4000;
+const FIRST_TIMEOUT_MS = 4000;
 
 /**
  * Refreshes wait for the listing under way, so a reply that never came would freeze the rows for good.
@@ -12,14 +12,14 @@ export function requestListing(query: ListQuery, signal: AbortSignal): Promise<L
   let timer: number | undefined;
   return new Promise<ListReply>((resolve, reject) => {
     const ask = (): void => void invoke('browse:list', query, signal).then(resolve, reject);
-    const wait = (patience: number): void => {
+    const wait = (timeout: number): void => {
       timer = setTimeout(() => {
         // A nested archive may rightly take minutes to open, and the user can cancel that.
         if (!useBrowser.getState().opening) ask();
-        wait(patience * 2);
-      }, patience);
+        wait(timeout * 2);
+      }, timeout);
     };
     ask();
-    wait(FIRST_PATIENCE_MS);
+    wait(FIRST_TIMEOUT_MS);
   }).finally(() => clearTimeout(timer));
 }

@@ -13,9 +13,9 @@ import { JobCard } from './JobCard';
 
 const QUIET_MS = 200;
 
-function LastingJob({ job }: { readonly job: JobState }): ReactNode {
-  const hasLasted = useDelay(QUIET_MS);
-  const card = (hasLasted || job.result) && <JobCard job={job} />;
+function DelayedJobCard({ job }: { readonly job: JobState }): ReactNode {
+  const isPastDelay = useDelay(QUIET_MS);
+  const card = (isPastDelay || job.result) && <JobCard job={job} />;
   const isPlainSuccess = job.result?.tone === 'success' && job.result.notices.count === 0;
   if (!isPlainSuccess) return card;
   return <Fading onFaded={() => attempt(() => invoke('job:dismiss', job.id))}>{card}</Fading>;
@@ -42,7 +42,7 @@ export function JobList(): ReactNode {
   return (
     <section className="job-list" aria-label={jobText.jobs}>
       {jobs.map((job) => (
-        <LastingJob key={job.id} job={job} />
+        <DelayedJobCard key={job.id} job={job} />
       ))}
       <Slot name="Activity" />
       {alert && <ShownAlert alert={alert} />}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { isMendedByReload, type Problem } from '../../../shared/problem';
+import { isFixedByReload, type Problem } from '../../../shared/problem';
 import { menuText } from '../../../shared/text/window';
 import { Button } from '../../ui/Button';
 import { focusRows } from '../browser/browser-store';
@@ -14,7 +14,7 @@ export function Remedy({ problems }: { readonly problems: readonly Problem[] }):
   };
   // Only an archive's window has commands.
   if (!reload) return null;
-  if (problems.some(isMendedByReload)) {
+  if (problems.some(isFixedByReload)) {
     return (
       <Button disabled={!isEnabled(reload)} onClick={() => run('reload')}>
         {menuText.reload}

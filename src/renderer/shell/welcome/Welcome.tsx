@@ -79,10 +79,10 @@ export function Welcome(): ReactNode {
 }
 
 export function Opening({ name }: { readonly name: string }): ReactNode {
-  const hasLasted = useDelay(QUIET_MS);
+  const isPastDelay = useDelay(QUIET_MS);
   return (
     <main className="welcome">
-      {hasLasted && (
+      {isPastDelay && (
         <div className="notice">
           <Spinner />
           <h1>{windowText.opening(name)}</h1>

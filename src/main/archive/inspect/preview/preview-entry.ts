@@ -13,7 +13,7 @@ export interface PreviewOptions extends TextOptions {
   readonly as?: 'text' | 'hex' | undefined;
   /** How much text or hex to read. */
   readonly length?: number | undefined;
-  readonly place?: TextPosition | undefined;
+  readonly textPosition?: TextPosition | undefined;
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -46,7 +46,7 @@ const media: Previewer = ({ entry, contents, view }) => {
 
 const text: Previewer = (job) => {
   const reader = TextReader.for(job.contents, job);
-  return reader && readExcerpt(reader, job.length, job.place).then((excerpt) => job.view(excerpt));
+  return reader && readExcerpt(reader, job.length, job.textPosition).then((excerpt) => job.view(excerpt));
 };
 
 async function hex<T>({ contents, length, view }: Job<T>): Promise<T> {

@@ -2,7 +2,7 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { waitOutLocks, waitOutLocksSync } from '../../../../../src/main/archive/disk/locks';
 import { problemOf } from '../../../../../src/main/archive/errors';
-import { mayPass } from '../../../../../src/shared/problem';
+import { isTransient } from '../../../../../src/shared/problem';
 import { pretendPlatform } from '../../../../support/platform';
 
 afterEach(() => vi.restoreAllMocks());
@@ -39,6 +39,6 @@ test.each([
 test('a lock that stays is a file in use, which the window offers to try again', () => {
   vi.spyOn(Atomics, 'wait').mockReturnValue('timed-out');
   expect(() => waitOutLocksSync(failing('EBUSY', Infinity))).toThrow(
-    expect.toSatisfy((error) => problemOf(error).code === 'in-use' && mayPass(problemOf(error))),
+    expect.toSatisfy((error) => problemOf(error).code === 'in-use' && isTransient(problemOf(error))),
   );
 });

@@ -133,8 +133,8 @@ describe('a long text', () => {
   });
 
   it.each([1, 30, 4321, 49_999, 50_000])('shows the part around line %i', async (line) => {
-    const place = { line, column: 5, length: String(line).length };
-    const shown = await preview(text, { length: 1000, place }, 4096);
+    const textPosition = { line, column: 5, length: String(line).length };
+    const shown = await preview(text, { length: 1000, textPosition }, 4096);
     expect(shown.text.slice(shown.mark.from, shown.mark.to)).toBe(String(line));
     expect(shown.text.startsWith(`line ${shown.firstLine} `)).toBe(true);
     expect(shown.text.length).toBeLessThanOrEqual(2000);
@@ -143,7 +143,7 @@ describe('a long text', () => {
   it('shows a match far into one line', async () => {
     const shown = await preview(`${'x'.repeat(500_000)}needle`, {
       length: 100,
-      place: { line: 1, column: 500_000, length: 6 },
+      textPosition: { line: 1, column: 500_000, length: 6 },
     });
     expect(shown).toMatchObject({
       text: `${'x'.repeat(100)}needle`,

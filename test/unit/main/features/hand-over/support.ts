@@ -7,7 +7,7 @@ import { tempFolder, writeTree } from '../../../../support/files';
 export const HOUR = 3_600_000;
 export const PATIENT = { timeout: 60_000 };
 
-export const newPlaces = () => ({ edits: join(tempFolder(), 'edits'), notes: tempFolder() });
+export const newRescueFolders = () => ({ edits: join(tempFolder(), 'edits'), notes: tempFolder() });
 
 /** Makes `staging` as the app leaves one that another program was given. */
 export async function handedOver(staging: string, patienceMs = 0) {

@@ -5,17 +5,17 @@ import { setMark } from '../../../../../src/main/features/hand-over/handover-rec
 import { readNotes } from '../../../../../src/main/features/hand-over/rescue-notes';
 import { sweepStaging } from '../../../../../src/main/features/hand-over/sweep';
 import { readTree, tempFolder, writeTree } from '../../../../support/files';
-import { handedOver, HOUR, newPlaces, PATIENT, stopWaiting } from './support';
+import { handedOver, HOUR, newRescueFolders, PATIENT, stopWaiting } from './support';
 
 test('what was never handed over goes at once, and nothing is rescued', async () => {
-  const [staging, places] = [writeTree({ 'files/a.txt': 'a' }), newPlaces()];
+  const [staging, places] = [writeTree({ 'files/a.txt': 'a' }), newRescueFolders()];
   setMark(staging, 'private');
   await sweepStaging(staging, places);
   expect([existsSync(staging), existsSync(places.edits)]).toEqual([false, false]);
 });
 
 test('changes are rescued beside earlier rescues, in their folders, and noted', async () => {
-  const [staging, places] = [await handedOver(tempFolder()), newPlaces()];
+  const [staging, places] = [await handedOver(tempFolder()), newRescueFolders()];
   writeTree({ 'a.txt': 'earlier', deep: 'a file' }, places.edits);
   writeTree(
     { 'a.txt': 'edited', 'deep/b.txt': '', 'saved as.txt': 'new', '.a.txt.swp': 'litter' },
@@ -33,7 +33,7 @@ test('changes are rescued beside earlier rescues, in their folders, and noted', 
 });
 
 test('a save is rescued even if it is dated before the hand-over', async () => {
-  const [staging, places] = [await handedOver(tempFolder()), newPlaces()];
+  const [staging, places] = [await handedOver(tempFolder()), newRescueFolders()];
   writeFileSync(join(staging, 'files/a.txt'), 'z');
   utimesSync(join(staging, 'files/a.txt'), new Date(0), new Date(0));
   await sweepStaging(staging, places);
@@ -41,7 +41,7 @@ test('a save is rescued even if it is dated before the hand-over', async () => {
 });
 
 test('many saves leave one copy, until the user changes that copy', async () => {
-  const [staging, places] = [await handedOver(tempFolder(), HOUR), newPlaces()];
+  const [staging, places] = [await handedOver(tempFolder(), HOUR), newRescueFolders()];
   const sweep = sweepStaging(staging, places);
   const save = async (text: string, expected: object) => {
     writeFileSync(join(staging, 'files/a.txt'), text);
@@ -55,7 +55,7 @@ test('many saves leave one copy, until the user changes that copy', async () => 
 });
 
 test('a file in folders that an editor made anew is rescued, and known to be decrypted', async () => {
-  const [staging, places] = [join(tempFolder(), 'decrypted-abcdef'), newPlaces()];
+  const [staging, places] = [join(tempFolder(), 'decrypted-abcdef'), newRescueFolders()];
   writeTree({ 'files/a.txt': 'late' }, staging);
   await sweepStaging(staging, places);
   expect(readTree(places.edits)).toEqual({ 'a.txt': 'late' });
@@ -64,7 +64,7 @@ test('a file in folders that an editor made anew is rescued, and known to be dec
 
 test('a change that cannot be rescued stays, and the note says where', async () => {
   const staging = await handedOver(tempFolder());
-  const places = { ...newPlaces(), edits: join(writeTree({ file: '' }), 'file/below') };
+  const places = { ...newRescueFolders(), edits: join(writeTree({ file: '' }), 'file/below') };
   const file = join(staging, 'files/a.txt');
   writeFileSync(file, 'edited');
   await expect(sweepStaging(staging, places)).rejects.toThrow();

@@ -19,7 +19,7 @@ import { setMark } from '../../../../../src/main/features/hand-over/handover-rec
 import { sweepStaging } from '../../../../../src/main/features/hand-over/sweep';
 import { AREA_PREFIX, startSweeper } from '../../../../../src/main/features/hand-over/sweeper';
 import { tempFolder, writeTree } from '../../../../support/files';
-import { handedOver, newPlaces, PATIENT } from './support';
+import { handedOver, newRescueFolders, PATIENT } from './support';
 
 /** The name of the staging area of a run that is over. */
 const orphanName = () =>
@@ -49,7 +49,7 @@ async function holdOpen(file: string) {
 test('nothing goes while another process has a file open, however long that takes', async () => {
   const staging = await handedOver(tempFolder());
   const reader = await holdOpen(join(staging, 'files/deep/b.txt'));
-  const sweep = sweepStaging(staging, newPlaces());
+  const sweep = sweepStaging(staging, newRescueFolders());
   await Promise.race([sweep, sleep(1500)]);
   expect(existsSync(join(staging, 'files/a.txt'))).toBe(true);
   reader.kill();
@@ -58,7 +58,7 @@ test('nothing goes while another process has a file open, however long that take
 });
 
 test('rescued files are private, also in a folder that was not', async () => {
-  const [staging, places] = [await handedOver(tempFolder()), newPlaces()];
+  const [staging, places] = [await handedOver(tempFolder()), newRescueFolders()];
   chmodSync(writeTree({ old: '' }, places.edits), 0o755);
   writeFileSync(join(staging, 'files/deep/b.txt'), 'edited');
   await sweepStaging(staging, places);
@@ -67,7 +67,7 @@ test('rescued files are private, also in a folder that was not', async () => {
 });
 
 test('one sweeper serves every run, spares what a running app still watches, and then ends', async () => {
-  const [root, places] = [tempFolder(), newPlaces()];
+  const [root, places] = [tempFolder(), newRescueFolders()];
   const running = makeOwnedFolder(root, AREA_PREFIX);
   const watched = await handedOver(join(running, 'item-a'));
   const orphans = [];

@@ -5,17 +5,17 @@ import type { Selection } from '../../../shared/ipc/ids';
 import type { AppWindow } from '../../app/app-window';
 import { failure } from '../../archive/errors';
 import { copyFilesToClipboard } from './file-clipboard';
-import { Loans } from './loans';
+import { HandedOverStagings } from './handed-over-stagings';
 import { makeOffer, type Offer } from './offer';
 import type { UpdateEntry } from './save-watcher';
 
-interface Given {
+interface Offered {
   readonly selection: Selection;
   readonly offer: Offer;
 }
 
-function isSourceOf(given: Given | undefined, paths: readonly string[]): boolean {
-  const own = new Set(given?.offer.paths);
+function isSourceOf(offered: Offered | undefined, paths: readonly string[]): boolean {
+  const own = new Set(offered?.offer.paths);
   return paths.every((path) => own.has(path));
 }
 
@@ -31,23 +31,23 @@ export function canDragOut(): boolean {
 }
 
 /** Drags and copies the entries of one window. */
-export class Giver {
-  readonly loans: Loans;
+export class DragAndCopy {
+  readonly handedOver: HandedOverStagings;
   readonly #window: AppWindow;
   #drags: number = 0;
-  #dragged: Given | undefined;
-  #copied: Given | undefined;
+  #dragged: Offered | undefined;
+  #copied: Offered | undefined;
 
   constructor(window: AppWindow, updateEntry: UpdateEntry) {
     this.#window = window;
-    this.loans = new Loans(window, updateEntry);
+    this.handedOver = new HandedOverStagings(window, updateEntry);
   }
 
   async prepareDrag(selection: Selection, signal: AbortSignal): Promise<DraggedItems | undefined> {
-    const turn = ++this.#drags;
+    const requestNumber = ++this.#drags;
     const offer = await makeOffer(this.#window, selection, { purpose: 'drag', signal });
     if (!offer) return undefined;
-    if (turn === this.#drags) this.#dragged = { selection, offer };
+    if (requestNumber === this.#drags) this.#dragged = { selection, offer };
     const { name, count, isFolder } = offer.facts;
     return { name, count, isFolder };
   }
@@ -57,19 +57,19 @@ export class Giver {
     const dragged = this.#dragged;
     if (!dragged || !isDeepStrictEqual(dragged.selection, selection)) throw failure('invalid-request');
     const { paths, staging } = dragged.offer;
-    if (staging) this.loans.lend(staging);
+    if (staging) this.handedOver.track(staging);
     const icon = nativeImage.createFromDataURL(image);
     this.#window.browserWindow.webContents.startDrag({ file: paths[0], files: [...paths], icon });
   }
 
   async copy(selection: Selection): Promise<void> {
-    const turn = ++copies;
+    const requestNumber = ++copies;
     const offer = await makeOffer(this.#window, selection, {
       purpose: 'copy',
       retry: () => this.copy(selection),
     });
-    if (!offer || turn !== copies) return;
-    if (offer.staging) this.loans.lend(offer.staging);
+    if (!offer || requestNumber !== copies) return;
+    if (offer.staging) this.handedOver.track(offer.staging);
     this.#copied = { selection, offer };
     await copyFilesToClipboard(offer.paths);
   }

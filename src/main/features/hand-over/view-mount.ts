@@ -13,28 +13,28 @@ import type { ViewReport } from './session-views';
 import { discardMountFolder, ensureSweeper, makeMountFolder } from './staging-area';
 
 /** How long a closed archive waits for a receiver that has yet to take everything. */
-const PATIENCE_MS = 2 * 60_000;
+const RECEIVER_TIMEOUT_MS = 2 * 60_000;
 const MOST_NAMED_IN_A_MESSAGE = 5;
 
 type Call = Session['call'];
 
-const viewers = new WeakMap<Session, Viewer>();
+const viewMounts = new WeakMap<Session, ViewMount>();
 const quitting = new AbortController();
 app.once('will-quit', () => quitting.abort());
 
 /** Mounts the session's views, unless that is done. Nothing on a system that has no FUSE. */
-export function viewerOf(window: AppWindow, session: Session): Viewer | undefined {
+export function viewMountOf(window: AppWindow, session: Session): ViewMount | undefined {
   if (process.platform !== 'linux' || !session.isOpen) return undefined;
-  const viewer = viewers.get(session) ?? new Viewer(window, session);
-  viewers.set(session, viewer);
-  return viewer;
+  const viewMount = viewMounts.get(session) ?? new ViewMount(window, session);
+  viewMounts.set(session, viewMount);
+  return viewMount;
 }
 
 /** The session's worker serves these paths, so it would hang if it read one itself. */
 export const isInOwnView = (session: Session, path: string): boolean =>
-  viewers.get(session)?.serves(path) ?? false;
+  viewMounts.get(session)?.serves(path) ?? false;
 
-class Viewer {
+class ViewMount {
   /** False where FUSE is not installed or not allowed. */
   readonly isMounted: Promise<boolean>;
   readonly #window: AppWindow;
@@ -53,7 +53,7 @@ class Viewer {
       () => false,
     );
     // A crash of the worker ends it too, and is shown elsewhere.
-    const serving = session.outlastClose((call) => this.#serve(call)).catch(() => undefined);
+    const serving = session.keepOpenFor((call) => this.#serve(call)).catch(() => undefined);
     keepRunningFor(serving);
     discardMountFolder(
       folder,
@@ -80,8 +80,8 @@ class Viewer {
     stopRaising();
     try {
       // A quit waits only for a copy that is under way.
-      await call('untilViewsRest', PATIENCE_MS, { signal: quitting.signal }).catch(() =>
-        call('untilViewsRest', 0),
+      await call('untilViewsIdle', RECEIVER_TIMEOUT_MS, { signal: quitting.signal }).catch(() =>
+        call('untilViewsIdle', 0),
       );
     } finally {
       over.abort();

@@ -9,14 +9,14 @@ import { jobText } from '../../../shared/text/jobs';
 import { allWindows, type AppWindow } from '../../app/app-window';
 import { keepRunningFor } from '../../app/lifetime';
 import { readNotes, removeNote, type RescueNote } from './rescue-notes';
-import { notesFolder, rescuePlaces } from './staging-area';
+import { notesFolder, rescueFolders } from './staging-area';
 
 /** Files that are rescued together are told of together. */
 const GATHER_MS = 500;
 
 type Message = Omit<ChoiceQuestion, 'kind'>;
 
-let isTelling = false;
+let isReporting = false;
 let isWatching = false;
 
 function frontWindow(): AppWindow | undefined {
@@ -25,7 +25,7 @@ function frontWindow(): AppWindow | undefined {
 }
 
 function messageFor(first: RescueNote, notes: readonly RescueNote[]): Message {
-  const { edits } = rescuePlaces();
+  const { edits } = rescueFolders();
   // A file that could not be copied out is where it was saved.
   const folders = new Set(notes.map(({ path }) => (path.startsWith(edits + sep) ? edits : dirname(path))));
   const where = notes.length === 1 ? [first.path] : [...folders];
@@ -52,7 +52,7 @@ async function wantsToSee(message: Message): Promise<boolean | undefined> {
   );
 }
 
-async function tellUntold(): Promise<void> {
+async function reportPending(): Promise<void> {
   for (let notes = readNotes(notesFolder()); notes[0]; notes = readNotes(notesFolder())) {
     await app.whenReady();
     const shows = await wantsToSee(messageFor(notes[0], notes));
@@ -62,14 +62,14 @@ async function tellUntold(): Promise<void> {
   }
 }
 
-function tell(): void {
-  if (isTelling) return;
-  isTelling = true;
+function startReporting(): void {
+  if (isReporting) return;
+  isReporting = true;
   // Most often there is no folder of notes. Whatever else goes wrong, they stay for the next launch.
   keepRunningFor(
-    tellUntold()
+    reportPending()
       .catch(() => undefined)
-      .finally(() => (isTelling = false)),
+      .finally(() => (isReporting = false)),
   );
 }
 
@@ -79,7 +79,7 @@ function watchNotes(): void {
     watch(
       notesFolder(),
       { persistent: false },
-      () => void sleep(GATHER_MS).then(() => frontWindow() && tell()),
+      () => void sleep(GATHER_MS).then(() => frontWindow() && startReporting()),
     ).on('error', () => (isWatching = false));
     isWatching = true;
   } catch {
@@ -88,7 +88,7 @@ function watchNotes(): void {
 }
 
 /** Tells where saves went that came after their archive had closed: those so far, and later ones while there is a window. */
-export function tellOfRescues(): void {
+export function reportRescues(): void {
   if (!isWatching && frontWindow()) watchNotes();
-  tell();
+  startReporting();
 }

@@ -6,19 +6,19 @@ import { failure } from '../../archive/errors';
 import { foldersInUse } from './in-use';
 import { SaveWatcher, type UpdateEntry } from './save-watcher';
 import type { Staging } from './staging';
-import { rescuePlaces } from './staging-area';
+import { rescueFolders } from './staging-area';
 
 /** By then a launcher that only passes the file on to a running app has ended. */
 const APP_STARTS_WITHIN_MS = 5000;
 
 /** `seen`: the system showed the app to have the file, and so will show when it lets go. Many do not show. */
-type Borrower = 'none' | 'unseen' | 'seen';
+type AppUse = 'none' | 'unseen' | 'seen';
 
 /** The stagings of one window that other programs were given. */
-export class Loans {
+export class HandedOverStagings {
   readonly #window: AppWindow;
   readonly #updateEntry: UpdateEntry;
-  readonly #loans: Map<Staging, Borrower> = new Map();
+  readonly #handedOver: Map<Staging, AppUse> = new Map();
 
   constructor(window: AppWindow, updateEntry: UpdateEntry) {
     this.#window = window;
@@ -26,15 +26,15 @@ export class Loans {
   }
 
   /** Call before another program learns the paths. */
-  lend(staging: Staging): void {
+  track(staging: Staging): void {
     if (staging.released.aborted) throw failure('cancelled');
-    if (this.#loans.has(staging)) return;
+    if (this.#handedOver.has(staging)) return;
     staging.handOver();
-    this.#loans.set(staging, 'none');
+    this.#handedOver.set(staging, 'none');
     this.#window.closeWarnings.add(this.#warning);
     staging.released.addEventListener('abort', () => {
-      this.#loans.delete(staging);
-      if (this.#loans.size === 0) this.#window.closeWarnings.delete(this.#warning);
+      this.#handedOver.delete(staging);
+      if (this.#handedOver.size === 0) this.#window.closeWarnings.delete(this.#warning);
     });
     // Should watching fail, the sweeper still rescues every save.
     new SaveWatcher(this.#window, staging, this.#updateEntry).run().catch(() => undefined);
@@ -42,24 +42,24 @@ export class Loans {
 
   /** An app was started with the file of a staging that is lent. */
   async markOpened(staging: Staging): Promise<void> {
-    if (this.#loans.has(staging)) this.#loans.set(staging, 'unseen');
+    if (this.#handedOver.has(staging)) this.#handedOver.set(staging, 'unseen');
     await sleep(APP_STARTS_WITHIN_MS);
     const isSeen = (await foldersInUse([staging.folder])).length > 0;
-    if (isSeen && this.#loans.has(staging)) this.#loans.set(staging, 'seen');
+    if (isSeen && this.#handedOver.has(staging)) this.#handedOver.set(staging, 'seen');
   }
 
   readonly #warning: CloseWarning = async () => {
-    const inUse = await foldersInUse([...this.#loans.keys()].map(({ folder }) => folder));
-    const open = [...this.#loans]
+    const inUse = await foldersInUse([...this.#handedOver.keys()].map(({ folder }) => folder));
+    const open = [...this.#handedOver]
       .filter(
-        ([{ folder, isEdited }, borrower]) =>
-          inUse.includes(folder) || borrower === 'unseen' || (borrower === 'none' && isEdited),
+        ([{ folder, isEdited }, appUse]) =>
+          inUse.includes(folder) || appUse === 'unseen' || (appUse === 'none' && isEdited),
       )
       .map(([{ facts }]) => facts);
     const [first] = open;
     if (!first) return undefined;
     const isOneItem = open.every(({ name, count }) => name === first.name && count === 1);
-    const { edits } = rescuePlaces();
+    const { edits } = rescueFolders();
     return {
       title: isOneItem ? saveText.openElsewhere(first.name) : saveText.severalOpenElsewhere,
       message: open.some(({ isEncrypted }) => isEncrypted)
