@@ -49,7 +49,7 @@ function tidyAfterEarlierRuns(): void {
 }
 
 export function dispatchLaunch(launch: Launch): void {
-  // A thread takes long to boot, and until the app is ready a core is idle.
+  // A worker thread is slow to start, so start it now, while Electron is still getting ready.
   if (launch.paths.length > 0 && !app.isReady()) prepareSession();
   keepRunningFor(runAction(launch).then(tidyAfterEarlierRuns));
 }

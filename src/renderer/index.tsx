@@ -47,7 +47,8 @@ async function startArchivePage(): Promise<void> {
   for (const feature of features) feature.start?.();
   await connect();
   await firstRows();
-  // Only now, or the main process would build a menu before it passes on the request for rows.
+  // Commands start after the first rows, or building the menu would delay the main process's reply with
+  // them.
   startCommands();
 }
 

@@ -145,7 +145,7 @@ export class AppWindow {
   }
 
   async #askToClose(): Promise<void> {
-    // Closing over an open question, this one included, needs no further question.
+    // If a question is already open, this one included, a close goes ahead without asking again.
     if (this.board.state.asking) return this.browserWindow.destroy();
     const mayClose = (await this.#mayStopJobs()) && (await this.mayCloseArchive());
     if (!this.#contents) return;

@@ -37,10 +37,10 @@ export function manageLifetime(onDockClick: () => void, tidyUp: () => Promise<vo
   app.on('activate', () => staysInDock && !hasWindows() && onDockClick());
   app.on('before-quit', () => (isQuitting = true));
   app.on('window-all-closed', () => void endIfIdle());
-  // Every quit is held back, since a second one would cut the tidying short.
+  // Every quit is prevented until the clean-up below calls exit, since a second quit would interrupt it.
   app.on('will-quit', (event) => event.preventDefault());
   app.once('will-quit', () => {
-    // From here on a launch must start a new Valise: this one would take it and drop it.
+    // Releasing the lock lets a later launch start a new Valise. This one is quitting and would ignore it.
     app.releaseSingleInstanceLock();
     void Promise.all([closeAllSessions().then(tidyUp), stores.settled()]).finally(() => app.exit());
   });

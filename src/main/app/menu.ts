@@ -42,7 +42,8 @@ function itemFor(
     label: menuLabel(label),
     enabled,
     ...(checked !== undefined && { type: 'checkbox', checked }),
-    // The page handles shortcuts, since only it knows what has the focus. macOS cannot show one idly.
+    // The page handles shortcuts, since only it knows what has the focus. macOS ignores
+    // `registerAccelerator`, so there a shortcut for the rows is left off the menu.
     ...(shortcut && !(isMac && rowsOnly) && { accelerator: shortcut, registerAccelerator: false }),
     click: () => window.send('window:command', id),
   };

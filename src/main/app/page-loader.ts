@@ -3,7 +3,7 @@ import { menuText, troubleText } from '../../shared/text/window';
 import { log, showLog } from './log';
 
 const MOST_RELOADS = 2;
-/** A page that has lasted this long did not fail for the same reason as the one before it. */
+/** A page that fails after running this long counts as a new failure, so its reloads start from zero. */
 const HEALTHY_AFTER_MS = 60_000;
 const START_WITHIN_MS = 10_000;
 const LOAD_ABORTED = -3;

@@ -1,4 +1,4 @@
-// Serves the window's own files, and shuts every other way in or out.
+// Serves the window's own files, and blocks the network, navigation, downloads and permissions.
 import { join } from 'node:path';
 import { app, protocol, session } from 'electron';
 import { packageRoot } from '../archive/runtime';

@@ -24,7 +24,7 @@ function workingFolder(): string {
   try {
     return process.cwd();
   } catch {
-    // It has been deleted, which absolute paths do not mind.
+    // The working folder has been deleted. Absolute paths still resolve against any other.
     return homedir();
   }
 }

@@ -1,6 +1,6 @@
 const steps: (() => void)[] = [];
 
-/** Puts a step off until the first window is made. A quick "Extract here" makes none, and so spares it. */
+/** Defers a step until the first window is made. A quick "Extract here" makes none, and so skips the step. */
 export function beforeFirstWindow(step: () => void): void {
   steps.push(step);
 }

@@ -11,7 +11,7 @@ export const conflictOption = (): Option =>
 export async function conflictPolicy(rule: ConflictRule | 'ask'): Promise<ConflictPolicy> {
   if (rule === 'newer') return (conflict) => applyRule(rule, conflict);
   if (rule !== 'ask') return rule;
-  // Loading the prompts takes time that a script's run can spare.
+  // The prompts are loaded only on a terminal, so that a script's run starts faster.
   return process.stderr.isTTY && process.stdin.isTTY
     ? (await import('./prompts')).conflictPrompt()
     : 'rename';

@@ -78,7 +78,8 @@ export function rename(path: string, from: string, to: string, flags: ReadFlags)
     const [picked, twin] = pick(index, from);
     if (twin) throw failure('name-ambiguous', { path: from });
     const target = cleaned(to);
-    // `list` shows a folder with a closing slash, so one that is not there yet is a folder's new name.
+    // `list` shows folders with a closing slash, so renaming a folder to a "new/" that does not exist gives
+    // it that name, rather than moving it inside.
     const isNewName = picked.kind === 'folder' && target !== '' && !index.has(target);
     if ((to.endsWith('/') || to === '.') && !isNewName)
       return { kind: 'move', picked: [picked], folder: storedSpelling(index, target) };

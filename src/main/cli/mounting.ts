@@ -18,7 +18,7 @@ async function prepareFolder(folder: string): Promise<boolean> {
     if (readdirSync(folder).length > 0) throw failure('mount-folder-not-empty');
     return false;
   } catch (error) {
-    // That is what a killed process leaves of its mount.
+    // ENOTCONN means that a killed process left its mount behind.
     if (errorCode(error) === 'ENOTCONN' && (await unmount(folder))) return prepareFolder(folder);
     if (errorCode(error) !== 'ENOENT') throw error;
     mkdirSync(folder, { recursive: true });
@@ -43,7 +43,7 @@ export function mount(path: string, dir: string, flags: ReadFlags): Promise<void
   if (process.platform !== 'linux') throw failure('mount-needs-linux');
   const [folder, signal] = [resolve(dir), interruptSignal()];
   return withArchive(path, flags, async (archive) => {
-    // Now, since the terminal may be in other use by the time of the first read.
+    // Ask for the password now, since the terminal may be in other use by the time of the first read.
     await unlock(archive, signal);
     const view = new View(archive, {
       entries: await archive.scan({ signal }),

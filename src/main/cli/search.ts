@@ -17,7 +17,7 @@ export interface SearchFlags extends ReadFlags {
   readonly json?: boolean;
 }
 
-/** Binary files are the many and the expected, so only the first few are named. */
+/** Skipping binary files is common and expected, so only the first few are named. */
 const MOST_BINARIES_NAMED = 5;
 
 const isBinary = ({ code }: Problem): boolean => code === 'skipped-binary';
@@ -102,7 +102,7 @@ export async function search(text: string, paths: readonly string[], flags: Sear
       failed = true;
     }
   }
-  // "Not there" can only be said of text that was all read.
+  // Report "no match" only if every text file was read in full.
   if (failed || (incomplete && !found)) return 'trouble';
   return found ? 'yes' : 'no';
 }

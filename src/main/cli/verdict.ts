@@ -1,7 +1,7 @@
 import { problemOf } from '../archive/errors';
 import { printProblem } from './terminal';
 
-/** As in grep and diff, 1 is an answer ("no match", "they differ"), so trouble must be 2. */
+/** As in grep and diff, exit code 1 is an answer ("no match", "they differ"), so an error must be 2. */
 const STATUS = { yes: 0, no: 1, trouble: 2 } as const;
 
 export type Verdict = keyof typeof STATUS;

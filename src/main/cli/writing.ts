@@ -133,7 +133,7 @@ async function passwordForCopy(
 ): Promise<string | undefined> {
   const own = await unlock(archive, interruptSignal());
   if (flags.decrypt) return undefined;
-  // A password that the source has no use for was meant for the copy.
+  // If the source is not encrypted, a password on standard input is meant for the copy.
   if (flags.encrypt || (flags.passwordStdin && own === undefined)) return newPassword(type, flags, command);
   if (own === undefined || traitsOf[type].encrypts) return own;
   if (

@@ -1,7 +1,10 @@
 import type { ReplyOf, RequestOf } from '../../shared/ipc/channel';
 import type { AppWindow } from '../app/app-window';
 
-/** Who asks. As the options of `session.call`, it passes on cancellation and events. */
+/**
+ * The window that made a request. Passed as the options of `session.call`, it forwards cancellation and
+ * events.
+ */
 export interface Caller {
   readonly window: AppWindow;
   /** Aborted when the page gives the request up, or its window closes. */

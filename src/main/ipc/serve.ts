@@ -1,4 +1,4 @@
-// The only door into the main process: it checks who asks and what is asked.
+// Receives every request from a page, and validates its sender and its contents.
 import { isAbsolute } from 'node:path';
 import { ipcMain } from 'electron';
 import * as v from 'valibot';

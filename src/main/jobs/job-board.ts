@@ -13,7 +13,7 @@ export interface JobOptions {
   readonly title: string;
   /** The summary if the work throws. */
   readonly failed: string;
-  /** Starts the job anew. It is offered as Try Again if every failure has a cause that may pass. */
+  /** Starts the job again. It is offered as Try Again if every failure is transient. */
   readonly retry?: () => unknown;
 }
 

@@ -4,7 +4,7 @@ import { extractText } from '../../shared/text/extract';
 import type { Job, JobAction, JobOutcome } from './job';
 import type { JobBoard } from './job-board';
 
-/** What one extraction left, and the way back into its archive. */
+/** The entries that one extraction left out, and a function that extracts them after all. */
 export interface LeftoverSource {
   readonly leftovers: Leftovers;
   readonly extract: (kind: LeftoverKind, job: Job) => Promise<ExtractReport>;
@@ -20,7 +20,7 @@ const TITLES = {
 function outcomeOf(kind: LeftoverKind, reports: readonly ExtractReport[]): JobOutcome {
   const results = reports.flatMap((report) => report.results);
   const notices = reports.flatMap((report) => report.notices);
-  // The damage was in the first report. Only what went wrong in writing is news.
+  // The first report already listed the damage, so only other failures are shown.
   const failures = reports.flatMap(({ failures }) => failures.filter((problem) => !isDamage(problem)));
   const isLinks = kind === 'outsideLinks';
   const count = isLinks
@@ -43,7 +43,7 @@ export function leftoverActions(
   hasFailures: boolean,
   kinds: readonly LeftoverKind[] = KINDS,
 ): JobAction[] {
-  // "Them" is clear only under a list that shows the links.
+  // The short label says "them", which is clear only if the report lists nothing but the links.
   const labels = {
     outsideLinks: hasFailures ? extractText.keepLinksAmongErrors : extractText.keepLinks,
     damagedFiles: extractText.keepDamaged,

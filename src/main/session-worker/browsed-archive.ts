@@ -11,7 +11,7 @@ const FIRST_ROWS_MS = 150;
 const MORE_ROWS_MS = 400;
 const ENTRIES_BETWEEN_PAUSES = 256;
 
-/** Where a nested archive lies. */
+/** The archive and the entry that contain a nested archive. */
 export interface Holder {
   readonly browsed: BrowsedArchive;
   readonly entry: Entry;

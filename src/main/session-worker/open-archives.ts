@@ -103,7 +103,7 @@ export class OpenArchives {
     return this.entry(id).encrypted && this.nodeOf(id).browsed.archive.password === undefined;
   }
 
-  /** The folder at `place`. A file is opened as a nested archive, and yields its root. */
+  /** The folder that a node names. A file is opened as a nested archive, and yields its root. */
   async enter(
     { browsed, node }: NodeRef,
     signal: AbortSignal,

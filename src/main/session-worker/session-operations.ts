@@ -6,7 +6,10 @@ import { openArchive } from '../archive/open';
 import type { Operations } from './operation';
 import { nameOf } from './tree';
 
-/** By name where that tells, so that a document in zip form counts as a document; else by content. */
+/**
+ * Decides by the extension if that is a known one, so that a document in zip form is not an archive.
+ * Otherwise by content.
+ */
 async function isArchive(path: string, signal: AbortSignal): Promise<boolean> {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
   const named = fileTypeOfName(path);

@@ -4,7 +4,10 @@ import { NameSearch } from './name-search';
 import { COLUMN_KEYS } from './sort-keys';
 import { isFolder, type FolderNode, type Tree } from './tree';
 
-/** A listing of more than this share of all nodes waits for their order rather than sort its own. */
+/**
+ * A listing of more than this share of all nodes waits for the sort of the whole tree, rather than sorting
+ * its own nodes.
+ */
 const SHARE_WORTH_WAITING = 0.4;
 // A node's mark. One that is not listed has 0, or none if the scan found it later.
 const FILE = 1;
@@ -57,7 +60,8 @@ export class TreeIndex {
       for (const file of item.files) marks[file] = FILE;
       for (const below of item.folders) waiting.push(below);
     }
-    // A listing of this size sorts by type at once only if that order is ready.
+    // Start sorting by type in the background, so that a flat listing, which can be huge, switches to it
+    // without a wait.
     if (this.#isComplete) setImmediate(() => void this.#orderOfAll('type'));
     return this.#list(marks, [], sort);
   }

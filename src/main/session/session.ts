@@ -110,7 +110,10 @@ export class Session {
     return this.#post(name, input, options);
   }
 
-  /** Runs work for which the thread and its archive stay after a close. Its own `call` still works then. */
+  /**
+   * Keeps the thread and its archive open until `work` ends, even after `close`. The `call` that it is given
+   * still works then.
+   */
   keepOpenFor(work: (call: Session['call']) => Promise<void>): Promise<void> {
     const done = work((name, input, options = {}) =>
       running.has(this) && !options.signal?.aborted

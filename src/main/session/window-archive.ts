@@ -41,7 +41,7 @@ export class WindowArchive {
     return this.state.status === 'none' || this.state.status === 'failed';
   }
 
-  /** Where a reloaded page goes on. */
+  /** The folder that a reloaded page should show again. */
   get shownFolder(): EntryId | undefined {
     return rootOf(this.state) === this.#shown?.root ? this.#shown?.folder : undefined;
   }

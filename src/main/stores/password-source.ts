@@ -12,8 +12,8 @@ export interface TypedPassword {
 }
 
 /**
- * Answers an archive's password questions from the saved passwords, and then by asking the user.
- * The keyring stays shut until an archive turns out to need a password.
+ * Answers an archive's password questions from the saved passwords, and then by asking the user. The keyring
+ * is not touched until an archive needs a password.
  */
 export function passwordSource(
   saved: SavedPasswords,

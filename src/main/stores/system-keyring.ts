@@ -1,7 +1,10 @@
 import { app, safeStorage } from 'electron';
 import type { Keyring } from './saved-passwords';
 
-/** Electron 33 has only the blocking calls, and 46 only their successors, which read what those wrote. */
+/**
+ * Electron 33 has only the blocking calls, and 46 only the async ones, which can decrypt what the blocking
+ * ones wrote.
+ */
 const hasAsyncCalls = (): boolean => typeof safeStorage.encryptStringAsync === 'function';
 
 // Without a keyring, Chromium on Linux "encrypts" with a key that is the same for everyone.
@@ -18,7 +21,7 @@ async function isAvailable(): Promise<boolean> {
   if (isLinux && NOT_A_KEYRING.includes(safeStorage.getSelectedStorageBackend())) return false;
   if (!hasAsyncCalls()) return safeStorage.isEncryptionAvailable();
   if (!(await safeStorage.isAsyncEncryptionAvailable())) return false;
-  // The successors fall back on the common key when the chosen keyring does not answer.
+  // The async calls fall back on that common key when the chosen keyring does not answer.
   return !isLinux || !(await encrypt('probe')).toString('latin1').startsWith(COMMON_KEY_PREFIX);
 }
 

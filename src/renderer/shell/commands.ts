@@ -9,7 +9,7 @@ import { type CommandId, type Layout, MENU_BAR } from './menu-layout';
 import { attempt, useShell } from './shell';
 import { belongsToFocus, matchesShortcut, shortcutLabel } from './shortcuts';
 
-/** For drawing. Run a command through `runCommand`, which takes its present form. */
+/** For drawing only. `runCommand` looks a command up again, so that it runs with the current state. */
 export const useCommands = create<{ readonly commands: readonly Command[] }>(() => ({ commands: [] }));
 
 const allCommands = (): Command[] => features.flatMap((feature) => feature.commands?.() ?? []);

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 
-// Sizes and switches of the window's panes. They are only looks, so anything unreadable is ignored.
+// Sizes and switches of the window's panes. They only affect appearance, so anything unreadable is ignored.
 const PREFIX = 'layout.1.';
 
 export const useLayout = create<Readonly<Record<string, number>>>(() => ({}));

@@ -24,7 +24,7 @@ export function matchesShortcut(shortcut: string, event: KeyboardEvent): boolean
   if (!isMac && event.getModifierState('AltGraph')) return false;
   const parts = partsOf(shortcut);
   const key = parts.at(-1) ?? '';
-  // On a layout without Latin letters, the key's place stands in for its letter.
+  // On a layout without Latin letters, the physical key is matched instead of its letter.
   const isOtherScript = /^[^ -~]$/u.test(event.key);
   return (
     (isOtherScript

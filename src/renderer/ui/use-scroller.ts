@@ -32,7 +32,7 @@ export function useScroller(ref: RefObject<HTMLElement | null>, overflow: number
   const offset = Math.max(0, Math.min(wanted, overflow));
   const scrollRange = Math.min(overflow, TALLEST_PIXELS);
   const scale = overflow > scrollRange ? overflow / scrollRange : 1;
-  // The last position agreed with the element: its coarse `scrollTop` must not replace an exact offset.
+  // The position last synced with the element. Its coarse `scrollTop` must not replace an exact offset.
   const synced = useRef({ offset: 0, scale: 1, scrollTop: 0 });
 
   useLayoutEffect(() => {

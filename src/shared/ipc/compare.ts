@@ -6,7 +6,7 @@ import { type PickedPath, RequestKey, EntryId, PathId, Index } from './ids';
 import type { ProblemDigest } from './jobs';
 
 export interface CompareOutcome {
-  /** The first of them, if there are very many. */
+  /** Cut short if there are very many. */
   readonly differences: readonly Difference[];
   readonly counts: Readonly<Record<Difference['change'] | 'identical', number>>;
   readonly ignoredTopFolders: boolean;
@@ -19,7 +19,7 @@ export type ComparedText = Pick<TextPreview, 'text' | 'truncated'> | undefined;
 
 export const compareRequests = {
   'compare:pick': request(v.picklist(['archive', 'folder'])).returns<PickedPath | undefined>(),
-  /** Tells `compare:state`, then lasts until aborted, so that the texts can be asked for. */
+  /** Sends `compare:state` events, then stays open until aborted, so that the texts can be requested. */
   'compare:run': request(
     v.object({
       key: RequestKey,

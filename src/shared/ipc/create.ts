@@ -53,7 +53,10 @@ export const createRequests = {
   'create:given-inputs': request(v.undefined()).returns<readonly PickedPath[]>(),
   'create:describe-inputs': request(v.array(PathId)).returns<InputList>(),
   'create:measure-inputs': request(v.object({ inputs: PathIds, filter: Filter })).returns<InputTotal>(),
-  /** These two answer once the job has started, or with `false` if the user backed out of a question. */
+  /**
+   * This and `create:convert` reply once the job has started, or with `false` if the user cancelled a
+   * question.
+   */
   'create:start': request(
     v.object({
       inputs: PathIds,

@@ -7,7 +7,10 @@ const Length = v.pipe(Index, v.maxValue(MAX_PREVIEW_LENGTH));
 const MAX_PICTURES = 16;
 
 export const previewRequests = {
-  /** Tells `preview:shown`. For media it then lasts until aborted, and its contents can be read meanwhile. */
+  /**
+   * Sends `preview:shown`. For media it then stays open until aborted, and the contents can be read
+   * meanwhile.
+   */
   'preview:show': request(
     v.object({
       key: RequestKey,

@@ -17,7 +17,7 @@ export interface SearchOutcome {
 }
 
 export const searchRequests = {
-  /** Tells `search:found` as it goes. */
+  /** Sends `search:found` events as it finds matches. */
   'search:run': request(
     v.object({
       key: RequestKey,

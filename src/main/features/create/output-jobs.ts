@@ -22,7 +22,7 @@ async function askAboutTakenNames(
   source?: string,
 ): Promise<string[] | undefined> {
   const paths = outputs.map(realLocation);
-  // Finding the parts of a split archive means reading it, which is no work for this thread.
+  // Finding the parts of a split archive means reading it, so a session's worker does that.
   const archives =
     settings.volumeSize === undefined
       ? paths.filter(exists).map((path) => [path])
@@ -40,7 +40,7 @@ async function askAboutTakenNames(
   return choice === outputText.replace ? taken : [];
 }
 
-/** The user asked for clutter to be left out, but not for these. */
+/** Whether a notice deserves a warning. Leaving out clutter does not, since the user asked for it. */
 const isLoss = (notice: Problem): boolean => notice.code === 'special-left-out' || castsDoubt(notice);
 
 function outcomeOf(report: WriteReport, output: string): JobOutcome {

@@ -30,7 +30,7 @@ export function propose(window: AppWindow, beside: string | undefined, name: str
   };
 }
 
-/** One item lends the archive its name, and several take that of the folder they share. */
+/** The archive is named after its only input, or after the folder that several inputs share. */
 function nameFor(paths: readonly string[]): string {
   const [first] = paths;
   if (first === undefined) return '';

@@ -60,7 +60,7 @@ function runEdit(
   );
 }
 
-/** The same for a request about some rows. Stale or foreign IDs are refused before there is a job. */
+/** Runs an edit of some rows as a job. Stale or foreign IDs are refused before the job is shown. */
 export async function editRows(
   window: AppWindow,
   subject: Selection | EntryId,
@@ -81,7 +81,10 @@ function nextChange(board: JobBoard): Promise<void> {
   });
 }
 
-/** A save in another app comes at any moment, so it waits for the window's jobs. */
+/**
+ * Updates an entry that was saved in another app. That can happen at any time, so it first waits for the
+ * window's jobs.
+ */
 export async function updateEntry(
   window: AppWindow,
   path: string,

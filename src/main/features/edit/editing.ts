@@ -9,7 +9,7 @@ import { failure } from '../../archive/errors';
 import type { OperationContext, SessionServices } from '../../session-worker/operation';
 import { untilAborted } from '../../session-worker/until-aborted';
 
-/** `count` is that of the rows that were added, moved or deleted. */
+/** `count` is the number of rows that were added, moved or deleted. */
 export type EditOutcome = { readonly notices: readonly Problem[] } & (
   | { readonly outcome: 'changed'; readonly made: readonly string[]; readonly count: number }
   | { readonly outcome: 'nothing-to-do' }
@@ -33,7 +33,7 @@ function changedAt(path: string, made: readonly string[], count: number): EditOu
   return { outcome: 'changed', made, count, notices };
 }
 
-/** The changes to a session's archive, made one at a time, and the ways back and forth among them. */
+/** Makes the changes to a session's archive, one at a time, and undoes and redoes them. */
 export class Editing {
   readonly #history: History = new History();
   #password: string | undefined;
@@ -92,7 +92,10 @@ export class Editing {
     );
   }
 
-  /** A change closes the archive, so none starts during another job, and one that started first waits for it. */
+  /**
+   * A change closes the archive. So it is refused while another job runs, and before closing, it waits for
+   * any job that started meanwhile.
+   */
   async #exclusively(
     { session, archives, signal, send }: OperationContext,
     work: (release: () => Promise<void>) => Promise<EditOutcome>,

@@ -59,7 +59,7 @@ export const editOperations = {
   delete: (context, selection: Selection) =>
     change(context, async () => ({ kind: 'delete', picked: await pickedIn(context, selection) })),
 
-  /** By path, because a file stays open in another app while IDs come and go. */
+  /** The entry is named by its path, because its ID can go stale while the file is open in another app. */
   updateEntry: (context, { path, file }: { path: string; file: string }) =>
     change(context, async () => {
       const entries = await context.archives.archive.scan({ signal: context.signal });

@@ -25,7 +25,7 @@ export async function writable(window: AppWindow, folder: string | undefined): P
   return wantsAnother && writable(window, await pickDestination(window));
 }
 
-/** Those that are still there, the latest first. */
+/** The recent destinations that still exist, the latest first. */
 export async function recentDestinations(): Promise<string[]> {
   const { folders } = stores.destinations.value;
   const found = await Promise.allSettled(folders.map((folder) => stat(folder)));

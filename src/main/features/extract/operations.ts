@@ -12,7 +12,10 @@ export interface ExtractRequest extends Omit<ExtractTarget, 'base'> {
 }
 
 export interface LeftoverRequest {
-  /** The root of a nested archive. The one on disk needs none, and so outlasts its IDs. */
+  /**
+   * The root of the nested archive. Unset for the archive on disk, so that the request still works after a
+   * reload.
+   */
   readonly nested: EntryId | undefined;
   readonly leftovers: Leftovers;
   readonly kind: LeftoverKind;

@@ -7,7 +7,7 @@ import type { InstalledApp } from '../../../shared/ipc/hand-over';
 import { systemData, userData } from '../../file-managers/linux/folders';
 
 export interface DesktopApp extends InstalledApp {
-  /** Of its desktop file. */
+  /** The path of its desktop file. */
   readonly path: string;
 }
 

@@ -19,7 +19,7 @@ function isSourceOf(offered: Offered | undefined, paths: readonly string[]): boo
   return paths.every((path) => own.has(path));
 }
 
-/** The clipboard is one for all windows, and goes to the last copy that was asked for. */
+/** Counts the copy requests of all windows. They share one clipboard, so only the latest may write to it. */
 let copies = 0;
 
 /** Electron made Wayland its default in 38. With 33, a receiver there gets an empty list. */
@@ -74,12 +74,15 @@ export class DragAndCopy {
     await copyFilesToClipboard(offer.paths);
   }
 
-  /** What dropped files stand for, if they come from this window's last drag. */
+  /** The selection behind these dropped files, if they come from this window's last drag. */
   draggedAs(paths: readonly string[]): Selection | undefined {
     return isSourceOf(this.#dragged, paths) ? this.#dragged?.selection : undefined;
   }
 
-  /** A session cannot read its own view, so what is pasted back from one is staged. Empty if that fails. */
+  /**
+   * The paths to read for pasted ones. A session cannot read its own mount, so entries copied from it are
+   * staged instead. Empty if that fails.
+   */
   async pastedAs(paths: readonly string[]): Promise<readonly string[]> {
     const copied = this.#copied;
     if (!copied || copied.offer.staging || !isSourceOf(copied, paths)) return paths;

@@ -1,4 +1,4 @@
-// What follows from giving staged files to another program: saves are watched, and closing warns.
+// Once staged files are given to another program, saves to them are watched, and closing the archive warns.
 import { setTimeout as sleep } from 'node:timers/promises';
 import { saveText } from '../../../shared/text/hand-over';
 import type { AppWindow, CloseWarning } from '../../app/app-window';
@@ -11,7 +11,10 @@ import { rescueFolders } from './staging-area';
 /** By then a launcher that only passes the file on to a running app has ended. */
 const APP_STARTS_WITHIN_MS = 5000;
 
-/** `seen`: the system showed the app to have the file, and so will show when it lets go. Many do not show. */
+/**
+ * Whether an app was started with the file. `none`: no. `seen`: yes, and its process was found using the
+ * file, so it can be told when it stops. `unseen`: yes, but that cannot be told, as with many apps.
+ */
 type AppUse = 'none' | 'unseen' | 'seen';
 
 /** The stagings of one window that other programs were given. */
@@ -40,7 +43,7 @@ export class HandedOverStagings {
     new SaveWatcher(this.#window, staging, this.#updateEntry).run().catch(() => undefined);
   }
 
-  /** An app was started with the file of a staging that is lent. */
+  /** Notes that an app was started with the file of a tracked staging. */
   async markOpened(staging: Staging): Promise<void> {
     if (this.#handedOver.has(staging)) this.#handedOver.set(staging, 'unseen');
     await sleep(APP_STARTS_WITHIN_MS);

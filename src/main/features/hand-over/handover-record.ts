@@ -20,7 +20,10 @@ const handoverSchema = v.object({
 
 export type HandoverRecord = v.InferOutput<typeof handoverSchema>;
 
-/** The folder's name says this, so that it is known even of one that an editor has made anew. */
+/**
+ * The folder's name tells whether its files are decrypted, so that is still known if an editor recreates the
+ * folder after it was removed.
+ */
 export const stagingPrefix = (isDecrypted: boolean): string => (isDecrypted ? 'decrypted-' : 'item-');
 export const isDecrypted = (staging: string): boolean => basename(staging).startsWith(stagingPrefix(true));
 

@@ -10,7 +10,7 @@ import { stagerOf } from './stager';
 import type { Staging } from './staging';
 import { viewMountOf } from './view-mount';
 
-/** A press that lasts longer is no click. */
+/** A longer press is taken as the start of a drag, not a click. */
 const CLICK_MS = 150;
 
 type Paths = readonly [string, ...string[]];
@@ -30,7 +30,10 @@ export interface OfferRequest {
 
 const awaited = new WeakMap<Staging, Promise<Paths | undefined>>();
 
-/** Staged files can be saved to. A view cannot, but it is ready at once and leaves nothing decrypted on disk. */
+/**
+ * Whether to extract the files rather than serve them from the mount. Only staged files can be saved to, but
+ * a view is ready at once and leaves nothing decrypted on disk.
+ */
 const isBetterStaged = ({ isQuick, isEncrypted }: SelectionFacts): boolean => isQuick && !isEncrypted;
 
 function jobFor({ name, count }: SelectionFacts, { purpose, retry }: OfferRequest): JobOptions {
@@ -126,7 +129,7 @@ export async function makeOffer(
   return viewed === 'impossible' ? stage(window, selection, facts, request) : viewed;
 }
 
-/** Gets a head start on a pressed selection, in case it is about to be dragged. An abort takes it back. */
+/** Starts preparing a pressed selection, in case it is about to be dragged. An abort discards the work. */
 export async function anticipateOffer(
   window: AppWindow,
   selection: Selection,

@@ -12,7 +12,10 @@ import type { Staging } from './staging';
 const OWNER_READS_AND_WRITES = 0o600;
 const ANYONE_EXECUTES = 0o111;
 
-/** Starts an app with the file. Yields the system's complaint if that fails, and else nothing or an empty text. */
+/**
+ * Starts an app with the file. Resolves to the system's error message if that fails, and otherwise to
+ * nothing or ''.
+ */
 export type Opener = (file: string) => Promise<string | undefined>;
 
 export const inDefaultApp: Opener = (file) => shell.openPath(file);
@@ -50,7 +53,7 @@ export async function openEntry(
   const { name } = staging.facts;
   const mode = (await lstat(file)).mode | OWNER_READS_AND_WRITES;
   await chmod(file, mode);
-  // A document loses its execute bits, so that whatever raises no warning cannot run either.
+  // A file that is opened without the warning about programs loses its execute bits, so that it cannot run.
   if (!(await isProgram(file))) await chmod(file, mode & ~ANYONE_EXECUTES);
   else if (!(await confirmProgram(window, name))) return;
   handedOver.track(staging);

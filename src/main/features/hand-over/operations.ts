@@ -17,11 +17,11 @@ import { filesIn, versionOf } from './staged-files';
 export interface SelectionFacts extends DraggedItems {
   /** The same for the same items, however they were listed, until the archive changes. */
   readonly key: string;
-  /** So little work that it may be done on the chance of being wanted. */
+  /** Small enough to extract before it is known to be wanted. */
   readonly isLight: boolean;
-  /** Light, and not behind much else in a solid archive. */
+  /** Light, and not in a large solid archive, where reaching it could mean decoding much else. */
   readonly isQuick: boolean;
-  /** Its archive, or one around that, holds encrypted entries. */
+  /** Its archive, or an archive that this is nested in, holds encrypted entries. */
   readonly isEncrypted: boolean;
 }
 
@@ -56,7 +56,10 @@ function isLight(tree: Tree, nodes: Uint32Array): boolean {
 const renamedIn = ({ notices }: ExtractReport): Set<string | undefined> =>
   new Set(notices.filter(({ code }) => code.startsWith('renamed')).map(({ path }) => path));
 
-/** A filter's matches come from several folders. Where one had to be renamed, those folders stand in. */
+/**
+ * The staged paths of the selected items. A filter's matches come from several folders; if any had to be
+ * renamed, the extraction's top-level results are used instead.
+ */
 function itemsIn(
   destination: string,
   { items, base }: ResolvedSelection,
@@ -130,7 +133,7 @@ export const handOverOperations = {
     return SessionViews.of(session).add(resolved, archives.ids.revision, signal);
   },
 
-  /** Resolves once there is something to say about what readers got. */
+  /** Resolves with the next failures and notices from other programs' reads of the mount. */
   nextViewReport: ({ session, signal }) => SessionViews.of(session).nextReport(signal),
 
   untilViewsIdle: ({ session, signal }, timeoutMs: number) =>

@@ -11,7 +11,7 @@ import { keepRunningFor } from '../../app/lifetime';
 import { readNotes, removeNote, type RescueNote } from './rescue-notes';
 import { notesFolder, rescueFolders } from './staging-area';
 
-/** Files that are rescued together are told of together. */
+/** Files that are rescued within this time share one message. */
 const GATHER_MS = 500;
 
 type Message = Omit<ChoiceQuestion, 'kind'>;
@@ -38,7 +38,10 @@ function messageFor(first: RescueNote, notes: readonly RescueNote[]): Message {
   };
 }
 
-/** Yields nothing if the window was closed over the message, which may then not have been read. */
+/**
+ * Whether the user chose Show in Folder. Nothing if the window closed first, since the message may then not
+ * have been read.
+ */
 async function wantsToSee(message: Message): Promise<boolean | undefined> {
   const window = frontWindow();
   if (window) {
@@ -83,11 +86,14 @@ function watchNotes(): void {
     ).on('error', () => (isWatching = false));
     isWatching = true;
   } catch {
-    // Then the next launch tells.
+    // Without a watcher, the rescues are reported at the next launch.
   }
 }
 
-/** Tells where saves went that came after their archive had closed: those so far, and later ones while there is a window. */
+/**
+ * Tells the user where the files are that were saved after their archive closed: those rescued so far, and
+ * later ones while there is a window.
+ */
 export function reportRescues(): void {
   if (!isWatching && frontWindow()) watchNotes();
   startReporting();

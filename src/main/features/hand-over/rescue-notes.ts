@@ -27,7 +27,7 @@ export function readNotes(folder: string): RescueNote[] {
       if (!name.endsWith('.json')) return [];
       return v.parse(noteSchema, JSON.parse(readFileSync(join(folder, name), 'utf8')));
     } catch {
-      // A newer release left it, and will tell of it.
+      // A note that cannot be parsed is from a newer release, which will report it.
       return [];
     }
   });

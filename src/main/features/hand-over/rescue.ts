@@ -13,7 +13,7 @@ const OWNER_ONLY = 0o700;
 export interface RescueFolders {
   /** Where the files go. */
   readonly edits: string;
-  /** Where the app looks for word of them. */
+  /** Where the notes go that tell the app about rescued files. */
   readonly notes: string;
 }
 
@@ -23,7 +23,7 @@ function makePrivateFolder(root: string, path: string): string {
   try {
     chmodSync(root, OWNER_ONLY);
   } catch {
-    // This disk has no permissions. Losing the file would be worse.
+    // This file system has no permissions. Rescuing the file matters more than keeping it private.
   }
   let folder = root;
   for (const name of path.split('/').slice(0, -1)) {
@@ -82,7 +82,7 @@ export class Rescue {
       this.#rescued.set(path, copy);
       if (copy.path !== earlier?.path) tell(copy.path);
     } catch (error) {
-      // It was an app's temporary file.
+      // A file that has vanished was an app's temporary file, and needs no rescue.
       if (!lstatSync(file, { throwIfNoEntry: false })) return;
       tell(file);
       throw error;

@@ -119,7 +119,10 @@ export class SaveWatcher {
     return copy.path;
   }
 
-  /** Unless it was saved again meanwhile, so that what was read of it may be of either version. */
+  /**
+   * Records that this version is safe, unless the file was saved again while it was read: the copy could
+   * then be of either version.
+   */
   #secured(path: string, version: string | undefined): void {
     if (version !== undefined && version === this.#versionOf(path)) this.#staging.markSecured(path, version);
   }

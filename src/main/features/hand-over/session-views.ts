@@ -16,7 +16,7 @@ import type { SessionServices } from '../../session-worker/operation';
 import type { ResolvedSelection } from '../../session-worker/resolve-nodes';
 import { isFolder } from '../../session-worker/tree';
 
-/** A copy of many files has none open at times, so it is over only after this long a rest. */
+/** A copy of many files has none open at times, so it counts as over only after this long without a read. */
 const IDLE_MS = 2000;
 const POLL_INTERVAL_MS = 200;
 /** Problems that come together are reported together. */
@@ -64,7 +64,7 @@ export class SessionViews {
 
   private constructor(session: SessionServices) {
     this.#session = session;
-    // A change would cut off the copy.
+    // A copy out of the mount counts as a job, because editing the archive would interrupt it.
     session.countAsJob(() => (this.#isIdle(0) ? undefined : this.untilIdle(0)));
   }
 
@@ -73,7 +73,8 @@ export class SessionViews {
     const root: MountedFolder = {
       kind: 'folder',
       attributes: () => attributes,
-      // Whatever walks the cache, such as a backup, finds nothing to decode or to ask a password for.
+      // The root lists as empty, so a program that walks the cache folder, such as a backup, causes no
+      // decoding or password prompt.
       list: () => Promise.resolve([]),
       find: (name) => Promise.resolve(this.#shown.get(name)?.view.root),
     };
@@ -86,7 +87,10 @@ export class SessionViews {
     });
   }
 
-  /** Yields nothing where only extracting can tell the sizes, or what the archive's damage has touched. */
+  /**
+   * Adds a view of the selection and returns its paths. Returns nothing if a size is unknown or the archive
+   * is damaged, since only extracting handles those.
+   */
   async add(
     selection: ResolvedSelection,
     revision: number,
@@ -120,7 +124,10 @@ export class SessionViews {
     return { failures: failures.splice(0), notices: notices.splice(0) };
   }
 
-  /** A receiver that has not opened every file may be asking a question. It is given `patienceMs` to go on. */
+  /**
+   * Waits until no program is reading. One that has not opened every file may be asking its user a question,
+   * so it gets `timeoutMs` to go on.
+   */
   async untilIdle(timeoutMs: number, signal?: AbortSignal): Promise<void> {
     while (!this.#isIdle(timeoutMs)) await sleep(POLL_INTERVAL_MS, undefined, { signal });
   }

@@ -4,7 +4,7 @@ import { lstat, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** A save that has rested this long is taken to be complete. */
+/** A file that has not changed for this long is taken to be completely saved. */
 const SETTLE_MS = 300;
 const SHORTEST_PAUSE_MS = 400;
 const PAUSE_PER_MS_OF_LISTING = 20;

@@ -3,7 +3,10 @@ import type { Session } from '../../session/session';
 import type { SelectionFacts } from './operations';
 import { Staging } from './staging';
 
-/** Older large stagings give their room back without waiting for the archive to close. */
+/**
+ * Beyond this many, the oldest large stagings are released to free disk space, without waiting for the
+ * archive to close.
+ */
 const MOST_LARGE_ONES_KEPT = 8;
 
 const stagers = new WeakMap<Session, Stager>();
@@ -30,7 +33,7 @@ class Stager {
     session.ended.addEventListener('abort', () => this.#all.forEach((staging) => staging.release()));
   }
 
-  /** Stages a selection in case it is about to be dragged. An abort takes it back. */
+  /** Stages a selection in case it is about to be dragged. An abort discards the staging. */
   async anticipate(selection: Selection, facts: SelectionFacts, signal: AbortSignal): Promise<void> {
     const isKnown = this.#forCopying.has(facts.key) || this.#speculative?.facts.key === facts.key;
     if (signal.aborted || isKnown) return;

@@ -34,7 +34,7 @@ export const ensureSweeper = (): void => startSweeper(scratchRoot(), rescueFolde
 
 function makeFolder(prefix: string): string {
   area ??= makeOwnedFolder(scratchRoot(), AREA_PREFIX);
-  // It goes whenever it is empty, and cache cleaners do not ask whether it is in use.
+  // The area may be gone: it is removed whenever it is empty, and cache cleaners may remove it at any time.
   mkdirSync(area, { recursive: true, mode: 0o700 });
   return mkdtempSync(join(area, prefix));
 }
@@ -51,7 +51,7 @@ function removeAfter(use: Promise<unknown>, remove: () => Promise<void>): void {
   const removal = Promise.allSettled([use])
     .then(remove)
     .then(() => void (area !== undefined && rmdirSync(area)))
-    // The area holds more, or the next start tries again.
+    // Either the area is not empty yet, or the removal failed and the next launch tries again.
     .catch(() => undefined)
     .finally(() => removals.delete(removal));
   removals.add(removal);
@@ -66,7 +66,7 @@ export function discardMountFolder(folder: string, serving: Promise<unknown>): v
   removeAfter(serving, () => removeMountFolder(folder));
 }
 
-/** For what even a sweeper did not get to, as after a power cut. */
+/** Starts a sweeper for staging areas that earlier runs left behind, as after a power cut. */
 export function sweepEarlierRuns(): void {
   try {
     if (ownedFolders(scratchRoot(), AREA_PREFIX).some(({ isOrphan }) => isOrphan)) ensureSweeper();

@@ -1,4 +1,5 @@
-// No system says when a drop has been copied or an editor has let go, so that is told from the files.
+// Removes stagings that are no longer used. No system reports when a drop has been copied or an editor has
+// closed a file, so that is inferred from the files.
 import { existsSync } from 'node:fs';
 import { rename, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -14,10 +15,13 @@ import { filesFolderOf, filesIn, pollFiles, type StagedFiles } from './staged-fi
 const CHECKS = 4;
 const BETWEEN_CHECKS_MS = 50;
 
-/** Some editors make the folders anew to save a file after its staging has gone. All in it is the user's. */
+/**
+ * The record for a staging that has none: some editors recreate a removed staging's folders to save a file.
+ * Everything in it is the user's work.
+ */
 const RECREATED: HandoverRecord = { patienceMs: 0, secured: [], rescued: [] };
 
-/** A copy of many small files has none open at times, so one look is not enough. */
+/** A copy of many small files has none open at times, so one check is not enough. */
 async function isBusy(staging: string): Promise<boolean> {
   for (let check = 0; check < CHECKS; check++) {
     if ((await foldersInUse([staging])).length > 0) return true;
@@ -29,7 +33,7 @@ async function isBusy(staging: string): Promise<boolean> {
 function lastUseOf(files: StagedFiles, since: number): number {
   const now = Date.now();
   let last = since;
-  // An archive can state a time of access that is yet to come.
+  // Times in the future are ignored: they come from the archive, not from a use of the file.
   for (const { atimeMs, ctimeMs } of files.values())
     last = Math.max(last, ...[atimeMs, ctimeMs].filter((time) => time <= now));
   return last;
@@ -50,7 +54,7 @@ async function remove(staging: string): Promise<boolean> {
   return true;
 }
 
-/** A mount outlasts the thread that served it, if that died. */
+/** If the thread that served the mount died, the folder is still mounted and must be unmounted first. */
 export async function removeMountFolder(folder: string): Promise<void> {
   try {
     await rmdir(folder);

@@ -29,7 +29,9 @@ const SILENT_FOR_TOO_LONG_MS = 30_000;
 
 const isMount = (item: string): boolean => basename(item).startsWith(MOUNT_PREFIX);
 
-/** It names the sweeper. Should two start at once, the one that it does not name ends. */
+/**
+ * The file with the running sweeper's process ID. If two start at once, the one whose ID is not in it exits.
+ */
 const pidFileIn = (root: string): string => join(root, `sweeper-${encodeURIComponent(hostname())}.pid`);
 
 function sweeperIn(root: string): { pid: number; lastRoundAt: number } | undefined {
@@ -43,7 +45,10 @@ function sweeperIn(root: string): { pid: number; lastRoundAt: number } | undefin
   }
 }
 
-/** Starts the sweeper of the staging areas in `root`, unless it runs. Make what it is to find first. */
+/**
+ * Starts the sweeper of the staging areas in `root`, unless it is running. It exits when it finds nothing,
+ * so create the folder to sweep before calling this.
+ */
 export function startSweeper(root: string, { edits, notes }: RescueFolders): void {
   const { pid, lastRoundAt = 0 } = sweeperIn(root) ?? {};
   if (pid && isRunning(pid) && Date.now() - lastRoundAt < SILENT_FOR_TOO_LONG_MS) return;
@@ -81,7 +86,7 @@ export class Sweeper {
       utimesSync(pidFile, new Date(), new Date());
       if (!this.#round()) {
         removeFileSync(pidFile);
-        // An app may have made a staging just now, and found the file still there.
+        // Check once more: an app may have just made a staging, seen the PID file, and started no sweeper.
         if (!this.#round() || existsSync(pidFile)) return;
         writeFileSync(pidFile, String(process.pid));
       }
@@ -89,7 +94,10 @@ export class Sweeper {
     }
   }
 
-  /** Takes on what has become due. True if there is work left, now or later. */
+  /**
+   * Starts sweeping every item that is released or whose app has ended. True if there is work left, now or
+   * later.
+   */
   #round(): boolean {
     let hasWork = false;
     for (const { folder: area, isOrphan } of ownedFolders(this.#root, AREA_PREFIX)) {

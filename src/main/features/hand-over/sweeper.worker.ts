@@ -5,7 +5,7 @@ import { Sweeper } from './sweeper';
 process.noAsar = true;
 const [root, edits, notes] = v.parse(v.tuple([v.string(), v.string(), v.string()]), process.argv.slice(2));
 
-// The input ends once the app has named this process as the sweeper.
+// The app closes standard input once it has written this process's ID to the PID file.
 void text(process.stdin)
   .then(() => new Sweeper(root, { edits, notes }).run())
   .finally(() => process.exit());

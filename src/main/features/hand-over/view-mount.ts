@@ -88,7 +88,10 @@ class ViewMount {
     }
   }
 
-  /** The first read comes while the user is looking at the receiver. */
+  /**
+   * Brings the window forward for a password prompt, since the first read comes while the user is in the
+   * receiving app.
+   */
   #raiseForPasswords(): () => void {
     const { board } = this.#window;
     let lastId = board.state.asking?.id;

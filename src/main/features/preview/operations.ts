@@ -20,7 +20,7 @@ export const previewOperations = {
 
   previewMedia: (_context, key: string) => shown.get(key).preview,
 
-  // A copy, or the whole of the buffer that it is a part of would be sent.
+  // The bytes are copied, because posting a slice would send the whole buffer behind it.
   previewRead: async (_context, { key, position, length }: Request<'preview:read'>) =>
     new Uint8Array(await shown.get(key).contents.read(position, length)),
 

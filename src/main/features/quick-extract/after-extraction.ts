@@ -11,7 +11,10 @@ import type { JobOutcome } from '../../jobs/job';
 import { stores } from '../../stores/stores';
 import type { Extracted } from './operations';
 
-/** A notification or a shown folder is a conversation with the desktop, which an exit would cut off. */
+/**
+ * How long to keep running after a notification or "Show in Folder". Each is a call to the desktop that an
+ * exit would cut off.
+ */
 const DESKTOP_CALL_MS = 1500;
 
 export function showResults(paths: readonly string[]): void {
@@ -20,7 +23,10 @@ export function showResults(paths: readonly string[]): void {
   keepRunningFor(sleep(DESKTOP_CALL_MS));
 }
 
-/** Moves the archive to the trash unless that could lose anything. It yields the report with what is left to say. */
+/**
+ * Moves the archive to the trash unless that could lose anything. Returns the report, with a notice added if
+ * the archive was kept.
+ */
 export async function trashArchive({ report, consumedVolumes }: Extracted): Promise<ExtractReport> {
   if (isInDoubt(report)) return { ...report, notices: [...report.notices, { code: 'archive-kept' }] };
   if (report.results.length === 0) return report;
@@ -35,7 +41,10 @@ export async function trashArchive({ report, consumedVolumes }: Extracted): Prom
   return report;
 }
 
-/** A batch's end and changed names are worth a word, but not a window that stays until it is closed. False if a notice went unsaid. */
+/**
+ * Reports a finished batch or changed names in a system notification, since they do not justify a window.
+ * False if there was a notice and the notification failed.
+ */
 export async function notify({ summary, notices = [] }: JobOutcome, isBatch: boolean): Promise<boolean> {
   const [first, ...more] = notices.filter(({ code }) => code !== 'renamed-taken');
   await app.whenReady();

@@ -115,7 +115,8 @@ export class ExtractQueue {
       const outcome = run.batch.outcome();
       return outcome && toneOf(outcome) !== 'success' ? outcome : undefined;
     });
-    // This comes after the job, whose window would otherwise open while the desktop answers.
+    // The notification is sent after the job has ended, or the job's window would open during the wait for
+    // it.
     const unreported = shown ? undefined : run.batch.outcome();
     if (unreported && !(await notify(unreported, run.batch.size > 1)))
       await board.run({ title: unreported.summary, failed: unreported.summary }, () =>
@@ -147,7 +148,8 @@ export class ExtractQueue {
   }
 
   #noteFailure({ batch, failed }: Run, waiting: Waiting, problem: Problem): void {
-    // Whoever declines to give a password knows why nothing came, but a batch's count must not pass over it.
+    // Declining the password of a lone archive is not reported as a failure. In a batch it is, so that the
+    // count is right.
     const isAlone = batch.size === 0 && this.#waiting.length === 0;
     if (problem.code === 'cancelled' || (problem.code === 'password-needed' && isAlone)) return;
     batch.addFailure(waiting.set.path, problem);

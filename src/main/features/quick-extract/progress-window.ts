@@ -16,7 +16,10 @@ export function fitProgressWindow({ page, browserWindow }: AppWindow, height: nu
   if (!browserWindow.isVisible() && !browserWindow.isMinimized()) browserWindow.show();
 }
 
-/** The window of a board that has none until its work lasts, asks something or has something to tell. */
+/**
+ * The progress window of a job board. It opens only when a job is slow, asks a question or has a report to
+ * show.
+ */
 export class ProgressWindow {
   readonly #board: JobBoard;
   readonly #onClosedByUser: () => void;

@@ -30,7 +30,8 @@ export const searchOperations = {
           room -= matches.length;
         },
       });
-      // Binary files are the many and the expected, so they must not crowd the others out.
+      // Skipped binary files are common and expected, so they go last, where they cannot push the others off
+      // the list.
       const binariesLast = skipped.toSorted(
         (a, b) => Number(a.code === 'skipped-binary') - Number(b.code === 'skipped-binary'),
       );

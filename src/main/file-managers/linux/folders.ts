@@ -1,4 +1,4 @@
-// The XDG base directories. The specification has relative paths ignored.
+// The XDG base directories. The specification says to ignore relative paths.
 import { homedir } from 'node:os';
 import { isAbsolute, join } from 'node:path';
 

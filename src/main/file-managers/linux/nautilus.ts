@@ -40,7 +40,7 @@ export function extension(family: Family, launcher: Launcher): MenuFile {
     label: fileManagerText.signed(verb.label),
     command: commandOf(launcher, verb),
   }));
-  // JSON made of strings is also Python.
+  // JSON that holds only strings is also a valid Python literal.
   const content = `# ${MARK}
 import os
 import subprocess

@@ -71,7 +71,7 @@ export function registryKeys(launcher: Launcher, icon: string): RegistryKey[] {
   return [...associationKeys(launcher, icon), ...verbs.flatMap((verb) => verbKeys(launcher, icon, verb))];
 }
 
-/** The keys of file types that came into being to hold Valise's, unless they were there. Deepest first. */
+/** The parent keys of Valise's keys for file types, which adding those may have created. Deepest first. */
 export function containerPaths(keys: readonly RegistryKey[]): string[] {
   const paths = keys.flatMap(({ path, shared }) => {
     const parts = path.split('\\');

@@ -90,7 +90,7 @@ export function FolderTree(): ReactNode {
   const trail = useBrowser((state) => state.listing?.trail);
   const tree = useTree();
   const lines = useMemo(() => linesOf(tree, trail ?? []), [tree, trail]);
-  // A folder inside a closed branch is stood for by that branch.
+  // If the open folder is inside a collapsed branch, that branch's line is the current one.
   const currentKey = `${keyOf(trail ?? [])}/`;
   const current = lines.findLastIndex(({ key }) => currentKey.startsWith(`${key}/`));
 

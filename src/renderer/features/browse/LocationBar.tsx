@@ -29,7 +29,7 @@ function Breadcrumb(): ReactNode {
   const trail = useBrowser((state) => state.listing?.trail ?? NO_TRAIL);
   const ref = useRef<HTMLElement>(null);
   const room = Math.max(1, Math.floor(useSize(ref).width / CRUMB_PIXELS));
-  // The middle gives way first; the outer archive stays for as long as there is room for two.
+  // Crumbs in the middle are hidden first. The outer archive stays for as long as there is room for two.
   const firstHidden = room > 1 ? 1 : 0;
   const hidden = trail.slice(firstHidden, Math.max(0, trail.length - room + firstHidden));
   const hiddenItems = hidden.map(({ name }, at) => ({

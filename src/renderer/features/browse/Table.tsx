@@ -116,7 +116,7 @@ const TableRow = memo(function TableRow({
     >
       <div role="gridcell" data-column="name">
         <FileIcon name={name} type={type} isArchive={isArchive} />
-        {/* The first row on the screen is the end of a launch. */}
+        {/* The launch time is measured up to when the first row is drawn. */}
         <RowName name={name} title={printable(path)} isTimed={index === 0} />
         {encrypted && <Lock className="row-lock" size={12} role="img" aria-label={browseText.encrypted} />}
         <RowMarks row={row} />

@@ -82,7 +82,10 @@ const hasPackedSizes = ({ listing }: BrowserState): boolean => listing?.archive.
 const offeredColumns = (withPackedSize: boolean): Detail[] =>
   DETAILS.filter((column) => withPackedSize || column !== 'packedSize');
 
-/** The columns that leave the name its room. Dates first lose their time, and are the first to go. */
+/**
+ * The columns that fit beside the name. When room is short, dates first lose their time, and are then the
+ * first column hidden.
+ */
 function fitColumns(chosen: Widths, room: number): FittedColumn[] {
   const widthOf = (column: Detail): number => chosen[column] ?? 0;
   const leastOf = (column: Detail): number =>

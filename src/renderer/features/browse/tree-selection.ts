@@ -21,14 +21,14 @@ async function selectLine({ id }: TreeLine): Promise<void> {
   selectFolder(await invoke('browse:row', id));
 }
 
-/** An archive has no commands of a folder's, so its line leads to it and has the menu of empty space. */
+/** Folder commands do not apply to an archive, so its line opens it and shows the background menu. */
 export async function showLineMenu(line: TreeLine, at: MenuPosition): Promise<void> {
   await (line.isArchive ? goToLine(line) : selectLine(line));
   showMenu(windowText.rowMenu, contextMenuItems(line.isArchive ? BACKGROUND_MENU : TREE_MENU), at);
 }
 
 export async function dragLine(line: TreeLine): Promise<void> {
-  // At once, while the button is sure to be down.
+  // Start the drag before any await, while the button is sure to be down.
   dragSelection({ entries: [line.id] });
   await selectLine(line);
 }

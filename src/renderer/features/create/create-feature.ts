@@ -19,7 +19,8 @@ function commands(): Command[] {
       id: 'convert',
       label: convertText.command,
       icon: ArrowRightLeft,
-      // Where nothing can be edited, this stands in the place of the commands that would.
+      // For a read-only archive, Convert appears in the toolbar and context menus instead of the edit
+      // commands.
       menuBarOnly: !isReadOnly,
       enabled: archive !== undefined && archive.scanning === undefined,
       run: async () => archive && (await import('./ConvertDialog')).showConvertDialog(archive, isReadOnly),

@@ -67,7 +67,10 @@ function stemOf(form: OutputForm, proposal: Proposal): string {
   return name.slice(0, name.length - (typedExtension(form, proposal)?.[0].length ?? 0));
 }
 
-/** The form as it takes effect. The choices underneath stay, since "my.tariff" is typed by way of "my.tar". */
+/**
+ * The form as it takes effect. The user's own choices are not overwritten, since typing "my.tariff" passes
+ * through "my.tar".
+ */
 export function shownForm(form: OutputForm, proposal: Proposal): OutputForm {
   const type = typedExtension(form, proposal)?.[1] ?? form.type;
   return { ...form, type, level: form.level === 'store' && !traitsOf[type].stores ? 'fast' : form.level };

@@ -42,7 +42,7 @@ export function MoveDialog({ count, start, origin, isMoving, onMove }: MoveDialo
   }, [here]);
 
   const goTo = (next: readonly Step[]): void => {
-    // The button that was pressed is about to go.
+    // The pressed button is about to be removed, so move the focus to the list first.
     list.current?.focus();
     setFolders(undefined);
     setTrail(next);

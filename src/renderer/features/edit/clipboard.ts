@@ -13,11 +13,13 @@ import { isInTextField } from '../../shell/shortcuts';
 import { addTo, canEditNow } from './edit-actions';
 import { canMoveInto, pendingMoveOf, type PendingMove } from './moving';
 
-/** Its value names a cut, which holds for as long as nothing else is copied in any app. */
+/**
+ * A clipboard format that holds a cut's token. The cut is valid until something else is copied in any app.
+ */
 const CUT_TYPE = 'application/x-valise-cut';
 
 let latestCut: { readonly token: string; readonly moving: PendingMove } | undefined;
-/** Handles the event that was asked for. */
+/** The handler for the clipboard event that the main process was asked to raise. */
 let awaited: ((data: DataTransfer) => void) | undefined;
 
 let refusal: Alert | undefined;

@@ -37,7 +37,10 @@ export function noteDragStart(): void {
   wasBusyAtDragStart = isBusy(useBoard.getState());
 }
 
-/** The only job that can be in the way is the drag's own preparation, which is ending. */
+/**
+ * Moves dropped rows. Unless a job ran when the drag began, the only one now is the drag's own preparation,
+ * so this waits for it to end.
+ */
 export async function moveHeld(selection: Selection, onto: DropFolder): Promise<void> {
   if (wasBusyAtDragStart) return showAlert({ title: editText.busy });
   while (isBusy(useBoard.getState())) {

@@ -14,10 +14,10 @@ export const useHistory = create<HistoryState>(() => NO_HISTORY);
 
 let watch: ReturnType<typeof setTimeout> | undefined;
 
-/** Another program may change the file at any time, and the history is then of no use. */
+/** Polls the undo history, which becomes invalid whenever another program changes the file. */
 function pollSoon(): void {
   const own = setTimeout(() => {
-    // Halfway through a change, the file is not yet known as Valise's own.
+    // During a job, Valise's own change to the file could be mistaken for another program's.
     if (isBusy(useBoard.getState())) return pollSoon();
     void invoke('edit:history', undefined)
       .catch(() => NO_HISTORY)

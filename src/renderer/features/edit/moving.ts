@@ -9,7 +9,7 @@ export interface PendingMove {
   readonly selection: Selection;
   /** The folder that all of it lies in, if that is known. */
   readonly origin: string | undefined;
-  /** Those that have been fetched. The engine checks the rest. */
+  /** The selected rows that have been fetched. The engine checks the rest. */
   readonly rows: readonly Row[];
 }
 

@@ -35,7 +35,7 @@ function advise(why: Omit<Alert, 'actions'>, selection: Selection, preparing: Ab
 }
 
 export function startDragging(): void {
-  // Its selection means nothing once the archive is closed, edited or read anew.
+  // The alert's buttons act on a selection, which is stale once the archive is closed, edited or reloaded.
   onIdsStale(withdrawAdvice);
   // A drag that ends inside the window was not meant for another app.
   document.addEventListener('drop', () => ownDrag() && withdrawAdvice(), { capture: true });
@@ -56,7 +56,7 @@ function followPress(): AbortSignal {
 }
 
 export function onPress(selection: Selection): void {
-  // Whatever goes wrong here goes wrong again, and is shown, if the press becomes a drag.
+  // Errors are ignored here. If the press becomes a drag, the same error happens again and is shown.
   invoke('hand-over:anticipate', selection, followPress()).catch(() => undefined);
 }
 

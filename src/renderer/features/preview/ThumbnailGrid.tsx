@@ -9,7 +9,7 @@ import { madeThumbnail, wantThumbnail } from './thumbnails';
 
 const CELL_WIDTH = 136;
 const LINE_HEIGHT = 148;
-/** Names only decide what is worth reading; what is shown goes by content. */
+/** The name only decides which files are read. The picture's format is detected from its content. */
 const PICTURE_NAME = /\.(a?png|jpe?g|jfif|gif|webp|avif|bmp|ico|svg)$/i;
 
 const Cell = memo(function Cell({ row, ...attributes }: RowAttributes & { readonly row: Row }): ReactNode {

@@ -57,7 +57,7 @@ async function work(): Promise<void> {
 
 export const madeThumbnail = (id: EntryId): string | undefined => made.get(id);
 
-/** Has a thumbnail made. Returns a function that withdraws the wish, for a row that scrolls away. */
+/** Requests a thumbnail. Returns a function that cancels the request, for a row that scrolls away. */
 export function wantThumbnail(id: EntryId, onMade: (address: string) => void): () => void {
   const address = made.get(id);
   if (address) {

@@ -53,8 +53,9 @@ function showMenuAtFocus(rows: HTMLElement): void {
 }
 
 /**
- * The listing's rows with scrolling, selection, keys and dragging, in any look. The rows stick to
- * the viewport and change only once the next are fetched, so no scroll can outrun them.
+ * The listing's rows with scrolling, selection, keys and dragging, for both the table and the thumbnails.
+ * The drawn rows stay fixed in the viewport until the next are fetched, so fast scrolling never shows a
+ * blank.
  */
 export function Rows({
   role,
@@ -85,7 +86,7 @@ export function Rows({
   }
 
   const start = Math.floor(offset / lineHeight) * columns;
-  // A window that is hidden or has no size yet is told of no resize, so until then it draws a screenful.
+  // A window that is hidden or has no size yet gets no resize event, so until then it draws a screenful.
   const end = Math.min(count, Math.ceil((offset + (height || screen.height)) / lineHeight) * columns);
   const inView = Array.from({ length: end - start }, (_, at) => rows.get(start + at)).filter(
     (row) => row !== undefined,

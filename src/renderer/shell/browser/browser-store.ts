@@ -4,7 +4,10 @@ import type { EntryId, Selection } from '../../../shared/ipc/ids';
 import { contains, countOf, type RangeSet } from '../../../shared/ranges';
 import { useShell } from '../shell';
 
-/** Where a folder is. Its names outlast its ID, which holds only while `root` is the archive's. */
+/**
+ * Where a folder is. The ID is valid only while `root` is the archive's root; after that, `names` finds the
+ * folder again.
+ */
 export interface Address {
   readonly root: EntryId | undefined;
   readonly folder: EntryId;
@@ -17,13 +20,13 @@ export interface Visit extends Address {
   readonly topRow: number;
 }
 
-/** A request to scroll. Each new object is obeyed once. */
+/** A request to scroll. Each new object causes one scroll. */
 export interface Jump {
   readonly row: number;
   readonly to: 'top' | 'middle' | 'view';
 }
 
-/** Rows that wait to be pasted. `ids` are those that had been fetched, and outlast the listing. */
+/** Rows that wait to be pasted. `ids` are those that had been fetched; they stay valid in later listings. */
 export interface Cut {
   readonly selection: Selection;
   readonly ids: ReadonlySet<EntryId>;

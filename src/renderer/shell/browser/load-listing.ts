@@ -1,5 +1,5 @@
-// Fetches listings, one at a time: the user's latest wish wins, and refreshes wait their turn.
-import type { ListQuery } from '../../../shared/ipc/browse';
+// Fetches listings, one at a time. A navigation cancels the one before it, and a refresh waits for it.
+import { rootOf, type ListQuery } from '../../../shared/ipc/browse';
 import type { Reply } from '../../../shared/ipc/contract';
 import type { EntryId } from '../../../shared/ipc/ids';
 import { invoke, problemOf, RequestError } from '../ipc';
@@ -30,13 +30,10 @@ const FIRST_ROWS_WAIT_MS = 250;
 
 let loading: AbortController | undefined;
 let isOutdated = false;
-/** A load that the archive changed under. It is made again in place of the next refresh. */
+/** A load that failed because the archive changed meanwhile. It runs again in place of the next refresh. */
 let retry: (() => Promise<void>) | undefined;
 
-function currentRoot(): EntryId | undefined {
-  const archive = useArchive.getState();
-  return archive.status === 'open' ? archive.summary.root : undefined;
-}
+const currentRoot = (): EntryId | undefined => rootOf(useArchive.getState());
 
 export function currentVisit(state: BrowserState = useBrowser.getState()): Visit | undefined {
   const { listing } = state;
@@ -57,7 +54,7 @@ export async function locate(path: readonly string[], signal: AbortSignal): Prom
   return invoke('browse:locate', { root, path: [...path] }, signal);
 }
 
-/** The folder under today's IDs, or what is left of the way to it. */
+/** The folder's current ID, or that of its deepest ancestor that still exists. */
 export async function folderOf(address: Address, signal: AbortSignal): Promise<EntryId> {
   if (address.root === currentRoot()) return address.folder;
   const { folder, row } = await locate(address.names, signal);
@@ -116,7 +113,10 @@ export async function load(
 
 export const cancelLoading = (): void => loading?.abort();
 
-/** A scan may yet show that the first folder is not the only one, so the start is open until the user acts. */
+/**
+ * While a scan runs, it may yet find that the lone top folder is not the only item, so the starting folder
+ * is chosen again until the user acts.
+ */
 function isStillStarting({ listing, back, forward, selected, filter }: BrowserState): boolean {
   return (
     listing?.archive.scanning !== undefined && back.length + forward.length + selected.length === 0 && !filter

@@ -60,7 +60,7 @@ export function openRow(row: Row): unknown {
   return features.find((feature) => feature.onOpenFile)?.onOpenFile?.(row);
 }
 
-/** Goes to the folder at `level` of the trail, and selects the way that it came. */
+/** Goes to the folder at `level` of the trail, and selects the child that was just left. */
 export async function goUpTo(level: number): Promise<void> {
   const trail = useBrowser.getState().listing?.trail ?? [];
   const crumb = trail[level];

@@ -44,7 +44,7 @@ function stepOf(key: string, { columns, linesInView }: RowsLayout): number | und
   return steps[key];
 }
 
-/** True if the key was one of a file manager's for moving and selecting. */
+/** Handles the keys that move through the rows and select them. True if the key was one of those. */
 export function handleRowKey(event: KeyboardEvent, layout: RowsLayout): boolean {
   const { key, shiftKey, timeStamp } = event;
   const { listing, focus, selected, cut, filter, opening } = useBrowser.getState();
