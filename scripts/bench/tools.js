@@ -1,7 +1,7 @@
 // Valise and its peers. An extractor takes an archive's path and gives a contender for `race`.
 import { sevenZip, timeProcess, valise } from './processes.js';
 
-/** That of the encrypted archives. */
+/** The password of the encrypted archives. */
 export const PASSWORD = 'bench';
 
 export const tarWith = (compressor) => ['tar', '--use-compress-program', compressor];

@@ -1,4 +1,4 @@
-// The main process under `npm run dev`: the real one, which also takes orders from scripts/dev.js.
+// The main process under `npm run dev`: the real one, which also takes commands from scripts/dev.js.
 import '../../src/main/main';
 import { app } from 'electron';
 import { allWindows } from '../../src/main/app/app-window';

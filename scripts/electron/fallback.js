@@ -35,7 +35,7 @@ function unpack(work) {
   return join(work, 'Cypress');
 }
 
-/** Undoes what the carrier changed, so that it runs an app as the official binary does. */
+/** Undoes the changes of the package that it came in, so that it runs an app as the official binary does. */
 async function restore(runtime) {
   const executable = join(runtime, 'electron');
   renameSync(join(runtime, 'Cypress'), executable);

@@ -20,7 +20,7 @@ function readMessages(file) {
     .map((message) => message.toString().normalize('NFC'));
 }
 
-/** Programs are dealt whole, by the start of their name, so that versions of one stay together. */
+/** A program goes into one part, by the start of its name, so that its versions stay together. */
 function partOf(catalogue) {
   const program = /^(pg|iso.\d{3}|.{3})/.exec(catalogue)[0];
   return ['train', 'train', 'train', 'tune', 'evaluate'][crc32(program) % 5];

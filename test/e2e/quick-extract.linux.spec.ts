@@ -83,7 +83,7 @@ test('shows no window until the job has lasted, and shows the result if asked to
   expect((await window.app.evaluate(() => globalThis.waits)).filter((wait) => wait < 700)).toEqual([]);
 });
 
-test('a lasting job shows progress, and Cancel stops the queue and leaves nothing', async ({
+test('a slow job shows progress, and Cancel stops the queue and leaves nothing', async ({
   launch,
   pack,
   folder,

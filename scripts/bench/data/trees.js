@@ -14,7 +14,7 @@ const LARGEST_IN_TREE = 6e6;
 const PHOTO_COUNT = 100;
 const PHOTO_SIZE = 3e6;
 
-/** `fill(place)` writes the files; `place(path)` makes room for one and says where it goes. */
+/** `fill(pathFor)` writes the files; `pathFor(path)` makes the parent folder and gives the full path. */
 function folderOf(name, fill) {
   return cached(name, async (home) => {
     await fill((path) => {
@@ -28,38 +28,41 @@ function folderOf(name, fill) {
 
 /** Every other file of the project's npm packages: about 11,500 files and 190 MB. */
 export const packageTree = () =>
-  folderOf('tree', (place) => {
+  folderOf('tree', (pathFor) => {
     const modules = join(root, 'node_modules');
     const paths = readdirSync(modules, { recursive: true, withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map((entry) => relative(modules, join(entry.parentPath, entry.name)))
       .filter((path) => !path.startsWith('.') && statSync(join(modules, path)).size < LARGEST_IN_TREE);
     for (const path of paths.sort().filter((_, index) => index % 2 === 0))
-      copyFileSync(join(modules, path), place(path));
+      copyFileSync(join(modules, path), pathFor(path));
   });
 
 /** Electron's program, about 190 MB. */
 export const largeFile = () =>
-  folderOf('large-file', async (place) =>
-    copyFileSync((await ensureElectron()).executablePath, place('electron')),
+  folderOf('large-file', async (pathFor) =>
+    copyFileSync((await ensureElectron()).executablePath, pathFor('electron')),
   );
 
 /** A checkout has no photos. To an archiver they are noise, which a cipher makes the same every time. */
 export const photos = () =>
-  folderOf('photos', (place) => {
+  folderOf('photos', (pathFor) => {
     const noise = createCipheriv('aes-128-ctr', Buffer.alloc(16), Buffer.alloc(16));
     for (let index = 0; index < PHOTO_COUNT; index++)
-      writeFileSync(place(`IMG_${1000 + index}.jpg`), noise.update(Buffer.alloc(PHOTO_SIZE)));
+      writeFileSync(pathFor(`IMG_${1000 + index}.jpg`), noise.update(Buffer.alloc(PHOTO_SIZE)));
   });
 
 /** Made-up text files from 200 bytes to 30 kB, most of them small. */
 const textTree = (name, count, folderAt) =>
-  folderOf(name, (place) => {
+  folderOf(name, (pathFor) => {
     const maker = new TextMaker(count);
     for (let index = 0; index < count; index++) {
       const kind = TEXT_KINDS[index % TEXT_KINDS.length];
       const size = Math.round(200 * 150 ** maker.random());
-      writeFileSync(place(join(folderAt(index), `${maker.word()}-${index}.${kind}`)), maker.text(kind, size));
+      writeFileSync(
+        pathFor(join(folderAt(index), `${maker.word()}-${index}.${kind}`)),
+        maker.text(kind, size),
+      );
     }
   });
 

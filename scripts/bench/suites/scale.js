@@ -9,7 +9,7 @@ import { extractWithValise } from '../tools.js';
 import { verifyTree } from '../verify.js';
 
 const TENFOLD_TIME = 12;
-/** "Flat", with room for when the garbage collector happens to run. */
+/** Memory should not grow with the archive. The margin allows for the garbage collector's timing. */
 const TENFOLD_MEMORY = 1.25;
 const BLOCK_SIZE = 4096;
 const ENTRY_NAME = new RegExp(`-\\d+\\.(${TEXT_KINDS.join('|')})$`, 'gm');

@@ -10,7 +10,7 @@ const ENTRIES = 1_000_000;
 const RESPONSE_MS = 100;
 const FIRST_ROW = '[data-row]';
 const STATUS = '.status-counts';
-/** A person takes in the first rows before they act. */
+/** The pause of a user who reads the first rows before acting. */
 const GLANCE_MS = 3000;
 const FILES_BEFORE_CANCEL = 20_000;
 
