@@ -98,6 +98,8 @@ export interface ArchiveInfo {
   readonly sequential: boolean;
   /** It has no directory: `scan()` decodes all of it, as for a compressed tar. */
   readonly listsByDecoding: boolean;
+  /** Its files lie between their headers as they are, as in a plain tar, so they need at most `packedSize`. */
+  readonly isUncompressedStream: boolean;
   /** Even the listing needs the password. */
   readonly namesEncrypted: boolean;
   readonly comment: string | undefined;

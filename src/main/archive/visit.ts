@@ -12,6 +12,8 @@ const WAVE = { first: 128, forEachCore: 512 };
 export interface VisitOptions {
   /** All of the archive's by default. */
   readonly entries?: readonly Entry[] | undefined;
+  /** Start on entries as the scan finds them. By default that is done only where it spares decoding twice. */
+  readonly whileScanning?: boolean;
   readonly signal?: AbortSignal | undefined;
 }
 
@@ -23,7 +25,7 @@ export interface VisitOptions {
 export async function visitEntries(
   archive: Archive,
   task: (entry: Entry) => Promise<unknown>,
-  { entries, signal }: VisitOptions = {},
+  { entries, whileScanning = archive.info.listsByDecoding, signal }: VisitOptions = {},
 ): Promise<void> {
   const errors: unknown[] = [];
   let running = 0;
@@ -48,7 +50,7 @@ export async function visitEntries(
   };
 
   try {
-    const all = entries ?? (archive.info.listsByDecoding ? undefined : await archive.scan({ signal }));
+    const all = entries ?? (whileScanning ? undefined : await archive.scan({ signal }));
     if (!all) await archive.scan({ visit: start, signal });
     else if (archive.info.sequential) all.forEach(start);
     else {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { reusedBuffer, type Allocate } from '../io/buffers';
 import { chunkPool, shortened } from '../io/chunk-pool';
 import { NO_BYTES } from '../io/chunks';
@@ -26,6 +27,8 @@ export const outcomeOfHint = (hint: number): Outcome =>
 
 /** Buffers start at this size and grow, because many streams are short or only peeked at. */
 const FIRST_SIZE = 65_536;
+/** Small files hold up the reader and large ones the decoder. A lead evens that out. */
+const MOST_AHEAD = 8 * 1024 * 1024;
 
 /** Drives a decoder over a source, which it reads once and in order. */
 export class StreamDecoding {
@@ -41,6 +44,7 @@ export class StreamDecoding {
   #input: Buffer = NO_BYTES;
   #size: number = FIRST_SIZE;
   #isOver: boolean = false;
+  #isAbandoned: boolean = false;
 
   /** Where a frame ends, `startsFrame` says whether the decoder goes on with another. */
   constructor(
@@ -56,23 +60,30 @@ export class StreamDecoding {
     this.#startsFrame = startsFrame;
   }
 
-  /** Each chunk is decoded while the one before it is used. A refused step's output is lost. */
+  /** Chunks are decoded while earlier ones are used. A refused step's output is lost. */
   async *chunks(): AsyncGenerator<Buffer> {
-    let next = this.#nextChunk();
+    let last = this.#nextChunk();
+    const ahead = [last];
     try {
-      for (let chunk; (chunk = await next);) {
-        next = this.#nextChunk();
-        next.catch(() => undefined); // Thrown when its turn comes.
+      for (let chunk, used = 0; (chunk = await ahead.shift()); used += chunk.length) {
+        // The lead grows with use, so that a peek does not set off all of it.
+        while (ahead.length * this.#decoder.stepSize <= Math.min(used, MOST_AHEAD)) {
+          ahead.push((last = last.then(() => this.#nextChunk())));
+          last.catch(() => undefined); // Thrown when its turn comes.
+        }
         yield chunk;
+        // Only a turn of the event loop lets a finished step start the next.
+        if (ahead.length > 1) await setImmediate();
       }
     } finally {
-      await next.catch(() => undefined);
+      this.#isAbandoned = true;
+      await last.catch(() => undefined);
       this.#decoder.close();
     }
   }
 
   async #nextChunk(): Promise<Buffer | undefined> {
-    if (this.#isOver) return undefined;
+    if (this.#isOver || this.#isAbandoned) return undefined;
     const output = this.#outputRoom(this.#size);
     if (this.#input.length === 0) this.#input = this.#source.read(this.position, this.#size, this.#inputRoom);
     this.#size = Math.min(this.#size * 4, this.#decoder.stepSize);

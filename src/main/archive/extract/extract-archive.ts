@@ -3,7 +3,7 @@ import { dirname, resolve, toNamespacedPath } from 'node:path';
 import type { ExtractReport, ExtractTarget } from '../../../shared/extraction';
 import { countedNotice } from '../../../shared/problem';
 import type { Archive } from '../archive';
-import { assertRoom } from '../disk/free-space';
+import { assertRoom, freeBytes } from '../disk/free-space';
 import { passOriginMark } from '../disk/origin-mark';
 import { makeWorkFolder, removeWorkFolder } from '../disk/work-folder';
 import { errorCode, failure, ProblemError, problemOf } from '../errors';
@@ -55,7 +55,8 @@ async function writeAndCommit(
   const { tree } = extraction;
   const merging = layout !== 'here' && readdirSync(destination).length > 1;
 
-  const listed = await entriesUpFront(archive, options);
+  const listed =
+    !merging && needsNoListing(archive, options) ? undefined : await entriesUpFront(archive, options);
   const entries =
     listed && merging ? await conflicts.settleAhead(listed, (entry) => tree.relativePath(entry)) : listed;
   if (entries) {
@@ -67,7 +68,11 @@ async function writeAndCommit(
   }
 
   const write = async (): Promise<void> => {
-    await visitEntries(archive, (entry) => entry.extract(extraction), { entries, signal: tally.signal });
+    await visitEntries(archive, (entry) => entry.extract(extraction), {
+      entries,
+      whileScanning: !entries,
+      signal: tally.signal,
+    });
     // Whoever picks entries gets just those.
     const dropsMetadata = !options.entries && !archive.info.keepsMacMetadata;
     await extraction.finish(merging ? destination : undefined, dropsMetadata);
@@ -89,6 +94,12 @@ async function writeAndCommit(
       target: inside ?? { destination, layout, base },
     },
   };
+}
+
+/** Whether all of it is sure to fit, so that other cores can write files while this one reads headers. */
+function needsNoListing({ info, entries }: Archive, options: ExtractOptions): boolean {
+  if (entries ?? options.entries) return false;
+  return info.isUncompressedStream && info.packedSize <= freeBytes(options.destination);
 }
 
 async function commit(

@@ -35,7 +35,7 @@ export interface Opening {
 }
 
 export type FormatInfo = Pick<ArchiveInfo, 'type' | 'label' | 'sequential'> &
-  Partial<Pick<ArchiveInfo, 'listsByDecoding' | 'namesEncrypted' | 'comment'>>;
+  Partial<Pick<ArchiveInfo, 'listsByDecoding' | 'isUncompressedStream' | 'namesEncrypted' | 'comment'>>;
 
 /** What archives of all formats share. A format lists its entries and serves a pass. */
 export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, EntryOwner<E> {
@@ -68,6 +68,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
       nextVolume: opening.volumes.gap?.name ?? opening.volumes.next,
       keepsMacMetadata: opening.options.keepMacMetadata === true,
       listsByDecoding: false,
+      isUncompressedStream: false,
       namesEncrypted: false,
       comment: undefined,
       ...format,

@@ -10,6 +10,7 @@ import type { Request, Sink } from '../../reading/sink';
 import { cpioContainer } from '../cpio/members';
 import { accountForSignature, accountForStub } from '../known-bytes';
 import { stubMayEndAt } from '../stub';
+import { tarType as plainTar } from '../tar/signature';
 import { countRest, damagedTail } from './ending';
 import { StreamEntry } from './entry';
 import type { Member } from './member';
@@ -48,6 +49,8 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
       label,
       sequential: stream.isCompressed,
       listsByDecoding: stream.isCompressed,
+      // Any other container may be followed by a compressed one.
+      isUncompressedStream: id === plainTar.id,
     });
     this.#first = first;
     this.#headerLength = headerLength;
@@ -103,11 +106,19 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
       }
     } finally {
       for (const request of this.#postponed.splice(0)) request();
+      await this.#copier.flush();
     }
   }
 
   protected async serve(requests: readonly Request<StreamEntry>[], signal: AbortSignal): Promise<void> {
-    const { others, copied } = this.#copier.take(requests, signal);
+    const pacer = new Pacer();
+    const others: Request<StreamEntry>[] = [];
+    for (const request of requests) {
+      if (signal.aborted) break;
+      if (!this.#copier.take(request.entry, request.sink)) others.push(request);
+      if (pacer.isDue()) await pacer.rest();
+    }
+    const copied = this.#copier.flush();
     await this.#readInOrder(others, signal).finally(() => copied);
   }
 
@@ -214,7 +225,8 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     } finally {
       this.#visiting = undefined;
     }
-    const copying = visiting.sink && entry.copy(reader, visiting.sink);
+    const { sink } = visiting;
+    const copying = sink && !this.#copier.take(entry, sink) && entry.copy(reader, sink);
     return copying ? copying.then(() => held) : held;
   }
 }
