@@ -126,8 +126,9 @@ test('the form follows a typed extension, warns of what a format drops, and stan
 });
 
 test('replacing a split archive says how many files go', async ({ launch, folder }) => {
-  const parts = { 'photos.zip.001': 'xx', 'photos.zip.002': 'xx', 'photos.zip.003': 'x' };
-  writeTree({ ...PHOTOS, ...parts, 'photos.zip.2024': 'mine' }, folder);
+  const earlier = writeTree({ 'old.bin': seededBytes(25_000, 1, 'noise') });
+  sevenZip(['a', '-v10k', join(folder, 'photos.zip'), 'old.bin'], { cwd: earlier });
+  writeTree({ ...PHOTOS, 'photos.zip.2024': 'mine' }, folder);
   const window = await launch();
   await window.drop([join(folder, 'photos')]);
   await window.dialog.getByLabel('Split into volumes').check();

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
+import { readFileSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { problemOf } from '../../../../src/main/archive/errors';
@@ -19,6 +19,8 @@ const source = writeTree({
   'docs/d.txt': seededBytes(40, 4),
 });
 const paths = Object.keys(readTree(source));
+// With fixed times, a seed hits the same bytes in every run.
+for (const path of [...paths, 'docs', '.']) utimesSync(join(source, path), 1e9, 1e9);
 
 /**
  * What a format's checksums can promise. `file`: a wrong file never comes out. `stream`: one may,
