@@ -1,5 +1,6 @@
 import { failure, throwIfCancelled } from '../errors';
-import { giveBack, isPooled } from './chunk-pool';
+import type { Allocate } from './buffers';
+import { chunkPool, giveBack, isPooled } from './chunk-pool';
 import { NO_BYTES, type Chunks } from './chunks';
 import { Pacer } from './pacer';
 import { CHUNK_SIZE } from './range';
@@ -11,8 +12,8 @@ const LEAST_READ = 512;
 
 /** Where a reader's bytes come from. */
 interface Supply {
-  /** The next bytes, at least one unless the input is over. `wanted` is a hint. */
-  next(wanted: number): Promise<Buffer | undefined>;
+  /** The next bytes, at least one unless the input is over. `wanted` and `isLent` are hints. */
+  next(wanted: number, isLent?: boolean): Promise<Buffer | undefined>;
   /** The same, where that takes no waiting. */
   nextAtOnce?(wanted: number): Buffer | undefined;
   /** Moves ahead without reading, by as much of `count` as it can. */
@@ -53,18 +54,19 @@ export class ByteReader {
   static ofSource(source: Source, start: number, signal: AbortSignal): ByteReader {
     const pacer = new Pacer();
     const windowed = withWindow(source);
+    const pool = chunkPool();
     let position = start;
-    function read(wanted: number): Buffer | undefined {
-      const bytes = windowed.read(position, Math.min(Math.max(wanted, LEAST_READ), CHUNK_SIZE));
+    function read(wanted: number, allocate?: Allocate): Buffer | undefined {
+      const bytes = windowed.read(position, Math.min(Math.max(wanted, LEAST_READ), CHUNK_SIZE), allocate);
       position += bytes.length;
       return bytes.length > 0 ? bytes : undefined;
     }
     return new ByteReader({
       nextAtOnce: (wanted) => (pacer.isDue() ? undefined : read(wanted)),
-      async next(wanted) {
+      async next(wanted, isLent) {
         if (pacer.isDue()) await pacer.rest();
         throwIfCancelled(signal);
-        return read(wanted);
+        return read(wanted, isLent && wanted >= CHUNK_SIZE ? pool : undefined);
       },
       jump(count) {
         const distance = Math.min(count, source.size - position);
@@ -120,12 +122,16 @@ export class ByteReader {
 
   /** Whatever is at hand, up to `limit` bytes. Empty only at the end of the input. */
   async some(limit: number): Promise<Buffer> {
-    return this.#toKeep(await this.lend(limit));
+    return this.#toKeep(await this.#upTo(limit, false));
   }
 
-  async lend(limit: number): Promise<Buffer> {
+  lend(limit: number): Promise<Buffer> {
+    return this.#upTo(limit, true);
+  }
+
+  async #upTo(limit: number, isLent: boolean): Promise<Buffer> {
     while (limit > 0 && this.#used === this.#buffer.length) {
-      const more = await this.#supply.next(limit);
+      const more = await this.#supply.next(limit, isLent);
       if (!more) return NO_BYTES;
       this.#moveOnTo(more);
     }

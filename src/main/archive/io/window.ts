@@ -11,8 +11,8 @@ export function withWindow(source: Source): ByteSource {
   let start = 0;
   return {
     size: source.size,
-    read(position, length) {
-      if (length > WINDOW / 4) return source.read(position, length);
+    read(position, length, allocate) {
+      if (length > WINDOW / 4) return source.read(position, length, allocate);
       if (position < start || position + length > start + window.length) {
         window = NO_BYTES; // A read that fails has overwritten it all the same.
         window = source.read(position, WINDOW, room);

@@ -167,7 +167,7 @@ describe('a process that is ended in mid-file', () => {
   });
 });
 
-it.each(['a.7z', 'a.tar.zst'])('reports a 7-Zip that dies while decoding %s', async (name) => {
+it.each(['a.7z', 'a.tar.xz'])('reports a 7-Zip that dies while decoding %s', async (name) => {
   const path = packTree(name, { a: Buffer.alloc(100_000_000) }, name === 'a.7z' ? ['-mx1'] : []);
   const destination = writeTree(mine);
   const killOnOutput = ({ process: child }) =>

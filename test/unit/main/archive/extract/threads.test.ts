@@ -51,6 +51,12 @@ describe.each(CODEC_PATHS)('many files, with %s codecs', (path) => {
     expect(intactIn(tree)).toEqual(namesOf(files.filter((_, index) => !lies[index])));
   });
 
+  it('may lie around one that is too large for a batch', async () => {
+    const large = { name: 'large', data: text.repeat(7) };
+    const { failures, tree } = await extract('a.tar', craftTar(files.toSpliced(500, 0, large)));
+    expect([failures, intactIn(tree), tree.large === large.data]).toEqual([[], namesOf(files), true]);
+  });
+
   it('are kept up to where a tar is cut', async () => {
     const { failures, tree } = await extract('a.tar', craftTar(files.slice(0, 850)).subarray(0, -100_000));
     expect(failures).toContainEqual({ code: 'truncated', path: '2/849' });
