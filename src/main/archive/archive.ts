@@ -6,13 +6,13 @@ import type { WriteJob } from './create/job';
 import type { Sink } from './reading/sink';
 
 /**
- * One item of an archive. It knows its own archive, so callers never ask what kind it is.
+ * One file, folder or link of an archive. It knows its own archive, so callers never ask what kind it is.
  *
  * All `extract()` and `open()` calls made in one synchronous run are served by one pass, in stored
  * order. So make the calls first and await afterwards, or use `visitEntries`, which does.
  */
 export interface Entry extends EntryFacts {
-  /** Tells it from a folder node, in the trees that hold both. */
+  /** Distinguishes an entry from a folder node, in trees that hold both. */
   readonly kind: 'entry';
   /** Its position among all stored records, listed or not. */
   readonly index: number;
@@ -22,7 +22,7 @@ export interface Entry extends EntryFacts {
   readonly supersedes: Entry | undefined;
   /** The stored name climbed out with `..`; `path` is where it is kept instead. */
   readonly climbedOut: boolean;
-  /** The room it needs: less than `size` for a sparse file, none for a hard link. */
+  /** The disk space it needs: less than `size` for a sparse file, none for a hard link. */
   readonly sizeOnDisk: number;
 
   /** Settles when the entry is written to the work folder or has failed. Failures go to the extraction's report. */
@@ -38,35 +38,38 @@ export interface Entry extends EntryFacts {
   /** Where a symbolic link points. Served like `open()`. */
   readLink(signal?: AbortSignal): Promise<string>;
 
-  /** These three note a change in a draft of the entry's own archive. Any other draft is refused. */
+  /** `remove`, `move` and `replace` record a change in a draft. A draft of another archive is refused. */
   remove(from: Draft): void;
   move(within: Draft, move: Move): void;
   replace(within: Draft, item: DiskItem): void;
 }
 
-/** An entry's new `path`, and the paths before and after of the file or folder that takes it along. */
+/**
+ * An entry's new `path`. `from` and `to` are the old and new paths of what the user moved: it, or a
+ * folder above it.
+ */
 export interface Move {
   readonly path: string;
   readonly from: string;
   readonly to: string;
 }
 
-/** What a draft has in store for an entry. */
-export type Fate =
+/** The change that a draft records for one entry. */
+export type EntryEdit =
   | { readonly kind: 'removed' }
   | ({ readonly kind: 'moved' } & Move)
   | { readonly kind: 'replaced'; readonly item: DiskItem };
 
-/** The changes that are planned for an archive. All that it does not name stays as it is stored. */
+/** The planned changes to an archive. Entries that it does not mention stay as they are stored. */
 export interface Draft {
-  readonly fates: ReadonlyMap<Entry, Fate>;
+  readonly entryEdits: ReadonlyMap<Entry, EntryEdit>;
   readonly added: readonly DiskItem[];
   add(item: DiskItem): void;
   /** Makes the file `output` as the archive with these changes. The original is only read. */
   write(output: string, job: WriteJob): Promise<void>;
 }
 
-/** The capability of being changed. */
+/** Hands out drafts. Only an archive that can be edited has one. */
 export interface Editor {
   readonly type: WritableType;
   newDraft(): Draft;
@@ -121,7 +124,7 @@ export interface Archive {
   readonly info: ArchiveInfo;
   /** Damage to the archive as a whole, complete after `scan()`. With any, no job is a success. */
   readonly damage: readonly Problem[];
-  /** Oddities of the archive as a whole that are no failure. */
+  /** Notices about the archive as a whole. They do not fail a job. */
   readonly notices: readonly Problem[];
   /** Those of `info.volumes` that the format really read from, complete after `scan()`. */
   readonly consumedVolumes: readonly string[];
@@ -149,7 +152,7 @@ export interface Archive {
 }
 
 export interface PasswordSource {
-  /** Tried in silence before anyone is asked. */
+  /** Tried before the user is asked. */
   readonly known?: readonly string[];
   /** Resolve to `undefined` to give up. */
   readonly ask?: (question: { readonly wasWrong: boolean }) => Promise<string | undefined>;

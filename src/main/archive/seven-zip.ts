@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { failure, throwIfCancelled } from './errors';
-import { spawnApart, type ApartOptions } from './io/spawn-apart';
+import { spawnIsolated, type IsolatedOptions } from './io/spawn-isolated';
 import { packageRoot } from './runtime';
 
 const BINARY = process.platform === 'win32' ? '7z.exe' : '7zz';
@@ -37,10 +37,10 @@ export interface SevenZipProcess {
 export function startSevenZip(args: readonly string[], options: SevenZipOptions = {}): SevenZipProcess {
   const { password, cwd, signal } = options;
   throwIfCancelled(signal);
-  const stdio: ApartOptions['stdio'] = ['pipe', 'pipe', options.stderr ?? 'pipe'];
+  const stdio: IsolatedOptions['stdio'] = ['pipe', 'pipe', options.stderr ?? 'pipe'];
   // 7-Zip converts names through the locale, which must not depend on the user's.
   const env = { ...process.env, LC_ALL: process.platform === 'darwin' ? 'en_US.UTF-8' : 'C.UTF-8' };
-  const child = spawnApart(sevenZipPath(), args, { cwd, env, stdio, windowsHide: true });
+  const child = spawnIsolated(sevenZipPath(), args, { cwd, env, stdio, windowsHide: true });
   child.stdin?.on('error', () => undefined); // It may exit without reading; its exit code tells why.
   if (!options.feed) child.stdin?.end(password === undefined ? undefined : `${password}\n`);
 

@@ -4,8 +4,8 @@ import { Pacer } from './io/pacer';
 import { spareCores } from './io/worker-pool';
 
 /**
- * Tasks started together where passes are cheap. They keep every core busy, yet end young enough to
- * be cheap garbage. Waves start small, so that decoding begins early.
+ * Where passes are cheap, tasks start in waves: large enough to keep every core busy, and small enough
+ * for the young-generation collector to free them. The first is small, so that decoding begins early.
  */
 const WAVE = { first: 128, forEachCore: 512 };
 

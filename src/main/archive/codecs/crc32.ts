@@ -2,7 +2,7 @@ import { crc32 as zlibCrc32 } from 'node:zlib';
 import { isal } from './isal';
 import { libdeflate } from './libdeflate';
 
-/** Less than this does not repay loading a library. */
+/** Below this many bytes, loading a native library costs more than it saves. */
 const SHORT = 4096;
 
 /** The checksum of zip and gzip, continued from `crc`. */

@@ -12,7 +12,7 @@ interface Isal {
 
 /** Offsets in `struct inflate_state`. */
 const STATE = { output: 0, room: 8, input: 16, inputLeft: 32, bitsHeld: 36, phase: 21_160 } as const;
-/** It takes 87,368 bytes in version 2.30. */
+/** The structure takes 87,368 bytes in version 2.30. The rest is a margin for later versions. */
 const STATE_SIZE = 128 * 1024;
 const FINISHED = 5;
 
@@ -38,7 +38,7 @@ export function nativeInflater(): StreamDecoder | undefined {
       state.writeUInt32LE(output.length, STATE.room);
       const status = await offThread(library.inflate, state);
       const hasEnded = state.readUInt32LE(STATE.phase) === FINISHED;
-      // It takes in whole words, and so some bytes that lie past the end of the stream.
+      // ISA-L reads whole words, so it may have consumed bytes past the end of the stream.
       const excess = hasEnded ? state.readInt32LE(STATE.bitsHeld) >> 3 : 0;
       return {
         read: input.length - state.readUInt32LE(STATE.inputLeft) - excess,

@@ -2,7 +2,7 @@ import type { KoffiFunc } from 'koffi';
 import { outcomeOfHint, type Step, type StreamDecoder } from './stream-decoder';
 import { offThread, systemLibrary } from './system-library';
 
-/** A length that goes in as what there is, and comes out as what was used. */
+/** An in-out parameter: the bytes available before the call, and the bytes used after it. */
 type Length = BigUint64Array;
 
 interface Liblz4 {
@@ -14,7 +14,7 @@ interface Liblz4 {
 }
 
 const VERSION = 100;
-/** A block is decoded whole, so with smaller steps a few would do all the work. */
+/** liblz4 decodes a block whole, so a step is as large as the largest block. */
 const LARGEST_BLOCK = 4 << 20;
 
 export const liblz4 = systemLibrary({ linux: 'liblz4.so.1' }, (library): Liblz4 => ({

@@ -1,15 +1,15 @@
-import type { SpareMemory } from './spare-memory';
+import type { BufferPool } from './buffer-pool';
 
 /** Regroups bytes into blocks of one size. Each block owns its memory, so it can move to another thread. */
 export class BlockCutter {
   readonly #size: number;
   readonly #take: (block: Buffer<ArrayBuffer>) => Promise<void>;
-  readonly #spares: SpareMemory;
+  readonly #spares: BufferPool;
   #block: Buffer<ArrayBuffer> | undefined;
   #filled: number = 0;
 
   /** Blocks are as large as the `spares`, to which `take` should give them back. */
-  constructor(spares: SpareMemory, take: (block: Buffer<ArrayBuffer>) => Promise<void>) {
+  constructor(spares: BufferPool, take: (block: Buffer<ArrayBuffer>) => Promise<void>) {
     this.#size = spares.size;
     this.#spares = spares;
     this.#take = take;

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import type { WriteSettings } from '../../../shared/writing';
 
-/** What a kind of document or package demands of the zip that it is. */
+/** The rules that a zip-based format, such as EPUB or JAR, sets for its entries. */
 export class ContainerRules {
   /** A file that it must have: stored as it is and with no extra field, so that it lies at a fixed offset. */
   readonly barePath: string | undefined;
@@ -41,7 +41,7 @@ export function rulesOfName(name: string): ContainerRules | undefined {
   return /^\.[jwe]ar$/.test(extension) ? JAR : undefined;
 }
 
-/** None of them may be encrypted, so a zip with a password is just a zip. */
+/** These formats forbid encryption, so their rules do not apply to a zip with a password. */
 export function containerRulesFor(
   name: string,
   { type, password }: WriteSettings,

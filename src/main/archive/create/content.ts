@@ -12,7 +12,7 @@ import type { Checksum, DiskPath, FileItem } from './items';
 /** Files up to this size are read in one piece, and larger ones in pieces of this size. */
 export const BLOCK_SIZE = 1 << 20;
 
-/** Why an input could not be read. The usual words for a refusal are about writing. */
+/** Why an input could not be read. `no-permission` is worded for writing, so it becomes `input-unreadable`. */
 export function inputProblem(error: unknown, path: DiskPath): Problem {
   const problem = problemOf(error, path.toString());
   return problem.code === 'no-permission' ? { ...problem, code: 'input-unreadable' } : problem;
@@ -30,7 +30,7 @@ export const openLater = (entry: Entry, signal: AbortSignal | undefined): Chunks
   [Symbol.asyncIterator]: () => entry.open(signal)[Symbol.asyncIterator](),
 });
 
-/** What the user knows the item as. */
+/** The path that messages show for the item: its file on disk, or else its path in the archive. */
 export function originOf(item: FileItem): string {
   return item.content.kind === 'disk' ? item.content.file.toString() : item.path;
 }
@@ -51,7 +51,7 @@ export async function orLeaveOut<T>(
   }
 }
 
-/** A header has promised the item's size, and a reader would take any other for damage. */
+/** Throws unless the chunks add up to the item's size, which its header has already stated. */
 async function* counted(chunks: Chunks, { path, size }: FileItem): Chunks {
   let left = size;
   for await (const chunk of chunks) {
@@ -62,7 +62,7 @@ async function* counted(chunks: Chunks, { path, size }: FileItem): Chunks {
   if (left !== 0) throw failure('size-misstated', { path });
 }
 
-/** With room for one more byte, a single read shows that the file still has its `size`. */
+/** Reads one byte more than `size`, so that a single read shows whether the file has grown. */
 export function readSmallFile(file: DiskPath, size: number, allocate: Allocate): Buffer {
   const descriptor = openSync(file, 'r');
   try {
@@ -109,7 +109,7 @@ function* readBlocks(file: DiskPath, size: number, job: WriteJob): Generator<Buf
   }
 }
 
-async function* namingFaults(item: FileItem, job: WriteJob): Chunks {
+async function* chunksWithInputErrors(item: FileItem, job: WriteJob): Chunks {
   const { content } = item;
   try {
     yield* content.kind === 'disk' ? readBlocks(content.file, item.size, job) : counted(content.chunks, item);
@@ -128,7 +128,7 @@ export async function readInPieces(
   begin: () => Promise<void>,
   take: (piece: Buffer) => Promise<void>,
 ): Promise<FullChecksum | undefined> {
-  const pieces = namingFaults(item, job)[Symbol.asyncIterator]();
+  const pieces = chunksWithInputErrors(item, job)[Symbol.asyncIterator]();
   try {
     let next = await orLeaveOut(originOf(item), job, () => pieces.next());
     if (!next) return undefined;

@@ -21,7 +21,7 @@ export async function sourceTraitsOf(archive: Archive, signal?: AbortSignal): Pr
   };
 }
 
-/** What the listing itself lacks, and the new archive therefore too. */
+/** Notices for what the source's listing leaves out, and the new archive will therefore lack. */
 async function omissionsOf(archive: Archive): Promise<Problem[]> {
   let earlierCopies = 0;
   for (const entry of await archive.scan())
@@ -36,11 +36,11 @@ async function omissionsOf(archive: Archive): Promise<Problem[]> {
 
 function convert(archive: Archive, options: WriteOptions, trustsSizes: boolean): Promise<WriteReport> {
   return writeArchive(options, async (job, own) => {
-    const places = archive.info.volumes.flatMap((volume) => [
+    const realPaths = archive.info.volumes.flatMap((volume) => [
       realLocation(volume),
       realpathSync.native(volume),
     ]);
-    if (places.some((place) => own.includes(place))) throw failure('output-is-input');
+    if (realPaths.some((realPath) => own.includes(realPath))) throw failure('output-is-input');
     await unlock(archive, job.signal);
 
     job.comment = archive.info.comment;
@@ -50,7 +50,7 @@ function convert(archive: Archive, options: WriteOptions, trustsSizes: boolean):
       ...lossesOf(await sourceTraitsOf(archive, job.signal), target),
       ...(await omissionsOf(archive)),
     );
-    // The guess becomes final here, because the new archive states its names.
+    // The new archive stores the guessed names as Unicode, so a wrong guess could not be corrected later.
     const { nameEncoding } = archive;
     if (nameEncoding?.guessed) job.notices.push({ code: 'guessed-encoding', detail: nameEncoding.encoding });
     return entrySource(archive, trustsSizes, job);
@@ -70,7 +70,7 @@ export async function convertArchive(archive: Archive, options: WriteOptions): P
     if (problemOf(error).code !== 'size-misstated') throw error;
     return convert(archive, askedOnce, false);
   });
-  // A conversion must not launder a downloaded archive.
+  // The result inherits the source's mark of having been downloaded.
   let unmarked: Problem[] = [];
   for (const result of report.results) unmarked = await passOriginMark(archive.info.path, result);
   return { ...report, notices: [...report.notices, ...unmarked] };

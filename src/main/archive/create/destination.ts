@@ -4,9 +4,9 @@ import { flushToDisk } from '../disk/flush';
 import { taggedName } from '../disk/free-name';
 import { failure, problemOf } from '../errors';
 import type { WriteJob } from './job';
-import { occupantsOf } from './occupants';
+import { filesToReplace } from './files-to-replace';
 import { exists, realLocation } from './output-names';
-import { type Finished, flushName, namesAt, placeBeside, placeInstead, rescue } from './place';
+import { type FinishedArchive, flushName, namesAt, placeBeside, placeInstead, keepUnplaced } from './place';
 
 /** What to do when the archive's name is taken. `rename` keeps both. */
 export type TakenChoice = 'replace' | 'rename' | 'fail';
@@ -34,15 +34,15 @@ export class Destination {
   static async choose(output: string, onTaken: TakenHandler, job: WriteJob): Promise<Destination> {
     if (!exists(dirname(output))) throw failure('not-found', { path: dirname(output) });
     const path = realLocation(output);
-    const occupants = await occupantsOf(path, job.settings, job.signal);
-    const [first, ...others] = occupants;
+    const existing = await filesToReplace(path, job.settings, job.signal);
+    const [first, ...others] = existing;
     const choice = first && (await onTaken([first, ...others]));
     if (choice === 'fail') throw failure('output-exists', { path: first });
-    return new Destination(path, choice === 'replace' && !occupants.some(isFolder) ? occupants : []);
+    return new Destination(path, choice === 'replace' && !existing.some(isFolder) ? existing : []);
   }
 
   /** Moves a verified archive into place. If that fails, so does the job, but the archive is kept. */
-  async publish(finished: Finished, job: WriteJob): Promise<Published> {
+  async publish(finished: FinishedArchive, job: WriteJob): Promise<Published> {
     finished.files.forEach(flushToDisk);
     // An archive that lacks something never gets the name that was asked for.
     const incomplete = join(dirname(this.path), taggedName(basename(this.path), false, ' (incomplete)'));
@@ -51,7 +51,7 @@ export class Destination {
       return await this.#place(wanted, finished, job);
     } catch (error) {
       job.failures.push(problemOf(error, this.path));
-      const results = await rescue(wanted, finished);
+      const results = await keepUnplaced(wanted, finished);
       job.notices.push({ code: 'result-kept', path: this.path, detail: results[0] });
       return { results, replaced: 0 };
     } finally {
@@ -59,14 +59,14 @@ export class Destination {
     }
   }
 
-  async #place(wanted: string, finished: Finished, { notices }: WriteJob): Promise<Published> {
+  async #place(wanted: string, finished: FinishedArchive, { notices }: WriteJob): Promise<Published> {
     const { path } = this;
-    // Time has passed, and a folder is never replaced.
+    // Checked again, as the files may have changed since the user agreed. A folder is never replaced.
     const replaced = this.replaced.filter((file) => exists(file) && !isFolder(file));
     const isComplete = wanted === path;
     const results = namesAt(path, finished);
-    const hitsStranger = results.some((result) => exists(result) && !replaced.includes(result));
-    if (isComplete && replaced.length > 0 && !hitsStranger) {
+    const hitsOtherFile = results.some((result) => exists(result) && !replaced.includes(result));
+    if (isComplete && replaced.length > 0 && !hitsOtherFile) {
       await placeInstead(replaced, path, finished, notices);
       return { results, replaced: replaced.length };
     }

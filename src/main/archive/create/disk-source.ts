@@ -16,7 +16,7 @@ import { inputProblem } from './content';
 import { type DiskItem, type DiskPath, type ItemSource, type Layout, permissionsOf } from './items';
 import type { WriteJob } from './job';
 import { fitsInSevenZip } from './seven-zip-links';
-import type { Walked } from './walk';
+import type { WalkResult } from './walk';
 
 /** Gives a laid-out copy the item's mode and time. It stays readable, or it could not be stored. */
 export function applyModeAndTime(copy: string, item: Pick<EntryFacts, 'type' | 'mode' | 'modified'>): void {
@@ -51,7 +51,10 @@ function canRead(file: DiskPath, job: WriteJob): boolean {
   }
 }
 
-/** 7-Zip does not say when a file changes under it. The size of any other is known, and must read back. */
+/**
+ * 7-Zip does not report a file that changes while it is read. Report those, and record the others' sizes
+ * for verification.
+ */
 function noteSizes(items: readonly DiskItem[], job: WriteJob): void {
   for (const item of items) {
     if (item.type !== 'file') continue;
@@ -64,7 +67,7 @@ function noteSizes(items: readonly DiskItem[], job: WriteJob): void {
 }
 
 /** Files on disk as the contents of an archive. */
-export function diskSource({ items, asOnDisk }: Walked, job: WriteJob): ItemSource {
+export function diskSource({ items, asOnDisk }: WalkResult, job: WriteJob): ItemSource {
   return {
     totalBytes: items.reduce((sum, item) => sum + (item.type === 'file' ? item.size : 0), 0),
 

@@ -66,7 +66,7 @@ async function feedEntries(
     };
   }
 
-  // Every entry asks for its contents at once, which makes one pass, and is then written in its turn.
+  // All entries are opened up front, so that one pass serves them. They are then written one at a time.
   let turn: Promise<void> = Promise.resolve();
   const enqueue = (entry: Entry): Promise<void> => {
     turn = Promise.all([itemOf(entry, paths.get(entry) ?? entry.path), turn]).then(async ([item]) => {
@@ -76,7 +76,8 @@ async function feedEntries(
     turn.catch(() => stopper.abort());
     return turn;
   };
-  // The stored order may be another, so each entry that must lead gets a pass of its own.
+  // Entries that must come first, such as an EPUB's `mimetype`, may be stored anywhere, so each gets its own
+  // pass.
   const { container } = job;
   const pathOf = (entry: Entry): string => paths.get(entry) ?? entry.path;
   const leads = (entry: Entry): boolean => container?.leads(pathOf(entry)) ?? false;

@@ -6,7 +6,7 @@ import { Pacer } from '../io/pacer';
 import { type ContainerRules, containerRulesFor } from './container-rules';
 import type { Checksum, InputItem } from './items';
 
-export interface Supervision {
+export interface ProgressOptions {
   readonly onProgress?: ((progress: Progress) => void) | undefined;
   readonly signal?: AbortSignal | undefined;
 }
@@ -26,7 +26,7 @@ export class WriteJob {
   readonly notices: Problem[] = [];
   /** The contents that went in, for the read-back to find again. */
   readonly written: Map<string, Checksum> = new Map();
-  /** What the writer read back as it went: some of the files, or the whole archive. */
+  /** The files that the writer has already verified. `isReadBack` is set if it verified the whole archive. */
   readonly filesReadBack: Set<string> = new Set();
   isReadBack: boolean = false;
   comment: string | undefined;
@@ -37,13 +37,13 @@ export class WriteJob {
   /** The files and links that the archive gained. */
   files: number = 0;
 
-  readonly #onProgress: Supervision['onProgress'];
+  readonly #onProgress: ProgressOptions['onProgress'];
   readonly #pacer: Pacer = new Pacer();
   #reportedAt: number = -Infinity;
   #copiedBytes: number = 0;
 
   /** `name` is that of the archive, whose extension may bring rules with it. */
-  constructor(name: string, settings: WriteSettings, options: Supervision) {
+  constructor(name: string, settings: WriteSettings, options: ProgressOptions) {
     const { type, level = 'normal' } = settings;
     this.#name = name;
     this.settings = settings;
@@ -67,7 +67,7 @@ export class WriteJob {
     this.#report(this.totalBytes ? Math.min(1, this.bytes / this.totalBytes) * WRITING_SHARE : undefined);
   }
 
-  /** For work that can tell only how far it is, from 0 to 1. */
+  /** Reports progress as a fraction from 0 to 1, for work that cannot count bytes. */
   reach(fraction: number): void {
     this.advance(Math.max(0, Math.round(fraction * (this.totalBytes ?? 0)) - this.bytes));
   }
@@ -83,7 +83,7 @@ export class WriteJob {
     this.#report(WRITING_SHARE + fraction * (1 - WRITING_SHARE));
   }
 
-  /** Lets the thread hear of a cancellation during long synchronous work, and stops if there is one. */
+  /** Yields to the event loop during long synchronous work, and throws if the job was cancelled. */
   async yieldOrCancel(): Promise<void> {
     if (this.#pacer.isDue()) await this.#pacer.rest();
     throwIfCancelled(this.signal);

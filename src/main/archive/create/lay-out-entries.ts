@@ -7,11 +7,11 @@ import { applyModeAndTime } from './disk-source';
 import type { Layout } from './items';
 import type { WriteJob } from './job';
 
-/** The conversion has said these already, or they are put right here. */
+/** Extraction notices to drop: the conversion has already reported them, or they are undone below. */
 const SETTLED: readonly ProblemCode[] = ['guessed-encoding', 'privileges-dropped'];
 
-/** The place of `path` below `root`, provided that only real folders lead there. */
-function placeOf(root: string, path: string): string | undefined {
+/** `path` joined to `root`, or undefined unless every parent is a real folder and not a link. */
+function safePathOf(root: string, path: string): string | undefined {
   if (process.platform === 'win32' && /[\\:]/.test(path)) return undefined;
   let folder = root;
   for (const name of path.split('/').slice(0, -1)) {
@@ -22,11 +22,11 @@ function placeOf(root: string, path: string): string | undefined {
 }
 
 function restoreLink(root: string, { code, path = '', detail }: Problem): boolean {
-  const place = code === 'link-outside' && detail && placeOf(root, path);
-  if (!place) return false;
+  const diskPath = code === 'link-outside' && detail && safePathOf(root, path);
+  if (!diskPath) return false;
   try {
-    chmodSync(dirname(place), lstatSync(dirname(place)).mode | 0o200);
-    symlinkSync(detail, place);
+    chmodSync(dirname(diskPath), lstatSync(dirname(diskPath)).mode | 0o200);
+    symlinkSync(detail, diskPath);
     return true;
   } catch {
     return false;
@@ -34,11 +34,11 @@ function restoreLink(root: string, { code, path = '', detail }: Problem): boolea
 }
 
 function restoreMetadata(root: string, entry: Entry, job: WriteJob): void {
-  const place = placeOf(root, entry.path);
-  const stats = place === undefined ? undefined : lstatSync(place, { throwIfNoEntry: false });
+  const diskPath = safePathOf(root, entry.path);
+  const stats = diskPath === undefined ? undefined : lstatSync(diskPath, { throwIfNoEntry: false });
   const type = stats?.isSymbolicLink() ? 'symlink' : stats?.isDirectory() ? 'directory' : 'file';
-  if (!place || !stats || type !== entry.type) return;
-  applyModeAndTime(place, entry);
+  if (!diskPath || !stats || type !== entry.type) return;
+  applyModeAndTime(diskPath, entry);
   if (type === 'file') job.written.set(entry.path, { size: stats.size, crc32: entry.crc32 });
 }
 

@@ -2,7 +2,7 @@ import { spareCores } from '../io/worker-pool';
 
 type Step = () => void;
 
-/** Lets work finish in any order, but takes the steps that follow from it in the order they were queued. */
+/** Runs work concurrently, and handles the results in the order in which the work was queued. */
 export class OrderedQueue {
   readonly #steps: Promise<Step>[] = [];
   readonly #limit: number;

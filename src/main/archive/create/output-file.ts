@@ -8,7 +8,7 @@ const BUFFER_SIZE = 1 << 20;
 /** From this size on, a write of its own costs less than the copy. */
 const LARGE_WRITE = 256 * 1024;
 
-/** Is given a file's bytes as they reach it. A chunk is good until the next one is asked for. */
+/** Reads the file back while it is being written. A chunk is valid until the next one is asked for. */
 export type Follower = (written: Chunks) => Promise<void>;
 
 /** A new file that is written from start to end, with small writes gathered. */
@@ -26,7 +26,7 @@ export class OutputFile {
     this.#descriptor = openSync(path, 'wx+');
   }
 
-  /** A file that is followed must not be patched. */
+  /** Creates the file and has `fill` write it. With a `follower`, `patch` must not be used. */
   static async fill(
     path: string,
     fill: (file: OutputFile) => Promise<void>,
@@ -34,7 +34,7 @@ export class OutputFile {
   ): Promise<void> {
     const file = new OutputFile(path);
     const following = follower?.(file.#readBack());
-    // A fault in writing comes first, as it makes the follower fail too.
+    // A write error also fails the follower, so the write error is the one to throw.
     const followed = following?.catch(() => undefined);
     try {
       await fill(file);

@@ -10,21 +10,24 @@ import { errorCode, failure } from '../errors';
 import { exists, volumeName } from './output-names';
 
 /** The verified files of one archive, in their work folder. */
-export interface Finished {
+export interface FinishedArchive {
   readonly files: readonly [string, ...string[]];
   readonly isSplit: boolean;
 }
 
-type Move = readonly [from: string, to: string];
+type Rename = readonly [from: string, to: string];
 
-const movesTo = (path: string, { files, isSplit }: Finished): Move[] =>
+const movesTo = (path: string, { files, isSplit }: FinishedArchive): Rename[] =>
   files.map((file, index) => [file, isSplit ? volumeName(path, index) : path]);
 
-export const namesAt = (path: string, finished: Finished): string[] =>
+export const namesAt = (path: string, finished: FinishedArchive): string[] =>
   movesTo(path, finished).map(([, to]) => to);
 
-/** A rename would replace a file that appeared a moment ago; a link cannot. Returns the way back. */
-async function putUnlessTaken([from, to]: Move): Promise<() => Promise<void>> {
+/**
+ * Uses a hard link, which unlike a rename cannot replace a file that has just appeared. Returns a
+ * function that undoes it.
+ */
+async function putUnlessTaken([from, to]: Rename): Promise<() => Promise<void>> {
   try {
     linkSync(from, to);
     return () => removeFile(to);
@@ -35,19 +38,19 @@ async function putUnlessTaken([from, to]: Move): Promise<() => Promise<void>> {
   }
 }
 
-/** All or none. Where the disk has hard links, the files also stay where they were. */
-async function putAll(moves: readonly Move[]): Promise<void> {
-  const waysBack: (() => Promise<void>)[] = [];
+/** Moves all the files or none. Where the disk has hard links, they also keep their old names. */
+async function putAll(moves: readonly Rename[]): Promise<void> {
+  const undoSteps: (() => Promise<void>)[] = [];
   try {
-    for (const move of moves) waysBack.push(await putUnlessTaken(move));
+    for (const move of moves) undoSteps.push(await putUnlessTaken(move));
   } catch (error) {
-    for (const goBack of waysBack) await goBack();
+    for (const undo of undoSteps) await undo();
     throw error;
   }
 }
 
 /** Puts the archive at `path`, or at "name (2)" if that is taken, and returns which. */
-export async function placeBeside(path: string, finished: Finished): Promise<string> {
+export async function placeBeside(path: string, finished: FinishedArchive): Promise<string> {
   const beside = (name: string): string => join(dirname(path), name);
   // A file that is numbered like the next part would be read as one.
   const isTaken = (name: string): boolean =>
@@ -65,7 +68,7 @@ export async function placeBeside(path: string, finished: Finished): Promise<str
 async function replaceSeveral(
   old: readonly string[],
   path: string,
-  finished: Finished,
+  finished: FinishedArchive,
   notices: Problem[],
 ): Promise<void> {
   const parent = dirname(path);
@@ -73,7 +76,7 @@ async function replaceSeveral(
     exists(join(parent, name)),
   );
   const aside = join(parent, name);
-  const asideMoves = old.map((file): Move => [file, join(aside, basename(file))]);
+  const asideMoves = old.map((file): Rename => [file, join(aside, basename(file))]);
   const sayWhere = (): void => void notices.push({ code: 'old-files-kept', path, detail: aside });
   const putBack = async (): Promise<void> => {
     for (const [file, kept] of asideMoves) if (exists(kept)) await renameItem(kept, file);
@@ -101,7 +104,7 @@ async function replaceSeveral(
 export async function placeInstead(
   old: readonly string[],
   path: string,
-  finished: Finished,
+  finished: FinishedArchive,
   notices: Problem[],
 ): Promise<void> {
   const [first = path] = old;
@@ -113,7 +116,7 @@ export async function placeInstead(
 }
 
 /** Saves an archive that could not be given its name: beside `path` if it can, else where it is. */
-export async function rescue(path: string, finished: Finished): Promise<string[]> {
+export async function keepUnplaced(path: string, finished: FinishedArchive): Promise<string[]> {
   try {
     return namesAt(await placeBeside(path, finished), finished);
   } catch {
@@ -126,7 +129,10 @@ export async function rescue(path: string, finished: Finished): Promise<string[]
   }
 }
 
-/** Makes the new name last. The archive has it already, so a failure here is only a notice. */
+/**
+ * Flushes the folder, so that the new name survives a power cut. The archive is in place, so a failure
+ * is only a notice.
+ */
 export function flushName(path: string, notices: Problem[]): void {
   try {
     flushFolder(dirname(path));

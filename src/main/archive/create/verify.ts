@@ -36,7 +36,7 @@ async function readBack(archive: Archive, unread: Unread, job: WriteJob): Promis
   async function read(entry: Entry): Promise<void> {
     if (entry.type === 'directory' || entry.type === 'special' || entry.hardLinkTo) return;
     const isWanted = entry.type === 'file' && sizes.has(entry.size ?? 0);
-    // Reading proves a stated CRC.
+    // `open()` checks a stated CRC, so one is computed only where none is stated.
     const needsCrc = isWanted && entry.crc32 === undefined;
     let [size, sum] = [0, entry.crc32 ?? 0];
     try {
@@ -83,7 +83,7 @@ async function firstFault(path: string, expected: Expectation, job: WriteJob): P
 }
 
 /** Throws if `search` finds a fault in the new archive at `path`, or fails to read it. */
-export async function refuseFaults(
+export async function throwOnFault(
   path: string,
   code: Expectation['code'],
   search: Promise<Problem | undefined>,
@@ -97,5 +97,5 @@ export async function refuseFaults(
 
 /** Opens a new archive, reads back all that its writer has not, and throws unless it holds what was read from the source. */
 export function verify(path: string, expected: Expectation, job: WriteJob): Promise<void> {
-  return refuseFaults(path, expected.code, firstFault(path, expected, job));
+  return throwOnFault(path, expected.code, firstFault(path, expected, job));
 }

@@ -13,7 +13,7 @@ import type { WriteJob } from './job';
 import { realLocation } from './output-names';
 import type { DiskItem, DiskPath } from './items';
 
-/** Where this job or another keeps what is half done, or not yet encrypted. */
+/** Work folders are never archived: they hold partial results and unencrypted copies. */
 const WORK_FOLDER = /^\.valise-\w+-\d+-\w{6}$/;
 
 export interface WalkOptions extends InputFilter {
@@ -21,7 +21,7 @@ export interface WalkOptions extends InputFilter {
   readonly own: readonly string[];
 }
 
-export interface Walked {
+export interface WalkResult {
   /** Folders come before what is in them. */
   readonly items: readonly DiskItem[];
   /** The top-level files, and the paths in the archive of what was left out; unset if any is stored under another name. */
@@ -66,7 +66,7 @@ class Walk {
     this.#job = job;
   }
 
-  async run(inputs: readonly string[]): Promise<Walked> {
+  async run(inputs: readonly string[]): Promise<WalkResult> {
     const taken = new Set<string>();
     const chosen = new Map(inputs.map((input) => [this.#locate(input), input]));
     for (const [file, input] of chosen) {
@@ -132,8 +132,8 @@ class Walk {
     this.#items.push(item);
     if (children) await this.#visitAll(file, children, `${item.path}/`, new Set(), rules);
     // A `__MACOSX` folder is kept only for the real files in it.
-    const isSpent = children && this.#items.at(-1) === item && isInMacFolder(item.path);
-    if (isSpent && !isChosen && !this.#options.keepClutter) {
+    const isEmptyMacFolder = children && this.#items.at(-1) === item && isInMacFolder(item.path);
+    if (isEmptyMacFolder && !isChosen && !this.#options.keepClutter) {
       this.#items.pop();
       this.#excluded.push(prefix + child.name);
       if (children?.length === 0) this.#clutter++;
@@ -191,6 +191,6 @@ class Walk {
 }
 
 /** Each input is stored under its own name. One that ends in `.` stands for what is in that folder. */
-export function walk(inputs: readonly string[], options: WalkOptions, job: WriteJob): Promise<Walked> {
+export function walk(inputs: readonly string[], options: WalkOptions, job: WriteJob): Promise<WalkResult> {
   return new Walk(options, job).run(inputs);
 }

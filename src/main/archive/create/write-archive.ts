@@ -8,22 +8,22 @@ import { writeAs } from '../formats/writers';
 import { rulesOfName } from './container-rules';
 import { Destination, type Published, type TakenHandler } from './destination';
 import type { ItemSource } from './items';
-import { type Supervision, WriteJob } from './job';
-import type { Finished } from './place';
+import { type ProgressOptions, WriteJob } from './job';
+import type { FinishedArchive } from './place';
 import { splitIntoVolumes } from './split';
 import { verify } from './verify';
 import { makeWorkFolder, removeWorkFolder } from '../disk/work-folder';
 
-export interface WriteOptions extends WriteSettings, Supervision {
+export interface WriteOptions extends WriteSettings, ProgressOptions {
   readonly output: string;
   /** Asked before any work is done. Without it, a taken name fails the job. */
   readonly onTaken?: TakenHandler | undefined;
 }
 
 /** Makes the source. `own` are the real paths of the files that will be replaced. */
-type Gather = (job: WriteJob, own: readonly string[]) => Promise<ItemSource>;
+type MakeSource = (job: WriteJob, own: readonly string[]) => Promise<ItemSource>;
 
-/** A request for protection that cannot be met is refused, never met in part. */
+/** Throws if the format cannot provide all of the requested encryption. */
 function checkProtection({ type, password, hideNames }: WriteSettings): void {
   const { encrypts, hidesNames } = traitsOf[type];
   if (hideNames && (!hidesNames || password === undefined)) throw failure('cannot-hide-names');
@@ -45,7 +45,7 @@ function checkContainer(path: string, job: WriteJob): void {
     job.notices.push({ code: 'container-lacks-file', path, detail: rules.barePath });
 }
 
-async function finish(output: string, job: WriteJob): Promise<Finished> {
+async function finish(output: string, job: WriteJob): Promise<FinishedArchive> {
   const { volumeSize, numbersLonePart } = job.settings;
   const isSplit =
     volumeSize !== undefined && (numbersLonePart === true || statSync(output).size > volumeSize);
@@ -55,11 +55,11 @@ async function finish(output: string, job: WriteJob): Promise<Finished> {
   return { files: [first, ...others], isSplit };
 }
 
-async function writeTo(destination: Destination, gather: Gather, job: WriteJob): Promise<Published> {
+async function writeTo(destination: Destination, makeSource: MakeSource, job: WriteJob): Promise<Published> {
   const { type } = job.settings;
   const workFolder = await makeWorkFolder(dirname(destination.path));
   try {
-    const source = await gather(job, destination.replaced);
+    const source = await makeSource(job, destination.replaced);
     job.totalBytes = source.totalBytes;
     const output = join(workFolder, `new.${type}`);
     await writeAs(type, source, output, job);
@@ -71,13 +71,13 @@ async function writeTo(destination: Destination, gather: Gather, job: WriteJob):
   }
 }
 
-/** Writes an archive out of sight, reads it back, and only then gives it its name. */
-export async function writeArchive(options: WriteOptions, gather: Gather): Promise<WriteReport> {
+/** Writes an archive in a work folder, verifies it, and then moves it into place. */
+export async function writeArchive(options: WriteOptions, makeSource: MakeSource): Promise<WriteReport> {
   const { output, onTaken = () => 'fail' } = options;
   const job = new WriteJob(output, options, options);
   try {
     checkProtection(options);
-    const published = await writeTo(await Destination.choose(output, onTaken, job), gather, job);
+    const published = await writeTo(await Destination.choose(output, onTaken, job), makeSource, job);
     return { ...published, files: job.files, bytes: job.bytes, failures: job.failures, notices: job.notices };
   } catch (error) {
     throw new ProblemError(problemOf(error, output));

@@ -2,7 +2,7 @@ import { closeSync, fsyncSync, openSync } from 'node:fs';
 import { errorCode } from '../errors';
 import { waitOutLocksSync } from './locks';
 
-/** A folder that cannot be read, or a disk that has no way to flush one. */
+/** Errors to ignore: the folder cannot be opened, or its file system cannot flush folders. */
 const CANNOT_FLUSH: readonly (string | undefined)[] = ['EACCES', 'EINVAL', 'ENOTSUP', 'ENOSYS', 'EBADF'];
 
 function flush(descriptor: number): void {
@@ -18,7 +18,7 @@ export function flushToDisk(path: string): void {
   flush(waitOutLocksSync(() => openSync(path, 'r+')));
 }
 
-/** Makes the names in a folder last. Node cannot flush a folder on Windows. */
+/** Makes a folder's entries survive a power cut. Node cannot flush a folder on Windows. */
 export function flushFolder(folder: string): void {
   try {
     if (process.platform !== 'win32') flush(openSync(folder, 'r'));

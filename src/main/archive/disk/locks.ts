@@ -1,19 +1,22 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { errorCode } from '../errors';
 
-/** About four seconds in all. A scanner holds a new file for a moment; a program holds it for good. */
+/** Retry delays, about four seconds in all: enough for a virus scanner to release a new file. */
 const PAUSES_MS: readonly number[] = [10, 20, 50, 100, 200, 400, 400, 800, 1000, 1000];
-/** For a while after a wait in vain, or replacing the files of a running program would take many minutes. */
-const IMPATIENCE = { lastsMs: 2000, pauses: PAUSES_MS.slice(0, 3) };
+/**
+ * Just after a retry has failed, retries are short. Otherwise replacing a running program's files would
+ * take minutes.
+ */
+const SHORT_RETRY = { lastsMs: 2000, pauses: PAUSES_MS.slice(0, 3) };
 
 /** Windows denies access to what is held open, and a folder is not empty until its files are let go. */
 const WINDOWS_LOCK_CODES: readonly (string | undefined)[] = ['EPERM', 'EACCES', 'ENOTEMPTY'];
 
 let gaveUpAt = -Infinity;
 
-/** A caller that uses them all up has waited in vain. */
+/** The delays for one retry loop. Reaching the end records that the loop gave up. */
 function* pauses(): Generator<number> {
-  yield* performance.now() - gaveUpAt < IMPATIENCE.lastsMs ? IMPATIENCE.pauses : PAUSES_MS;
+  yield* performance.now() - gaveUpAt < SHORT_RETRY.lastsMs ? SHORT_RETRY.pauses : PAUSES_MS;
   gaveUpAt = performance.now();
 }
 

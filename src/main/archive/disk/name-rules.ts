@@ -5,7 +5,7 @@ import { compose } from '../reading/paths';
 import { removeTreeSync } from './remove';
 import { isTooLong, taggedName } from './free-name';
 
-/** What a disk can hold. It is the disk's doing, not the system's: Linux mounts FAT and NTFS too. */
+/** Which names a file system allows. The operating system does not tell: Linux mounts FAT and NTFS too. */
 export interface NameRules {
   readonly ignoresCase: boolean;
   readonly windowsNames: boolean;
@@ -26,7 +26,7 @@ export function probeNameRules(folder: string): NameRules {
   } catch {
     return { ignoresCase, windowsNames: true };
   } finally {
-    // The folder is given to the user if a result cannot be moved out of it.
+    // The probe must not stay, because the user gets the work folder if a result cannot be moved out of it.
     removeTreeSync(probe);
   }
 }

@@ -34,7 +34,7 @@ export async function removeTree(path: string): Promise<void> {
   }
 }
 
-/** For a tree with no read-only folders, where there is no later moment to wait for. */
+/** The same for callers that cannot await, such as an exit handler. The tree must have no read-only folders. */
 export function removeTreeSync(path: string): void {
   waitOutLocksSync(() => rmSync(path, { recursive: true, force: true }));
 }

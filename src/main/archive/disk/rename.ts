@@ -27,7 +27,7 @@ function rethrow(error: unknown, to: string): never {
   throw isDenied ? failure('no-permission') : error;
 }
 
-/** A rename that waits out a scanner's lock. One that stays is the problem `in-use`. */
+/** Renames, retrying while the file is locked. A lock that persists throws `in-use`. */
 export async function renameItem(from: string, to: string): Promise<void> {
   const undo = allowReplacing(to);
   try {

@@ -6,9 +6,9 @@ import { makeOwnedFolder, sweepOwnedFolders } from './owned-folder';
 import { removeTree } from './remove';
 import { renameItem } from './rename';
 
-export const WORK_FOLDER_PREFIX = '.valise';
+const WORK_FOLDER_PREFIX = '.valise';
 
-/** A mark inside, since Windows cannot rename a folder while a file in it is held open. */
+/** Marks a kept folder that could not be renamed, as on Windows while a file in it is open. */
 const KEPT_MARK = '.kept';
 
 /** A hidden, private folder in `parent`: on the same disk, so that a result can be renamed into place. */
@@ -16,7 +16,7 @@ export async function makeWorkFolder(parent: string): Promise<string> {
   await sweepOwnedFolders(parent, WORK_FOLDER_PREFIX, removeWorkFolder);
   try {
     const folder = makeOwnedFolder(parent, WORK_FOLDER_PREFIX);
-    // It takes a process, which the job need not wait for.
+    // Hiding starts a process, which the job need not wait for.
     void setHidden(folder, true);
     return folder;
   } catch (error) {

@@ -4,8 +4,8 @@ import type { Problem } from '../../../shared/problem';
 import { editText } from '../../../shared/text/edit';
 import { traitsOf } from '../../../shared/writing';
 import type { Archive, Draft } from '../archive';
-import { type Supervision, WriteJob } from '../create/job';
-import { flushName, rescue } from '../create/place';
+import { type ProgressOptions, WriteJob } from '../create/job';
+import { flushName, keepUnplaced } from '../create/place';
 import { unlock } from '../create/unlock';
 import { flushToDisk } from '../disk/flush';
 import { taggedName } from '../disk/free-name';
@@ -21,7 +21,7 @@ import { Planner } from './planner';
 import { takeSidecarsAlong } from './sidecars';
 import { verifyEdit } from './verify-edit';
 
-export interface EditOptions extends Supervision {
+export interface EditOptions extends ProgressOptions {
   /** Protects additions to an archive whose encrypted entries have all been deleted. */
   readonly formerPassword?: string | undefined;
   /** Takes the version that is replaced. */
@@ -43,7 +43,7 @@ export type EditReport = { readonly notices: readonly Problem[] } & (
     }
 );
 
-function takeOverIdentity(output: string, path: string, job: WriteJob): void {
+function copyOwnerAndMode(output: string, path: string, job: WriteJob): void {
   const { uid, gid, mode, nlink } = statSync(path);
   for (const owner of [uid, -1]) {
     try {
@@ -68,7 +68,7 @@ async function swapIn(
   const { notices } = job;
   notices.push(...(await passOriginMark(path, output)));
   flushToDisk(output);
-  takeOverIdentity(output, path, job);
+  copyOwnerAndMode(output, path, job);
   let isReleased = false;
   const release = async (): Promise<void> => {
     throwIfCancelled(job.signal);
@@ -83,7 +83,7 @@ async function swapIn(
   } catch (error) {
     if (!isReleased) throw error;
     const wanted = join(dirname(path), taggedName(basename(path), false, editText.editedTag));
-    const [keptAs = output] = await rescue(wanted, { files: [output], isSplit: false });
+    const [keptAs = output] = await keepUnplaced(wanted, { files: [output], isSplit: false });
     notices.push({ code: 'result-kept', path, detail: keptAs });
     return { outcome: 'not-swapped', made, cause: problemOf(error, path), keptAs, notices };
   } finally {
@@ -91,8 +91,10 @@ async function swapIn(
   }
 }
 
-function addedBytesOf({ fates, added }: Draft): number {
-  const replacements = [...fates.values()].flatMap((fate) => (fate.kind === 'replaced' ? fate.item : []));
+function addedBytesOf({ entryEdits, added }: Draft): number {
+  const replacements = [...entryEdits.values()].flatMap((entryEdit) =>
+    entryEdit.kind === 'replaced' ? entryEdit.item : [],
+  );
   return [...added, ...replacements].reduce((sum, item) => sum + (item.type === 'file' ? item.size : 0), 0);
 }
 
@@ -113,12 +115,13 @@ async function edit(archive: Archive, change: Change, options: EditOptions): Pro
   const draft = editor.newDraft();
   const planner = new Planner(entries, draft, path, job);
   await planner.plan(change);
-  if (draft.fates.size + draft.added.length === 0) return { outcome: 'nothing-to-do', notices: job.notices };
+  if (draft.entryEdits.size + draft.added.length === 0)
+    return { outcome: 'nothing-to-do', notices: job.notices };
   takeSidecarsAlong(archive.hidden, draft);
 
   const password = (await unlock(archive, options.signal)) ?? options.formerPassword;
   if (traitsOf[type].encrypts) job.settings = { type, password, hideNames: info.namesEncrypted };
-  if ([...draft.fates.values()].every(({ kind }) => kind === 'moved'))
+  if ([...draft.entryEdits.values()].every(({ kind }) => kind === 'moved'))
     assertRoom(dirname(path), info.packedSize);
   job.originalBytes = info.packedSize;
   job.totalBytes = info.packedSize + addedBytesOf(draft);

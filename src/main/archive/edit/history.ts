@@ -73,7 +73,7 @@ export class History {
     this.#limits = limits;
   }
 
-  /** Not once anything else has changed the archive, as that change would be lost. */
+  /** False once another program has changed the archive, as undoing would lose that change. */
   canGo(direction: Direction): boolean {
     return this.#versions[direction].length > 0 && this.#isOurs();
   }

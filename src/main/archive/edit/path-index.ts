@@ -6,15 +6,15 @@ import { compose } from '../reading/paths';
 export class PathIndex {
   readonly #folders: Map<string, string>;
   readonly #files: Map<string, Entry> = new Map();
-  readonly #twins: Map<Entry, Entry> = new Map();
+  readonly #earlierAtPath: Map<Entry, Entry> = new Map();
 
   constructor(entries: readonly Entry[]) {
     this.#folders = new Map([...foldersOf(entries)].map((path) => [compose(path), path]));
     for (const entry of entries) {
       if (entry.type === 'directory') continue;
       const key = compose(entry.path);
-      const twin = this.#files.get(key);
-      if (twin) this.#twins.set(entry, twin);
+      const earlier = this.#files.get(key);
+      if (earlier) this.#earlierAtPath.set(entry, earlier);
       this.#files.set(key, entry);
     }
   }
@@ -24,10 +24,11 @@ export class PathIndex {
     return this.#folders.get(compose(path));
   }
 
-  /** The last comes first. Those that are spelled exactly so leave out the others. */
+  /** The files at this path, last stored first. If any match without normalising accents, only those. */
   filesAt(path: string): Entry[] {
     const files: Entry[] = [];
-    for (let file = this.#files.get(compose(path)); file; file = this.#twins.get(file)) files.push(file);
+    for (let file = this.#files.get(compose(path)); file; file = this.#earlierAtPath.get(file))
+      files.push(file);
     const exact = files.filter((file) => file.path === path);
     return exact.length > 0 ? exact : files;
   }

@@ -109,9 +109,9 @@ export class Planner {
   #keepParents(picked: readonly Picked[]): void {
     const staying = foldersOf(
       this.#entries.flatMap((entry) => {
-        const fate = this.#draft.fates.get(entry);
-        if (fate?.kind === 'moved') return { type: entry.type, path: fate.path };
-        return fate?.kind === 'removed' ? [] : entry;
+        const entryEdit = this.#draft.entryEdits.get(entry);
+        if (entryEdit?.kind === 'moved') return { type: entry.type, path: entryEdit.path };
+        return entryEdit?.kind === 'removed' ? [] : entry;
       }),
     );
     const leaving = picked.filter((row) => row.kind === 'folder').map(({ path }) => `${path}/`);
@@ -142,12 +142,12 @@ export class Planner {
     const incoming = new Set(items.map((item) => compose(inside(folder, item.path))));
     const isTaken = (path: string): boolean => this.#index.has(path) || incoming.has(compose(path));
     /** Where each added folder ended up; a skipped one is absent. */
-    const places = new Map([['', folder]]);
+    const targetFolders = new Map([['', folder]]);
 
     let skipped = 0;
     for (const item of items) {
       const isFolder = item.type === 'directory';
-      const parent = places.get(parentOf(item.path));
+      const parent = targetFolders.get(parentOf(item.path));
       const path =
         parent === undefined
           ? undefined
@@ -157,7 +157,7 @@ export class Planner {
         continue;
       }
       incoming.add(compose(path));
-      if (isFolder) places.set(item.path, path);
+      if (isFolder) targetFolders.set(item.path, path);
       if (parent === folder) this.made.push(path);
     }
     this.#job.notices.push(...countedNotice('taken-left-out', skipped));

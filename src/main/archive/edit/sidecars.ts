@@ -16,12 +16,12 @@ function pathBeside(sidecar: Entry, subject: string): string {
 /** Metadata that the listing hides goes wherever its file goes. */
 export function takeSidecarsAlong(sidecars: readonly Entry[], draft: Draft): void {
   if (sidecars.length === 0) return;
-  const fates = new Map([...draft.fates].map(([{ path }, fate]) => [path, fate]));
+  const entryEdits = new Map([...draft.entryEdits].map(([{ path }, entryEdit]) => [path, entryEdit]));
   for (const sidecar of sidecars) {
-    const fate = fates.get(subjectOf(sidecar));
-    if (fate?.kind === 'removed') sidecar.remove(draft);
-    if (fate?.kind === 'moved') {
-      const path = pathBeside(sidecar, fate.path);
+    const entryEdit = entryEdits.get(subjectOf(sidecar));
+    if (entryEdit?.kind === 'removed') sidecar.remove(draft);
+    if (entryEdit?.kind === 'moved') {
+      const path = pathBeside(sidecar, entryEdit.path);
       sidecar.move(draft, { path, from: sidecar.path, to: path });
     }
   }

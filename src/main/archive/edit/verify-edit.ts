@@ -8,10 +8,13 @@ import { verify } from '../create/verify';
 const keyOf = (path: string, { type, size, crc32, encrypted }: Entry): string =>
   type === 'directory' ? `${path.normalize()}/` : [path.normalize(), type, size, crc32, encrypted].join('\0');
 
-/** Every entry that stays must be there, unchanged and as protected, and only the written ones besides. */
+/**
+ * Checks that every kept entry has its path, size, CRC and encryption, and that the only others are
+ * those just written.
+ */
 function mismatch(
   before: readonly Entry[],
-  { fates }: Draft,
+  { entryEdits }: Draft,
   after: Archive,
   job: WriteJob,
 ): Problem | undefined {
@@ -22,12 +25,12 @@ function mismatch(
     if (entry.type !== 'directory') others++;
   }
   for (const entry of before) {
-    const fate = fates.get(entry);
-    if (fate && fate.kind !== 'moved') continue;
-    const { path } = fate ?? entry;
+    const entryEdit = entryEdits.get(entry);
+    if (entryEdit && entryEdit.kind !== 'moved') continue;
+    const { path } = entryEdit ?? entry;
     const isFolder = entry.type === 'directory';
-    // A moved file that its container wanted written anew has been compared already.
-    if (fate && job.written.has(path)) continue;
+    // A moved file that was rewritten, such as an EPUB's `mimetype`, has been verified by its contents.
+    if (entryEdit && job.written.has(path)) continue;
     const key = keyOf(path, entry);
     if (!(isFolder ? found.has(key) : found.take(key))) return { code: 'listing-differs', path };
     if (!isFolder) others--;

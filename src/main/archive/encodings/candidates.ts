@@ -86,7 +86,7 @@ export const CANDIDATES: readonly Candidate[] = [
   ...LEGACY,
 ];
 
-/** What it costs to meet an encoding of each home in bytes from each source. */
+/** The cost in bits, by where the bytes came from and then by the system on which the encoding is usual. */
 const FOREIGN_SYSTEM_COST: Readonly<Record<Maker | 'text' | 'unknown', Readonly<Record<Maker, number>>>> = {
   dos: { dos: 0, windows: 3, unix: 6, mac: 9 },
   windows: { dos: 0, windows: 0.5, unix: 6, mac: 9 },

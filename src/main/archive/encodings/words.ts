@@ -6,7 +6,7 @@ const LONGEST_WORD = 200;
 const WORD = /(?:[\x80-\xff][\x40-\x7e]?|[a-z])+/gi;
 
 /** Distinct words with a byte beyond ASCII, from samples spread over the whole list. */
-export function tellingWords(samples: readonly Buffer[]): Buffer[] {
+export function nonAsciiWords(samples: readonly Buffer[]): Buffer[] {
   const words = new Set<string>();
   const stride = Math.ceil(samples.length / MOST_SAMPLES);
   for (let at = 0; at < samples.length; at += stride) {

@@ -10,7 +10,7 @@ import { statsAt } from './conflicts';
 import { restoreFolders } from './folder-metadata';
 import type { WorkTreeFolder, WorkTree } from './work-tree';
 
-export interface Move {
+export interface PlannedMove {
   readonly from: string;
   /** Relative to the destination. */
   readonly to: string;
@@ -19,15 +19,15 @@ export interface Move {
 }
 
 /** Moves items of the work tree into place, and returns where each move ended. */
-export async function carryOut(
-  moves: readonly Move[],
+export async function moveIntoPlace(
+  moves: readonly PlannedMove[],
   destination: string,
   tree: WorkTree,
   tally: Tally,
-): Promise<ReadonlyMap<Move, string>> {
+): Promise<ReadonlyMap<PlannedMove, string>> {
   const defaultMode = lstatSync(tree.root.path).mode & 0o777;
   const pacer = new Pacer();
-  const moved = new Map<Move, string>();
+  const moved = new Map<PlannedMove, string>();
   for (const planned of moves) {
     const { from, to, folder, replaces } = planned;
     try {

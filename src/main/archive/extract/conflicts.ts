@@ -13,10 +13,10 @@ export type ConflictHandler = (conflict: Conflict) => ConflictChoice | Promise<C
 export type ConflictPolicy = ConflictChoice | ConflictHandler;
 
 /** Whether an incoming item's name is free, is that of a folder to merge with, or is taken. */
-export type Standing = 'free' | 'merge' | 'taken';
+export type NameStatus = 'free' | 'merge' | 'taken';
 
 export interface Incoming extends ConflictSide {
-  /** Its bytes in the work folder or, before it is extracted, their checksum. */
+  /** The extracted file in the work folder or, before extraction, the entry's checksum. */
   readonly contents?: Contents | undefined;
 }
 
@@ -61,7 +61,7 @@ export class Conflicts {
   }
 
   /** Looks a name up, and notes it for `askAll` if it is taken. */
-  check(path: string, describe: () => Incoming): Standing {
+  check(path: string, describe: () => Incoming): NameStatus {
     const existing = statsAt(join(this.#destination, path));
     if (!existing) return 'free';
     const incoming = describe();
@@ -85,10 +85,13 @@ export class Conflicts {
   }
 
   /** Asks before any work is done, and returns the entries that are not to be skipped. */
-  async settleAhead(entries: readonly Entry[], pathOf: (entry: Entry) => string): Promise<readonly Entry[]> {
+  async resolveUpFront(
+    entries: readonly Entry[],
+    pathOf: (entry: Entry) => string,
+  ): Promise<readonly Entry[]> {
     const takenFor = await this.#checkAhead(entries, pathOf);
-    const isBlind = (taken: Taken): boolean => mayBeIdentical(taken) && !taken.incoming.contents;
-    if (typeof this.#policy === 'function' && [...this.#unanswered.values()].some(isBlind)) {
+    const lacksChecksum = (taken: Taken): boolean => mayBeIdentical(taken) && !taken.incoming.contents;
+    if (typeof this.#policy === 'function' && [...this.#unanswered.values()].some(lacksChecksum)) {
       // With no checksum, only the extracted bytes can show that files are identical, so the questions wait.
       this.#unanswered.clear();
       return entries;
@@ -102,13 +105,13 @@ export class Conflicts {
     entries: readonly Entry[],
     pathOf: (entry: Entry) => string,
   ): Promise<Map<Entry, string>> {
-    type Checked = { readonly standing: Standing; readonly path: string };
-    const folders = new Map<string, Checked>([['', { standing: 'merge', path: '' }]]);
+    type Checked = { readonly status: NameStatus; readonly path: string };
+    const folders = new Map<string, Checked>([['', { status: 'merge', path: '' }]]);
     const checkFolder = (path: string): Checked => {
       const known = folders.get(path);
       if (known) return known;
       const above = checkFolder(parentOf(path));
-      const checked = above.standing === 'merge' ? { standing: this.check(path, () => FOLDER), path } : above;
+      const checked = above.status === 'merge' ? { status: this.check(path, () => FOLDER), path } : above;
       folders.set(path, checked);
       return checked;
     };
@@ -119,11 +122,11 @@ export class Conflicts {
       const { type, size, modified, crc32 } = entry;
       const path = pathOf(entry);
       let checked = checkFolder(type === 'directory' ? path : parentOf(path));
-      if (checked.standing === 'merge' && (type === 'file' || type === 'symlink')) {
+      if (checked.status === 'merge' && (type === 'file' || type === 'symlink')) {
         const contents = type === 'file' && crc32 !== undefined ? { crc32 } : undefined;
-        checked = { standing: this.check(path, () => ({ isFolder: false, size, modified, contents })), path };
+        checked = { status: this.check(path, () => ({ isFolder: false, size, modified, contents })), path };
       }
-      if (checked.standing === 'taken') takenFor.set(entry, checked.path);
+      if (checked.status === 'taken') takenFor.set(entry, checked.path);
       if (pacer.isDue()) await pacer.rest();
       throwIfCancelled(this.#signal);
     }

@@ -53,12 +53,12 @@ export async function keepDamagedFile(
   { tree, partPath, signal }: { tree: WorkTree; partPath: string; signal: AbortSignal },
 ): Promise<Problem> {
   const { mode = 0o666, modified, path } = entry;
-  // Its own name stays taken only while an earlier copy of the file holds it.
-  const own = tree.placeOf(entry);
+  // Free the file's own name, unless an earlier copy of the file is on disk under it.
+  const own = tree.locationOf(entry);
   if (own && !statsAt(workPath(own))) tree.release(own);
-  const place = tree.claim(entry, extractText.damagedTag);
+  const location = tree.claim(entry, extractText.damagedTag);
   // A damaged program must not run by accident.
-  const spec = { path: workPath(place), partPath, mode: (mode & 0o666) | 0o400, modified };
+  const spec = { path: workPath(location), partPath, mode: (mode & 0o666) | 0o400, modified };
   const isKept = await writeWhatIsLeft(spec, request, signal);
-  return isKept ? { code: 'damaged-kept', path, detail: place.name } : { code: 'nothing-left', path };
+  return isKept ? { code: 'damaged-kept', path, detail: location.name } : { code: 'nothing-left', path };
 }

@@ -16,12 +16,12 @@ function pruneMacFolders(folder: WorkTreeFolder, tree: WorkTree): void {
  * This is for files that a listing could not look into, because they are encrypted or deep in a solid archive.
  */
 export function dropIfMetadata(entry: Entry, tree: WorkTree): boolean {
-  const place = tree.placeOf(entry);
-  if (!place) return false;
-  const head = peekAt(workPath(place), (source) => source.read(0, MAC_SIGNATURE_LENGTH));
+  const location = tree.locationOf(entry);
+  if (!location) return false;
+  const head = peekAt(workPath(location), (source) => source.read(0, MAC_SIGNATURE_LENGTH));
   if (!isMacMetadata(entry.path, head)) return false;
-  removeFileSync(workPath(place));
-  tree.release(place);
-  pruneMacFolders(place.folder, tree);
+  removeFileSync(workPath(location));
+  tree.release(location);
+  pruneMacFolders(location.folder, tree);
   return true;
 }

@@ -58,7 +58,7 @@ async function writeAndCommit(
   const listed =
     !merging && needsNoListing(archive, options) ? undefined : await entriesUpFront(archive, options);
   const entries =
-    listed && merging ? await conflicts.settleAhead(listed, (entry) => tree.relativePath(entry)) : listed;
+    listed && merging ? await conflicts.resolveUpFront(listed, (entry) => tree.relativePath(entry)) : listed;
   if (entries) {
     tally.expect(entries);
     assertRoom(
@@ -73,7 +73,7 @@ async function writeAndCommit(
       whileScanning: !entries,
       signal: tally.signal,
     });
-    // Whoever picks entries gets just those.
+    // macOS metadata is dropped only from a whole archive. Selected entries are all extracted.
     const dropsMetadata = !options.entries && !archive.info.keepsMacMetadata;
     await extraction.finish(merging ? destination : undefined, dropsMetadata);
     tally.notices.push(...(await passOriginMark(archive.info.path, tree.root.path)));
@@ -111,7 +111,7 @@ async function commit(
 ): Promise<{ results: readonly string[]; inside?: ExtractTarget; skipped?: number }> {
   const isIncomplete = tally.failures.length > 0 || archive.damage.length > 0;
   const hasFiles = tally.files > 0 || tally.notices.some(({ code }) => code === 'damaged-kept');
-  // Folders with none of their files would only look like a result.
+  // If every file failed, leave no empty folders that look like a result.
   if (isIncomplete && !hasFiles) return { results: [] };
   if (target.layout === 'here')
     return placeHere(
@@ -124,7 +124,7 @@ async function commit(
   return mergeInto(target.destination, tree, conflicts, mayReplace, tally);
 }
 
-/** The files are in place by now, so even a cancel only leaves them in doubt. */
+/** The files are already in place, so a failed or cancelled flush is only a notice. */
 async function flushed(
   report: ExtractReport,
   destination: string,

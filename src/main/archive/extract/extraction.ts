@@ -45,7 +45,7 @@ export class DiskExtraction implements Extraction {
   readonly #symlinks: Map<Entry, string | undefined> = new Map();
   readonly #hardLinks: Map<Entry, RequestContents> = new Map();
   readonly #failed: Set<Entry> = new Set();
-  readonly #successions: Map<Entry, { readonly path: string; readonly aside: string }> = new Map();
+  readonly #laterCopies: Map<Entry, { readonly path: string; readonly aside: string }> = new Map();
   readonly #writeBehind: WriteBehind = new WriteBehind();
   #parts: number = 0;
 
@@ -59,7 +59,7 @@ export class DiskExtraction implements Extraction {
   place(entry: Entry, request: RequestContents): Promise<void> {
     try {
       if (entry.climbedOut) this.#tally.notices.push({ code: 'kept-inside', path: entry.path });
-      if (entry.supersedes) this.#retire(entry.supersedes, entry);
+      if (entry.supersedes) this.#withdraw(entry.supersedes, entry);
       switch (entry.type) {
         case 'file':
           if (!entry.hardLinkTo) return this.#writeFile(entry, this.#pathFor(entry), request);
@@ -91,8 +91,8 @@ export class DiskExtraction implements Extraction {
     if (keepDamaged) await Promise.all([...this.damaged].map((file) => this.#keepDamaged(...file)));
     const links: PlannedLink[] = [];
     for (const [entry, target] of this.#symlinks) {
-      const place = target === undefined ? undefined : this.#placeForLink(entry);
-      if (place && target !== undefined) links.push({ entry, target, place });
+      const location = target === undefined ? undefined : this.#locationForLink(entry);
+      if (location && target !== undefined) links.push({ entry, target, location });
     }
     const scope = {
       mergingInto,
@@ -107,23 +107,23 @@ export class DiskExtraction implements Extraction {
   }
 
   /** Withdraws a copy that the entry supersedes, and passes its name on. */
-  #retire(earlier: Entry, entry: Entry): void {
+  #withdraw(earlier: Entry, entry: Entry): void {
     this.#symlinks.delete(earlier);
     this.#hardLinks.delete(earlier);
-    const place = this.tree.placeOf(earlier);
-    if (!place) return;
-    this.tree.handOver(place, entry);
-    this.#successions.set(entry, { path: workPath(place), aside: this.#newPartPath() });
+    const location = this.tree.locationOf(earlier);
+    if (!location) return;
+    this.tree.passNameOn(location, entry);
+    this.#laterCopies.set(entry, { path: workPath(location), aside: this.#newPartPath() });
   }
 
-  /** A later copy is written aside, since the earlier one may still be in the making on another thread. */
+  /** A later copy goes to a temporary name, since another thread may still be writing the earlier one. */
   #pathFor(entry: Entry): string {
-    return this.#successions.get(entry)?.aside ?? workPath(this.tree.claim(entry));
+    return this.#laterCopies.get(entry)?.aside ?? workPath(this.tree.claim(entry));
   }
 
-  /** An earlier copy gives way only to one that came out whole. */
+  /** Replaces each earlier copy with its later one, unless that failed. */
   #replaceEarlierCopies(): void {
-    for (const [entry, { path, aside }] of this.#successions) {
+    for (const [entry, { path, aside }] of this.#laterCopies) {
       if (this.#failed.has(entry)) continue;
       if (statsAt(path)) this.#tally.files--;
       if (statsAt(aside)) renameItemSync(aside, path);
@@ -186,20 +186,20 @@ export class DiskExtraction implements Extraction {
     const writes: Promise<void>[] = [];
     for (const [entry, request] of this.#hardLinks) {
       const { hardLinkTo } = entry;
-      const place = this.#placeForLink(entry);
-      if (!place) continue;
-      if (hardLinkTo && this.tree.placeOf(hardLinkTo)) originals.set(hardLinkTo, hardLinkTo);
-      if (originals.has(hardLinkTo)) later.push([entry, place]);
+      const location = this.#locationForLink(entry);
+      if (!location) continue;
+      if (hardLinkTo && this.tree.locationOf(hardLinkTo)) originals.set(hardLinkTo, hardLinkTo);
+      if (originals.has(hardLinkTo)) later.push([entry, location]);
       else {
         originals.set(hardLinkTo, entry);
-        writes.push(this.#writeFile(entry, workPath(place), request));
+        writes.push(this.#writeFile(entry, workPath(location), request));
       }
     }
     await Promise.all(writes);
 
-    for (const [entry, place] of later) {
+    for (const [entry, location] of later) {
       const original = originals.get(entry.hardLinkTo);
-      const source = original && !this.#failed.has(original) && this.tree.placeOf(original);
+      const source = original && !this.#failed.has(original) && this.tree.locationOf(original);
       try {
         if (!source)
           this.#tally.failures.push({
@@ -208,7 +208,7 @@ export class DiskExtraction implements Extraction {
             detail: original?.path,
           });
         else {
-          makeHardLink(workPath(source), workPath(place));
+          makeHardLink(workPath(source), workPath(location));
           this.#tally.files++;
         }
       } catch (error) {
@@ -217,9 +217,9 @@ export class DiskExtraction implements Extraction {
     }
   }
 
-  #placeForLink(entry: Entry): NameInFolder | undefined {
+  #locationForLink(entry: Entry): NameInFolder | undefined {
     try {
-      return this.tree.placeOf(entry) ?? this.tree.claim(entry);
+      return this.tree.locationOf(entry) ?? this.tree.claim(entry);
     } catch (error) {
       this.#fail(entry, error);
       return undefined;

@@ -4,7 +4,10 @@ import type { Pacer } from '../io/pacer';
 import { fileTime } from './file-writer';
 import type { WorkTreeFolder } from './work-tree';
 
-/** Whatever the archive says, its owner can enter a folder. One with a file's mode opens to all who may read. */
+/**
+ * The owner can always read and enter a folder. If the mode has no execute bits, whoever may read it may
+ * enter it.
+ */
 export const enterable = (mode: number): number => mode | 0o500 | (mode & 0o111 ? 0 : (mode & 0o044) >> 2);
 
 /**

@@ -37,7 +37,8 @@ export class LinkGuard {
       if (!this.#isSafeOnDisk(here, next !== undefined, ahead.includes('..'))) return undefined;
       if (next === undefined) continue;
       if (ABSOLUTE.test(next)) return undefined;
-      // A loop leads nowhere, but only as long as all of its links are made.
+      // A loop is harmless. With a `..` after it, the link could escape if one of the loop's links is not
+      // made.
       if (++hops > MAX_HOPS) return ahead.includes('..') ? undefined : here;
       here.pop();
       ahead.unshift(...splitTarget(next));

@@ -39,7 +39,7 @@ export function makeHardLink(original: string, path: string): void {
 export interface PlannedLink {
   readonly entry: Entry;
   readonly target: string;
-  readonly place: NameInFolder;
+  readonly location: NameInFolder;
 }
 
 /** Makes the symbolic links that stay inside, and returns those that it left out. */
@@ -51,12 +51,12 @@ export async function makeSymlinks(
 ): Promise<Entry[]> {
   const pathOf = ({ folder, name }: NameInFolder): string[] => [...namesFromRoot(folder), name];
   const guard = new LinkGuard(tree.rules, scope.mergingInto);
-  for (const { place, target } of links) guard.add(pathOf(place), target);
+  for (const { location, target } of links) guard.add(pathOf(location), target);
 
   const pacer = new Pacer();
   const leftOut: Entry[] = [];
   for (const link of links) {
-    const leadsTo = guard.resolve(pathOf(link.place), link.target);
+    const leadsTo = guard.resolve(pathOf(link.location), link.target);
     const staysInside = leadsTo && (scope.onlyFolder === undefined || leadsTo[0] === scope.onlyFolder);
     if (staysInside || scope.keepLinks) {
       try {
@@ -74,9 +74,9 @@ export async function makeSymlinks(
   return leftOut;
 }
 
-function makeSymlink({ entry, target, place }: PlannedLink, tally: Tally): void {
+function makeSymlink({ entry, target, location }: PlannedLink, tally: Tally): void {
   if (target === '') throw failure('damaged');
-  const path = workPath(place);
+  const path = workPath(location);
   try {
     symlinkSync(target, path);
     if (entry.modified !== undefined) lutimesSync(path, fileTime(entry.modified), fileTime(entry.modified));

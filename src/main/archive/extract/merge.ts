@@ -4,12 +4,12 @@ import { freeName } from '../disk/free-name';
 import { nameKey } from '../disk/name-rules';
 import { Pacer } from '../io/pacer';
 import type { Tally } from '../tally';
-import { carryOut, type Move } from './commit';
+import { moveIntoPlace, type PlannedMove } from './commit';
 import { sideOf, statsAt, type Conflicts, type Incoming } from './conflicts';
 import type { WorkTree, WorkTreeFolder } from './work-tree';
 
 /** An item of the work tree that moves as a whole. `prefix` is the path of its folder, with a slash. */
-interface Item {
+interface MovingItem {
   readonly parent: WorkTreeFolder;
   readonly prefix: string;
   readonly name: string;
@@ -21,18 +21,24 @@ function describe(file: string): Incoming {
   return { ...sideOf(stats), contents: stats.isFile() ? { file } : undefined };
 }
 
-/** Goes down through the folders that merge, and yields their names at the top with the items that move. */
-async function findItems(tree: WorkTree, conflicts: Conflicts): Promise<{ items: Item[]; merged: string[] }> {
-  const items: Item[] = [];
+/**
+ * Descends through the folders that merge. Returns the items to move, and the names of the merged top-
+ * level folders.
+ */
+async function findItems(
+  tree: WorkTree,
+  conflicts: Conflicts,
+): Promise<{ items: MovingItem[]; merged: string[] }> {
+  const items: MovingItem[] = [];
   const merged: string[] = [];
   const pacer = new Pacer();
   const visit = async (parent: WorkTreeFolder, prefix: string): Promise<void> => {
     for (const name of readdirSync(parent.path)) {
-      const standing = conflicts.check(prefix + name, () => describe(join(parent.path, name)));
-      const folder = standing === 'merge' ? tree.subfolder(parent, name) : undefined;
+      const status = conflicts.check(prefix + name, () => describe(join(parent.path, name)));
+      const folder = status === 'merge' ? tree.subfolder(parent, name) : undefined;
       if (folder && prefix === '') merged.push(name);
       if (folder) await visit(folder, `${prefix}${name}/`);
-      else items.push({ parent, prefix, name, isTaken: standing === 'taken' });
+      else items.push({ parent, prefix, name, isTaken: status === 'taken' });
       if (pacer.isDue()) await pacer.rest();
     }
   };
@@ -52,7 +58,7 @@ export async function mergeInto(
   await conflicts.askAll();
 
   const given = new Set<string>();
-  const nameBeside = ({ parent, prefix, name }: Item, isFolder: boolean): string => {
+  const nameBeside = ({ parent, prefix, name }: MovingItem, isFolder: boolean): string => {
     const isTaken = (other: string): boolean =>
       given.has(prefix + other) ||
       parent.holders.has(nameKey(other, tree.rules)) ||
@@ -62,7 +68,7 @@ export async function mergeInto(
     tally.notices.push({ code: 'renamed-taken', path: prefix + name, detail: free });
     return free;
   };
-  const moves = items.flatMap((item): Move[] => {
+  const moves = items.flatMap((item): PlannedMove[] => {
     const { parent, prefix, name, isTaken } = item;
     const choice = isTaken ? conflicts.choiceFor(prefix + name) : undefined;
     if (choice === 'skip') return [];
@@ -72,7 +78,7 @@ export async function mergeInto(
     return [{ from: join(parent.path, name), to: prefix + newName, folder, replaces }];
   });
 
-  const moved = await carryOut(moves, destination, tree, tally);
+  const moved = await moveIntoPlace(moves, destination, tree, tally);
   const made = [...moved].filter(([{ to }]) => !to.includes('/')).map(([, path]) => path);
   const results = [...merged.map((name) => join(destination, name)), ...made].sort();
   return { results, skipped: items.length - moves.length };

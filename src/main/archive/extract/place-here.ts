@@ -5,13 +5,13 @@ import { extractText } from '../../../shared/text/extract';
 import { freeName } from '../disk/free-name';
 import { fitName, nameKey } from '../disk/name-rules';
 import type { Tally } from '../tally';
-import { carryOut, type Move } from './commit';
+import { moveIntoPlace, type PlannedMove } from './commit';
 import { statsAt } from './conflicts';
 import type { WorkTree, WorkTreeFolder } from './work-tree';
 
 /**
- * Which of the names at the top stands for the whole tree, if one does. Entries that failed or were
- * left out count too, so that they have a place to go later. What macOS adds is only a companion.
+ * The only top-level name, if there is just one. Entries that failed or were left out count, so that
+ * they can be added later. macOS metadata does not count.
  */
 function onlyItem({ root, rules }: WorkTree, names: readonly string[]): string | undefined {
   const isCompanion = (key: string): boolean =>
@@ -29,7 +29,7 @@ export function onlyFolder(tree: WorkTree): string | undefined {
 export interface Placing extends ExtractTarget {
   /** For a folder around several items. */
   readonly folderName: string;
-  /** The folder's name will then say so, long after the report has gone. */
+  /** Adds "(incomplete)" to the folder's name, which outlasts the report. */
   readonly isIncomplete: boolean;
 }
 
@@ -45,7 +45,7 @@ export async function placeHere(
   const names = readdirSync(tree.root.path);
   if (names.length === 0) return { results: [] };
   const isTaken = (name: string): boolean => statsAt(join(destination, name)) !== undefined;
-  const moveOf = (from: string, name: string, folder: WorkTreeFolder | undefined): Move => {
+  const moveOf = (from: string, name: string, folder: WorkTreeFolder | undefined): PlannedMove => {
     const wanted = fitName(
       folder && isIncomplete ? extractText.incompleteName(name) : name,
       !!folder,
@@ -56,12 +56,12 @@ export async function placeHere(
 
   const only = onlyItem(tree, names);
   const folder = only === undefined ? undefined : tree.subfolder(tree.root, only);
-  // An intact file cannot say in its name that others are missing, so it gets a folder that can.
+  // If other entries failed, a lone file goes into an "(incomplete)" folder instead of being renamed.
   const landsAlone = only !== undefined && (folder !== undefined || !isIncomplete || tally.files === 0);
   const main = landsAlone
     ? moveOf(join(tree.root.path, only), only, folder)
     : moveOf(tree.root.path, folderName, tree.root);
-  // Inside the folder, the companions are kept without scattering them.
+  // macOS metadata beside the only folder is moved into that folder.
   const companions = (landsAlone ? names.filter((name) => name !== only) : []).map((name) => ({
     from: join(tree.root.path, name),
     to: folder ? join(main.to, name) : name,
@@ -69,7 +69,7 @@ export async function placeHere(
     replaces: false,
   }));
 
-  const result = (await carryOut([main, ...companions], destination, tree, tally)).get(main);
+  const result = (await moveIntoPlace([main, ...companions], destination, tree, tally)).get(main);
   if (result === undefined || !main.folder) return { results: result === undefined ? [] : [result] };
   const [top = ''] = [...tree.root.folders].find(([, child]) => child === main.folder) ?? [];
   return { results: [result], inside: { destination: result, base: [base, top].filter(Boolean).join('/') } };

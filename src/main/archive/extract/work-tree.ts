@@ -92,18 +92,18 @@ export class WorkTree {
 
   /** Reserves a name for a file or link, with `tag` before its extension. */
   claim(entry: Entry, tag: string = ''): NameInFolder {
-    const wanted = this.#wantedPlace(entry);
+    const wanted = this.#wantedLocation(entry);
     const tagged = tag === '' ? wanted : { ...wanted, name: taggedName(wanted.name, false, tag) };
-    const place = { folder: wanted.folder, name: this.#settleName(tagged, false, entry.path) };
-    place.folder.holders.set(nameKey(place.name, this.rules), entry);
-    if (place.name !== wanted.name) this.#renamed.set(entry, place);
-    return place;
+    const location = { folder: wanted.folder, name: this.#settleName(tagged, false, entry.path) };
+    location.folder.holders.set(nameKey(location.name, this.rules), entry);
+    if (location.name !== wanted.name) this.#renamed.set(entry, location);
+    return location;
   }
 
   /** Gives the name of an earlier copy to the entry that supersedes it. */
-  handOver(place: NameInFolder, entry: Entry): void {
-    place.folder.holders.set(nameKey(place.name, this.rules), entry);
-    this.#renamed.set(entry, place);
+  passNameOn(location: NameInFolder, entry: Entry): void {
+    location.folder.holders.set(nameKey(location.name, this.rules), entry);
+    this.#renamed.set(entry, location);
   }
 
   /** Frees the name of something that is not, or no longer, on disk. */
@@ -116,18 +116,18 @@ export class WorkTree {
   }
 
   /** The name that the entry holds, if it was claimed and still is its own. */
-  placeOf(entry: Entry): NameInFolder | undefined {
+  locationOf(entry: Entry): NameInFolder | undefined {
     const path = this.relativePath(entry).split('/');
     const name = path.pop() ?? '';
     const folder = path.reduce<WorkTreeFolder | undefined>(
       (parent, part) => parent?.folders.get(part),
       this.root,
     );
-    const place = this.#renamed.get(entry) ?? (folder && { folder, name });
-    return place?.folder.holders.get(nameKey(place.name, this.rules)) === entry ? place : undefined;
+    const location = this.#renamed.get(entry) ?? (folder && { folder, name });
+    return location?.folder.holders.get(nameKey(location.name, this.rules)) === entry ? location : undefined;
   }
 
-  #wantedPlace(entry: Entry): NameInFolder {
+  #wantedLocation(entry: Entry): NameInFolder {
     const path = this.relativePath(entry) || entry.path.slice(entry.path.lastIndexOf('/') + 1);
     const slash = path.lastIndexOf('/');
     return { folder: this.folderAt(slash < 0 ? '' : path.slice(0, slash)), name: path.slice(slash + 1) };

@@ -7,7 +7,7 @@ import { writeFileWith, writeWholeFile, type FileSpec } from './file-writer';
 /** Files up to this size are kept in memory until they are verified, and written in one go. */
 export const SMALL_FILE = 256 * 1024;
 const BATCH = { bytes: 1024 * 1024, files: 128, waitMs: 10 };
-/** So many files count as one task in judging whether threads are worth starting. */
+/** This many files count as one task when `SharedWork` decides whether to start threads. */
 const FILES_FOR_TASK = 50;
 
 export interface WriteBatch {
@@ -33,16 +33,16 @@ export function writeBatch({ files, memory }: WriteBatch): Map<number, Problem> 
   return problems;
 }
 
-interface Waiter {
+interface PendingFile {
   readonly spec: FileSpec;
   written(size: number): void;
   notWritten(error: unknown): void;
 }
 
-interface Filling {
+interface OpenBatch {
   readonly bytes: Buffer<SharedArrayBuffer>;
   readonly files: { readonly spec: FileSpec; readonly size: number }[];
-  readonly waiters: Waiter[];
+  readonly pendingFiles: PendingFile[];
   readonly timer: NodeJS.Timeout;
   used: number;
 }
@@ -56,46 +56,46 @@ export class WriteBehind {
   /** The memory of finished batches, to be filled again. */
   readonly #spare: Buffer<SharedArrayBuffer>[] = [];
   #seen: number = 0;
-  #filling: Filling | undefined;
+  #openBatch: OpenBatch | undefined;
 
-  write(waiter: Waiter, chunks: readonly Buffer[]): void {
+  write(pending: PendingFile, chunks: readonly Buffer[]): void {
     const size = chunks.reduce((sum, { length }) => sum + length, 0);
     if (++this.#seen % FILES_FOR_TASK === 0) this.#work.expect(1);
-    if (!this.#filling && !this.#work.workersHaveRoom) {
-      writeFileWith(waiter.spec, (writer) => chunks.forEach((chunk) => writer.write(chunk)));
-      return waiter.written(size);
+    if (!this.#openBatch && !this.#work.workersHaveRoom) {
+      writeFileWith(pending.spec, (writer) => chunks.forEach((chunk) => writer.write(chunk)));
+      return pending.written(size);
     }
-    const batch = (this.#filling ??= this.#newBatch());
+    const batch = (this.#openBatch ??= this.#newBatch());
     // Unlike `set`, `fill` copies into shared memory at full speed whatever the alignment.
     for (const chunk of chunks) batch.bytes.fill(chunk, batch.used, (batch.used += chunk.length));
-    batch.files.push({ spec: waiter.spec, size });
-    if (batch.waiters.push(waiter) >= BATCH.files || batch.used >= BATCH.bytes) void this.#send(batch);
+    batch.files.push({ spec: pending.spec, size });
+    if (batch.pendingFiles.push(pending) >= BATCH.files || batch.used >= BATCH.bytes) void this.#send(batch);
   }
 
   close(): Promise<void> {
     return this.#work.close();
   }
 
-  #newBatch(): Filling {
+  #newBatch(): OpenBatch {
     const bytes = this.#spare.pop() ?? Buffer.from(new SharedArrayBuffer(BATCH.bytes + SMALL_FILE));
     const timer = setTimeout(() => void this.#send(batch), BATCH.waitMs);
-    const batch: Filling = { bytes, files: [], waiters: [], timer, used: 0 };
+    const batch: OpenBatch = { bytes, files: [], pendingFiles: [], timer, used: 0 };
     return batch;
   }
 
-  async #send({ bytes, files, waiters, timer }: Filling): Promise<void> {
+  async #send({ bytes, files, pendingFiles, timer }: OpenBatch): Promise<void> {
     clearTimeout(timer);
-    this.#filling = undefined;
+    this.#openBatch = undefined;
     try {
       const problems = await this.#work.run({ files, memory: bytes.buffer });
       this.#spare.push(bytes);
-      waiters.forEach((waiter, index) => {
+      pendingFiles.forEach((pending, index) => {
         const problem = problems.get(index);
-        if (problem) waiter.notWritten(new ProblemError(problem));
-        else waiter.written(files[index]?.size ?? 0);
+        if (problem) pending.notWritten(new ProblemError(problem));
+        else pending.written(files[index]?.size ?? 0);
       });
     } catch (error) {
-      for (const waiter of waiters) waiter.notWritten(error);
+      for (const pending of pendingFiles) pending.notWritten(error);
     }
   }
 }

@@ -1,6 +1,6 @@
 import { failure } from '../errors';
 import { startsWith } from '../io/chunks';
-import type { Opening } from '../reading/base-archive';
+import type { OpenContext } from '../reading/base-archive';
 import { foreignFormatOf } from './foreign-formats';
 import type { Format } from './format';
 import { startsAsScript } from './stub';
@@ -9,7 +9,7 @@ import { brotli, formats, other, script, tar, zip } from './table';
 const DMG_TRAILER_LENGTH = 512;
 
 /** The formats to try on a file, in order. Throws on reaching one that Valise does not read. */
-export function* candidates(head: Buffer, { typeByName, source }: Opening): Generator<Format> {
+export function* candidates(head: Buffer, { typeByName, source }: OpenContext): Generator<Format> {
   // An empty tar is only zeros, and so is a failed download: here the name must decide.
   const hasSizeOfEmptyTar = source.size >= 1024 && source.size <= 10_240;
   if (typeByName === tar.id && hasSizeOfEmptyTar && head.every((byte) => byte === 0)) yield tar;
@@ -20,11 +20,13 @@ export function* candidates(head: Buffer, { typeByName, source }: Opening): Gene
     ? [other, ...recognised]
     : recognised;
 
-  // A search would find whatever such an archive stores as it is, and pass that off as the whole.
+  // Stop at a known but unsupported format. Searching it could find a stored inner archive and mistake that
+  // for the whole.
   const foreign = foreignFormatOf(head);
   if (foreign) throw failure('foreign-format', { detail: foreign });
 
-  // Brotli too keeps what it cannot shrink as it is.
+  // Brotli also stores incompressible data verbatim, so it is tried before the search for an embedded
+  // archive.
   const isNamedBrotli = typeByName === brotli.id || typeByName === `tar.${brotli.id}`;
   if (isNamedBrotli) yield brotli;
   if (startsAsScript(head)) yield script;

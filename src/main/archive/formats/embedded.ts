@@ -1,14 +1,17 @@
 import type { Archive } from '../archive';
-import type { Opening } from '../reading/base-archive';
+import type { OpenContext } from '../reading/base-archive';
 import type { FileType } from './format';
 import { findLzh, openLzh } from './lzh/open';
 import { LONGEST_STUB, openBySignature } from './stream/wrapped';
 
-/** Searches a file for the formats that Valise reads without 7-Zip. Each may hold the other, so the first counts. */
-export async function openEmbedded(opening: Opening, format: FileType): Promise<Archive | undefined> {
-  const lzhStart = findLzh(opening.source, LONGEST_STUB);
-  const stream = await openBySignature(opening, format, lzhStart ?? LONGEST_STUB);
+/**
+ * Searches a file for an embedded LHA archive or stream. Either may contain the other, so the earlier
+ * one wins.
+ */
+export async function openEmbedded(context: OpenContext, format: FileType): Promise<Archive | undefined> {
+  const lzhStart = findLzh(context.source, LONGEST_STUB);
+  const stream = await openBySignature(context, format, lzhStart ?? LONGEST_STUB);
   return (
-    stream ?? (lzhStart === undefined ? undefined : openLzh(opening, { ...format, label: 'LHA' }, lzhStart))
+    stream ?? (lzhStart === undefined ? undefined : openLzh(context, { ...format, label: 'LHA' }, lzhStart))
   );
 }

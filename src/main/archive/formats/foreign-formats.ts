@@ -1,6 +1,6 @@
 import { startsWith } from '../io/chunks';
 
-/** Archive formats that Valise knows by sight but does not read. */
+/** Archive formats that Valise recognises but does not read. */
 const FOREIGN_FORMATS: readonly (readonly [name: string, signatures: readonly string[], offset?: number])[] =
   [
     ['ALZ', ['ALZ\x01']],

@@ -1,6 +1,6 @@
 import type { Archive } from '../archive';
 import type { Source } from '../io/source';
-import type { Opening } from '../reading/base-archive';
+import type { OpenContext } from '../reading/base-archive';
 
 /** A kind of file as the desktop knows it. */
 export interface FileType {
@@ -18,7 +18,7 @@ export interface Format extends FileType {
   /** Whether a file's first bytes are of this format. */
   recognises(head: Buffer): boolean;
   /** Resolves to `undefined` if, on a closer look, the file is not. */
-  open(opening: Opening, format: FileType): Promise<Archive | undefined>;
+  open(context: OpenContext, format: FileType): Promise<Archive | undefined>;
 }
 
 /** Yields all that decodes well before it throws, and returns the position after its last member. */

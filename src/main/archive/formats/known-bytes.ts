@@ -5,7 +5,7 @@ import { MAGIC } from './compressed/signatures';
 import { programLength } from './program-length';
 import { startsAsScript, startsAsStub } from './stub';
 
-/** Far more than the program of any self-extractor. What is longer holds something else too. */
+/** Far larger than any self-extractor's program. A longer prefix must contain other data too. */
 const LONGEST_STUB = 4 * 1024 * 1024;
 /** A Chrome extension and a Java module are zips behind a header. */
 const PACKAGE_HEADERS = ['Cr24', 'JM\x01\0'];
@@ -49,13 +49,16 @@ function stubLength(bytes: Buffer): number {
   return isSettings ? bytes.length : length;
 }
 
-/** Enters the program or script that comes before an archive at `archiveStart`. */
+/** Accounts for the program or script before an archive at `archiveStart`. */
 export function accountForStub(source: Source, ledger: ByteLedger, archiveStart: number): void {
   if (archiveStart > 0 && archiveStart <= LONGEST_STUB)
     ledger.account(0, stubLength(source.read(0, archiveStart)));
 }
 
-/** Enters the publisher's signature that follows a signed cabinet or self-extractor, which ends at `archiveEnd`. */
+/**
+ * Accounts for the publisher's signature after a signed cabinet or self-extractor that ends at
+ * `archiveEnd`.
+ */
 export function accountForSignature(source: Source, ledger: ByteLedger, archiveEnd: number): void {
   const head = source.read(archiveEnd, SIGNATURE_REACH);
   const body = head.indexOf(SIGNED_DATA);

@@ -13,14 +13,14 @@ const magic =
   (head: Buffer): boolean =>
     startsWith(head, text, at);
 
-const openWithSevenZip: Format['open'] = async (opening, format) =>
-  (await import('./sevenzip/archive')).openWithSevenZip(opening, format);
-const openZip: Format['open'] = async (opening, format) =>
-  (await import('./zip/archive')).openZip(opening, format);
-const openStream: Format['open'] = async (opening, format) =>
-  (await import('./stream/open')).openStream(opening, format);
+const openWithSevenZip: Format['open'] = async (context, format) =>
+  (await import('./sevenzip/archive')).openWithSevenZip(context, format);
+const openZip: Format['open'] = async (context, format) =>
+  (await import('./zip/archive')).openZip(context, format);
+const openStream: Format['open'] = async (context, format) =>
+  (await import('./stream/open')).openStream(context, format);
 
-const openAr: Format['open'] = async (opening, format) => (await import('./ar/open')).openAr(opening, format);
+const openAr: Format['open'] = async (context, format) => (await import('./ar/open')).openAr(context, format);
 
 export const tar: Format = { ...tarType, recognises: isTarHeader, open: openStream };
 
@@ -42,20 +42,20 @@ export const other: Format = {
   mimeTypes: ['application/x-apple-diskimage', 'application/x-msi'],
   claimed: false,
   recognises: () => false,
-  open: async (opening, format) =>
-    (await (await import('./sevenzip/archive')).openWithSevenZip(opening, format, formats)) ??
-    (await import('./embedded')).openEmbedded(opening, format),
+  open: async (context, format) =>
+    (await (await import('./sevenzip/archive')).openWithSevenZip(context, format, formats)) ??
+    (await import('./embedded')).openEmbedded(context, format),
 };
 
 /** An installer whose payload begins where its text ends. */
 export const script: Format = {
   ...other,
-  open: async (opening, format) => (await import('./stream/wrapped')).openAfterScript(opening, format),
+  open: async (context, format) => (await import('./stream/wrapped')).openAfterScript(context, format),
 };
 
 export const brotli: Format = {
   ...brotliCompression,
-  open: async (opening, format) => (await import('./stream/open')).openBrotli(opening, format),
+  open: async (context, format) => (await import('./stream/open')).openBrotli(context, format),
 };
 
 /** The one table of formats. The first row that recognises a file and opens it wins. */
@@ -114,7 +114,7 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/x-rpm'],
     claimed: false,
     recognises: magic('\xed\xab\xee\xdb'),
-    open: async (opening, format) => (await import('./cpio/rpm')).openRpm(opening, format),
+    open: async (context, format) => (await import('./cpio/rpm')).openRpm(context, format),
   },
   {
     id: 'xar',
@@ -123,7 +123,7 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/x-xar'],
     claimed: true,
     recognises: magic('xar!\0'),
-    open: async (opening, format) => (await import('./xar/open')).openXar(opening, format),
+    open: async (context, format) => (await import('./xar/open')).openXar(context, format),
   },
   {
     id: 'wim',
@@ -141,7 +141,7 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/x-lha', 'application/x-lzh-compressed'],
     claimed: true,
     recognises: (head) => /^-l[hz][0-9ds]-$/.test(head.toString('latin1', 2, 7)),
-    open: async (opening, format) => (await import('./lzh/open')).openLzh(opening, format),
+    open: async (context, format) => (await import('./lzh/open')).openLzh(context, format),
   },
   {
     id: 'iso',
@@ -150,8 +150,8 @@ export const formats: readonly Format[] = [
     mimeTypes: ['application/x-cd-image', 'application/x-iso9660-image', 'application/vnd.efi.iso'],
     claimed: true,
     recognises: (head) => startsWith(head, 'CD001', 32_769) || startsWith(head, 'BEA01', 32_769),
-    open: async (opening, format) =>
-      (await import('./iso/open')).openRockRidge(opening, format) ?? openWithSevenZip(opening, format),
+    open: async (context, format) =>
+      (await import('./iso/open')).openRockRidge(context, format) ?? openWithSevenZip(context, format),
   },
   {
     id: 'arj',

@@ -1,4 +1,4 @@
-// What a file's own bytes say about the set it belongs to. Names alone would tie strangers together.
+// What a file's own bytes say about its volume set. Names alone could group unrelated files.
 import { BLOCK, isTarHeader } from './tar/signature';
 import { startsWith } from '../io/chunks';
 import type { ByteSource } from '../io/source';

@@ -22,9 +22,9 @@ interface Supply {
 }
 
 /**
- * Reads a container front to back, whether it is a plain file or comes out of a decoder. The `AtOnce`
- * methods spare a small entry its dozen promises. When one cannot answer, its waiting twin does.
- * What `lend` and `lendAtOnce` give is good only until the next call, and so is never a copy.
+ * Reads a container front to back, from a plain file or a decoder. The `AtOnce` methods are synchronous,
+ * which saves a small entry a dozen promises. When one cannot answer, call its async counterpart. `lend`
+ * and `lendAtOnce` do not copy, so their result is valid only until the next call.
  */
 export class ByteReader {
   position: number = 0;

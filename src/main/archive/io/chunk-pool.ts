@@ -3,14 +3,14 @@
 import type { Allocate } from './buffers';
 
 /** The spare memory of the pool that each chunk came from. */
-const homes = new WeakMap<Buffer, ArrayBufferLike[]>();
+const pools = new WeakMap<Buffer, ArrayBufferLike[]>();
 
 export function chunkPool(): Allocate {
   const spare: ArrayBufferLike[] = [];
   return (length) => {
     const memory = spare.pop();
     const chunk = memory?.byteLength === length ? Buffer.from(memory) : Buffer.allocUnsafeSlow(length);
-    homes.set(chunk, spare);
+    pools.set(chunk, spare);
     return chunk;
   };
 }
@@ -18,16 +18,16 @@ export function chunkPool(): Allocate {
 /** The start of a chunk, which takes the place of all of it. */
 export function shortened(chunk: Buffer, length: number): Buffer {
   const start = chunk.subarray(0, length);
-  const home = homes.get(chunk);
-  if (home) homes.set(start, home);
-  homes.delete(chunk);
+  const pool = pools.get(chunk);
+  if (pool) pools.set(start, pool);
+  pools.delete(chunk);
   return start;
 }
 
-export const isPooled = (chunk: Buffer): boolean => homes.has(chunk);
+export const isPooled = (chunk: Buffer): boolean => pools.has(chunk);
 
 /** Lets the chunk be written over. Does nothing with a part of one, or with one that is from no pool. */
 export function giveBack(chunk: Buffer): void {
-  homes.get(chunk)?.push(chunk.buffer);
-  homes.delete(chunk);
+  pools.get(chunk)?.push(chunk.buffer);
+  pools.delete(chunk);
 }

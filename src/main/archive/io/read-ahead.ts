@@ -4,7 +4,7 @@ import { setImmediate } from 'node:timers/promises';
 const READ_AHEAD = 8 * 1024 * 1024;
 /** The most that Node reads from a pipe at once. */
 const PIPE_READ = 64 * 1024;
-const TRICKLES_BEFORE_NAPPING = 64;
+const SMALL_READS_BEFORE_SLEEP = 64;
 const NEVER_SET = new Int32Array(new SharedArrayBuffer(4));
 
 /** A millisecond's sleep that arriving data does not cut short. */
@@ -30,12 +30,13 @@ export function readAhead(stream: Readable, limit: number = READ_AHEAD): AsyncGe
     state.wake?.();
   });
 
-  let trickles = 0;
+  let smallReads = 0;
   async function refill(): Promise<void> {
     await new Promise<void>((resolve) => (state.wake = resolve));
     await setImmediate();
     // 7-Zip writes each small file by itself. Waking for every one costs more than handling it.
-    if (!state.over && state.bytes < PIPE_READ && ++trickles > TRICKLES_BEFORE_NAPPING) sleepOneMillisecond();
+    if (!state.over && state.bytes < PIPE_READ && ++smallReads > SMALL_READS_BEFORE_SLEEP)
+      sleepOneMillisecond();
   }
 
   async function* chunks(): AsyncGenerator<Buffer> {

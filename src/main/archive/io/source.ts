@@ -92,7 +92,7 @@ export class Source {
   }
 }
 
-/** Opens one file for the length of `look`. */
+/** Opens one file, calls `look`, and closes it. */
 export function peekAt<T>(path: string, look: (source: Source) => T): T {
   const source = new Source([path]);
   try {

@@ -14,7 +14,7 @@ export function withWindow(source: Source): ByteSource {
     read(position, length, allocate) {
       if (length > WINDOW / 4) return source.read(position, length, allocate);
       if (position < start || position + length > start + window.length) {
-        window = NO_BYTES; // A read that fails has overwritten it all the same.
+        window = NO_BYTES; // A failed read may have overwritten part of it.
         window = source.read(position, WINDOW, room);
         start = position;
       }

@@ -11,7 +11,7 @@ import { LONGEST_REQUEST, OPCODE, parseRequest, sendReply } from './protocol';
 /** A thread can be stopped only between system calls. */
 const LONGEST_WAIT_MS = 250;
 const NOTHING_TO_READ: readonly (string | undefined)[] = ['EAGAIN', 'EINTR', 'ENOENT'];
-/** Inodes last as long as their nodes, so the kernel's word that it has dropped some is not needed. */
+/** Inodes live as long as their nodes, so the kernel's forget requests are not needed. */
 const IGNORED: readonly number[] = [OPCODE.forget, OPCODE.batchForget];
 
 const { device, serverThreadId } = v.parse(

@@ -94,7 +94,7 @@ export class FuseServer {
   }
 
   async #open(node: MountedFile, request: Request): Promise<undefined> {
-    // GLib opens a file in this way to guess its type, and in no other case.
+    // GLib sets O_NOATIME only when it opens a file to guess its type.
     const file = await node.open((fuse.openFlagsIn(request) & fs.O_NOATIME) !== 0);
     const handle = this.#nextHandle++;
     if (this.#reply(request.id, fuse.openReply(handle, file.isCostly))) this.#files.set(handle, file);

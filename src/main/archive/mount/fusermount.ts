@@ -4,19 +4,19 @@ import { openSync } from 'node:fs';
 import { devNull } from 'node:os';
 import { text } from 'node:stream/consumers';
 import { errorCode, failure } from '../errors';
-import { spawnApart } from '../io/spawn-apart';
+import { spawnIsolated } from '../io/spawn-isolated';
 import { loadLibc } from './libc';
 
 const OPTIONS = 'ro,nosuid,nodev,fsname=valise,subtype=valise';
 
-/** Yields what it complained of, if it failed. */
+/** Resolves to its error output if it failed. */
 async function fusermount(
   args: readonly string[],
   socket: number | 'ignore' = 'ignore',
 ): Promise<string | undefined> {
   // It sends the device's descriptor over the socket that this variable names.
   const env = { ...process.env, _FUSE_COMMFD: '0' };
-  const child = spawnApart('fusermount3', args, { env, stdio: [socket, 'ignore', 'pipe'] });
+  const child = spawnIsolated('fusermount3', args, { env, stdio: [socket, 'ignore', 'pipe'] });
   const [complaint] = await Promise.all([child.stderr ? text(child.stderr) : '', once(child, 'close')]);
   return child.exitCode === 0 ? undefined : complaint.trim();
 }

@@ -38,7 +38,7 @@ export async function mountTree(folder: string, root: MountedFolder): Promise<Mo
     await ended;
   };
 
-  // The kernel's greeting shows that the reader runs.
+  // The kernel's first request, INIT, shows that the reader is running.
   const isGreeted = new Promise((resolve) => reader.once('message', () => resolve(true)));
   if (!(await Promise.race([isGreeted, ended])))
     throw failure('not-mounted', { path: folder, detail: complaint });

@@ -9,7 +9,7 @@ export interface Attributes {
 }
 
 export interface OpenFile {
-  /** What the kernel remembers of it from earlier is worth keeping, since reading it again costs much. */
+  /** Reading it again is slow, so the kernel should keep its page cache between opens. */
   readonly isCostly: boolean;
   /** Short only at the end of the file. */
   read(position: number, length: number): Promise<readonly Buffer[]>;
@@ -19,8 +19,8 @@ export interface OpenFile {
 export interface MountedFile {
   readonly kind: 'file';
   attributes(): Attributes | Promise<Attributes>;
-  /** `isGlance`: the reader most likely wants only the first bytes, to tell the file's type. */
-  open(isGlance: boolean): Promise<OpenFile>;
+  /** `isTypeProbe`: the reader most likely wants only the first bytes, to tell the file's type. */
+  open(isTypeProbe: boolean): Promise<OpenFile>;
 }
 
 export interface MountedLink {

@@ -43,7 +43,7 @@ export class ViewFiles {
     return size;
   }
 
-  /** Whether even its first bytes may take long, or need a question. */
+  /** Whether reading even its first bytes may be slow or ask for a password. */
   isSlowToStart(file: Entry): boolean {
     return this.#archive.info.sequential || this.#isLocked(file);
   }

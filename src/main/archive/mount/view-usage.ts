@@ -45,11 +45,11 @@ export class ViewUsage {
   }
 
   fail(entry: Entry, problem: Problem): void {
-    // The reader went away, and took its reads with it.
+    // The program closed the file, which cancelled its reads.
     if (problem.code === 'cancelled') return;
     const isRepeat = performance.now() - (this.#failedAt.get(entry) ?? -Infinity) < SAME_FAILURE_MS;
     this.#failedAt.set(entry, performance.now());
-    // The user may yet tell the copy to try it again.
+    // The user may retry the copy, so the file no longer counts as opened.
     this.#opened.delete(entry);
     if (!isRepeat) this.#listener.onFailure(problem);
   }

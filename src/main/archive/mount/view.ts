@@ -17,7 +17,7 @@ export interface ViewOptions extends ViewListener {
   /** Where in an entry's path the part that is shown begins. By default all of it is. */
   readonly nameStart?: (entry: Entry) => number;
   /** A file manager guesses types while a drag hovers over it, and takes no drop until it has its answer. */
-  readonly refusesSlowGlances?: boolean;
+  readonly refusesSlowTypeProbes?: boolean;
 }
 
 /** Entries of an archive as a tree to mount. It holds what extracting them would give, and reads on demand. */
@@ -94,8 +94,8 @@ export class View {
     return {
       kind: 'file',
       attributes: async () => this.#attributes(entry, mode, await this.#files.sizeOf(entry)),
-      open: async (isGlance) => {
-        if (isGlance && this.#options.refusesSlowGlances && this.#files.isSlowToStart(entry))
+      open: async (isTypeProbe) => {
+        if (isTypeProbe && this.#options.refusesSlowTypeProbes && this.#files.isSlowToStart(entry))
           throw failure('no-permission');
         return this.#files.open(entry);
       },

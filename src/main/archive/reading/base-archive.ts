@@ -11,21 +11,21 @@ import type { VolumeSet } from '../volumes/by-name';
 import type { BaseEntry, EntryOwner } from './base-entry';
 import { ByteLedger } from './byte-ledger';
 import type { PasswordFinder } from './password-finder';
-import type { NameBook } from './name-book';
+import type { NameDecoder } from './name-decoder';
 import { isEmptyFile, markUnstatedFolders } from './folders';
 import { MacMetadataFinder } from './mac-metadata';
 import { RequestQueue } from './request-queue';
 import type { Request, Sink } from './sink';
-import { Spelling } from './spelling';
+import { PathStyle } from './path-style';
 
 /** A solid archive up to this size is decoded quickly enough to look into files while it is listed. */
 const QUICKLY_DECODED = 8 * 1024 * 1024;
 
 /** What a format is given to open an archive with. */
-export interface Opening {
+export interface OpenContext {
   readonly source: Source;
   readonly volumes: VolumeSet;
-  readonly names: NameBook;
+  readonly names: NameDecoder;
   readonly passwords: PasswordFinder;
   readonly options: OpenOptions;
   /** The ID of the type that the file's name suggests. It decides only where the content cannot. */
@@ -46,12 +46,12 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   hidden: readonly E[] = [];
   editor: ArchiveEditor<E> | undefined;
   scanned: number = 0;
-  protected readonly opening: Opening;
+  protected readonly context: OpenContext;
   /** `list` enters here every range of the source that it can explain. */
   protected ledger: ByteLedger;
   /** Whether an edit carries over, or else mentions, the bytes that were not read. */
   protected readonly editKeepsUnread: boolean = false;
-  protected readonly spelling: Spelling = new Spelling();
+  protected readonly pathStyle: PathStyle = new PathStyle();
   readonly #queue: RequestQueue<E> = new RequestQueue((requests, signal) =>
     this.#serveChecked(requests, signal),
   );
@@ -59,14 +59,14 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   #scanning: Promise<unknown> = Promise.resolve();
   #found: E[] = [];
 
-  constructor(opening: Opening, format: FormatInfo) {
-    this.opening = opening;
-    this.ledger = new ByteLedger(opening.source);
+  constructor(context: OpenContext, format: FormatInfo) {
+    this.context = context;
+    this.ledger = new ByteLedger(context.source);
     this.info = {
-      ...opening.file,
-      wholeName: opening.volumes.wholeName,
-      nextVolume: opening.volumes.gap?.name ?? opening.volumes.next,
-      keepsMacMetadata: opening.options.keepMacMetadata === true,
+      ...context.file,
+      wholeName: context.volumes.wholeName,
+      nextVolume: context.volumes.gap?.name ?? context.volumes.next,
+      keepsMacMetadata: context.options.keepMacMetadata === true,
       listsByDecoding: false,
       isUncompressedStream: false,
       namesEncrypted: false,
@@ -85,11 +85,11 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   protected abstract serve(requests: readonly Request<E>[], signal: AbortSignal): Promise<void>;
 
   get nameEncoding(): NameEncoding | undefined {
-    return this.opening.names.encoding;
+    return this.context.names.encoding;
   }
 
   get password(): string | undefined {
-    return this.opening.passwords.password;
+    return this.context.passwords.password;
   }
 
   get consumedVolumes(): readonly string[] {
@@ -103,7 +103,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     const entries = await listing;
     if (!visit) return entries;
 
-    // Resting between visits would split what they ask for into many passes.
+    // Yielding to the event loop between visits would split their requests into many passes.
     const pacer = this.info.sequential ? undefined : new Pacer();
     for (const entry of entries) {
       const held = visited.has(entry) ? undefined : visit(entry);
@@ -115,9 +115,9 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   }
 
   async readNamesAs(encoding: string | undefined): Promise<void> {
-    this.opening.names.choose(encoding);
-    await this.opening.names.decodeAll();
-    this.spelling.settleAll(this.entries ?? []);
+    this.context.names.choose(encoding);
+    await this.context.names.decodeAll();
+    this.pathStyle.settleAll(this.entries ?? []);
   }
 
   request(entry: E, sink: Sink, forLink: boolean = false): void {
@@ -125,17 +125,17 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   }
 
   async decodeLinkTarget(bytes: Buffer): Promise<string> {
-    return this.spelling.linkTarget(await this.opening.names.decodeText(bytes));
+    return this.pathStyle.linkTarget(await this.context.names.decodeText(bytes));
   }
 
   assertUnchanged(): void {
-    this.opening.source.assertUnchanged();
+    this.context.source.assertUnchanged();
   }
 
   async close(): Promise<void> {
     this.#lifetime.abort();
     await Promise.all([this.#queue.close(), this.#scanning]);
-    this.opening.source.close();
+    this.context.source.close();
   }
 
   /** A set of volumes stays read-only, because several files cannot be swapped in at once. */
@@ -152,7 +152,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   /** Records damage. A cut in a numbered set means that its next part is missing. */
   protected noteDamage(problem: Problem): void {
     const next = this.info.nextVolume;
-    const isGap = problem.code === 'damaged' && this.opening.volumes.gap !== undefined;
+    const isGap = problem.code === 'damaged' && this.context.volumes.gap !== undefined;
     const cut = isGap || problem.code === 'truncated' || problem.code === 'salvaged';
     const noted: Problem = cut && next ? { code: 'missing-volume', detail: next } : problem;
     const isSame = (other: Problem): boolean =>
@@ -170,7 +170,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     this.#found = [];
     this.damage.length = 0;
     this.notices.length = 0;
-    this.ledger = new ByteLedger(this.opening.source);
+    this.ledger = new ByteLedger(this.context.source);
     const metadata = this.info.keepsMacMetadata ? undefined : new MacMetadataFinder(signal);
     await this.list(signal, (entry) => {
       const isSettled = this.#isSettledEarly(entry);
@@ -178,8 +178,8 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
       visited.add(entry);
       return visit(entry);
     });
-    await this.opening.names.decodeAll();
-    this.spelling.settleAll(this.#found);
+    await this.context.names.decodeAll();
+    this.pathStyle.settleAll(this.#found);
     if (this.info.nextVolume && this.notices.some(({ code }) => code === 'no-end-mark'))
       this.noteDamage({ code: 'truncated' });
     // Damage already says that some bytes could not be read.
@@ -199,13 +199,16 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     this.hidden = listed ? admitted.filter((entry) => !listed.has(entry)) : [];
     this.#found = [];
     this.scanned = 1;
-    if (this.opening.options.cacheNeighbours && this.info.sequential) this.#queue.cacheNeighboursIn(entries);
+    if (this.context.options.cacheNeighbours && this.info.sequential) this.#queue.cacheNeighboursIn(entries);
     return (this.entries = entries);
   }
 
-  /** An archive that ends exactly where a piece does is whole. The files after it only have names like its own. */
+  /**
+   * The size to account for. If the archive ends exactly where a piece does, later numbered files are
+   * not part of it.
+   */
   #ownSize(): number {
-    const { source, volumes, file } = this.opening;
+    const { source, volumes, file } = this.context;
     if (volumes.kind !== 'cut') return source.size;
     const { end } = this.ledger;
     const isWhole =
@@ -215,10 +218,11 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
 
   /** Whether nothing that comes later in the archive can change the entry's path, type or link target. */
   #isSettledEarly(entry: E): boolean {
-    const isSpelled = this.spelling.settleEarly(entry);
-    // Neither needs the pass, so waiting costs nothing. A later copy must follow the earlier one, though.
+    const isFinal = this.pathStyle.settleEarly(entry);
+    // Empty files and links need no data from the pass, so they can wait. A later copy cannot: it must follow
+    // the earlier one.
     const canWait = (isEmptyFile(entry) || entry.type === 'symlink') && !entry.supersedes;
-    return isSpelled && !canWait;
+    return isFinal && !canWait;
   }
 
   /** Whether the entry is listed. One with no name of its own is named after the archive. */

@@ -1,5 +1,5 @@
 import type { EntryType } from '../../../shared/entry';
-import type { Draft, Entry, Extraction, Fate, Move } from '../archive';
+import type { Draft, Entry, Extraction, EntryEdit, Move } from '../archive';
 import type { DiskItem } from '../create/items';
 import { failure } from '../errors';
 import { collect } from '../io/chunks';
@@ -12,7 +12,7 @@ import type { Sink } from './sink';
 export interface EntryOwner<E> {
   request(entry: E, sink: Sink, forLink?: boolean): void;
   decodeLinkTarget(bytes: Buffer): Promise<string>;
-  readonly editor: { fatesIn(draft: Draft): Map<E, Fate> | undefined } | undefined;
+  readonly editor: { entryEditsIn(draft: Draft): Map<E, EntryEdit> | undefined } | undefined;
 }
 
 /** What entries of all formats share. `E` is the format's own entry type. */
@@ -105,10 +105,10 @@ export abstract class BaseEntry<E extends BaseEntry<E>> implements Entry {
     this.#note(within, { kind: 'replaced', item });
   }
 
-  #note(draft: Draft, fate: Fate): void {
-    const fates = this.#owner.editor?.fatesIn(draft);
-    if (!fates) throw failure('foreign-entry', { path: this.path });
-    fates.set(this.self, fate);
+  #note(draft: Draft, entryEdit: EntryEdit): void {
+    const entryEdits = this.#owner.editor?.entryEditsIn(draft);
+    if (!entryEdits) throw failure('foreign-entry', { path: this.path });
+    entryEdits.set(this.self, entryEdit);
   }
 
   #request(sink: Sink): void {

@@ -47,7 +47,7 @@ export class ByteLedger {
     this.#source = source;
   }
 
-  /** Enters headers, entries' data, or a known stub or signature. Ranges may overlap and come in any order. */
+  /** Records headers, entries' data, or a known stub or signature. Ranges may overlap and come in any order. */
   account(start: number, end: number): void {
     if (end <= start) return;
     const last = this.#ranges.at(-1);
@@ -55,7 +55,7 @@ export class ByteLedger {
     else this.#ranges.push({ start, end });
   }
 
-  /** Enters unread bytes that are no range of the source, such as junk inside a decoded stream. */
+  /** Records unread bytes that are no range of the source, such as junk inside a decoded stream. */
   passOver(length: number): void {
     this.#passedOver += length;
   }

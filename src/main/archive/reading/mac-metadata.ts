@@ -14,9 +14,6 @@ const hasSidecarName = (path: string): boolean => path.includes('._') && /(?:^|\
 export const isInMacFolder = (path: string): boolean =>
   path.includes('__MACOSX') && path.split('/').includes('__MACOSX');
 
-/** Whether the path is one under which macOS stores metadata. Only the contents can tell if it holds any. */
-export const isMacMetadataPath = (path: string): boolean => hasSidecarName(path) || isInMacFolder(path);
-
 export function mayBeMacMetadata({ path, size }: Pick<EntryFacts, 'path' | 'size'>): boolean {
   return isInMacFolder(path) || (hasSidecarName(path) && (size ?? 0) >= APPLE_DOUBLE_HEADER_LENGTH);
 }

@@ -37,7 +37,7 @@ export class NeighbourCache<E extends Entry> {
     if (at < 0 || asked > REACH.bytes) return requests;
 
     const direct = new Map(requests.map(({ entry, sink }) => [entry, sink]));
-    // Reading an encrypted neighbour of a plain entry would ask for a password out of the blue.
+    // Reading an encrypted neighbour of a plain entry would ask for a password unexpectedly.
     const mayDecrypt = requests.some(({ entry }) => entry.encrypted);
     const around = [...this.#reach(all, at, -1), ...this.#reach(all, at, 1)];
     const entries = new Set([...direct.keys(), ...around.filter((entry) => mayDecrypt || !entry.encrypted)]);

@@ -6,7 +6,7 @@ import type { Sink } from './sink';
 const PROOF_BYTES = 4 * 1024 * 1024;
 
 /** A sink that only tells whether an entry decodes, and stops once enough of it has. */
-export class Proof implements Sink {
+export class PasswordProof implements Sink {
   closed: boolean = false;
   #passed: boolean = false;
   readonly #stopper: AbortController = new AbortController();
@@ -41,7 +41,7 @@ export class Proof implements Sink {
   }
 
   fail(error: unknown): void {
-    // No password would help here, so asking again would mislead.
+    // These errors do not depend on the password, so it counts as accepted and is not asked for again.
     const { code } = problemOf(error);
     if (code === 'unsupported-method' || code === 'truncated') this.end();
     this.closed = true;

@@ -45,7 +45,7 @@ function namesByNumber(scheme: Scheme, names: readonly string[]): Map<number, st
   const found = new Map<number, string>();
   for (const name of names) {
     const number = scheme.numberOf(name);
-    // A first part is a program only where there is no ".rar" of that name.
+    // An `.exe` or `.sfx` is the first part only if there is no `.rar` with that number.
     if (number !== undefined && !(found.has(number) && /\.(?:exe|sfx)$/i.test(name))) found.set(number, name);
   }
   return found;

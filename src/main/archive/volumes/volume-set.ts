@@ -19,7 +19,10 @@ function confirmZipParts(path: string, byName: VolumeSet): VolumeSet {
   return parts.includes(path) ? { ...set, parts, gap: undefined } : singleVolume(path);
 }
 
-/** The old names leave room for strangers, such as "setup.x64" beside "setup.exe". */
+/**
+ * Old RAR volume names also match unrelated files, such as "setup.x64" beside "setup.exe", so contents
+ * are checked.
+ */
 function confirmRarParts(path: string, { parts, first }: VolumeSet): VolumeSet {
   const isPart = (part: string): boolean => {
     const head = peekAt(part, (source) => source.read(0, HEAD_LENGTH));
@@ -67,7 +70,8 @@ export function volumeSetOf(path: string): VolumeSet {
 /** The same, but it throws if a missing part leaves nothing to read. */
 export function volumesOf(path: string): VolumeSet {
   const set = volumeSetOf(path);
-  // Only decoding shows whether a compressed file needs the next part, or its far neighbour is a stranger.
+  // Only decoding shows whether a compressed file needs the missing part, or the later numbered file is
+  // unrelated.
   if (
     set.kind === 'cut' &&
     set.gap?.after === 1 &&

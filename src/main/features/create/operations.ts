@@ -2,7 +2,7 @@ import { EntryId } from '../../../shared/ipc/ids';
 import type { WriteSettings, InputFilter } from '../../../shared/writing';
 import { sourceTraitsOf, convertArchive } from '../../archive/create/convert-archive';
 import { createArchiveOfEach, createArchive, measureInputs } from '../../archive/create/create-archive';
-import { occupantsOf } from '../../archive/create/occupants';
+import { filesToReplace } from '../../archive/create/files-to-replace';
 import { unlock } from '../../archive/create/unlock';
 import type { WriteOptions } from '../../archive/create/write-archive';
 import type { OperationContext, Operations } from '../../session-worker/operation';
@@ -38,7 +38,7 @@ export const createOperations = {
 
   async occupants({ signal }, { paths, settings }: { paths: readonly string[]; settings: WriteSettings }) {
     const archives: string[][] = [];
-    for (const path of paths) archives.push(await occupantsOf(path, settings, signal));
+    for (const path of paths) archives.push(await filesToReplace(path, settings, signal));
     return archives.filter((files) => files.length > 0);
   },
 

@@ -7,7 +7,7 @@ import { handOverText } from '../../../shared/text/hand-over';
 import type { AppWindow } from '../../app/app-window';
 import { pickPaths } from '../../app/pickers';
 import { failure } from '../../archive/errors';
-import { spawnApart } from '../../archive/io/spawn-apart';
+import { spawnIsolated } from '../../archive/io/spawn-isolated';
 import { desktopAppsFor } from './desktop-apps';
 import type { Opener } from './open-entry';
 
@@ -15,7 +15,7 @@ import type { Opener } from './open-entry';
 const FAILS_WITHIN_MS = 1000;
 
 async function start(command: string, ...args: string[]): Promise<string | undefined> {
-  const child = spawnApart(command, args, {
+  const child = spawnIsolated(command, args, {
     cwd: app.getPath('home'),
     stdio: ['ignore', 'ignore', 'ignore'],
     detached: true,

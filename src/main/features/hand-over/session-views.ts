@@ -106,7 +106,7 @@ export class SessionViews {
     const view = new View(archive, {
       entries,
       nameStart: nameStartIn(selection),
-      refusesSlowGlances: true,
+      refusesSlowTypeProbes: true,
       onFailure: (problem) => this.#reportFailure(problem),
       onNotice: (problem) => this.#report('notices', problem),
     });

@@ -14,7 +14,7 @@ import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { isRunning, ownedFolders } from '../../archive/disk/owned-folder';
 import { removeFileSync } from '../../archive/disk/remove';
-import { spawnApart } from '../../archive/io/spawn-apart';
+import { spawnIsolated } from '../../archive/io/spawn-isolated';
 import { workerScript } from '../../archive/runtime';
 import { hasMark } from './handover-record';
 import type { RescueFolders } from './rescue';
@@ -52,7 +52,7 @@ function sweeperIn(root: string): { pid: number; lastRoundAt: number } | undefin
 export function startSweeper(root: string, { edits, notes }: RescueFolders): void {
   const { pid, lastRoundAt = 0 } = sweeperIn(root) ?? {};
   if (pid && isRunning(pid) && Date.now() - lastRoundAt < SILENT_FOR_TOO_LONG_MS) return;
-  const child = spawnApart(process.execPath, [workerScript('sweeper'), root, edits, notes], {
+  const child = spawnIsolated(process.execPath, [workerScript('sweeper'), root, edits, notes], {
     cwd: root,
     env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
     stdio: ['pipe', 'ignore', 'ignore'],

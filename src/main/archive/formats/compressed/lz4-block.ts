@@ -3,7 +3,7 @@ export const OVERSHOOT = 8;
 
 const MIN_MATCH = 4;
 const LENGTH_CONTINUES = 15;
-/** From this length a native copy repays its call. */
+/** From this length on, a native copy is faster than a loop. */
 const LONG_COPY = 96;
 
 export interface BlockResult {

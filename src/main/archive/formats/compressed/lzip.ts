@@ -68,7 +68,7 @@ async function* asLzma(source: Source, { dictionaryBits, dataStart, dataEnd }: M
   yield* readRange(source, dataStart + 1, dataEnd);
 }
 
-/** Holds the joined contents of members against their trailers. */
+/** Checks the concatenated output of the members against each one's size and CRC. */
 class TrailerCheck {
   /** Each is added before its contents arrive. */
   readonly members: Member[] = [];

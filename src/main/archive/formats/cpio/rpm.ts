@@ -1,7 +1,7 @@
 import type { Archive } from '../../archive';
 import { failure } from '../../errors';
 import type { Source } from '../../io/source';
-import type { Opening } from '../../reading/base-archive';
+import type { OpenContext } from '../../reading/base-archive';
 import type { FileType } from '../format';
 import { StreamArchive } from '../stream/archive';
 import { streamAt } from '../stream/payload';
@@ -10,11 +10,11 @@ import { cpioContainer } from './members';
 const LEAD_LENGTH = 96;
 
 /** An RPM is a lead, two indexed headers, and a cpio that is usually compressed. */
-export function openRpm(opening: Opening, format: FileType): Archive {
-  const { source } = opening;
+export function openRpm(context: OpenContext, format: FileType): Archive {
+  const { source } = context;
   const payload = endOfHeader(source, Math.ceil(endOfHeader(source, LEAD_LENGTH) / 8) * 8);
   return new StreamArchive(
-    opening,
+    context,
     { type: format, stream: streamAt(source, payload), container: cpioContainer },
     payload,
   );

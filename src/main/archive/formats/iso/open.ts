@@ -2,7 +2,7 @@ import type { Archive } from '../../archive';
 import { problemOf } from '../../errors';
 import { startsWith } from '../../io/chunks';
 import type { Source } from '../../io/source';
-import type { Opening } from '../../reading/base-archive';
+import type { OpenContext } from '../../reading/base-archive';
 import type { FileType } from '../format';
 import { ListedArchive } from '../listed/archive';
 import { accountForPartitions } from './partitions';
@@ -33,12 +33,12 @@ function findRockRidge(source: Source): Volume | undefined {
  * Opens an image by its Rock Ridge tree, if it has a sound one. 7-Zip would take the Joliet tree,
  * which has no links or modes and cuts long names.
  */
-export function openRockRidge(opening: Opening, format: FileType): Archive | undefined {
-  const { source } = opening;
+export function openRockRidge(context: OpenContext, format: FileType): Archive | undefined {
+  const { source } = context;
   try {
     const volume = findRockRidge(source);
     if (!volume) return undefined;
-    return new ListedArchive(opening, format, (findings) => {
+    return new ListedArchive(context, format, (findings) => {
       // Other trees, boot images and slack lie between the files, within the size that the volume states.
       findings.ledger.account(0, volume.size);
       accountForPartitions(source, findings.ledger);

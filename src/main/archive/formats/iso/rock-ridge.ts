@@ -3,7 +3,7 @@ import type { Source } from '../../io/source';
 import { readExactly } from '../listed/stored';
 import { bothOrders, longTime, SECTOR, shortTime } from './record';
 
-/** Room for a name and a link target far past the limits, and an end to areas that form a ring. */
+/** The limit on continuation areas: enough for any valid name and link target, and it stops a cycle. */
 const MOST_AREAS = 64;
 const COMPONENT = { continues: 1, current: 2, parent: 4, root: 8 } as const;
 const TIME = { created: 1, modified: 2, long: 0x80 } as const;

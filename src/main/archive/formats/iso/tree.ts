@@ -19,7 +19,7 @@ export interface Volume {
   readonly skip: number;
 }
 
-/** One walk over the folders of an image. Damage costs only what it hides. */
+/** One walk over the folders of an image. A damaged record is reported and skipped. */
 export class TreeWalk {
   readonly #source: Source;
   readonly #volume: Volume;

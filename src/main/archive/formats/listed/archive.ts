@@ -1,7 +1,7 @@
 import { throwIfCancelled } from '../../errors';
 import type { Chunks } from '../../io/chunks';
 import { Pacer } from '../../io/pacer';
-import { BaseArchive, type Opening } from '../../reading/base-archive';
+import { BaseArchive, type OpenContext } from '../../reading/base-archive';
 import { deliver, Verifier, type Request } from '../../reading/sink';
 import type { FileType } from '../format';
 import { ListedEntry } from './entry';
@@ -11,13 +11,13 @@ import type { Lister } from './item';
 export class ListedArchive extends BaseArchive<ListedEntry> {
   readonly #lister: Lister;
 
-  constructor(opening: Opening, { id, label }: FileType, lister: Lister) {
-    super(opening, { type: id, label, sequential: false });
+  constructor(context: OpenContext, { id, label }: FileType, lister: Lister) {
+    super(context, { type: id, label, sequential: false });
     this.#lister = lister;
   }
 
   protected async list(signal: AbortSignal): Promise<void> {
-    const { names } = this.opening;
+    const { names } = this.context;
     const items = this.#lister({
       ledger: this.ledger,
       noteDamage: (problem) => this.noteDamage(problem),

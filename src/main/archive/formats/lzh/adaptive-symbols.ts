@@ -12,7 +12,7 @@ const DISTANCE_CODE = new HuffmanCode(
 
 interface Node {
   weight: number;
-  /** The place of the first of its two children, or for a leaf the complement of its symbol. */
+  /** The index of its first child, or for a leaf the complement of its symbol. */
   readonly below: number;
 }
 
@@ -21,7 +21,7 @@ export class AdaptiveSymbols implements Symbols {
   readonly #bits: BitReader;
   /** Lightest first. */
   #nodes: Node[] = [];
-  /** The place of each place's parent. */
+  /** The index of each node's parent. */
   readonly #parents: Int16Array = new Int16Array(ROOT + 1);
 
   constructor(bits: BitReader) {
@@ -30,15 +30,15 @@ export class AdaptiveSymbols implements Symbols {
   }
 
   next(): number {
-    let place = ROOT;
-    while (this.#at(place).below >= 0) place = this.#at(place).below + this.#bits.read(1);
-    const { below } = this.#at(place);
+    let index = ROOT;
+    while (this.#at(index).below >= 0) index = this.#at(index).below + this.#bits.read(1);
+    const { below } = this.#at(index);
     if (this.#at(ROOT).weight === HEAVIEST_ROOT) {
       const leaves = this.#nodes.filter((node) => node.below < 0);
       this.#build(leaves.map((leaf) => ({ ...leaf, weight: (leaf.weight + 1) >> 1 })));
-      place = this.#nodes.findIndex((node) => node.below === below);
+      index = this.#nodes.findIndex((node) => node.below === below);
     }
-    this.#count(place);
+    this.#count(index);
     return ~below;
   }
 
@@ -46,13 +46,13 @@ export class AdaptiveSymbols implements Symbols {
     return (DISTANCE_CODE.read(this.#bits) << 6) | this.#bits.read(6);
   }
 
-  #at(place: number): Node {
-    return this.#nodes[place] ?? { weight: Infinity, below: -1 };
+  #at(index: number): Node {
+    return this.#nodes[index] ?? { weight: Infinity, below: -1 };
   }
 
-  #put(node: Node, place: number): void {
-    this.#nodes[place] = node;
-    if (node.below >= 0) this.#parents[node.below] = this.#parents[node.below + 1] = place;
+  #put(node: Node, index: number): void {
+    this.#nodes[index] = node;
+    if (node.below >= 0) this.#parents[node.below] = this.#parents[node.below + 1] = index;
   }
 
   #build(leaves: Node[]): void {
@@ -61,19 +61,19 @@ export class AdaptiveSymbols implements Symbols {
       const weight = this.#at(below).weight + this.#at(below + 1).weight;
       leaves.splice(leaves.findLastIndex((node) => node.weight <= weight) + 1, 0, { weight, below });
     }
-    leaves.forEach((node, place) => this.#put(node, place));
+    leaves.forEach((node, index) => this.#put(node, index));
   }
 
   /** Adds one to a leaf and all above it, each first trading places with the last node of its weight. */
   #count(leaf: number): void {
-    for (let place = leaf; ; place = this.#parents[place] ?? ROOT) {
-      const node = this.#at(place);
-      const from = place;
+    for (let index = leaf; ; index = this.#parents[index] ?? ROOT) {
+      const node = this.#at(index);
+      const from = index;
       node.weight++;
-      if (place === ROOT) return;
-      while (this.#at(place + 1).weight < node.weight) place++;
-      this.#put(this.#at(place), from);
-      this.#put(node, place);
+      if (index === ROOT) return;
+      while (this.#at(index + 1).weight < node.weight) index++;
+      this.#put(this.#at(index), from);
+      this.#put(node, index);
     }
   }
 }

@@ -3,7 +3,7 @@ import type { Archive } from '../../archive';
 import { problemOf } from '../../errors';
 import { CHUNK_SIZE } from '../../io/range';
 import type { Source } from '../../io/source';
-import type { Opening } from '../../reading/base-archive';
+import type { OpenContext } from '../../reading/base-archive';
 import type { Findings } from '../../reading/findings';
 import type { FileType } from '../format';
 import { accountForStub } from '../known-bytes';
@@ -53,11 +53,12 @@ function tryHeader(source: Source, at: number): LzhHeader | Problem {
 }
 
 function* readItems(
-  { source, typeByName }: Opening,
+  { source, typeByName }: OpenContext,
   start: number,
   findings: Findings,
 ): Generator<ListedItem> {
-  // In a file that is called an LHA, what comes before the first sound header is a member whose own is damaged.
+  // In a file named as an LHA archive, bytes before the first valid header are a member with a damaged
+  // header.
   const isWrapped = start === MACBINARY_HEADER_LENGTH || startsAsStub(source.read(0, 8));
   if (start > 0 && typeByName === 'lzh' && !isWrapped) findings.noteDamage({ code: 'bad-header' });
   accountForStub(source, findings.ledger, start);
@@ -94,6 +95,6 @@ export function findLzh(source: Source, limit: number): number | undefined {
   return isHelpText ? findSoundHeader(source, first + 1, limit) : first;
 }
 
-export function openLzh(opening: Opening, format: FileType, start: number = 0): Archive {
-  return new ListedArchive(opening, format, (findings) => readItems(opening, start, findings));
+export function openLzh(context: OpenContext, format: FileType, start: number = 0): Archive {
+  return new ListedArchive(context, format, (findings) => readItems(context, start, findings));
 }

@@ -4,7 +4,7 @@ import type { Archive } from '../../archive';
 import { failure, ProblemError } from '../../errors';
 import { startsWith } from '../../io/chunks';
 import { Pacer } from '../../io/pacer';
-import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-archive';
+import { BaseArchive, type FormatInfo, type OpenContext } from '../../reading/base-archive';
 import { isPlainAscii } from '../../reading/paths';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
@@ -50,7 +50,7 @@ function isArchiveType(type: string | undefined, { path }: Target): type is stri
 }
 
 /** Whether the file is a self-extractor, installer or disk image of some other kind than zip. */
-export async function isOtherThanZip({ volumes, options }: Opening): Promise<boolean> {
+export async function isOtherThanZip({ volumes, options }: OpenContext): Promise<boolean> {
   const target = { path: volumes.first, type: undefined };
   const { fields, askedForPassword } = await listItems(target, undefined, options.signal);
   const type = fields.get('Type');
@@ -59,18 +59,18 @@ export async function isOtherThanZip({ volumes, options }: Opening): Promise<boo
 
 /** With `labels`, the file has no known signature: 7-Zip searches it, and they name what it finds. */
 export async function openWithSevenZip(
-  opening: Opening,
+  context: OpenContext,
   format: FileType,
   labels?: readonly FileType[],
 ): Promise<Archive | undefined> {
-  const isRar4 = startsWith(opening.source.read(0, RAR4_SIGNATURE.length), RAR4_SIGNATURE);
+  const isRar4 = startsWith(context.source.read(0, RAR4_SIGNATURE.length), RAR4_SIGNATURE);
   const hasLocalTimes = isRar4 || format.id === 'cab' || format.id === 'arj';
-  const target: Target = { path: opening.volumes.first, type: undefined, hasLocalTimes };
+  const target: Target = { path: context.volumes.first, type: undefined, hasLocalTimes };
   // Listing takes one core; the others can decode meanwhile.
-  const isWorthIt = opening.options.readsAll && !labels && opening.source.size > HEAD_START_BYTES;
+  const isWorthIt = context.options.readsAll && !labels && context.source.size > HEAD_START_BYTES;
   const headStart = isWorthIt ? new Run(target, undefined, undefined) : undefined;
   try {
-    return await openListed(opening, format, labels, target, headStart);
+    return await openListed(context, format, labels, target, headStart);
   } catch (error) {
     await headStart?.close();
     throw error;
@@ -78,17 +78,17 @@ export async function openWithSevenZip(
 }
 
 async function openListed(
-  opening: Opening,
+  context: OpenContext,
   format: FileType,
   labels: readonly FileType[] | undefined,
   target: Target,
   headStart: Run | undefined,
 ): Promise<Archive | undefined> {
-  const { signal } = opening.options;
+  const { signal } = context.options;
   let listing = await listItems(target, undefined, signal);
   const namesEncrypted = listing.askedForPassword;
   if (namesEncrypted) {
-    await opening.passwords.unlock(async (password) => {
+    await context.passwords.unlock(async (password) => {
       listing = await listItems(target, password, signal);
       return listing.problem?.code !== 'wrong-password';
     });
@@ -97,34 +97,34 @@ async function openListed(
   const found = listing.fields.get('Type');
   if (!isArchiveType(found, target)) {
     if (labels) return undefined;
-    const { next } = opening.volumes;
+    const { next } = context.volumes;
     throw next
       ? failure('missing-volume', { detail: next })
       : new ProblemError(listing.problem ?? { code: 'damaged' });
   }
   if (labels && STREAMS.includes(found) && Number(listing.fields.get('Offset')) > 0) return undefined;
-  if (lostItsImages(listing.fields, opening.source)) throw failure('bad-header');
-  listing = { ...listing, items: await amendItems(listing, opening.source) };
+  if (lostItsImages(listing.fields, context.source)) throw failure('bad-header');
+  listing = { ...listing, items: await amendItems(listing, context.source) };
   const inner = labels ? labels.find(({ id }) => id === found.toLowerCase().replace(/5$/, '')) : format;
   const comment =
-    listing.comment && (await opening.names.decodeText(Buffer.from(listing.comment, 'latin1'))).trimEnd();
+    listing.comment && (await context.names.decodeText(Buffer.from(listing.comment, 'latin1'))).trimEnd();
   const info = { type: format.id, label: inner?.label ?? found, sequential: true, namesEncrypted, comment };
   const decoder = new Decoder({
     target,
     items: listing.items,
     isSolid: found === 'Cab' || listing.fields.get('Solid') === '+',
-    passwords: opening.passwords.password ?? opening.passwords,
+    passwords: context.passwords.password ?? context.passwords,
     headStart,
   });
-  return new SevenZipArchive(opening, info, listing, decoder);
+  return new SevenZipArchive(context, info, listing, decoder);
 }
 
 class SevenZipArchive extends BaseArchive<SevenZipEntry> {
   readonly #listing: Listing;
   readonly #decoder: Decoder;
 
-  constructor(opening: Opening, info: FormatInfo, listing: Listing, decoder: Decoder) {
-    super(opening, info);
+  constructor(context: OpenContext, info: FormatInfo, listing: Listing, decoder: Decoder) {
+    super(context, info);
     this.#listing = listing;
     this.#decoder = decoder;
     if (info.type === '7z') {
@@ -140,7 +140,7 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
   }
 
   protected async list(): Promise<void> {
-    const { names } = this.opening;
+    const { names } = this.context;
     const { fields, layers, items, problem } = this.#listing;
     const type = fields.get('Type') ?? '';
     const isFromDos = FROM_DOS.includes(type);
@@ -148,12 +148,12 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
     const hasLinks = items.some(({ hardLinkTo }) => hardLinkTo !== undefined);
     const byName = new Map<string, SevenZipEntry>();
     const pacer = new Pacer();
-    accountForLayers(this.opening.source, this.ledger, layers);
-    this.#countLeftOut(items.filter(({ isAside }) => isAside));
-    if (type === 'Arj' && isArjVolume(this.opening.source, Number(fields.get('Offset') ?? 0)))
+    accountForLayers(this.context.source, this.ledger, layers);
+    this.#countLeftOut(items.filter(({ isAuxiliary }) => isAuxiliary));
+    if (type === 'Arj' && isArjVolume(this.context.source, Number(fields.get('Offset') ?? 0)))
       this.noteDamage({ code: 'arj-volumes' });
     else if (problem) this.noteDamage(problem);
-    else if (hidesDamageInTail(fields, this.opening.source)) this.noteDamage({ code: 'bad-header' });
+    else if (hidesDamageInTail(fields, this.context.source)) this.noteDamage({ code: 'bad-header' });
     names.maker = /unix/i.test(items[0]?.host ?? '')
       ? 'unix'
       : isFromDos || type === 'Rar'
@@ -161,7 +161,7 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
         : undefined;
 
     for (const item of items) {
-      if (item.isAside) continue;
+      if (item.isAuxiliary) continue;
       const original = item.hardLinkTo === undefined ? undefined : byName.get(item.hardLinkTo);
       const name = item.storedName ?? item.name;
       if (item.hardLinkTo !== undefined && !original) {
@@ -181,16 +181,16 @@ class SevenZipArchive extends BaseArchive<SevenZipEntry> {
     }
   }
 
-  #countLeftOut(aside: readonly SevenZipItem[]): void {
-    const deletions = aside.filter(({ marksDeletion }) => marksDeletion).length;
+  #countLeftOut(auxiliary: readonly SevenZipItem[]): void {
+    const deletions = auxiliary.filter(({ marksDeletion }) => marksDeletion).length;
     this.notices.push(
-      ...countedNotice('streams-left-out', aside.length - deletions),
+      ...countedNotice('streams-left-out', auxiliary.length - deletions),
       ...countedNotice('deletions-left-out', deletions),
     );
   }
 
   #name(entry: SevenZipEntry, { name, storedName }: SevenZipItem, type: string): void {
-    const { names } = this.opening;
+    const { names } = this.context;
     if (isPlainAscii(storedName ?? name)) return entry.setName(storedName ?? name);
     const bytes = Buffer.from(storedName ?? name, 'latin1');
     if (isUtf8(bytes) && UNICODE.includes(type)) entry.setName(bytes.toString());

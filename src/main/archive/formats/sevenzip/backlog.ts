@@ -3,7 +3,7 @@ import { Spool } from '../../io/spool';
 
 export const BACKLOG_MEMORY = 64 * 1024 * 1024;
 
-/** Bytes that wait for a verdict, first in and first out. What does not fit in memory goes to disk. */
+/** A FIFO of bytes that are not yet verified. What does not fit in memory goes to disk. */
 export class Backlog {
   readonly #spool: Spool = new Spool();
   #inMemory: (Buffer | undefined)[] = [];

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../../shared/problem';
 import { ProblemError, problemOf } from '../../errors';
 import type { PasswordFinder } from '../../reading/password-finder';
-import { Proof } from '../../reading/password-proof';
+import { PasswordProof } from '../../reading/password-proof';
 import type { Request, Sink } from '../../reading/sink';
 import { sendsBytes, type SevenZipItem, type Target } from './item';
 import { selectByName, selectByPosition } from './item-filter';
@@ -139,17 +139,17 @@ export class Decoder {
       // A list of nearly all names would only slow 7-Zip down.
       const wantsAll = wanted.length === items.filter(sendsBytes).length;
       const named = byName && !wantsAll ? selectByName(items, wanted) : undefined;
-      const selection = named ?? selectByPosition(items, wanted, bad);
-      if (password !== undefined || selection.expected !== items) await this.close();
-      const run = this.#takeHeadStart() ?? new Run(this.#input.target, selection, password);
+      const filter = named ?? selectByPosition(items, wanted, bad);
+      if (password !== undefined || filter.expected !== items) await this.close();
+      const run = this.#takeHeadStart() ?? new Run(this.#input.target, filter, password);
       const knownBefore = bad.size;
-      for (const [item, problem] of await run.deliver(selection.expected, sinks, bad, signal)) {
+      for (const [item, problem] of await run.deliver(filter.expected, sinks, bad, signal)) {
         bad.set(item, problem);
         if (sinks.has(item) && isRefusal(item, problem)) refused.set(item, problem);
         else fail(sinks, item, problem);
       }
 
-      // A run that told nothing is tried with fewer items, then by position, and then given up.
+      // After a run that made no progress, retry with fewer items, then by position, and then fail the items.
       if (sinks.size < pending.length || bad.size > knownBefore) most *= 2;
       else if (wanted.length > 1 && (named || wantsAll)) most = Math.ceil(wanted.length / 2);
       else if (named) byName = false;
@@ -163,7 +163,7 @@ export class Decoder {
     for (const item of locked.slice(0, PROOF_ITEMS)) {
       const decode = (sink: Sink, stop: AbortSignal): Promise<unknown> =>
         this.#decode(new Map([[item, sink]]), password, stop);
-      if (!(await new Proof(item).holds(decode, signal))) continue;
+      if (!(await new PasswordProof(item).holds(decode, signal))) continue;
       this.#proven.set(item, password);
       return true;
     }

@@ -9,7 +9,7 @@ const ALIGNMENT = 4096;
 
 const numberIn = (fields: Fields | undefined, key: string): number => Number(fields?.get(key) ?? 0);
 
-/** Enters the bytes that 7-Zip says belong to the archive. `layers` lead from the file to the archive in it. */
+/** Accounts for the bytes that 7-Zip says belong to the archive. `layers` lead from the file to the archive in it. */
 export function accountForLayers(source: Source, ledger: ByteLedger, layers: readonly Fields[]): void {
   const [outer, ...inner] = layers.filter((fields) => fields.get('Type') !== 'Split');
   const start = Math.max(0, numberIn(outer, 'Offset'));
@@ -22,7 +22,7 @@ export function accountForLayers(source: Source, ledger: ByteLedger, layers: rea
   // The size above is that of the first volume. Of the others, it tells only how many it read.
   for (const volume of source.volumes.slice(1, numberIn(outer, 'Volumes') || 1))
     ledger.account(volume.start, volume.start + volume.size);
-  // In a disk image, the same is unused room.
+  // Only a program's tail counts as unread. In a disk image it is free space.
   const tail = outer?.get('Type') === 'PE' ? numberIn(inner[0], 'Tail Size') : 0;
   if (tail > ALIGNMENT) ledger.passOver(tail);
 }

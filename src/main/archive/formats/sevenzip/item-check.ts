@@ -3,7 +3,7 @@ import type { Problem } from '../../../../shared/problem';
 import { crc32 } from '../../codecs/crc32';
 import type { SevenZipItem } from './item';
 
-/** Holds the bytes that came for an item against what the listing states. */
+/** Checks an item's bytes against the size and checksum in the listing. */
 export class ItemCheck {
   size: number = 0;
   readonly #item: SevenZipItem;

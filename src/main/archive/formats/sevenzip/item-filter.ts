@@ -50,7 +50,7 @@ export function selectByPosition(
   };
 }
 
-/** The switches for a selection. List files are written into `folder`. */
+/** The switches for a filter. List files are written into `folder`. */
 export function filterArguments({ include = [], exclude = [] }: ItemFilter, folder: () => string): string[] {
   const switches = (letter: 'i' | 'x', names: readonly string[]): string[] => {
     // A list file cannot hold a line break, and an argument cannot hold bytes that are not UTF-8.

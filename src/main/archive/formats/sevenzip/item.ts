@@ -32,7 +32,7 @@ export interface SevenZipItem extends Pick<
   readonly symlinkTo: string | undefined;
   readonly hardLinkTo: string | undefined;
   /** A Windows alternate stream, or an entry that marks a deletion: not a file of the tree. */
-  readonly isAside: boolean;
+  readonly isAuxiliary: boolean;
   /** In a 7z that updates another, it says that its file is to be deleted. */
   readonly marksDeletion: boolean;
   readonly host: string | undefined;
@@ -115,7 +115,7 @@ export function itemOf(fields: Fields, index: number, archive: Fields): SevenZip
     mayHaveOwnPassword: encrypted && type === 'Rar' && archive.get('Solid') !== '+',
     symlinkTo: text('Symbolic Link') ?? text('Link'),
     hardLinkTo: text('Hard Link'),
-    isAside: fields.get('Alternate Stream') === '+' || marksDeletion,
+    isAuxiliary: fields.get('Alternate Stream') === '+' || marksDeletion,
     marksDeletion,
     host: text('Host OS'),
     volume: number('Volume Index') ?? 0,
@@ -130,7 +130,7 @@ export const hasChecksum = ({ crc32, sha1 }: SevenZipItem): boolean =>
 export function sendsBytes(item: SevenZipItem): boolean {
   return (
     !item.isFolder &&
-    !item.isAside &&
+    !item.isAuxiliary &&
     (item.size !== 0 || item.crc32 !== 0) &&
     item.hardLinkTo === undefined &&
     (item.symlinkTo === undefined || item.packedSize !== 0)

@@ -7,7 +7,7 @@ const MAX_NAMES = 200;
 
 type ListMatching = (switches: readonly string[]) => Promise<readonly SevenZipItem[]>;
 
-const likeness = (item: SevenZipItem): string =>
+const matchKey = (item: SevenZipItem): string =>
   `${item.size} ${item.crc32} ${item.modified} ${item.isFolder} ${item.printedName}`;
 const textOf = (raw: string): string => Buffer.from(raw, 'latin1').toString();
 /** `w` turns wildcards back on for one pattern. */
@@ -26,21 +26,21 @@ export async function restoreLineBreaks(
   const hits = await listMatching(['-irw!*\n*']);
   if (hits.length === 0) return;
 
-  const alike = new Map<string, SevenZipItem[]>(hits.map((hit) => [likeness(hit), []]));
-  for (const item of items) alike.get(likeness(item))?.push(item);
+  const alike = new Map<string, SevenZipItem[]>(hits.map((hit) => [matchKey(hit), []]));
+  for (const item of items) alike.get(matchKey(item))?.push(item);
   const names = [...new Set(hits.map(({ printedName }) => printedName))].slice(0, MAX_NAMES);
-  const breaksOf = new Map<string, Set<number>>(hits.map((hit) => [likeness(hit), new Set()]));
+  const breaksOf = new Map<string, Set<number>>(hits.map((hit) => [matchKey(hit), new Set()]));
 
   for (let nth = 0; nth < MAX_UNDERSCORES; nth++) {
     const patterns = names
       .filter((name) => name.split('_').length > nth + 1)
       .map((name) => matching(replaceUnderscores(textOf(name), (index) => (index === nth ? '\n' : '?'))));
     if (patterns.length === 0) break;
-    for (const hit of await listMatching(patterns)) breaksOf.get(likeness(hit))?.add(nth);
+    for (const hit of await listMatching(patterns)) breaksOf.get(matchKey(hit))?.add(nth);
   }
   for (const hit of hits) {
-    const item = alike.get(likeness(hit))?.shift();
-    const breaks = breaksOf.get(likeness(hit));
+    const item = alike.get(matchKey(hit))?.shift();
+    const breaks = breaksOf.get(matchKey(hit));
     if (item && breaks)
       item.name = replaceUnderscores(item.printedName, (index) => (breaks.has(index) ? '\n' : '_'));
   }

@@ -9,8 +9,8 @@ import { LineReader } from './lines';
 import { problemInMessage } from './messages';
 
 /**
- * These store the time on the clock. 7-Zip converts it by today's offset, which is an hour off in
- * the other season, so it is asked for local times, which undoes that.
+ * These formats store local times. 7-Zip converts them by today's UTC offset, which is an hour off
+ * across daylight saving. Asking it for local times undoes that.
  */
 const WITH_LOCAL_TIMES: readonly (string | undefined)[] = ['Rar', 'Cab', 'Arj', 'FAT'];
 const BEFORE_ITEMS = '----------';

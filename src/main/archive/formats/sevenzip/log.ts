@@ -12,14 +12,14 @@ export class RunLog {
   /** Error lines that concern no expected item. */
   complaints: string = '';
   /** It began some other item than the one expected next. What it said from there on is ignored. */
-  lostStep: boolean = false;
+  isOutOfSync: boolean = false;
   readonly #expected: readonly SevenZipItem[];
   #begun: number = 0;
   #inComment: boolean = false;
 
   constructor(text: Buffer, expected: readonly SevenZipItem[]) {
     this.#expected = expected;
-    for (const line of new LineReader().read(text)) if (!this.lostStep) this.#read(line);
+    for (const line of new LineReader().read(text)) if (!this.isOutOfSync) this.#read(line);
   }
 
   /** Whether 7-Zip came to an expected item. */
@@ -42,13 +42,13 @@ export class RunLog {
   }
 
   #begin(printed: string): void {
-    // Some formats pass over folders and empty files without a word.
+    // For some formats, 7-Zip logs nothing for folders and empty files.
     for (let next = this.#begun, item; (item = this.#expected[next]); next++) {
       if (isNamed(item, printed)) return void (this.#begun = next + 1);
       if (sendsBytes(item) && item.size !== 0) break;
     }
     // Before the first item, the line may be part of the archive's comment.
-    this.lostStep = this.#begun > 0;
+    this.isOutOfSync = this.#begun > 0;
   }
 }
 

@@ -7,15 +7,15 @@ import { hasChecksum, type SevenZipItem } from './item';
 const BYTES_FOR_HEADER = 4096;
 
 /**
- * How many bytes without a checksum one run may hold. A further run of a solid archive would decode
- * it again, and so is left for a full disk. Of any other, it only reads the directory again.
+ * How many unverified bytes one run may buffer. Another run decodes a solid archive again, so there only
+ * disk space limits it. For other archives, another run costs only rereading the directory.
  */
 export function roomForBacklog(isSolid: boolean, itemCount: number): number {
   const onDisk = Math.min(freeBytes(scratchRoot()) / 2, isSolid ? Infinity : itemCount * BYTES_FOR_HEADER);
   return BACKLOG_MEMORY + onDisk;
 }
 
-/** The first of the wanted items, as many as one run can be judged for. */
+/** The longest prefix of `wanted` whose unverified bytes fit in `room`. An item of unknown size runs alone. */
 export function itemsForOneRun(wanted: readonly SevenZipItem[], room: number): readonly SevenZipItem[] {
   let isHolding = false;
   let held = 0;

@@ -30,15 +30,15 @@ export class Run {
   readonly #output: Chunks | undefined;
   #listFolder: string | undefined;
 
-  /** With no selection, it decodes everything. */
-  constructor(target: Target, selection: ItemFilter | undefined, password: string | undefined) {
+  /** With no filter, it decodes everything. */
+  constructor(target: Target, filter: ItemFilter | undefined, password: string | undefined) {
     const folder = (): string => (this.#listFolder ??= makeOwnedFolder(scratchRoot(), LIST_FOLDER));
-    const names = selection ? filterArguments(selection, folder) : [];
+    const names = filter ? filterArguments(filter, folder) : [];
     const args = [...DECODE, ...names, ...targetArguments(target)];
     this.#process = startSevenZip(args, { password, stderr: this.#logFd, signal: this.#stopper.signal });
     // Node drops what a child wrote if nobody listens by the time it exits.
     this.#output = this.#process.child.stdout
-      ? readAhead(this.#process.child.stdout, selection ? undefined : HEAD_START)
+      ? readAhead(this.#process.child.stdout, filter ? undefined : HEAD_START)
       : undefined;
   }
 
@@ -65,7 +65,7 @@ export class Run {
       }
       const code = await this.#process.exited;
       const log = this.#readLog(expected);
-      const isUnexplained = code !== 0 && log.problems.size === 0 && !log.lostStep;
+      const isUnexplained = code !== 0 && log.problems.size === 0 && !log.isOutOfSync;
       const gaveUp = log.complaints === '' || !senders.every((item) => log.reached(item));
       if (code > 2 || (isUnexplained && gaveUp))
         throw new ProblemError(problemInMessage(log.complaints) ?? { code: 'decoder-failed' });

@@ -2,7 +2,7 @@ import { tarTypes } from '../../../../shared/writing';
 import { problemOf, throwIfCancelled } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
 import { Pacer } from '../../io/pacer';
-import { BaseArchive, type Opening } from '../../reading/base-archive';
+import { BaseArchive, type OpenContext } from '../../reading/base-archive';
 import { skipPadding } from '../../reading/byte-ledger';
 import type { Findings } from '../../reading/findings';
 import { cleanPath } from '../../reading/paths';
@@ -18,7 +18,7 @@ import { payloadOrClose, streamAt, type Payload } from './payload';
 import { RangeCopier } from './range-copier';
 
 const DAMAGE: readonly string[] = ['damaged', 'bad-checksum', 'truncated'];
-/** An uncompressed container larger than this repays starting threads at once. */
+/** For an uncompressed container larger than this, worker threads are started before it is listed. */
 const LARGE = 32 * 1024 * 1024;
 
 /** Requests made while an entry is being visited. */
@@ -39,12 +39,12 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
   #postponed: (() => void)[] = [];
 
   /** `headerLength` is how much of the file's start is its format's own, as in an RPM. */
-  constructor(opening: Opening, first: Payload, headerLength: number = 0) {
+  constructor(context: OpenContext, first: Payload, headerLength: number = 0) {
     const {
       stream,
       type: { id, label },
     } = first;
-    super(opening, {
+    super(context, {
       type: id,
       label,
       sequential: stream.isCompressed,
@@ -54,18 +54,18 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     });
     this.#first = first;
     this.#headerLength = headerLength;
-    this.#copier = new RangeCopier(opening.source);
-    if (opening.options.readsAll && !stream.isCompressed && opening.source.size > LARGE)
+    this.#copier = new RangeCopier(context.source);
+    if (context.options.readsAll && !stream.isCompressed && context.source.size > LARGE)
       this.#copier.warmUp();
-    opening.names.maker = 'unix';
-    this.spelling.keepsAccents = true;
+    context.names.maker = 'unix';
+    this.pathStyle.keepsAccents = true;
     const tarType = tarTypes.find((type) => type === id);
     if (tarType) {
       this.allowEditing(tarType, async (...edit) => {
         const entries = await this.scan();
         await (
           await import('../tar/write/tar-editor')
-        ).editTar(tarType, stream, entries, this.spelling.splits, ...edit);
+        ).editTar(tarType, stream, entries, this.pathStyle.splits, ...edit);
       });
     }
   }
@@ -84,7 +84,7 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
   }
 
   protected async list(signal: AbortSignal, visit: Visitor): Promise<void> {
-    const { source } = this.opening;
+    const { source } = this.context;
     // An edit writes back one tar, so what follows an ordinary one is only mentioned.
     const isOneTar = tarTypes.some((type) => type === this.info.type);
     const byName = new Map<string, StreamEntry>();
@@ -159,9 +159,9 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
         const entry = this.#entryOf(member, payload, byName);
         if (!entry) continue;
         last = entry;
-        if (member.isFromMacOs) this.spelling.keepsAccents = false;
+        if (member.isFromMacOs) this.pathStyle.keepsAccents = false;
         // An entry with a legacy name is visited later, when all names can be judged together.
-        const visiting = this.opening.names.add(entry, member.name) && this.#visit(entry, visit, reader);
+        const visiting = this.context.names.add(entry, member.name) && this.#visit(entry, visit, reader);
         if (visiting) await visiting;
         if (pacer.isDue()) {
           this.scanned = stream.fractionRead(reader);

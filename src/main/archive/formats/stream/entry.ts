@@ -21,7 +21,7 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
   readonly modified: number | undefined;
   readonly stream: Stream;
   readonly offset: number;
-  /** What few entries have. */
+  /** Fields that few entries have, kept in one object to save memory. */
   readonly #rare: (Relations & Pick<Member, 'symlinkTo' | 'extents' | 'byteSum'>) | undefined;
 
   constructor(

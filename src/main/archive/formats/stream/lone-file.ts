@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import type { Source } from '../../io/source';
-import type { Opening } from '../../reading/base-archive';
+import type { OpenContext } from '../../reading/base-archive';
 import type { FileType } from '../format';
 import type { Container } from './member';
 
@@ -13,7 +13,7 @@ function modeOf({ volumes: [first] }: Source): number | undefined {
 }
 
 /** A stream that is one file. That is named after the archive, as gzip does: a name stored inside is often stale. */
-export function loneFile({ file, source, volumes }: Opening, { extensions }: FileType): Container {
+export function loneFile({ file, source, volumes }: OpenContext, { extensions }: FileType): Container {
   const { wholeName } = volumes;
   const ending = extensions.find((extension) =>
     wholeName.toLowerCase().endsWith(`.${extension.toLowerCase()}`),

@@ -8,7 +8,7 @@ import type { StreamEntry } from './entry';
 
 const MIB = 1024 * 1024;
 const BATCH = { bytes: 2 * MIB, files: 128 };
-/** A batch can be neither cancelled nor watched, so a larger file streams. */
+/** A batch cannot be cancelled and reports no progress, so a larger file streams. */
 const LARGEST_IN_BATCH = 8 * MIB;
 
 interface Group {

@@ -1,7 +1,7 @@
 // Installers and self-extractors: a stream that follows a script, a program or some other header.
 import type { Archive } from '../../archive';
 import { throwIfCancelled } from '../../errors';
-import type { Opening } from '../../reading/base-archive';
+import type { OpenContext } from '../../reading/base-archive';
 import { MAGIC } from '../compressed/signatures';
 import { compressionOf, compressions } from '../compressions';
 import { isCpioHeader } from '../cpio/signature';
@@ -15,7 +15,7 @@ import type { Stream } from './stream';
 
 /** As far as 7-Zip searches for the formats that it reads. */
 export const LONGEST_STUB = 8 * 1024 * 1024;
-/** Trying a place may cost a process, and a program may have many that look right. */
+/** Trying an offset may start a process, and a program may contain many false signatures. */
 const MOST_TRIES = 32;
 /** Compressed data has a zero byte long before this. */
 const LONGEST_WITHOUT_ZERO = 16 * 1024;
@@ -38,12 +38,12 @@ function positionsOf(text: string, bytes: Buffer, from: number = 0): number[] {
 }
 
 /** Opens the payload that begins on one of the last lines of a script's text. It needs no signature there. */
-export function openAfterScript(opening: Opening, format: FileType): Promise<Archive | undefined> {
-  const bytes = opening.source.read(0, LONGEST_STUB);
+export function openAfterScript(context: OpenContext, format: FileType): Promise<Archive | undefined> {
+  const bytes = context.source.read(0, LONGEST_STUB);
   const text = bytes.subarray(0, bytes.includes(0) ? bytes.indexOf(0) : bytes.length);
   const lineEnds = positionsOf('\n', text, Math.max(0, text.length - LONGEST_WITHOUT_ZERO));
   return openFirstOf(
-    opening,
+    context,
     format,
     lineEnds.map((at) => at + 1),
   );
@@ -51,27 +51,27 @@ export function openAfterScript(opening: Opening, format: FileType): Promise<Arc
 
 /** Opens the first payload whose signature lies before `limit`. */
 export function openBySignature(
-  opening: Opening,
+  context: OpenContext,
   format: FileType,
   limit: number,
 ): Promise<Archive | undefined> {
-  const bytes = opening.source.read(0, limit);
+  const bytes = context.source.read(0, limit);
   const starts = SIGNATURES.flatMap(([magic, offset]) =>
     positionsOf(magic, bytes, offset + 1).map((at) => at - offset),
   );
   return openFirstOf(
-    opening,
+    context,
     format,
     starts.sort((a, b) => a - b),
   );
 }
 
 async function openFirstOf(
-  opening: Opening,
+  context: OpenContext,
   { id }: FileType,
   starts: readonly number[],
 ): Promise<Archive | undefined> {
-  const { source, options } = opening;
+  const { source, options } = context;
   const head = source.read(0, PEEK_LENGTH);
   const isLikely = (start: number): boolean => {
     const bytes = source.read(start, PEEK_LENGTH);
@@ -82,12 +82,12 @@ async function openFirstOf(
     const { compression } = stream;
     const found = await payloadOrClose(stream, options.signal);
     const payload =
-      found ?? (compression && { type: compression, stream, container: loneFile(opening, compression) });
+      found ?? (compression && { type: compression, stream, container: loneFile(context, compression) });
     if (!payload) continue;
     // Any file may hold a small stream somewhere. Only a stub with a tar or cpio is sure to be its wrapper.
     const isSure = found && startsAsStub(head);
     if (isSure || (await fillsMostOfFile(payload.stream, startsAsScript(head) ? start : 0, options.signal)))
-      return new StreamArchive(opening, { ...payload, type: { id, label: payload.type.label } });
+      return new StreamArchive(context, { ...payload, type: { id, label: payload.type.label } });
     await payload.stream.close();
   }
   return undefined;

@@ -5,7 +5,7 @@ import { failure } from '../../errors';
 import { startsWith } from '../../io/chunks';
 import type { Source } from '../../io/source';
 import { LIMITS } from '../../limits';
-import type { Opening } from '../../reading/base-archive';
+import type { OpenContext } from '../../reading/base-archive';
 import type { ByteLedger } from '../../reading/byte-ledger';
 import type { Findings } from '../../reading/findings';
 import type { FileType } from '../format';
@@ -118,13 +118,13 @@ function* readItems(source: Source, table: Element, heap: number, findings: Find
 }
 
 /** A xar, as macOS packages are: a header, a table of contents in compressed XML, and a heap of bytes. */
-export function openXar(opening: Opening, format: FileType): Archive {
-  const { source } = opening;
+export function openXar(context: OpenContext, format: FileType): Archive {
+  const { source } = context;
   const header = readExactly(source, 0, 28);
   const [start, length] = [header.readUInt16BE(4), Number(header.readBigUInt64BE(8))];
   if (Math.max(length, Number(header.readBigUInt64BE(16))) > LARGEST_TABLE) throw failure('damaged');
   const xml = inflateSync(readExactly(source, start, length), { maxOutputLength: LARGEST_TABLE });
   const table = child(child(parseXml(xml.toString()), 'xar'), 'toc');
   if (!table) throw failure('damaged');
-  return new ListedArchive(opening, format, (findings) => readItems(source, table, start + length, findings));
+  return new ListedArchive(context, format, (findings) => readItems(source, table, start + length, findings));
 }

@@ -4,23 +4,23 @@ import type { Archive } from '../../archive';
 import type { Maker } from '../../encodings/candidates';
 import { failure } from '../../errors';
 import { LIMITS } from '../../limits';
-import { BaseArchive, type FormatInfo, type Opening } from '../../reading/base-archive';
+import { BaseArchive, type FormatInfo, type OpenContext } from '../../reading/base-archive';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
-import { Keyring } from './ciphers/keyring';
+import { ZipPasswords } from './ciphers/zip-passwords';
 import { readDirectory } from './directory';
 import { findEndRecord, type EndRecord } from './end-record';
 import { ZipEntry } from './entry';
 import { ZipExtent } from './extent';
-import type { ForeignReader } from './foreign-reader';
+import type { SevenZipReader } from './seven-zip-reader';
 import { findOverlaps } from './overlaps';
 import { PlainReader } from './plain-reader';
 import { extraField, FLAG, METHOD, UNICODE_PATH, type ZipRecord } from './record';
 import { startsAsZip } from './signature';
 
-/** A zip with more than either takes long enough to repay starting threads at once. */
+/** For a zip over either limit, worker threads are started before it is listed. */
 const LARGE = { entries: 1000, bytes: 32 * 1024 * 1024 };
-/** So few can only be large ones, which stream on this thread. */
+/** A large zip with this few entries has large entries, which stream without worker threads. */
 const FEW_ENTRIES = 8;
 const MAKERS: Readonly<Record<number, Maker>> = {
   0: 'dos',
@@ -33,45 +33,48 @@ const MAKERS: Readonly<Record<number, Maker>> = {
   19: 'mac',
 };
 
-export async function openZip(opening: Opening, { id, label }: FileType): Promise<Archive | undefined> {
-  const end = findEndRecord(opening.source);
-  if (!startsAsZip(opening.source.read(0, 8))) {
+export async function openZip(context: OpenContext, { id, label }: FileType): Promise<Archive | undefined> {
+  const end = findEndRecord(context.source);
+  if (!startsAsZip(context.source.read(0, 8))) {
     if (!end) return undefined;
     // With bytes on both sides, it may be a document that some other archive stores as it is.
     if (
-      end.archiveEnd < opening.source.size &&
-      (await (await import('../sevenzip/archive')).isOtherThanZip(opening))
+      end.archiveEnd < context.source.size &&
+      (await (await import('../sevenzip/archive')).isOtherThanZip(context))
     )
       return undefined;
   }
-  const comment = end?.comment.length ? await opening.names.decodeText(end.comment) : undefined;
-  return new ZipArchive(opening, { type: id, label, sequential: false, comment }, end);
+  const comment = end?.comment.length ? await context.names.decodeText(end.comment) : undefined;
+  return new ZipArchive(context, { type: id, label, sequential: false, comment }, end);
 }
 
 class ZipArchive extends BaseArchive<ZipEntry> {
   protected override readonly editKeepsUnread: boolean = true;
   readonly #end: EndRecord | undefined;
-  readonly #keyring: Keyring;
+  readonly #zipPasswords: ZipPasswords;
   readonly #plain: PlainReader;
-  #foreign: Promise<ForeignReader> | undefined;
+  #bySevenZip: Promise<SevenZipReader> | undefined;
   #overlapping: ReadonlySet<ZipEntry> = new Set();
   /** Hidden entries too, but only if 7-Zip will be needed, whose listing is matched against them. */
   #all: readonly ZipEntry[] = [];
 
-  constructor(opening: Opening, info: FormatInfo, end: EndRecord | undefined) {
-    super(opening, info);
+  constructor(context: OpenContext, info: FormatInfo, end: EndRecord | undefined) {
+    super(context, info);
     this.#end = end;
-    this.#keyring = new Keyring(opening.source, opening.passwords, async (request, password, signal) =>
-      request.entry.isPlain
-        ? this.#plain.stream(request, password)
-        : (await this.#foreignReader()).serveRepacked([request], signal, password),
+    this.#zipPasswords = new ZipPasswords(
+      context.source,
+      context.passwords,
+      async (request, password, signal) =>
+        request.entry.isPlain
+          ? this.#plain.stream(request, password)
+          : (await this.#sevenZipReader()).serveRepacked([request], signal, password),
     );
-    this.#plain = new PlainReader(opening.source, end?.offsetsWrap === true, this.#keyring);
+    this.#plain = new PlainReader(context.source, end?.offsetsWrap === true, this.#zipPasswords);
     const count = end?.count ?? 0;
-    const isLarge = count > LARGE.entries || (count > FEW_ENTRIES && opening.source.size > LARGE.bytes);
-    if (opening.options.readsAll && isLarge) this.#plain.warmUp();
+    const isLarge = count > LARGE.entries || (count > FEW_ENTRIES && context.source.size > LARGE.bytes);
+    if (context.options.readsAll && isLarge) this.#plain.warmUp();
     this.allowEditing('zip', async (...edit) =>
-      (await import('./write/zip-editor')).editZip(opening.source, end, ...edit),
+      (await import('./write/zip-editor')).editZip(context.source, end, ...edit),
     );
   }
 
@@ -81,7 +84,7 @@ class ZipArchive extends BaseArchive<ZipEntry> {
   }
 
   protected async list(signal: AbortSignal): Promise<void> {
-    const { source } = this.opening;
+    const { source } = this.context;
     const extent = new ZipExtent(source, this.ledger);
     const end = this.#end;
     const all: ZipEntry[] = [];
@@ -108,39 +111,39 @@ class ZipArchive extends BaseArchive<ZipEntry> {
 
   protected async serve(requests: readonly Request<ZipEntry>[], signal: AbortSignal): Promise<void> {
     const plain: Request<ZipEntry>[] = [];
-    const foreign: Request<ZipEntry>[] = [];
+    const bySevenZip: Request<ZipEntry>[] = [];
     for (const request of requests) {
       const { entry, sink } = request;
-      if (entry.offset + entry.packedSize > this.opening.source.size) sink.fail(failure('truncated'));
+      if (entry.offset + entry.packedSize > this.context.source.size) sink.fail(failure('truncated'));
       else if (entry.methodCode === METHOD.strongEncryption || entry.methodCode === METHOD.aes)
         sink.fail(failure('unsupported-method', { detail: entry.method }));
       else if (this.#overlapping.has(entry)) sink.fail(failure('overlapping-entries'));
-      else (entry.isPlain ? plain : foreign).push(request);
+      else (entry.isPlain ? plain : bySevenZip).push(request);
     }
-    await this.#keyring.unlockFor(plain.concat(foreign), signal, () =>
+    await this.#zipPasswords.unlockFor(plain.concat(bySevenZip), signal, () =>
       Promise.all([
         this.#plain.serve(plain, signal),
-        foreign.length > 0 && this.#serveForeign(foreign, signal),
+        bySevenZip.length > 0 && this.#serveBySevenZip(bySevenZip, signal),
       ]),
     );
   }
 
-  #foreignReader(): Promise<ForeignReader> {
-    return (this.#foreign ??= import('./foreign-reader').then(
-      ({ ForeignReader }) => new ForeignReader(this.opening, this.#all, this.#keyring),
+  #sevenZipReader(): Promise<SevenZipReader> {
+    return (this.#bySevenZip ??= import('./seven-zip-reader').then(
+      ({ SevenZipReader }) => new SevenZipReader(this.context, this.#all, this.#zipPasswords),
     ));
   }
 
-  async #serveForeign(requests: readonly Request<ZipEntry>[], signal: AbortSignal): Promise<void> {
+  async #serveBySevenZip(requests: readonly Request<ZipEntry>[], signal: AbortSignal): Promise<void> {
     try {
-      await (await this.#foreignReader()).serve(requests, signal);
+      await (await this.#sevenZipReader()).serve(requests, signal);
     } catch (error) {
       for (const { sink } of requests) sink.fail(error);
     }
   }
 
   #entryOf(record: ZipRecord): ZipEntry {
-    const { names } = this.opening;
+    const { names } = this.context;
     const entry = new ZipEntry(this, record);
     const stated = statedName(record);
     if (stated !== undefined) entry.setName(stated);

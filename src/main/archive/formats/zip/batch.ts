@@ -19,7 +19,7 @@ const MIB = 1024 * 1024;
 export const LARGEST_IN_BATCH = 8 * MIB;
 /** Room for a local header's name and extra fields; a longer one costs one more read. */
 const HEADER_ALLOWANCE = 1024;
-/** A batch with less than this does not repay loading a library. */
+/** Below this many bytes in a batch, loading libdeflate costs more than it saves. */
 const WORTH_LIBRARY = 128 * 1024;
 
 const packedRoom = reusedBuffer(LARGEST_IN_BATCH + 2 * MIB);

@@ -69,7 +69,7 @@ export async function readDirectory(
     const length = recordLength(reader, position);
     const at = length === undefined ? -1 : reader.load(position, length);
     if (length === undefined || at < 0) break;
-    tolerate(reader.block, at);
+    repairRecord(reader.block, at);
     const disk = source.volumes[reader.block.readUInt16LE(at + 34)];
     zip.readEntry();
     // With nothing after the fixed part, yauzl answers a turn later.
@@ -106,7 +106,7 @@ function recordLength(reader: BlockReader, position: number): number | undefined
 }
 
 /** Mends, in our copy, what would make yauzl give up on the whole archive over one record. */
-function tolerate(block: Buffer, at: number): void {
+function repairRecord(block: Buffer, at: number): void {
   const flags = block.readUInt16LE(at + 8);
   if (flags & FLAG.strongEncryption) {
     block.writeUInt16LE((flags & ~FLAG.strongEncryption) | FLAG.encrypted, at + 8);

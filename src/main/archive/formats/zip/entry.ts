@@ -63,7 +63,7 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
       unixModeOf(record) |
       (record.generalPurposeBitFlag & FLAG.encrypted ? TRAIT.encrypted : 0) |
       (hasAes ? TRAIT.encrypted | (strength << STRENGTH_SHIFT) : 0) |
-      // AES of the second version leaves the CRC out, as its seal vouches for the data.
+      // AE-2 stores no CRC, as its authentication code covers the data.
       (hasAes && aes.readUInt16LE(0) === 2 ? TRAIT.noCrc : 0) |
       (exactTime === undefined ? TRAIT.dosTime : 0) |
       (record.externalFileAttributes & DOS.folder && this.size === 0 ? TRAIT.folder : 0) |

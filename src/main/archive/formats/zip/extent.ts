@@ -18,7 +18,7 @@ const shortestEnd = (record: ZipRecord): number =>
   record.fileNameRaw.length +
   record.compressedSize;
 
-/** Enters the bytes of a zip's entries and directory, so that what lies between or around them shows. */
+/** Accounts for a zip's entries and directory in the ledger, so that other bytes show as unread. */
 export class ZipExtent {
   readonly #ledger: ByteLedger;
   readonly #source: Source;

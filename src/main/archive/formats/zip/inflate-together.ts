@@ -10,7 +10,7 @@ export interface DeflatedFile {
 }
 
 /**
- * Setting zlib up costs more than inflating a small file. Dressed as the members of one gzip file,
+ * Setting zlib up costs more than inflating a small file. Wrapped as the members of one gzip file,
  * all files take one call, in which zlib also checks each one's size and CRC. The result has their
  * contents back to back, and is undefined if any of them is bad.
  */

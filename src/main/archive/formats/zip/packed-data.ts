@@ -20,7 +20,7 @@ export class PackedData implements ByteSource {
   readonly localHeader: Buffer;
   readonly #source: ByteSource;
   readonly #start: number;
-  readonly #sealLength: number;
+  readonly #authCodeLength: number;
   readonly #decryption: Decryption | undefined;
   #position: number = 0;
 
@@ -34,11 +34,11 @@ export class PackedData implements ByteSource {
     this.size = packedSize - before - after;
     this.#source = source;
     this.#start = offset + headerLength + before;
-    this.#sealLength = after;
+    this.#authCodeLength = after;
     if (!cipher) return;
     if (!password) throw failure('password-needed');
-    const opening = source.read(offset + headerLength, before);
-    this.#decryption = startDecryption({ cipher, crc32, localHeader: this.localHeader, opening }, password);
+    const preamble = source.read(offset + headerLength, before);
+    this.#decryption = startDecryption({ cipher, crc32, localHeader: this.localHeader, preamble }, password);
   }
 
   read(position: number, length: number, allocate?: Allocate): Buffer {
@@ -47,10 +47,10 @@ export class PackedData implements ByteSource {
     return this.#decryption?.decrypt(data) ?? data;
   }
 
-  /** Throws unless the cipher vouches for all the bytes, also those that a decompressor left. */
+  /** Throws unless all the encrypted bytes authenticate, including any that the decompressor did not read. */
   finish(): void {
     if (!this.#decryption) return;
     while (this.#position < this.size) this.read(this.#position, CHUNK_SIZE);
-    this.#decryption.finish(this.#source.read(this.#start + this.size, this.#sealLength));
+    this.#decryption.finish(this.#source.read(this.#start + this.size, this.#authCodeLength));
   }
 }

@@ -5,7 +5,7 @@ import type { Source } from '../../io/source';
 import { spareCores } from '../../io/worker-pool';
 import { deliver, type Request } from '../../reading/sink';
 import { LARGEST_IN_BATCH, unzipWorker, runBatch, type Batch, type BatchResult } from './batch';
-import type { Keyring } from './ciphers/keyring';
+import type { ZipPasswords } from './ciphers/zip-passwords';
 import type { ZipEntry } from './entry';
 import { readLargeEntry } from './large-entry';
 import { METHOD } from './record';
@@ -34,12 +34,12 @@ const isLarge = ({ entry, sink }: ZipRequest): boolean =>
 export class PlainReader {
   readonly #source: Source;
   readonly #sizesWrap: boolean;
-  readonly #keyring: Keyring;
+  readonly #zipPasswords: ZipPasswords;
   readonly #pacer: Pacer = new Pacer();
   readonly #work: SharedWork<Batch, BatchResult> = new SharedWork(unzipWorker, runBatch);
 
-  constructor(source: Source, sizesWrap: boolean, keyring: Keyring) {
-    this.#keyring = keyring;
+  constructor(source: Source, sizesWrap: boolean, zipPasswords: ZipPasswords) {
+    this.#zipPasswords = zipPasswords;
     this.#source = source;
     this.#sizesWrap = sizesWrap;
   }
@@ -111,7 +111,7 @@ export class PlainReader {
       deflated: methodCode === METHOD.deflate,
       spec: sink.file?.spec,
     }));
-    const password = this.#keyring.latest;
+    const password = this.#zipPasswords.latest;
     // A copy, or a worker would be sent all of the pool that the buffer is a slice of.
     const batch = { volumes: this.#source.volumes, items, password: password && Uint8Array.from(password) };
     const result = this.#work.run(batch);
@@ -150,7 +150,10 @@ export class PlainReader {
     const { entry, sink } = request;
     try {
       if (sink.closed) throw failure('cancelled');
-      await this.stream(request, entry.cipher && (await this.#keyring.passwordOf(entry, signal, failed)));
+      await this.stream(
+        request,
+        entry.cipher && (await this.#zipPasswords.passwordOf(entry, signal, failed)),
+      );
     } catch (error) {
       sink.fail(error);
     }

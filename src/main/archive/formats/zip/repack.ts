@@ -48,12 +48,12 @@ export class RepackedZip {
     };
     const offset = this.#length;
     this.#write(localHeader(record, hasWideSizes(record)));
-    if (cipher) this.#write(cipher.opening);
+    if (cipher) this.#write(cipher.preamble);
     for await (const chunk of readRange(data, 0)) {
       throwIfCancelled(signal);
       this.#write(cipher?.encrypt(chunk) ?? chunk);
     }
-    if (cipher) this.#write(cipher.seal());
+    if (cipher) this.#write(cipher.authCode());
     this.#directory.push(directoryHeader(record, offset));
     data.finish();
   }

@@ -4,9 +4,9 @@ import type { Problem } from '../../../../shared/problem';
 import { ProblemError, problemOf } from '../../errors';
 import { compose } from '../../reading/paths';
 import type { ComparedItem } from './folder-items';
-import { Meter } from './meter';
-import { countShared, pairUp, parentsOf, topFolder, type Pair, type Rooted } from './pairing';
-import type { Inventory, Reading, Side } from './sides';
+import { ProgressMeter } from './progress-meter';
+import { countShared, pairUp, parentsOf, topFolder, type Pair, type RootedItems } from './pairing';
+import type { Inventory, ReadOptions, Side } from './sides';
 
 export interface CompareOptions {
   /**
@@ -24,7 +24,7 @@ export interface Comparison extends CompareReport {
   readonly ignoredTopFolders: boolean;
 }
 
-interface Listed extends Rooted {
+interface ListedSide extends RootedItems {
   readonly side: Side;
   readonly inventory: Inventory;
 }
@@ -51,22 +51,22 @@ async function both<T>(
 }
 
 /** The folder of `own` that corresponds to the other side. */
-function rootOf(own: Listed, other: Listed, ignoreTopFolders: boolean): string {
+function rootOf(own: ListedSide, other: ListedSide, ignoreTopFolders: boolean): string {
   const top = topFolder(own.items);
   if (top === undefined) return '';
   const otherTop = ignoreTopFolders ? topFolder(other.items) : undefined;
   if (!ignoreTopFolders && compose(top) !== other.side.folderName) return '';
   const inside = { items: own.items, root: top };
-  const best = (mine: Rooted): number =>
+  const best = (mine: RootedItems): number =>
     Math.max(countShared(mine, other), otherTop ? countShared(mine, { ...other, root: otherTop }) : 0);
   return best(inside) >= best(own) ? top : '';
 }
 
 function lineUp(
-  left: Listed,
-  right: Listed,
+  left: ListedSide,
+  right: ListedSide,
   ignoreTopFolders: boolean | 'auto',
-): { first: Listed; second: Listed; ignoredTopFolders: boolean } {
+): { first: ListedSide; second: ListedSide; ignoredTopFolders: boolean } {
   if (ignoreTopFolders === 'auto') {
     const [whole, inside] = [lineUp(left, right, false), lineUp(left, right, true)];
     return countShared(inside.first, inside.second) > countShared(whole.first, whole.second) ? inside : whole;
@@ -78,7 +78,7 @@ function lineUp(
   };
 }
 
-/** Whether only reading both can tell them apart. */
+/** Whether the contents of both sides must be read to compare them. */
 function needsReading({ before, after }: Pair): boolean {
   if (!before || !after || before.type !== after.type) return false;
   if (before.type !== 'file') return before.type === 'symlink';
@@ -86,7 +86,7 @@ function needsReading({ before, after }: Pair): boolean {
 }
 
 /** Paths below which a side is unknown, so that their absence there proves nothing. */
-function blindSpots({ inventory, root }: Listed): Set<string | undefined> {
+function unreadablePaths({ inventory, root }: ListedSide): Set<string | undefined> {
   return new Set(
     inventory
       .problems()
@@ -96,16 +96,16 @@ function blindSpots({ inventory, root }: Listed): Set<string | undefined> {
 
 function judge(
   pairs: readonly Pair[],
-  first: Listed,
-  second: Listed,
+  first: ListedSide,
+  second: ListedSide,
 ): Pick<Comparison, 'differences' | 'identical'> {
-  const [firstBlind, secondBlind] = [blindSpots(first), blindSpots(second)];
+  const [firstUnreadable, secondUnreadable] = [unreadablePaths(first), unreadablePaths(second)];
   let identical = 0;
   const differences = pairs.filter((pair) => {
     const { path, before, after } = pair;
     if (!before || !after) {
-      const blind = before ? secondBlind : firstBlind;
-      return ![path, ...parentsOf(path)].some((place) => blind.has(place));
+      const unreadable = before ? secondUnreadable : firstUnreadable;
+      return ![path, ...parentsOf(path)].some((place) => unreadable.has(place));
     }
     if (!needsReading(pair)) return before.type !== after.type || before.type === 'file';
     const [left, right] = [
@@ -119,7 +119,7 @@ function judge(
   return { differences, identical };
 }
 
-function problemsOf({ side, inventory, root }: Listed): Pick<Comparison, 'failures' | 'notices'> {
+function problemsOf({ side, inventory, root }: ListedSide): Pick<Comparison, 'failures' | 'notices'> {
   const { failures, notices } = inventory.problems();
   const inside: Problem[] = root ? [{ code: 'compared-inside', detail: root }] : [];
   const placed = (problem: Problem): Problem => ({
@@ -131,16 +131,16 @@ function problemsOf({ side, inventory, root }: Listed): Pick<Comparison, 'failur
 
 async function compareSides(
   sides: readonly [Side, Side],
-  meter: Meter,
+  meter: ProgressMeter,
   options: CompareOptions,
 ): Promise<Comparison> {
   const stop = new AbortController();
-  const reading: Reading = {
+  const reading: ReadOptions = {
     signal: AbortSignal.any(options.signal ? [options.signal, stop.signal] : [stop.signal]),
     onBytes: meter.add,
   };
 
-  const [left, right] = await both(sides, stop, async (index): Promise<Listed> => {
+  const [left, right] = await both(sides, stop, async (index): Promise<ListedSide> => {
     const inventory = await sides[index].list(reading);
     return { side: sides[index], inventory, items: inventory.items, root: '' };
   });
@@ -166,7 +166,7 @@ async function compareSides(
 
 /** Compares by content: times and modes do not count, and a stated checksum is never taken on trust. */
 export function compare(before: Side, after: Side, options: CompareOptions = {}): Promise<Comparison> {
-  const meter = new Meter(options.onProgress);
+  const meter = new ProgressMeter(options.onProgress);
   return compareSides([before, after], meter, options).finally(() => meter.stop());
 }
 

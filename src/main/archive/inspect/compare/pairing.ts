@@ -9,7 +9,7 @@ export interface Pair {
 }
 
 /** A side's items, and the folder of it that is being compared (`''` for all of it). */
-export interface Rooted {
+export interface RootedItems {
   readonly items: readonly ComparedItem[];
   readonly root: string;
 }
@@ -22,7 +22,7 @@ export function topFolder(items: readonly ComparedItem[]): string | undefined {
   return items.every(isInside) ? top : undefined;
 }
 
-function byPath({ items, root }: Rooted): Map<string, ComparedItem[]> {
+function byPath({ items, root }: RootedItems): Map<string, ComparedItem[]> {
   const found = new Map<string, ComparedItem[]>();
   for (const item of items) {
     const path = compose(root ? item.path.slice(root.length + 1) : item.path);
@@ -35,7 +35,7 @@ function byPath({ items, root }: Rooted): Map<string, ComparedItem[]> {
 }
 
 /** How many files and links have the same path on both sides. */
-export function countShared(before: Rooted, after: Rooted): number {
+export function countShared(before: RootedItems, after: RootedItems): number {
   const others = byPath(after);
   return [...byPath(before)].filter(([path, [item]]) => item?.type !== 'directory' && others.has(path))
     .length;
@@ -50,7 +50,7 @@ export function* parentsOf(path: string): Iterable<string> {
  * Matches items up by path, sorted. Entries that share a path are matched in stored order. A folder
  * counts only if it is empty: many archives leave the others out, and their contents speak for them.
  */
-export function pairUp(before: Rooted, after: Rooted): Pair[] {
+export function pairUp(before: RootedItems, after: RootedItems): Pair[] {
   const sides = [byPath(before), byPath(after)];
   const paths = [...new Set(sides.flatMap((side) => [...side.keys()]))].sort();
   const filled = new Set<string>();

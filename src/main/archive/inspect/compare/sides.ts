@@ -8,7 +8,7 @@ import { visitEntries } from '../../visit';
 import { sha256 } from '../digest';
 import { listFolder, type ComparedItem } from './folder-items';
 
-export interface Reading {
+export interface ReadOptions {
   readonly signal: AbortSignal;
   readonly onBytes: (count: number) => void;
 }
@@ -28,14 +28,14 @@ export interface Side {
   readonly path: string;
   /** Set for a folder, which an archive's top folder of the same name stands for. */
   readonly folderName?: string;
-  list(reading: Reading): Promise<Inventory>;
+  list(reading: ReadOptions): Promise<Inventory>;
 }
 
-function fingerprint(item: ComparedItem, { signal, onBytes }: Reading): Promise<string> {
+function fingerprint(item: ComparedItem, { signal, onBytes }: ReadOptions): Promise<string> {
   return item.type === 'symlink' ? item.readLink(signal).then(compose) : sha256(item.open(signal), onBytes);
 }
 
-async function listArchive(archive: Archive, reading: Reading): Promise<Inventory> {
+async function listArchive(archive: Archive, reading: ReadOptions): Promise<Inventory> {
   const tally = new Tally(archive, reading.signal);
   const { signal } = tally;
   const fingerprints = new Map<ComparedItem, string>();
@@ -63,7 +63,7 @@ async function listArchive(archive: Archive, reading: Reading): Promise<Inventor
   };
 }
 
-async function listFiles(path: string, reading: Reading): Promise<Inventory> {
+async function listFiles(path: string, reading: ReadOptions): Promise<Inventory> {
   const { items, unreadable } = await listFolder(path, reading.signal);
   const failures = [...unreadable];
   const fingerprints = new Map<ComparedItem, string>();

@@ -3,7 +3,7 @@ import type { LineMatch, SearchQuery } from '../../../../shared/inspection';
 import { throwIfCancelled } from '../../errors';
 import { type WorkerKind, WorkerPool } from '../../io/worker-pool';
 import { findPlain } from './find-lines';
-import { compilePattern, compileScreen } from './pattern';
+import { compilePattern, compilePrefilter } from './pattern';
 
 const MAX_THREADS = 4;
 
@@ -27,7 +27,7 @@ export class Matcher {
 
   constructor(query: SearchQuery) {
     this.#pattern = compilePattern(query);
-    this.mayMatch = compileScreen(query);
+    this.mayMatch = compilePrefilter(query);
     if (query.regex)
       this.#threads = new WorkerPool(expressionWorker, Math.min(MAX_THREADS, availableParallelism()));
   }

@@ -31,7 +31,7 @@ export function compilePattern({ text, ignoreCase, regex }: SearchQuery): RegExp
  * A test on undecoded text that rules out most blocks. The longest ASCII word of a plain query has
  * the same bytes in every encoding that a block can be in.
  */
-export function compileScreen({ text, ignoreCase, regex }: SearchQuery): (bytes: Buffer) => boolean {
+export function compilePrefilter({ text, ignoreCase, regex }: SearchQuery): (bytes: Buffer) => boolean {
   const words = regex ? [] : (text.normalize().match(/[!-~]+/g) ?? []);
   const word = words.reduce((longest, next) => (next.length > longest.length ? next : longest), '');
   if (!word) return () => true;

@@ -15,9 +15,9 @@ import { peek, type Peeked } from '../peek';
 import { MAX_LINE_BYTES } from '../text/line-blocks';
 import { TextReader, type TextOptions } from '../text/text-reader';
 import { Matcher } from './matcher';
-import { Outbox } from './outbox';
+import { OrderedDelivery } from './ordered-delivery';
 
-/** A nested archive is copied to disk to be read, and nobody asked for this one in particular. */
+/** Caps the disk space for a nested archive, which a search copies out without being asked. */
 const MAX_NESTED_BYTES = 4_000_000_000;
 
 const SKIPS: ReadonlySet<ProblemCode> = new Set([
@@ -37,7 +37,7 @@ export interface SearchOptions extends TextOptions {
 }
 
 /** One archive of a search: the outer one, or a nested one. */
-interface Level {
+interface SearchedArchive {
   readonly archive: Archive;
   readonly chain: EntryChain;
   readonly tally: Tally;
@@ -45,7 +45,7 @@ interface Level {
   locked: boolean;
 }
 
-const pathAt = ({ chain }: Level, path: string | undefined): string | undefined =>
+const pathAt = ({ chain }: SearchedArchive, path: string | undefined): string | undefined =>
   [...chain, ...(path === undefined ? [] : [path])].join('/') || undefined;
 
 class Search {
@@ -57,7 +57,7 @@ class Search {
     failures: new Array<Problem>(),
     notices: new Array<Problem>(),
   } satisfies SearchReport;
-  readonly #outbox: Outbox = new Outbox();
+  readonly #delivery: OrderedDelivery = new OrderedDelivery();
   readonly #matcher: Matcher;
   readonly #options: SearchOptions;
 
@@ -69,7 +69,7 @@ class Search {
   async inArchive(archive: Archive, chain: EntryChain, outer: AbortSignal | undefined): Promise<void> {
     const tally = new Tally(archive, outer);
     const { signal } = tally;
-    const level: Level = { archive, chain, tally, locked: false };
+    const searched: SearchedArchive = { archive, chain, tally, locked: false };
     const entries = await entriesUpFront(archive, { signal });
     if (entries) tally.expect(entries);
 
@@ -77,81 +77,81 @@ class Search {
     let reading = Promise.resolve();
     const task = (entry: Entry): Promise<void> => {
       if (entry.type !== 'file') return reading;
-      const chunks = entry.encrypted && level.locked ? undefined : entry.open(signal);
-      return (reading = reading.then(() => this.#inEntry(level, entry, chunks)));
+      const chunks = entry.encrypted && searched.locked ? undefined : entry.open(signal);
+      return (reading = reading.then(() => this.#inEntry(searched, entry, chunks)));
     };
     await tally.track(
-      () => visitEntries(archive, task, { entries, signal }).finally(() => this.#outbox.flush()),
+      () => visitEntries(archive, task, { entries, signal }).finally(() => this.#delivery.flush()),
       chain.length === 0 ? this.#options.onProgress : undefined,
     );
 
     const { failures, notices } = tally.report();
-    const placed = (problem: Problem): Problem => ({ ...problem, path: pathAt(level, problem.path) });
+    const placed = (problem: Problem): Problem => ({ ...problem, path: pathAt(searched, problem.path) });
     for (const problem of failures) this.report.failures.push(placed(problem));
     for (const problem of notices) this.report.notices.push(placed(problem));
   }
 
-  async #inEntry(level: Level, entry: Entry, chunks: Chunks | undefined): Promise<void> {
-    const { tally } = level;
+  async #inEntry(searched: SearchedArchive, entry: Entry, chunks: Chunks | undefined): Promise<void> {
+    const { tally } = searched;
     try {
       if (!chunks) throw failure('password-needed');
-      await peek(chunks, (contents) => this.#inContents(level, entry, contents));
+      await peek(chunks, (contents) => this.#inContents(searched, entry, contents));
     } catch (error) {
       const problem = problemOf(error);
-      level.locked ||= entry.encrypted && problem.code === 'password-needed';
-      if (SKIPS.has(problem.code)) this.#skip(level, entry, problem);
+      searched.locked ||= entry.encrypted && problem.code === 'password-needed';
+      if (SKIPS.has(problem.code)) this.#skip(searched, entry, problem);
       else tally.fail(error, entry.path);
     }
     tally.files++;
     tally.bytes += entry.size ?? 0;
   }
 
-  async #inContents(level: Level, entry: Entry, contents: Peeked): Promise<void> {
+  async #inContents(searched: SearchedArchive, entry: Entry, contents: Peeked): Promise<void> {
     const reader = TextReader.for(contents, this.#options);
     // An archive that stores text can pass for text, but not without a NUL; that spares most files the check.
     const signed = (!reader || contents.head.includes(0)) && looksLikeArchive(contents.head);
-    if (reader && !signed) return this.#inText(level, entry, reader);
+    if (reader && !signed) return this.#inText(searched, entry, reader);
     if (!signed && !fileTypeOfName(entry.path)?.claimed)
-      return this.#skip(level, entry, { code: 'skipped-binary' });
+      return this.#skip(searched, entry, { code: 'skipped-binary' });
     // A set of volumes is searched once, under its first part.
-    const [firstPart = entry] = volumeEntries(level.archive, entry.path);
+    const [firstPart = entry] = volumeEntries(searched.archive, entry.path);
     if (firstPart.path !== entry.path) return;
-    return this.#inNested(level, entry, contents);
+    return this.#inNested(searched, entry, contents);
   }
 
-  async #inText(level: Level, entry: Entry, reader: TextReader): Promise<void> {
-    const { tally } = level;
+  async #inText(searched: SearchedArchive, entry: Entry, reader: TextReader): Promise<void> {
+    const { tally } = searched;
     let matched = false;
     const deliver = async (matches: readonly LineMatch[]): Promise<void> => {
       if (matches.length === 0 || tally.signal.aborted) return;
       if (!matched) this.report.matchedFiles++;
       matched = true;
       this.report.matchedLines += matches.length;
-      await this.#options.onMatches([...level.chain, entry.path], matches);
+      await this.#options.onMatches([...searched.chain, entry.path], matches);
     };
     let cut = false;
     for await (const block of reader.blocks()) {
       cut ||= block.cut;
       if (!this.#matcher.mayMatch(block.bytes)) continue;
       const finding = this.#matcher.find(await reader.decode(block), block.firstLine, tally.signal);
-      await this.#outbox.add(finding, deliver, (error) => tally.fail(error, entry.path));
+      await this.#delivery.add(finding, deliver, (error) => tally.fail(error, entry.path));
     }
     this.report.searchedFiles++;
-    if (cut) this.#skip(level, entry, { code: 'line-too-long', detail: formatSize(MAX_LINE_BYTES) });
+    if (cut) this.#skip(searched, entry, { code: 'line-too-long', detail: formatSize(MAX_LINE_BYTES) });
     const { encoding, guessed } = reader.encoding;
     if (guessed) tally.notices.push({ code: 'guessed-text-encoding', path: entry.path, detail: encoding });
   }
 
-  async #inNested(level: Level, entry: Entry, { chunks }: Peeked): Promise<void> {
-    const { signal } = level.tally;
-    const chain = [...level.chain, entry.path];
+  async #inNested(searched: SearchedArchive, entry: Entry, { chunks }: Peeked): Promise<void> {
+    const { signal } = searched.tally;
+    const chain = [...searched.chain, entry.path];
     const options = {
       ...(await this.#options.nested?.(posix.basename(entry.path))),
       signal,
       maxBytes: MAX_NESTED_BYTES,
     };
     const source = { path: entry.path, size: entry.size, open: () => chunks };
-    const archive = await openNested(level.archive, source, chain.length, options);
+    const archive = await openNested(searched.archive, source, chain.length, options);
     try {
       await this.inArchive(archive, chain, signal);
     } finally {
@@ -159,8 +159,8 @@ class Search {
     }
   }
 
-  #skip(level: Level, entry: Entry, problem: Problem): void {
-    this.report.skipped.push({ ...problem, path: pathAt(level, entry.path) });
+  #skip(searched: SearchedArchive, entry: Entry, problem: Problem): void {
+    this.report.skipped.push({ ...problem, path: pathAt(searched, entry.path) });
   }
 }
 

@@ -3,7 +3,7 @@ export type WideEncoding = 'UTF-16LE' | 'UTF-16BE' | 'UTF-32LE' | 'UTF-32BE';
 /** `bytes` is UTF-8 or a legacy page: text in which ASCII stands for itself. */
 export type TextForm = WideEncoding | 'bytes';
 
-const GLANCE_BYTES = 256;
+const QUICK_CHECK_BYTES = 256;
 const SAMPLE_BYTES = 4096;
 const TOLERATED_SHARE = 0.02;
 
@@ -39,7 +39,7 @@ function utf16Score(sample: Buffer, encoding: WideEncoding): number {
 
 /** The form of text that a file with this beginning is in, or `undefined` if it is binary. */
 export function sniffText(head: Buffer): TextForm | undefined {
-  const start = head.toString('latin1', 0, GLANCE_BYTES);
+  const start = head.toString('latin1', 0, QUICK_CHECK_BYTES);
   const marked = BYTE_ORDER_MARKS.find(([mark]) => start.startsWith(mark));
   if (marked) return marked[1];
   const sample = head.subarray(0, SAMPLE_BYTES);

@@ -2,7 +2,7 @@ import type { Level } from '../../../../../shared/writing';
 import { BlockCutter } from '../../../create/block-cutter';
 import { BLOCK_SIZE } from '../../../create/content';
 import type { OrderedQueue } from '../../../create/ordered-queue';
-import { SpareMemory } from '../../../create/spare-memory';
+import { BufferPool } from '../../../create/buffer-pool';
 import { spareCores, type WorkerKind, WorkerPool } from '../../../io/worker-pool';
 import type { ByteSink } from './compressor';
 import type { DeflateTask } from './deflate-piece';
@@ -14,7 +14,7 @@ const WINDOW_SIZE = 32 * 1024;
 const EMPTY_FINAL_BLOCK = Uint8Array.of(0x03, 0x00);
 
 export interface DeflatedBlock {
-  /** Comes back to be filled again. */
+  /** The input buffer, returned for reuse. */
   readonly block: Uint8Array<ArrayBuffer>;
   readonly deflated: Uint8Array<ArrayBuffer>;
 }
@@ -29,7 +29,7 @@ export interface DeflateStream {
 /** Makes ordinary deflate streams on every core, from blocks that each end on a byte boundary. */
 export class Deflater {
   readonly #pool: WorkerPool<DeflateTask, DeflatedBlock> = new WorkerPool(deflateWorker, spareCores() + 1);
-  readonly #spares: SpareMemory = new SpareMemory(BLOCK_SIZE);
+  readonly #spares: BufferPool = new BufferPool(BLOCK_SIZE);
   readonly #level: number;
   readonly #queue: OrderedQueue;
 
@@ -38,7 +38,7 @@ export class Deflater {
     this.#queue = queue;
   }
 
-  /** `emit` is called as a step of the order, so also after `end` until that is drained. */
+  /** `emit` is called from the queue, so calls may follow `end` until the queue is drained. */
   stream(emit: (deflated: Uint8Array) => void, onBlock?: (block: Buffer) => void): DeflateStream {
     let previous: Uint8Array | undefined;
     const cutter = new BlockCutter(this.#spares, (block) => {

@@ -12,7 +12,7 @@ import { Deflater } from './deflater';
 const HEADER = Uint8Array.of(0x1f, 0x8b, 8, 0, 0, 0, 0, 0, 0, 3);
 const TRAILER_LENGTH = 8;
 
-/** Sums up the bytes of a member, for its end. */
+/** Accumulates the CRC and size for a gzip member's trailer. */
 class Trailer {
   #checksum: number = 0;
   #size: number = 0;

@@ -18,7 +18,7 @@ const LENGTH_ORDER = [16, 17, 18, 0, 8, 7, 9, 6, 10, 5, 11, 4, 12, 3, 13, 2, 14,
 const FIXED_LENGTHS = new Uint8Array(288).fill(8).fill(9, 144, 256).fill(7, 256, 280);
 const FIXED_DISTANCES = new Uint8Array(32).fill(5);
 
-/** These give a meaning together with the extra bits that follow the symbol. */
+/** A table value for a symbol: its kind plus the number of extra bits that follow it. */
 const ofDistance = (symbol: number): number => Math.max(0, (symbol >> 1) - 1);
 function ofLiteralOrLength(symbol: number): number {
   if (symbol <= END_SYMBOL) return symbol === END_SYMBOL ? END : LITERAL;

@@ -4,7 +4,7 @@ import { throwIfCancelled } from '../../../errors';
 import { startSevenZip } from '../../../seven-zip';
 import { BlockCutter } from '../../../create/block-cutter';
 import { BLOCK_SIZE } from '../../../create/content';
-import { SpareMemory } from '../../../create/spare-memory';
+import { BufferPool } from '../../../create/buffer-pool';
 import { encoderFailure, LZMA_LEVELS } from '../../sevenzip/write/run';
 import type { Compressor } from './compressor';
 
@@ -28,14 +28,14 @@ function piped(format: string, levels: Readonly<Record<Level, readonly string[]>
     const send = (block: Buffer): Promise<void> =>
       new Promise((resolve) => child.stdin?.write(block, (error) => resolve(error ? kept : undefined)));
     try {
-      const spares = new SpareMemory(BLOCK_SIZE);
+      const spares = new BufferPool(BLOCK_SIZE);
       const cutter = new BlockCutter(spares, (block) => send(block).then(() => spares.giveBack(block)));
       await fill((bytes) => cutter.write(bytes));
       await cutter.flush();
       child.stdin?.end();
       await kept;
     } catch (error) {
-      // Cancelling breaks the pipes, which is not the news.
+      // Cancelling breaks the pipes. Report the cancellation, not the pipe error.
       throwIfCancelled(job.signal);
       throw error;
     } finally {

@@ -3,7 +3,7 @@ import { nativeZstdDecoder } from '../../../codecs/libzstd';
 import { nativeZstdCompressor } from '../../../codecs/zstd-frame';
 import { BlockCutter } from '../../../create/block-cutter';
 import { OrderedQueue } from '../../../create/ordered-queue';
-import { SpareMemory } from '../../../create/spare-memory';
+import { BufferPool } from '../../../create/buffer-pool';
 import { spareCores, type WorkerKind, WorkerPool } from '../../../io/worker-pool';
 import type { Compressor } from './compressor';
 import { decodeInSteps } from './decode-in-steps';
@@ -30,9 +30,9 @@ export const zstd: Compressor = {
     const portable = new WorkerPool(zstdWorker, spareCores() + 1);
     const compressFrame = nativeZstdCompressor() ?? ((block: Uint8Array) => portable.run({ block, level }));
     const queue = new OrderedQueue(1);
-    const spares = new SpareMemory(frameSize);
+    const spares = new BufferPool(frameSize);
     // zstd grows what it cannot compress by at most a 256th.
-    const rooms = new SpareMemory(frameSize + frameSize / 128);
+    const rooms = new BufferPool(frameSize + frameSize / 128);
     const cutter = new BlockCutter(spares, (block) => {
       const room = rooms.take();
       return queue.after<Uint8Array>(

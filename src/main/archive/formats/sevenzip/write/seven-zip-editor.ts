@@ -39,7 +39,7 @@ function renameArguments(archive: string, names: readonly string[], folder: stri
 /** 7-Zip goes by names and never says when one matched too much or nothing; the caller compares listings. */
 export async function editSevenZip(
   { path, namesEncrypted }: ArchiveInfo,
-  { fates, added }: Changes<SevenZipEntry>,
+  { entryEdits, added }: Changes<SevenZipEntry>,
   output: string,
   job: WriteJob,
 ): Promise<void> {
@@ -48,11 +48,11 @@ export async function editSevenZip(
   const removed: string[] = [];
   const moved = new Map<SevenZipEntry, Move>();
   const items = [...added];
-  for (const [entry, fate] of fates) {
-    if (fate.kind === 'moved') moved.set(entry, fate);
+  for (const [entry, entryEdit] of entryEdits) {
+    if (entryEdit.kind === 'moved') moved.set(entry, entryEdit);
     else removed.push(entry.item.name);
     // 7-Zip chooses the order itself, so a replacement cannot be given a place.
-    if (fate.kind === 'replaced') items.push(fate.item);
+    if (entryEdit.kind === 'replaced') items.push(entryEdit.item);
   }
 
   // Each step leaves its input alone (-u-) and writes a new file (-u!), which the next step reads.

@@ -1,4 +1,4 @@
-import type { Fate } from '../../../archive';
+import type { EntryEdit } from '../../../archive';
 import type { DiskItem } from '../../../create/items';
 import type { StreamEntry } from '../../stream/entry';
 
@@ -8,16 +8,16 @@ export interface Replacement {
   readonly name: string | undefined;
 }
 
-/** What a pass over the tar must do at each place that it changes. A place is an entry's own `offset`. */
+/** The changes to apply while a tar is copied, keyed by each entry's `offset`. */
 export interface MemberChanges {
   readonly dropped: ReadonlySet<number>;
   readonly names: ReadonlyMap<number, string>;
   readonly replacements: ReadonlyMap<number, Replacement>;
-  /** The place of the member whose name a hard link must now state. */
+  /** For a hard link, the offset of the member whose name it must now state. */
   readonly relinked: ReadonlyMap<number, number>;
 }
 
-/** An earlier copy left behind under the old name would come back to life. */
+/** The entry and the copies that it supersedes. One left under the old name would reappear in the listing. */
 function withEarlierCopies(entry: StreamEntry): StreamEntry[] {
   const copies: StreamEntry[] = [];
   for (let copy: StreamEntry | undefined = entry; copy; copy = copy.supersedes) copies.push(copy);
@@ -39,7 +39,7 @@ function hardLinksByOriginal(entries: readonly StreamEntry[]): Map<StreamEntry, 
 /** With `hasBackslashes`, all names get slashes, since one new slash would stop the others being read as folders. */
 export function memberChanges(
   entries: readonly StreamEntry[],
-  fates: ReadonlyMap<StreamEntry, Fate>,
+  entryEdits: ReadonlyMap<StreamEntry, EntryEdit>,
   hasBackslashes: boolean,
 ): MemberChanges {
   const dropped = new Set<number>();
@@ -47,11 +47,11 @@ export function memberChanges(
   const replacements = new Map<number, Replacement>();
   for (const entry of hasBackslashes ? entries : [])
     for (const { offset } of withEarlierCopies(entry)) names.set(offset, nameOf(entry, entry.path));
-  for (const [entry, fate] of fates) {
-    if (fate.kind === 'replaced')
-      replacements.set(entry.offset, { item: fate.item, name: names.get(entry.offset) });
+  for (const [entry, entryEdit] of entryEdits) {
+    if (entryEdit.kind === 'replaced')
+      replacements.set(entry.offset, { item: entryEdit.item, name: names.get(entry.offset) });
     for (const { offset } of withEarlierCopies(entry)) {
-      if (fate.kind === 'moved') names.set(offset, nameOf(entry, fate.path));
+      if (entryEdit.kind === 'moved') names.set(offset, nameOf(entry, entryEdit.path));
       else dropped.add(offset);
     }
   }
@@ -60,11 +60,12 @@ export function memberChanges(
   for (const [original, links] of hardLinksByOriginal(entries)) {
     if (![original, ...links].some(({ offset }) => dropped.has(offset) || names.has(offset))) continue;
     const survivors = links.filter(({ offset }) => !dropped.has(offset));
-    const [heir] = survivors;
+    const [firstLink] = survivors;
     // The contents are stored with the original, so if that goes they stay under the first link's name.
-    if (heir && dropped.delete(original.offset)) {
-      names.set(original.offset, names.get(heir.offset) ?? heir.path);
-      for (const { offset } of withEarlierCopies(heir)) if (offset > original.offset) dropped.add(offset);
+    if (firstLink && dropped.delete(original.offset)) {
+      names.set(original.offset, names.get(firstLink.offset) ?? firstLink.path);
+      for (const { offset } of withEarlierCopies(firstLink))
+        if (offset > original.offset) dropped.add(offset);
     }
     for (const { offset } of survivors) relinked.set(offset, original.offset);
   }

@@ -33,7 +33,11 @@ function paxHeader(records: PaxRecords): Buffer[] {
 }
 
 /** The member's headers with another name or hard link target, and all else as it was. Names are raw. */
-export function retitled(record: TarRecord, name: string | undefined, link: string | undefined): Buffer[] {
+export function renamedHeaders(
+  record: TarRecord,
+  name: string | undefined,
+  link: string | undefined,
+): Buffer[] {
   const main = Buffer.from(record.main);
   let records = record.pax;
   const set = (key: string, offset: number, value: string): void => {

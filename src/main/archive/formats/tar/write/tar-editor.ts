@@ -10,7 +10,7 @@ import type { StreamEntry } from '../../stream/entry';
 import type { Stream } from '../../stream/stream';
 import { readRecords, type TarRecord } from '../members';
 import { type MemberChanges, memberChanges } from './member-changes';
-import { ownerOf, retitled } from './stored-headers';
+import { ownerOf, renamedHeaders } from './stored-headers';
 import { type TarWriter, writeTar } from './tar-writer';
 
 /** A member's successor takes over its owner, and the spelling of its name, such as a leading `./`. */
@@ -48,7 +48,7 @@ async function copyMembers(
     const headers =
       name === undefined && link === undefined
         ? [...record.extensions, record.main, ...record.sparseMap]
-        : retitled(record, name, link);
+        : renamedHeaders(record, name, link);
     for (const header of headers) await tar.write(header);
     do {
       const bytes = await reader.some(record.end - reader.position);
@@ -65,7 +65,7 @@ export function editTar(
   stream: Stream,
   entries: readonly StreamEntry[],
   hasBackslashes: boolean,
-  { fates, added }: Changes<StreamEntry>,
+  { entryEdits, added }: Changes<StreamEntry>,
   output: string,
   job: WriteJob,
 ): Promise<void> {
@@ -78,7 +78,7 @@ export function editTar(
         noteDamage: refuseDamage,
         noteMissingEnd: () => undefined,
       });
-      await copyMembers(records, reader, memberChanges(entries, fates, hasBackslashes), tar, () => {
+      await copyMembers(records, reader, memberChanges(entries, entryEdits, hasBackslashes), tar, () => {
         job.copied(stream.fractionRead(reader));
         return job.yieldOrCancel();
       });

@@ -3,7 +3,7 @@ import { BLOCK_SIZE, checksumOf, readInPieces, readWhole } from '../../../create
 import type { Checksum, FileItem, InputItem, ItemSource } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { type Follower, OutputFile } from '../../../create/output-file';
-import { refuseFaults } from '../../../create/verify';
+import { throwOnFault } from '../../../create/verify';
 import { type Allocate, reusedBuffer } from '../../../io/buffers';
 import { type ByteSink, type Compressor, uncompressed } from '../../compressed/write/compressor';
 import { END_OF_TAR, fileHeader, folderHeader, linkHeader, paddingFor } from './headers';
@@ -91,7 +91,7 @@ export async function createTar(
   const decompress =
     job.settings.volumeSize === undefined ? (await COMPRESSORS[type]()).decompressor() : undefined;
   const follower: Follower | undefined =
-    decompress && ((written) => refuseFaults(output, 'not-verified', faultInTar(decompress(written), job)));
+    decompress && ((written) => throwOnFault(output, 'not-verified', faultInTar(decompress(written), job)));
   await writeTar(type, output, job, (tar) => source.feed((item) => tar.add(item)), follower);
   job.isReadBack = follower !== undefined;
 }

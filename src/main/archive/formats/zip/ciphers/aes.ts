@@ -4,12 +4,12 @@ import { nodeCrypto } from './node-crypto';
 
 export const AES_FIELD = 0x9901;
 export const CHECK_SIZE = 2;
-export const SEAL_SIZE = 10;
+export const AUTH_CODE_SIZE = 10;
 const CIPHER_BLOCK = 16;
 
-/** WinZip's AES for one entry, whose data is a salt, `check`, the encrypted bytes and `seal()`. */
+/** WinZip's AES for one entry, whose data is a salt, `check`, the encrypted bytes and `authCode()`. */
 export class ZipAes {
-  /** Tells nearly every wrong password. */
+  /** The password verification value, which rejects nearly every wrong password. */
   readonly check: Buffer;
   readonly #cipher: Cipher;
   readonly #mac: Hmac;
@@ -37,8 +37,8 @@ export class ZipAes {
     return this.#withKeyStream(encrypted);
   }
 
-  seal(): Buffer {
-    return this.#mac.digest().subarray(0, SEAL_SIZE);
+  authCode(): Buffer {
+    return this.#mac.digest().subarray(0, AUTH_CODE_SIZE);
   }
 
   #withKeyStream(data: Uint8Array): Buffer {

@@ -1,7 +1,7 @@
 import type { Problem } from '../../../../../shared/problem';
 import { failure, problemOf } from '../../../errors';
 import { FLAG } from '../record';
-import { CHECK_SIZE, SEAL_SIZE, ZipAes } from './aes';
+import { CHECK_SIZE, AUTH_CODE_SIZE, ZipAes } from './aes';
 import { ZIP_CRYPTO_HEADER_SIZE, ZipCrypto } from './zip-crypto';
 
 /** By the strength that an entry's AES field states. */
@@ -14,14 +14,14 @@ const SALT_SIZES = { 'aes-128': 8, 'aes-192': 12, 'aes-256': 16 } as const;
 export function framingOf(cipher: CipherName): { readonly before: number; readonly after: number } {
   return cipher === 'zip-crypto'
     ? { before: ZIP_CRYPTO_HEADER_SIZE, after: 0 }
-    : { before: SALT_SIZES[cipher] + CHECK_SIZE, after: SEAL_SIZE };
+    : { before: SALT_SIZES[cipher] + CHECK_SIZE, after: AUTH_CODE_SIZE };
 }
 
 export interface Decryption {
   /** Takes the bytes in order, and may overwrite them. */
   decrypt(data: Buffer): Buffer;
-  /** Takes what follows the encrypted bytes, and throws unless it vouches for them. */
-  finish(seal: Buffer): void;
+  /** Takes the authentication code after the encrypted bytes, and throws unless it matches. */
+  finish(authCode: Buffer): void;
 }
 
 export interface LockedData {
@@ -29,28 +29,28 @@ export interface LockedData {
   readonly crc32: number | undefined;
   readonly localHeader: Buffer;
   /** What comes before the encrypted bytes. */
-  readonly opening: Buffer;
+  readonly preamble: Buffer;
 }
 
 /** Throws `wrong-password` for nearly every wrong one with AES, but lets one in 256 pass with ZipCrypto. */
 export function startDecryption(
-  { cipher, crc32 = 0, localHeader, opening }: LockedData,
+  { cipher, crc32 = 0, localHeader, preamble }: LockedData,
   password: Uint8Array,
 ): Decryption {
   if (cipher === 'zip-crypto') {
     const keys = new ZipCrypto(password);
-    const check = keys.decrypt(Buffer.from(opening)).at(-1);
+    const check = keys.decrypt(Buffer.from(preamble)).at(-1);
     // A writer that does not know the CRC yet takes the top byte of the time instead.
     const isStreamed = (localHeader.readUInt16LE(6) & FLAG.dataDescriptor) !== 0;
     if (check !== crc32 >>> 24 && !(isStreamed && check === localHeader[11])) throw failure('wrong-password');
     return { decrypt: (data) => keys.decrypt(data), finish: () => undefined };
   }
-  const aes = new ZipAes(password, opening.subarray(0, -CHECK_SIZE));
-  if (!aes.check.equals(opening.subarray(-CHECK_SIZE))) throw failure('wrong-password');
+  const aes = new ZipAes(password, preamble.subarray(0, -CHECK_SIZE));
+  if (!aes.check.equals(preamble.subarray(-CHECK_SIZE))) throw failure('wrong-password');
   return {
     decrypt: (data) => aes.decrypt(data),
-    finish(seal) {
-      if (!aes.seal().equals(seal)) throw failure('damaged-or-locked');
+    finish(authCode) {
+      if (!aes.authCode().equals(authCode)) throw failure('damaged-or-locked');
     },
   };
 }

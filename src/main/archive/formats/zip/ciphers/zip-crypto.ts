@@ -8,22 +8,22 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
 
 const crcStep = (crc: number, byte: number): number => (crc >>> 8) ^ (CRC_TABLE[(crc ^ byte) & 0xff] ?? 0);
 
-/** PKWARE's traditional cipher, whose three keys are stirred by every plain byte. */
+/** PKWARE's traditional cipher, whose three keys are updated by every plain byte. */
 export class ZipCrypto {
   readonly #keys: Int32Array = Int32Array.of(0x12345678, 0x23456789, 0x34567890);
 
   constructor(password: Uint8Array) {
-    this.#stir(Buffer.from(password), 0);
+    this.#updateKeys(Buffer.from(password), 0);
   }
 
   /** Decrypts in place. */
   decrypt(data: Buffer): Buffer {
-    this.#stir(data, 0xff);
+    this.#updateKeys(data, 0xff);
     return data;
   }
 
   /** A `mask` of zero takes the data as plain already. */
-  #stir(data: Buffer, mask: number): void {
+  #updateKeys(data: Buffer, mask: number): void {
     const keys = this.#keys;
     let first = keys[0] ?? 0;
     let second = keys[1] ?? 0;

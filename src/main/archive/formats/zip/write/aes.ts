@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { AES_FIELD, CHECK_SIZE, SEAL_SIZE, ZipAes } from '../ciphers/aes';
+import { AES_FIELD, CHECK_SIZE, AUTH_CODE_SIZE, ZipAes } from '../ciphers/aes';
 import { encodeField } from './headers';
 
 const SALT_SIZE = 16;
@@ -7,16 +7,16 @@ const SALT_SIZE = 16;
 /** 7-Zip refuses longer ones. */
 export const MAX_PASSWORD_BYTES = 99;
 /** What encrypting adds to an entry's data. */
-export const AES_OVERHEAD = SALT_SIZE + CHECK_SIZE + SEAL_SIZE;
+export const AES_OVERHEAD = SALT_SIZE + CHECK_SIZE + AUTH_CODE_SIZE;
 
-/** AES-256 for a new entry, whose data is `opening`, then what `encrypt` returns, then `seal()`. */
+/** AES-256 for a new entry, whose data is `preamble`, then what `encrypt` returns, then `authCode()`. */
 export class ZipCipher extends ZipAes {
-  readonly opening: Buffer;
+  readonly preamble: Buffer;
 
   constructor(password: string) {
     const salt = randomBytes(SALT_SIZE);
     super(password, salt);
-    this.opening = Buffer.concat([salt, this.check]);
+    this.preamble = Buffer.concat([salt, this.check]);
   }
 }
 

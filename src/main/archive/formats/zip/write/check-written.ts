@@ -32,7 +32,7 @@ function isIntact(entry: WrittenEntry, source: ByteSource, allocate: Allocate): 
   return length === size && checksumOf(contents).crc32 === entry.crc32;
 }
 
-/** Reads the run from the disk and decodes it, in the two memories given. */
+/** Reads the run back from disk and checks it. The allocators supply the packed and the decoded buffer. */
 export function faultInRun(
   { file, entries }: WrittenRun,
   forRun: Allocate,

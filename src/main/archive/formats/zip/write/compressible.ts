@@ -20,7 +20,7 @@ function anySampleShrinks(size: number, sampleAt: (position: number) => Uint8Arr
   return false;
 }
 
-/** Tells photos, films and archives by samples from end to end, which is far quicker than deflating them. */
+/** Detects incompressible data from evenly spaced samples, which is far quicker than deflating it all. */
 export function mayCompress(bytes: Uint8Array): boolean {
   return anySampleShrinks(bytes.length, (position) => bytes.subarray(position, position + SAMPLE_SIZE));
 }

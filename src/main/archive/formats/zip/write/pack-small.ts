@@ -30,7 +30,7 @@ export interface PackedFiles {
   readonly outcomes: readonly (Packing | Problem)[];
   /** Begins with the stored data of those that could be read, end to end. */
   readonly data: Uint8Array<ArrayBuffer>;
-  /** In the earlier entries. */
+  /** What the read-back of `written` found wrong. */
   readonly fault?: Problem | undefined;
 }
 
@@ -48,7 +48,7 @@ function pack(contents: Uint8Array, output: Uint8Array, { level, password }: Sma
   if (password !== undefined) {
     const cipher = new ZipCipher(password);
     const encrypted = cipher.encrypt(output.subarray(0, packedSize));
-    output.set(Buffer.concat([cipher.opening, encrypted, cipher.seal()]));
+    output.set(Buffer.concat([cipher.preamble, encrypted, cipher.authCode()]));
     packedSize += AES_OVERHEAD;
   }
   const method = deflatedSize === undefined ? METHOD.stored : METHOD.deflate;

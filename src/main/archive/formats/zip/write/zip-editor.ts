@@ -1,4 +1,4 @@
-import type { Fate } from '../../../archive';
+import type { EntryEdit } from '../../../archive';
 import { openLater } from '../../../create/content';
 import type { InputItem } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
@@ -26,10 +26,10 @@ type Piece =
   | { readonly kind: 'copy'; readonly record: DirectoryRecord; readonly name?: string }
   | { readonly kind: 'new'; readonly item: InputItem };
 
-function pieceOf(record: DirectoryRecord, entry: ZipEntry, fate: Fate, job: WriteJob): Piece | [] {
-  if (fate.kind === 'removed') return [];
-  if (fate.kind === 'replaced') return { kind: 'new', item: fate.item };
-  const { path } = fate;
+function pieceOf(record: DirectoryRecord, entry: ZipEntry, entryEdit: EntryEdit, job: WriteJob): Piece | [] {
+  if (entryEdit.kind === 'removed') return [];
+  if (entryEdit.kind === 'replaced') return { kind: 'new', item: entryEdit.item };
+  const { path } = entryEdit;
   const { type, size, mode, modified } = entry;
   if (type === 'file' && path === job.container?.barePath) {
     const content = { kind: 'stream', chunks: openLater(entry, job.signal) } as const;
@@ -46,10 +46,10 @@ const pathOf = (piece: Piece): string =>
 /** Every entry keeps its place, unless the change brings one that its container wants at the front. */
 function arrange(
   records: readonly DirectoryRecord[],
-  { fates, added }: Changes<ZipEntry>,
+  { entryEdits, added }: Changes<ZipEntry>,
   job: WriteJob,
 ): Piece[] {
-  const changed = new Map([...fates].map((change) => [change[0].offset, change]));
+  const changed = new Map([...entryEdits].map((change) => [change[0].offset, change]));
   const pieces = records.flatMap((record): Piece | [] => {
     const change = changed.get(record.relativeOffsetOfLocalHeader);
     return change ? pieceOf(record, ...change, job) : { kind: 'copy', record };
@@ -57,13 +57,13 @@ function arrange(
   for (const item of added) pieces.push({ kind: 'new', item });
 
   const { container } = job;
-  const arriving = [...added, ...[...fates.values()].filter((fate) => fate.kind === 'moved')];
+  const arriving = [...added, ...[...entryEdits.values()].filter((entryEdit) => entryEdit.kind === 'moved')];
   return container && arriving.some(({ path }) => container.leads(path))
     ? container.sort(pieces, pathOf)
     : pieces;
 }
 
-/** An entry is too small to hold its extra fields and comment, so they are read from the directory now. */
+/** A `ZipEntry` does not keep its extra fields and comment, so the directory is read again. */
 export async function editZip(
   source: Source,
   end: EndRecord | undefined,

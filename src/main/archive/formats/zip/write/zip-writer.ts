@@ -3,8 +3,8 @@ import type { FileItem, InputItem, ItemSource } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { OrderedQueue } from '../../../create/ordered-queue';
 import { OutputFile } from '../../../create/output-file';
-import { SpareMemory } from '../../../create/spare-memory';
-import { refuseFaults } from '../../../create/verify';
+import { BufferPool } from '../../../create/buffer-pool';
+import { throwOnFault } from '../../../create/verify';
 import { failure } from '../../../errors';
 import { NO_BYTES } from '../../../io/chunks';
 import type { Source } from '../../../io/source';
@@ -41,7 +41,7 @@ export class ZipWriter {
   readonly #job: WriteJob;
   readonly #queue: OrderedQueue = new OrderedQueue();
   readonly #pool: WorkerPool<SmallFiles, PackedFiles> = new WorkerPool(packZipWorker, spareCores() + 1);
-  readonly #spares: SpareMemory = new SpareMemory(BATCH_BYTES + SMALL_SIZE);
+  readonly #spares: BufferPool = new BufferPool(BATCH_BYTES + SMALL_SIZE);
   readonly #deflater: Deflater;
   readonly #barePath: string | undefined;
   readonly #readBack: ZipReadBack | undefined;
@@ -201,7 +201,7 @@ export class ZipWriter {
     const begin = (): void => {
       offset = this.#file.position;
       this.#file.write(blankHeader);
-      if (cipher) this.#file.write(cipher.opening);
+      if (cipher) this.#file.write(cipher.preamble);
     };
     const take = (piece: Buffer): Promise<void> =>
       stream?.write(piece) ?? this.#queue.drain().then(() => write(piece));
@@ -209,7 +209,7 @@ export class ZipWriter {
     if (!checksum) return;
     await stream?.end();
     await this.#queue.next(() => {
-      if (cipher) this.#file.write(cipher.seal());
+      if (cipher) this.#file.write(cipher.authCode());
       const record = describe(item, {
         ...packing,
         ...checksum,
@@ -230,5 +230,5 @@ export async function writeZip(source: ItemSource, output: string, job: WriteJob
   await OutputFile.fill(output, (file) =>
     ZipWriter.write(file, Buffer.from(job.comment ?? ''), job, fill, readBack),
   );
-  if (readBack) await refuseFaults(output, 'not-verified', readBack.confirm(output, job));
+  if (readBack) await throwOnFault(output, 'not-verified', readBack.confirm(output, job));
 }

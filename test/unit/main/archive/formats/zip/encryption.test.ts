@@ -59,13 +59,13 @@ it('shares many entries among the threads', async () => {
 function aesZip(password: Buffer, version: number, crc: number, method = 0, packed = Buffer.from('text')) {
   const salt = randomBytes(16);
   const aes = new ZipAes(password, salt);
-  const data = Buffer.concat([salt, aes.check, aes.encrypt(packed), aes.seal()]);
+  const data = Buffer.concat([salt, aes.check, aes.encrypt(packed), aes.authCode()]);
   const extra = fields([0x9901, 2], [7, 2], [version, 2], [0x4541, 2], [3, 1], [method, 2]);
   const entry = { name: 'a', data, stored: true, flags: 1, extra, stated: { method: 99, size: 4, crc } };
   return writeTempFile('a.zip', craftZip([entry]));
 }
 
-it('checks the CRC of AE-1 as well as its seal', async () => {
+it('checks the CRC of AE-1 as well as its authentication code', async () => {
   const read = (crc: number) => extract(aesZip(Buffer.from('secret'), 1, crc), { passwords });
   expect((await read(crc32('text'))).tree).toEqual({ a: 'text' });
   expect((await read(1)).failures).toMatchObject([{ path: 'a' }]);
@@ -129,7 +129,7 @@ it('decrypts AES alike however the bytes are cut', () => {
       const [writer, reader] = [0, 1].map(() => new ZipAes('secret', Buffer.alloc(8)));
       const encrypted = Buffer.concat(pieces.map((piece) => writer.encrypt(piece)));
       expect(reader.decrypt(encrypted)).toEqual(Buffer.concat(pieces));
-      expect(reader.seal()).toEqual(writer.seal());
+      expect(reader.authCode()).toEqual(writer.authCode());
     }),
     { numRuns: 20 },
   );

@@ -1,7 +1,7 @@
 import { showsMacOs } from './mac-metadata';
 import { cleanPath, compose } from './paths';
 
-interface SpelledEntry {
+interface StyledEntry {
   path: string;
   climbedOut: boolean;
   readonly size: number | undefined;
@@ -13,7 +13,7 @@ interface SpelledEntry {
 const UNIT_ESCAPE = /\\x2[0-9a-f]/;
 
 /** Whether names that hold no slash at all have their folders written the Windows way. */
-function showsBackslashFolders(entries: readonly SpelledEntry[]): boolean {
+function showsBackslashFolders(entries: readonly StyledEntry[]): boolean {
   const nested = entries.filter(({ path }) => path.includes('\\') && !UNIT_ESCAPE.test(path));
   if (nested.length === 0) return false;
   // Without Unix modes it is from Windows, where no name can hold a backslash.
@@ -26,15 +26,18 @@ function showsBackslashFolders(entries: readonly SpelledEntry[]): boolean {
   return folders.size < tops.length || entries.some(({ path }) => folders.has(path));
 }
 
-function splitAtBackslashes(entry: SpelledEntry): void {
+function splitAtBackslashes(entry: StyledEntry): void {
   if (entry.path.endsWith('\\') && entry.size === 0) entry.markAsFolder();
   const { path, climbedOut } = cleanPath(entry.path.replaceAll('\\', '/'));
   entry.path = path;
   entry.climbedOut ||= climbedOut;
 }
 
-/** What only all of an archive's names together can tell: what separates folders, and how accents are written. */
-export class Spelling {
+/**
+ * How an archive's paths are written: the folder separator and the form of accents. Deciding takes all
+ * of its names.
+ */
+export class PathStyle {
   /**
    * Set for tar and cpio, whose names are restored byte for byte so that checksum lists and build
    * files still match. A sign of macOS ends it, since macOS takes accents apart by itself.
@@ -48,8 +51,8 @@ export class Spelling {
     return this.#splits;
   }
 
-  /** Spells a name while the archive is being listed. False if names yet to come may change it. */
-  settleEarly(entry: SpelledEntry): boolean {
+  /** Normalises a name during the listing. Returns false if later names may still change it. */
+  settleEarly(entry: StyledEntry): boolean {
     this.#hasSlash ||= entry.path.includes('/');
     this.keepsAccents &&= !showsMacOs(entry);
     const composed = compose(entry.path);
@@ -57,7 +60,7 @@ export class Spelling {
     return entry.path === composed && (this.#hasSlash || !composed.includes('\\'));
   }
 
-  settleAll(entries: readonly SpelledEntry[]): void {
+  settleAll(entries: readonly StyledEntry[]): void {
     this.keepsAccents &&= !entries.some(showsMacOs);
     this.#splits ||= !entries.some(({ path }) => path.includes('/')) && showsBackslashFolders(entries);
     if (this.#splits) entries.forEach(splitAtBackslashes);

@@ -3,7 +3,7 @@ import type { Progress } from '../../../../shared/extraction';
 const PROGRESS_MS = 100;
 
 /** Reports the bytes read on both sides of a comparison, until it is stopped. */
-export class Meter {
+export class ProgressMeter {
   #bytes: number = 0;
   #totalBytes: number | undefined;
   readonly #timer: NodeJS.Timeout | undefined;

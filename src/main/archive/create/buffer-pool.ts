@@ -1,5 +1,8 @@
-/** Buffers of one size that go round, also through other threads. Fresh memory costs a fault for every page. */
-export class SpareMemory {
+/**
+ * Reusable buffers of one size, which may be transferred to workers and back. Fresh memory costs a fault
+ * for every page.
+ */
+export class BufferPool {
   readonly size: number;
   readonly #free: ArrayBuffer[] = [];
 

@@ -28,7 +28,10 @@ function possiblePartsAt(path: string): string[] {
   return parts;
 }
 
-/** Undefined if it is locked or damaged, as then the count of its bytes proves nothing. */
+/**
+ * The volumes that the archive really uses. Undefined if it is encrypted or damaged, as that cannot then
+ * be known.
+ */
 async function consumedBy(first: string, signal?: AbortSignal): Promise<readonly string[] | undefined> {
   const archive = await openArchive(first, { signal }).catch(() => undefined);
   try {
@@ -55,7 +58,10 @@ function partsUpToEnd(parts: readonly string[]): string[] {
   }
 }
 
-/** When the last part is exactly full, only reading the archive tells it from a stranger with the next number. */
+/**
+ * If the last part is exactly full, only reading the archive shows whether the next numbered file
+ * belongs to it.
+ */
 async function partsAt(path: string, signal?: AbortSignal): Promise<string[]> {
   const parts = possiblePartsAt(path);
   if (parts.length < 2) return parts;
@@ -65,7 +71,7 @@ async function partsAt(path: string, signal?: AbortSignal): Promise<string[]> {
 }
 
 /** The archive that a new one at `path` would replace, file by file. A split one may have to be decoded. */
-export async function occupantsOf(
+export async function filesToReplace(
   path: string,
   { volumeSize, numbersLonePart }: Naming,
   signal?: AbortSignal,

@@ -2,7 +2,7 @@
 const MAX_WAITING = 32;
 
 /** Hands results on in the order in which their work was started, however it ends. */
-export class Outbox {
+export class OrderedDelivery {
   readonly #waiting: Promise<void>[] = [];
 
   /** Resolves when there is room for more. */

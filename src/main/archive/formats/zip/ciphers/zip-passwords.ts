@@ -2,7 +2,7 @@ import { nameEncodings } from '../../../encodings/encodings';
 import { failure, problemOf, throwIfCancelled } from '../../../errors';
 import type { Source } from '../../../io/source';
 import type { PasswordFinder } from '../../../reading/password-finder';
-import { Proof } from '../../../reading/password-proof';
+import { PasswordProof } from '../../../reading/password-proof';
 import { isPlainAscii } from '../../../reading/paths';
 import type { Request } from '../../../reading/sink';
 import type { ZipEntry } from '../entry';
@@ -37,7 +37,7 @@ function isLaidOutWell(source: Source, entry: ZipEntry): boolean {
 }
 
 /** The passwords of a zip, as the bytes that its entries were locked with. Each entry may have its own. */
-export class Keyring {
+export class ZipPasswords {
   readonly #source: Source;
   readonly #finder: PasswordFinder;
   readonly #decode: Decode;
@@ -148,7 +148,7 @@ export class Keyring {
     if (passed.length === PROOF_ENTRIES || passed.some(({ cipher }) => cipher !== 'zip-crypto')) return true;
     // ZipCrypto's check is a single byte, so only decoding tells.
     for (const entry of passed) {
-      const proof = new Proof(entry);
+      const proof = new PasswordProof(entry);
       if (await proof.holds((sink, stop) => this.#decode({ entry, sink }, spelling, stop), signal))
         return true;
     }

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { makeOwnedFolder, sweepOwnedFolders } from '../../disk/owned-folder';
 import { removeTree } from '../../disk/remove';
 import { failure, throwIfCancelled } from '../../errors';
-import type { Opening } from '../../reading/base-archive';
+import type { OpenContext } from '../../reading/base-archive';
 import type { Request } from '../../reading/sink';
 import { scratchRoot } from '../../runtime';
 import { Decoder } from '../sevenzip/decoder';
 import type { SevenZipItem } from '../sevenzip/item';
 import { listItems } from '../sevenzip/listing';
-import type { Keyring } from './ciphers/keyring';
+import type { ZipPasswords } from './ciphers/zip-passwords';
 import type { ZipEntry } from './entry';
 import { PackedData } from './packed-data';
 import { RepackedZip } from './repack';
@@ -20,34 +20,34 @@ const REPACK_BYTES = 128 * 1024 * 1024;
 
 type ZipRequest = Request<ZipEntry>;
 
-interface View {
+interface SevenZipListing {
   readonly decoder: Decoder;
   readonly itemOf: (entry: ZipEntry) => SevenZipItem | undefined;
 }
 
 /** Has 7-Zip decompress the entries that use another method than deflate. */
-export class ForeignReader {
-  readonly #opening: Opening;
+export class SevenZipReader {
+  readonly #context: OpenContext;
   readonly #entries: readonly ZipEntry[];
-  readonly #keyring: Keyring;
-  #view: View | undefined;
+  readonly #zipPasswords: ZipPasswords;
+  #listing: SevenZipListing | undefined;
 
-  constructor(opening: Opening, entries: readonly ZipEntry[], keyring: Keyring) {
-    this.#opening = opening;
+  constructor(context: OpenContext, entries: readonly ZipEntry[], zipPasswords: ZipPasswords) {
+    this.#context = context;
     this.#entries = entries;
-    this.#keyring = keyring;
+    this.#zipPasswords = zipPasswords;
   }
 
   /** 7-Zip reads an entry where it lies, unless it is encrypted or 7-Zip does not find it, as behind some stubs. */
   async serve(requests: readonly ZipRequest[], signal: AbortSignal): Promise<void> {
     const mayBeInPlace = requests.some(({ entry }) => !entry.encrypted);
-    const view = mayBeInPlace ? (this.#view ??= await this.#list(signal)) : undefined;
+    const listing = mayBeInPlace ? (this.#listing ??= await this.#list(signal)) : undefined;
     const inPlace: Request<SevenZipItem>[] = [];
     const groups: ZipRequest[][] = [];
     let bytes = Infinity;
     for (const request of requests) {
       const { entry, sink } = request;
-      const item = entry.encrypted ? undefined : view?.itemOf(entry);
+      const item = entry.encrypted ? undefined : listing?.itemOf(entry);
       if (item) inPlace.push({ entry: item, sink });
       else if ((bytes += entry.packedSize) <= REPACK_BYTES) groups.at(-1)?.push(request);
       else {
@@ -58,7 +58,7 @@ export class ForeignReader {
     const serveGroups = async (): Promise<void> => {
       for (const group of groups) await this.serveRepacked(group, signal);
     };
-    await Promise.all([view?.decoder.serve(inPlace, signal), serveGroups()]);
+    await Promise.all([listing?.decoder.serve(inPlace, signal), serveGroups()]);
   }
 
   /** Without a `password`, each entry's own is found. */
@@ -100,8 +100,8 @@ export class ForeignReader {
         throwIfCancelled(signal);
         try {
           if (sink.closed) throw failure('cancelled');
-          const own = entry.cipher && (password ?? (await this.#keyring.passwordOf(entry, signal)));
-          await zip.add(entry, new PackedData(this.#opening.source, entry, own), signal);
+          const own = entry.cipher && (password ?? (await this.#zipPasswords.passwordOf(entry, signal)));
+          await zip.add(entry, new PackedData(this.#context.source, entry, own), signal);
           added.set(String(entry.index), request);
         } catch (error) {
           sink.fail(error);
@@ -114,8 +114,8 @@ export class ForeignReader {
     }
   }
 
-  async #list(signal: AbortSignal): Promise<View> {
-    const { volumes, passwords, source } = this.#opening;
+  async #list(signal: AbortSignal): Promise<SevenZipListing> {
+    const { volumes, passwords, source } = this.#context;
     // For a file cut into numbered pieces, 7-Zip must join them before it sees a zip.
     const isCutUp = source.volumes.length > 1 && /\.\d+$/.test(volumes.first);
     const target = { path: volumes.first, type: isCutUp ? 'zip.split' : 'zip' };

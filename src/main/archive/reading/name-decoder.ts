@@ -16,7 +16,7 @@ const bytesOf = (raw: string): Buffer => Buffer.from(raw, 'latin1');
  * The names of an archive that do not state their encoding, kept as stored so that they can be
  * judged together and read again. A raw name is a string with one character for each byte.
  */
-export class NameBook {
+export class NameDecoder {
   maker: Maker | undefined;
   encoding: NameEncoding | undefined;
   #chosen: string | undefined;
@@ -53,7 +53,7 @@ export class NameBook {
     if (this.#raw.size === 0) return;
     const guessed = this.#chosen === undefined;
     const encoding = this.#chosen ?? (this.#allUtf8 ? UTF_8 : await this.#guess());
-    // Away from Windows, UTF-8 is the rule and no guess worth showing.
+    // Outside DOS and Windows, UTF-8 is the default, so it is not reported as a guess.
     const isUsual = guessed && encoding === UTF_8 && this.maker !== 'dos' && this.maker !== 'windows';
     this.encoding = isUsual ? undefined : { encoding, guessed };
     const decode = await loadDecoder(encoding);

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { occupantsOf } from '../../../../../src/main/archive/create/occupants';
+import { filesToReplace } from '../../../../../src/main/archive/create/files-to-replace';
 import { volumeName } from '../../../../../src/main/archive/create/output-names';
 import { seededBytes, tempFolder, writeTree } from '../../../../support/files';
 import { create } from '../../../../support/writing';
@@ -40,5 +40,7 @@ test.each([
 test('where damage hides the end of a set, only its first part counts', async () => {
   const { output, volumeSize } = await fullParts('tar.gz');
   writeFileSync(`${output}.002`, seededBytes(volumeSize, 2, 'noise'));
-  expect((await occupantsOf(output, { volumeSize })).map((part) => basename(part))).toEqual(['a.tar.gz.001']);
+  expect((await filesToReplace(output, { volumeSize })).map((part) => basename(part))).toEqual([
+    'a.tar.gz.001',
+  ]);
 });

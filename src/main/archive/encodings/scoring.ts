@@ -8,12 +8,12 @@ const OWN_LANGUAGE = -6;
 const LOAN_WORD = 5;
 /** No single word, such as a name that was garbled earlier, outweighs more than this. */
 const WORST_LOSS = 40;
-const HOPELESS = 150;
+const PRUNE_MARGIN = 150;
 /** UTF-8 also holds languages that have no statistics here. */
 const ANY_SCRIPT = 16;
 
 /** One encoding's running cost, kept for each language that it may hold. */
-class Contestant {
+class EncodingScore {
   readonly encoding: string;
   readonly #decode: Decoder;
   readonly #languages: readonly Language[];
@@ -52,12 +52,12 @@ function anyLanguageCost(text: string): number {
   return 4 * latin + 6 * (text.length - latin) + ANY_SCRIPT * blocks.size;
 }
 
-async function enter(candidate: Candidate, hints: EncodingHints): Promise<Contestant> {
+async function startScore(candidate: Candidate, hints: EncodingHints): Promise<EncodingScore> {
   const { encoding, languages } = candidate;
   const own = hintedLanguage(hints.locale);
   const priors = languages.map((id) => priorCost(candidate, hints) + (id === own ? OWN_LANGUAGE : 0));
   const models = await Promise.all(languages.map(loadLanguage));
-  return new Contestant(encoding, await loadLossyDecoder(encoding), models, priors);
+  return new EncodingScore(encoding, await loadLossyDecoder(encoding), models, priors);
 }
 
 /** The encoding in which the words are likeliest to be words of some language. */
@@ -66,17 +66,17 @@ export async function likeliestEncoding(
   hints: EncodingHints,
   mayBeUtf8: boolean,
 ): Promise<string> {
-  let field: Contestant[] = [];
+  let remaining: EncodingScore[] = [];
   for (const candidate of CANDIDATES) {
-    if (mayBeUtf8 || candidate.encoding !== UTF_8) field.push(await enter(candidate, hints));
+    if (mayBeUtf8 || candidate.encoding !== UTF_8) remaining.push(await startScore(candidate, hints));
   }
-  const lowestCost = (): number => Math.min(...field.map(({ cost }) => cost));
+  const lowestCost = (): number => Math.min(...remaining.map(({ cost }) => cost));
   for (const word of words) {
-    const prices = field.map((contestant) => contestant.price(word));
+    const prices = remaining.map((score) => score.price(word));
     const ceiling = Math.min(...prices.flat()) + WORST_LOSS;
-    field.forEach((contestant, at) => contestant.charge(prices[at] ?? [], ceiling));
-    const cutOff = lowestCost() + HOPELESS;
-    field = field.filter(({ cost }) => cost < cutOff);
+    remaining.forEach((score, at) => score.charge(prices[at] ?? [], ceiling));
+    const cutOff = lowestCost() + PRUNE_MARGIN;
+    remaining = remaining.filter(({ cost }) => cost < cutOff);
   }
-  return field.reduce((best, next) => (next.cost < best.cost ? next : best)).encoding;
+  return remaining.reduce((best, next) => (next.cost < best.cost ? next : best)).encoding;
 }

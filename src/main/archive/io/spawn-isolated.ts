@@ -2,12 +2,12 @@ import { spawn, type ChildProcess, type IOType, type SpawnOptions } from 'node:c
 import { closeSync, fstatSync, openSync, readdirSync, type Stats } from 'node:fs';
 import { devNull } from 'node:os';
 
-/** For descriptors that other threads open between the look and the fork. */
+/** Covers descriptors that other threads open between listing /proc/self/fd and the fork. */
 const SPARE_DESCRIPTORS = 32;
 
 type Stream = IOType | number;
 
-export interface ApartOptions extends SpawnOptions {
+export interface IsolatedOptions extends SpawnOptions {
   readonly stdio: [input: Stream, output: Stream, errors: Stream];
 }
 
@@ -24,7 +24,11 @@ function statOf(descriptor: number): Stats | undefined {
  * Chromium learns that a helper has died from its socket closing, so a window could otherwise wait
  * for a dead GPU process for as long as the child runs. Pipes stay: one keeps an AppImage mounted.
  */
-export function spawnApart(command: string, args: readonly string[], options: ApartOptions): ChildProcess {
+export function spawnIsolated(
+  command: string,
+  args: readonly string[],
+  options: IsolatedOptions,
+): ChildProcess {
   if (process.platform !== 'linux' || !process.versions.electron) return spawn(command, args, options);
   const nothing = openSync(devNull, 'r+');
   try {
