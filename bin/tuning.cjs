@@ -1,6 +1,6 @@
 // Node is tuned for servers, which run for days. A command is over in a second or so.
 
-/** Other flags void the code caches of Node's own modules, so they wait until threads have loaded those. */
+/** Changed flags void the code caches of Node's own modules, so they wait until threads have loaded those. */
 const FLAGS_AFTER_MS = 130;
 const FEW_CORES = 4;
 

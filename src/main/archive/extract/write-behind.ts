@@ -58,6 +58,7 @@ export class WriteBehind {
   #seen: number = 0;
   #openBatch: OpenBatch | undefined;
 
+  /** No chunk may be empty. They are written or copied by the time it returns. */
   write(pending: PendingFile, chunks: readonly Buffer[]): void {
     const size = chunks.reduce((sum, { length }) => sum + length, 0);
     if (++this.#seen % FILES_FOR_TASK === 0) this.#work.expect(1);

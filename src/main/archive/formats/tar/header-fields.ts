@@ -34,8 +34,8 @@ function checksumOf(block: Buffer): number {
 }
 
 /**
- * The fields of a block, if it is a sound header. Nearly all are written one way, and are read here.
- * `Header` knows every other way, but takes longer than writing a small file, as it decodes all fields.
+ * The fields of a block, if it is a sound header. Nearly all have plain octal numbers, read here.
+ * `Header` knows every other way, but is slow for many small files, as it decodes all fields.
  */
 export function fieldsOf(block: Buffer): HeaderFields | undefined {
   const mode = plainOctal(block, 100, 8);

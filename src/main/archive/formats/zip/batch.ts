@@ -113,15 +113,16 @@ const sourceOf = (volumes: readonly Volume[]): ByteSource => ({
 
 /** The volumes, with the part that holds the items read in one go. */
 function blockAround(items: readonly BatchItem[], volumes: readonly Volume[]): ByteSource {
+  const source = sourceOf(volumes);
   const start = items[0]?.offset ?? 0;
   const end = items.reduce((last, item) => Math.max(last, item.offset + item.packedSize), start);
-  const block = readVolumes(volumes, start, end - start + HEADER_ALLOWANCE, packedRoom);
+  const block = source.read(start, end - start + HEADER_ALLOWANCE, packedRoom);
   return {
-    size: sourceOf(volumes).size,
+    size: source.size,
     read: (position, length) =>
       position >= start && position + length <= start + block.length
         ? block.subarray(position - start, position - start + length)
-        : readVolumes(volumes, position, length),
+        : source.read(position, length),
   };
 }
 
