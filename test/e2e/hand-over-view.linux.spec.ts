@@ -162,7 +162,8 @@ test('the session that serves a view is refused it, instead of waiting for itsel
   writeFileSync(join(folder, 'a.zip'), LARGE_ZIP);
   const window = await launch(['a.zip']);
   await window.drop([join(await (await dragger(window))('folder'), 'deep')]);
-  await expect(window.jobs).toContainText('“a.zip” was not changed');
+  await expect(window.jobs).toContainText('cannot be added back to it');
+  expect(readFileSync(join(folder, 'a.zip')).equals(LARGE_ZIP)).toBe(true);
   await window.enter('folder');
 });
 

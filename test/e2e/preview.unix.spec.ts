@@ -33,11 +33,12 @@ test('Space opens a pane that follows the selection: code, legacy text, hex, lin
   ]);
   const pane = await previewing(window, 'a.js');
   await expect(pane.locator('.tok-keyword').first()).toHaveText('export');
+  await window.checkScreen('preview-code');
+  await window.button('Details').click();
   await expect(factOf(window, 'Mode')).toHaveText(/^rw-/);
   await expect(factOf(window, 'CRC-32')).toHaveText(/^[0-9a-f]{8}$/);
-  await window.checkScreen('preview-code');
 
-  await window.press('ArrowDown');
+  await window.row('b.txt').click();
   await expect(pane.getByRole('textbox')).toHaveText(letter);
   await expect(pane.getByLabel('Text encoding').locator(':checked')).toHaveText('windows-1251 (a guess)');
   await window.checkScreen('preview-legacy');

@@ -71,7 +71,8 @@ export async function convertArchive(archive: Archive, options: WriteOptions): P
     return convert(archive, askedOnce, false);
   });
   // The result inherits the source's mark of having been downloaded.
-  let unmarked: Problem[] = [];
-  for (const result of report.results) unmarked = await passOriginMark(archive.info.path, result);
-  return { ...report, notices: [...report.notices, ...unmarked] };
+  const unmarked: Problem[] = [];
+  for (const result of report.results) unmarked.push(...(await passOriginMark(archive.info.path, result)));
+  // The volumes share a disk, so one notice speaks for all.
+  return { ...report, notices: [...report.notices, ...unmarked.slice(0, 1)] };
 }

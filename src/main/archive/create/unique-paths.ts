@@ -2,14 +2,12 @@ import { posix } from 'node:path';
 import type { Problem } from '../../../shared/problem';
 import type { Entry } from '../archive';
 import { freeName } from '../disk/free-name';
+import { foldersAbove } from '../reading/folders';
 
 /** The paths of all folders, whether they have an entry or are only implied by what is in them. */
 export function foldersOf(entries: readonly Pick<Entry, 'path' | 'type'>[]): Set<string> {
-  const folders = new Set<string>();
-  for (const { path, type } of entries) {
-    let folder = type === 'directory' ? path : posix.dirname(path);
-    for (; folder !== '.' && !folders.has(folder); folder = posix.dirname(folder)) folders.add(folder);
-  }
+  const folders = foldersAbove(entries);
+  for (const { path, type } of entries) if (type === 'directory') folders.add(path);
   return folders;
 }
 
