@@ -1,20 +1,28 @@
-// Node is tuned for servers, which run for days. A command is over in a second or so.
+// Node is tuned for servers, which run for days. Most commands are over in a second.
 
-/** Changed flags void the code caches of Node's own modules, so they wait until threads have loaded those. */
-const FLAGS_AFTER_MS = 130;
 const FEW_CORES = 4;
-
 /**
- * Node 20's optimiser takes on code that has run for a millisecond, and then needs more time than it
- * will save. With few cores, that time and the collector's helper threads are taken from the job.
+ * Node 20 optimises code that has run for a millisecond, and soon grows its young heap. A short job
+ * repays neither, and with few cores their helper threads take time from it.
  */
-function optimiseOnlyHotLoops() {
-  if (!process.versions.v8.startsWith('11.') || require('node:os').availableParallelism() > FEW_CORES) return;
-  require('node:v8').setFlagsFromString('--interrupt-budget=3000000 --no-parallel-scavenge');
+const FOR_SHORT_JOB = '--interrupt-budget=3000000 --no-parallel-scavenge --semi-space-growth-factor=1';
+const DEFAULTS = '--interrupt-budget=67584 --parallel-scavenge --semi-space-growth-factor=2';
+/** Changed flags void the code caches of Node's own modules, so they wait until threads have loaded those. */
+const SHORT_FROM_MS = 130;
+const LONG_FROM_MS = 1200;
+
+function setFlagsAfter(milliseconds, flags) {
+  setTimeout(() => {
+    if (require('node:os').availableParallelism() <= FEW_CORES) require('node:v8').setFlagsFromString(flags);
+  }, milliseconds).unref();
 }
 
 function tuneForShortJobs() {
-  setTimeout(optimiseOnlyHotLoops, FLAGS_AFTER_MS).unref();
+  // Later versions of V8 have other flags.
+  if (process.versions.v8.startsWith('11.')) {
+    setFlagsAfter(SHORT_FROM_MS, FOR_SHORT_JOB);
+    setFlagsAfter(LONG_FROM_MS, DEFAULTS);
+  }
   // All output is written by now. Freeing the heap piece by piece would only delay the prompt.
   process.once('beforeExit', () => process.exit());
 }
