@@ -2,11 +2,11 @@
 
 const FEW_CORES = 4;
 /**
- * Node 20 optimises code that has run for a millisecond, and soon grows its young heap. A short job
- * repays neither, and with few cores their helper threads take time from it.
+ * Node 20 optimises code that has run for a millisecond, which a short job does not repay. With few
+ * cores, that and the collector's helper threads take time from the job.
  */
-const FOR_SHORT_JOB = '--interrupt-budget=3000000 --no-parallel-scavenge --semi-space-growth-factor=1';
-const DEFAULTS = '--interrupt-budget=67584 --parallel-scavenge --semi-space-growth-factor=2';
+const FOR_SHORT_JOB = '--interrupt-budget=3000000 --no-parallel-scavenge';
+const DEFAULTS = '--interrupt-budget=67584 --parallel-scavenge';
 /** Changed flags void the code caches of Node's own modules, so they wait until threads have loaded those. */
 const SHORT_FROM_MS = 130;
 const LONG_FROM_MS = 1200;
