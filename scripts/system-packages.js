@@ -42,7 +42,8 @@ export const forDesktop = [
 ];
 export const forRpm = ['rpm'];
 export const forWayland = ['sway', 'grim'];
-export const forWine = ['wine', 'wine64', 'nsis'];
+// Without the preloader, Linux may put the heap where Windows has fixed addresses, and a start then fails.
+export const forWine = ['wine', 'wine64', 'wine64-preloader', 'nsis'];
 
 /** Installed names and the names they provide, as newer releases renamed some (libasound2t64). */
 function installedPackages() {

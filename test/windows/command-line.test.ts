@@ -31,10 +31,15 @@ function inConsole(cwd: string, ...lines: string[]) {
   const batch = join(tempFolder(), 'run.cmd');
   writeFileSync(batch, ['@echo off', `set PATH=${install()};%PATH%`, ...lines, ''].join('\r\n'));
   const env = { ...wineEnvironment(), BATCH: toWindowsPath(batch), SHELL: '/bin/sh' };
-  const terminal = spawn('script', ['-qec', 'stty cols 200 rows 50; wine cmd /c "$BATCH"', '/dev/null'], {
-    cwd,
-    env,
-  });
+  // Only the console may echo: the terminal would show keys that come before Wine has taken it over.
+  const terminal = spawn(
+    'script',
+    ['-qec', 'stty -echo cols 200 rows 50; wine cmd /c "$BATCH"', '/dev/null'],
+    {
+      cwd,
+      env,
+    },
+  );
   onTestFinished(() => void terminal.kill());
   let screen = '';
   terminal.stdout.setEncoding('utf8').on('data', (text) => (screen += text));
