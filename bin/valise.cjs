@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 const { dirname } = require('node:path');
 const { compile, filename } = require('./compile.cjs');
-const { tuneForShortJobs } = require('./tuning.cjs');
 
-tuneForShortJobs();
+// All output is written by then. Freeing the heap piece by piece would only delay the prompt.
+process.once('beforeExit', () => process.exit());
 compile().runInThisContext()(require, dirname(filename));

@@ -36,7 +36,6 @@ test('a guessed encoding is shown as a guess, and another re-reads the names in 
     await window.button('Encoding').click();
     await window.page.getByRole('menuitemcheckbox', { name }).click();
   };
-  await window.enter('Документы');
   await expect(window.page.getByText('CP866 is a guess')).toBeVisible();
   await window.button('Encoding').click();
   await expect(window.page.getByRole('menu')).toBeVisible();

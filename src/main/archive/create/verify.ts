@@ -1,16 +1,16 @@
-import { printable } from '../../../shared/printable';
-import { explain, type Problem } from '../../../shared/problem';
+import type { Problem } from '../../../shared/problem';
 import type { Archive, Entry } from '../archive';
 import { crc32 } from '../codecs/crc32';
-import { failure, ProblemError, problemOf } from '../errors';
+import { ProblemError, problemOf } from '../errors';
 import { openArchive } from '../open';
 import { visitEntries } from '../visit';
 import type { Checksum } from './items';
 import type { WriteJob } from './job';
 import { Multiset } from './multiset';
+import { type NotVerifiedCode, throwOnFault } from './read-back-fault';
 
 export interface Expectation {
-  readonly code: 'not-verified' | 'edit-not-verified';
+  readonly code: NotVerifiedCode;
   readonly encoding?: string | undefined;
   /** What is wrong with the listing of the archive, if anything. */
   readonly mismatch: (archive: Archive) => Promise<Problem | undefined> | Problem | undefined;
@@ -80,19 +80,6 @@ async function firstFault(path: string, expected: Expectation, job: WriteJob): P
   } finally {
     await archive.close();
   }
-}
-
-/** Throws if `search` finds a fault in the new archive at `path`, or fails to read it. */
-export async function throwOnFault(
-  path: string,
-  code: Expectation['code'],
-  search: Promise<Problem | undefined>,
-): Promise<void> {
-  const fault = await search.catch((error: unknown) => problemOf(error));
-  if (!fault) return;
-  if (fault.code === 'cancelled') throw failure('cancelled');
-  const subject = fault.path === undefined || fault.path === path ? '' : `${printable(fault.path)}: `;
-  throw failure(code, { detail: subject + explain(fault).reason });
 }
 
 /** Opens a new archive, reads back all that its writer has not, and throws unless it holds what was read from the source. */

@@ -3,7 +3,7 @@ import { BLOCK_SIZE, checksumOf, readInPieces, readWhole } from '../../../create
 import type { Checksum, FileItem, InputItem, ItemSource } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { type Follower, OutputFile } from '../../../create/output-file';
-import { throwOnFault } from '../../../create/verify';
+import { throwOnFault } from '../../../create/read-back-fault';
 import { type Allocate, reusedBuffer } from '../../../io/buffers';
 import { type ByteSink, type Compressor, uncompressed } from '../../compressed/write/compressor';
 import { END_OF_TAR, fileHeader, folderHeader, linkHeader, paddingFor } from './headers';

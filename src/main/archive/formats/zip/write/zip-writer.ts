@@ -4,7 +4,7 @@ import type { WriteJob } from '../../../create/job';
 import { OrderedQueue } from '../../../create/ordered-queue';
 import { OutputFile } from '../../../create/output-file';
 import { BufferPool } from '../../../create/buffer-pool';
-import { throwOnFault } from '../../../create/verify';
+import { throwOnFault } from '../../../create/read-back-fault';
 import { failure } from '../../../errors';
 import { NO_BYTES } from '../../../io/chunks';
 import type { Source } from '../../../io/source';
