@@ -120,6 +120,21 @@ test('Extract To says what it takes, remembers where to, and can drop folders', 
   expect(readTree(folder)).toMatchObject({ 'b/two.txt': '2' });
 });
 
+test('a report with many buttons keeps its summary readable in a small window', async ({ launch }) => {
+  const zip = craftZip([
+    { name: 'good.txt', data: 'intact' },
+    { name: 'bad.txt', data: 'altered', stated: { crc: 1 } },
+    { name: 'python', data: '/usr/bin/python3', mode: 0o120777 },
+  ]);
+  const window = await launch([writeTempFile('backup.zip', zip)]);
+  await window.resize(700, 450);
+  await window.menu('extract-all');
+  await expect(window.button('Keep Damaged Files')).toBeVisible();
+  await window.checkScreen('report-narrow');
+  const { width } = await window.jobs.getByText('backup (incomplete)').first().boundingBox();
+  expect(width).toBeGreaterThan(500);
+});
+
 test('rows that fail the test are marked, and what is left of them can be kept', async ({ launch }) => {
   const zip = craftZip([
     { name: 'good.txt', data: 'intact' },

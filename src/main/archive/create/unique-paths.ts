@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import type { Problem } from '../../../shared/problem';
 import type { Entry } from '../archive';
 import { freeName } from '../disk/free-name';

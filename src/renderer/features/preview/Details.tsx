@@ -90,10 +90,13 @@ export function EntryDetails({
         [detailsText.size, known(row.size, detailsText.exactSize)],
         [detailsText.packedSize, known(row.packedSize, detailsText.exactSize)],
         [detailsText.modified, known(row.modified, formatDate)],
-        [detailsText.method, known(row.method, plain)],
+        [detailsText.method, row.type !== 'directory' && known(row.method, plain)],
         [detailsText.encrypted, row.encrypted && detailsText.yes],
         [detailsText.mode, known(row.mode, modeText)],
-        [detailsText.crc32, known(row.crc32, (crc) => <code>{formatCrc32(crc)}</code>)],
+        [
+          detailsText.crc32,
+          row.type !== 'directory' && known(row.crc32, (crc) => <code>{formatCrc32(crc)}</code>),
+        ],
         [detailsText.sha256, row.type === 'file' && <Sha256 id={row.id} />],
       ]}
     />
