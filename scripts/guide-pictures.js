@@ -140,13 +140,17 @@ async function takePictures({ app, page }, newer) {
   // The dialog shows the path, so it is one that says nothing of whoever takes the picture.
   await willPick(app, '/usr/share/fonts');
   await page.getByRole('dialog').getByRole('button', { name: 'Add Folders…' }).click();
-  await page.getByRole('button', { name: 'Remove “fonts”' }).waitFor();
+  await page
+    .getByRole('dialog')
+    .getByText(/\d files, /)
+    .waitFor();
+  await page.mouse.move(0, 0);
   await page.getByRole('dialog').screenshot({ path: pictureAt('create') });
 }
 
 await main(() =>
   withScratch(0, (folder) => {
-    const [backup, newer] = makeArchives(folder);
+    const [backup, newer] = makeArchives(join(folder, 'Downloads'));
     return withApp(['--force-device-scale-factor=1.5', backup], (running) => takePictures(running, newer));
   }),
 );

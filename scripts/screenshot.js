@@ -55,16 +55,19 @@ function makeArchive(folder) {
 
 await main(() =>
   withScratch(0, (folder) =>
-    withApp(['--force-device-scale-factor=1.5', makeArchive(folder)], async ({ app, page }) => {
-      await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(1220, 600));
-      await page.emulateMedia({ colorScheme: 'light' });
-      await page.getByRole('row', { name: 'Artwork' }).dblclick();
-      await page.getByRole('treeitem', { name: 'Artwork' }).dblclick();
-      await page.getByRole('row', { name: 'App icon.png' }).click();
-      await page.getByRole('button', { name: 'Preview', exact: true }).click();
-      await page.locator('main img').evaluate((image) => image.decode());
-      await page.mouse.move(0, 0);
-      await page.screenshot({ path: join(root, 'docs/images/window.png') });
-    }),
+    withApp(
+      ['--force-device-scale-factor=1.5', makeArchive(join(folder, 'Downloads'))],
+      async ({ app, page }) => {
+        await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setContentSize(1220, 600));
+        await page.emulateMedia({ colorScheme: 'light' });
+        await page.getByRole('row', { name: 'Artwork' }).dblclick();
+        await page.getByRole('treeitem', { name: 'Artwork' }).dblclick();
+        await page.getByRole('row', { name: 'App icon.png' }).click();
+        await page.getByRole('button', { name: 'Preview', exact: true }).click();
+        await page.locator('main img').evaluate((image) => image.decode());
+        await page.mouse.move(0, 0);
+        await page.screenshot({ path: join(root, 'docs/images/window.png') });
+      },
+    ),
   ),
 );
