@@ -49,7 +49,7 @@ async function extract(runs) {
   const archive = await archiveOf(packageTree, 'zip');
   const inWindow = (folder) =>
     withApp([archive.path], async ({ app, page }) => {
-      await page.locator('[data-row]').waitFor();
+      await page.locator('[data-row]').first().waitFor();
       const button = await proposeExtractTo(app, page, folder);
       const click = () => button.click();
       return { seconds: (await timeResponse(page, click, '.job-list', /^Extracted/)) / 1000 };
@@ -69,7 +69,7 @@ async function openAndClose() {
       for (let at = 0; at < times; at++) {
         await willPick(app, archives[at % archives.length].path);
         await page.getByRole('button', { name: 'Open…' }).press('Enter');
-        await page.locator('[data-row]').waitFor();
+        await page.locator('[data-row]').first().waitFor();
         await page.keyboard.press('Control+t');
         await page.getByText('No errors found').waitFor();
         await page.getByRole('button', { name: 'Dismiss' }).press('Enter');

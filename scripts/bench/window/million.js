@@ -34,8 +34,8 @@ async function browse(page) {
   await time('filtering', press('Escape'), STATUS, /^200,000 items/);
   await time('changing folder', press('Backspace'), STATUS, /^1 of /);
   await page.keyboard.press('Escape');
-  await time('changing folder', press('Control+b'), STATUS, /^1,000,000 files/);
-  await time('changing folder', press('Control+b'), STATUS, /items/);
+  await time('switching the flat view', press('Control+b'), STATUS, /^1,000,000 files/);
+  await time('switching the flat view', press('Control+b'), STATUS, /items/);
   await page.keyboard.press('Control+f');
   for (const key of '*7.*') await time('filtering', press(key), STATUS, /match/);
   await time('filtering', press('Escape'), STATUS, /items/);
@@ -73,7 +73,7 @@ async function timeCancel(app, page, folder) {
   }, 5);
   await page.getByRole('button', { name: 'Cancel' }).focus();
   const cancel = () => ((clickedAt = performance.now()), page.keyboard.press('Enter'));
-  const shown = await timeResponse(page, cancel, '.job-list', /Cancelled|^$/);
+  const shown = await timeResponse(page, cancel, '.job-list', /Cancelling|^$/);
   await page.locator('.job').waitFor({ state: 'detached' });
   clearInterval(watch);
   return Math.max(shown, lastMadeAt - clickedAt);
@@ -95,7 +95,7 @@ export async function measureMillion(runs) {
     const responses = Object.keys(rounds[0]).map((kind) =>
       atMost(kind, median(rounds.map((times) => times[kind])), RESPONSE_MS, 'ms'),
     );
-    await page.keyboard.press('Enter');
+    await page.locator(FIRST_ROW).filter({ hasText: 'crowd' }).dblclick();
     await page.locator(STATUS).filter({ hasText: '200,000 items' }).waitFor();
     const blank = await framesWithBlankRows(page);
     const cancel = await withScratch(archive.bytes, (folder) => timeCancel(app, page, folder));
