@@ -73,7 +73,8 @@ test('the form follows a typed extension, warns of what a format drops, and stan
 }) => {
   writeTree({ ...PHOTOS, 'photos/Thumbs.db': 'clutter' }, folder);
   const window = await launch();
-  await window.resize(700, 450);
+  // What is left of a 700×450 window under its menu bar.
+  await window.resize(700, 420);
   await window.drop([join(folder, 'photos')]);
   const { dialog } = window;
   const field = (name: string) => dialog.getByLabel(name, { exact: true });
