@@ -1,3 +1,4 @@
+import type { DocumentPlace } from './document';
 import type { EntryType } from './entry';
 import type { Problem } from './problem';
 
@@ -24,6 +25,8 @@ export interface TextPosition {
   readonly line: number;
   readonly column: number;
   readonly length: number;
+  /** Set in a document, where a line is a paragraph or a cell. */
+  readonly place?: DocumentPlace;
 }
 
 /** The first match on a line. */
