@@ -1,3 +1,4 @@
+import { printable } from './printable';
 import { problemText } from './text/problems';
 
 export type ProblemCode = keyof typeof problemText;
@@ -7,8 +8,10 @@ export interface Problem {
   readonly code: ProblemCode;
   /** The entry or file concerned. Untrusted: show it through `printable`. */
   readonly path?: string | undefined;
-  /** One fact that the wording needs, such as a new name or a limit. Untrusted too. */
+  /** One value that the wording needs, such as a new name, a number of bytes or another program's words. */
   readonly detail?: string | undefined;
+  /** The problem that led to this one. */
+  readonly cause?: Problem | undefined;
 }
 
 export interface Explanation {
@@ -16,8 +19,12 @@ export interface Explanation {
   readonly advice?: string;
 }
 
-export function explain(problem: Problem): Explanation {
-  return problemText[problem.code](problem.detail ?? '');
+/** In the language in use, and safe to show. */
+export function explain({ code, detail = '', cause }: Problem): Explanation {
+  const own = problemText[code](detail);
+  if (!cause) return own;
+  const subject = cause.path === undefined ? '' : `${printable(cause.path)}: `;
+  return { ...own, reason: `${own.reason} ${subject}${explain(cause).reason}` };
 }
 
 const TRANSIENT_PROBLEMS: ReadonlySet<ProblemCode> = new Set([

@@ -1,11 +1,11 @@
-import { explain, type Problem, type ProblemCode } from '../../shared/problem';
+import type { Problem, ProblemCode } from '../../shared/problem';
 
 /** The one error that the engine throws on purpose. */
 export class ProblemError extends Error {
   readonly problem: Problem;
 
   constructor(problem: Problem) {
-    super(explain(problem).reason);
+    super(problem.code);
     this.name = 'ProblemError';
     this.problem = problem;
   }

@@ -21,11 +21,10 @@ function summaryOf(report: ExtractReport, name: string, destination: string): st
   const isOne = results.length === 1;
   const isFolder = isOne && statSync(first, { throwIfNoEntry: false })?.isDirectory();
   if (failures.length > 0) return extractText.extractedPartly(name, files, isFolder ? made : parent);
-  const ofOne = isFolder
-    ? extractText.extractedIntoNew(files, made, parent)
-    : extractText.extractedItem(made, parent);
-  const summary = isOne ? ofOne : extractText.extracted(files, parent);
-  return leftOut > 0 ? extractText.leftOut(summary, leftOut) : summary;
+  if (!isOne) return extractText.extracted(files, parent, leftOut);
+  return isFolder
+    ? extractText.extractedIntoNew(files, made, parent, leftOut)
+    : extractText.extractedItem(made, parent, leftOut);
 }
 
 /** The report of extracting what is called `name`. It names what was made. */

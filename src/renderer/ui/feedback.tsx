@@ -35,7 +35,7 @@ export function ProblemText({ problem }: { readonly problem: Problem }): ReactNo
           <bdi>{printable(problem.path)}</bdi>:{' '}
         </>
       )}
-      {printable(reason)} {advice && <span className="advice">{advice}</span>}
+      {reason} {advice && <span className="advice">{advice}</span>}
     </span>
   );
 }

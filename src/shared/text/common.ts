@@ -1,20 +1,9 @@
-import { printable } from '../printable';
-import { counted } from './format';
+import { t, translated } from './translate';
 
-const quoted = (name: string): string => `“${printable(name)}”`;
-
-const items = (count: number): string => counted(count, 'item', 'items');
-
-const files = (count: number): string => counted(count, 'file', 'files');
-
-export const commonText = {
+export const commonText = translated(() => ({
   appName: 'Valise',
-  quoted,
-  items,
-  files,
-  cancel: 'Cancel',
-  close: 'Close',
-  dismiss: 'Dismiss',
-  tryAgain: 'Try Again',
-  archives: (count: number): string => counted(count, 'archive', 'archives'),
-};
+  cancel: t('Cancel'),
+  close: t('Close'),
+  dismiss: t('Dismiss'),
+  tryAgain: t('Try Again'),
+}));

@@ -1,39 +1,46 @@
 import type { EntryType } from '../entry';
-import { commonText } from './common';
-import { formatCount, formatSize } from './format';
+import type { DifferenceSide } from '../inspection';
+import { formatSize } from './format';
+import { t, translated } from './translate';
 
-const { quoted } = commonText;
+const kinds = translated((): Readonly<Record<EntryType, string>> => ({
+  file: t('File'),
+  directory: t('Empty folder'),
+  symlink: t('Link'),
+  special: t('Device'),
+}));
 
-const KINDS: Readonly<Record<EntryType, string>> = {
-  file: 'File',
-  directory: 'Empty folder',
-  symlink: 'Link',
-  special: 'Device',
-};
-
-export const compareText = {
-  withArchive: 'Compare with Archive…',
-  withFolder: 'Compare with Folder…',
-  pickTitle: 'Compare With',
-  pickButton: 'Compare',
-  title: (first: string, second: string) => `${quoted(first)} compared with ${quoted(second)}`,
-  close: 'Close the comparison',
-  ignoreTopFolders: 'Ignore top folders',
-  comparing: 'Comparing…',
-  differences: 'Differences',
-  changes: { added: 'Added', removed: 'Removed', changed: 'Changed' },
-  counts: (counts: Readonly<Record<'added' | 'removed' | 'changed' | 'identical', number>>) =>
-    `${formatCount(counts.added)} added · ${formatCount(counts.removed)} removed · ` +
-    `${formatCount(counts.changed)} changed · ${formatCount(counts.identical)} identical`,
-  firstOnly: (count: number) => `The first ${formatCount(count)} are listed`,
-  same: 'The contents are the same',
-  sameAsFarAsRead: 'No differences were found in the files that could be read',
-  side: (side: { type: EntryType; size: number | undefined } | undefined) =>
-    side ? (side.size === undefined ? KINDS[side.type] : formatSize(side.size)) : 'Not present',
-  notText: 'This is not text, so there are no lines to compare',
-  nothingToShow: 'There is no text to show',
-  sameText: 'The text is the same; its encoding or line ends differ.',
-  beginningOnly: 'Only the beginning of this long text is compared here.',
-  allLines: 'Show unchanged lines too',
-  unchangedLines: '$ unchanged lines',
-};
+export const compareText = translated(() => ({
+  withArchive: t('Compare with Archive…'),
+  withFolder: t('Compare with Folder…'),
+  pickTitle: t('Compare With'),
+  pickButton: t('Compare'),
+  title: (first: string, second: string) => t('“{first}” compared with “{second}”', { first, second }),
+  close: t('Close the comparison'),
+  ignoreTopFolders: t('Ignore top folders'),
+  comparing: t('Comparing…'),
+  differences: t('Differences'),
+  changes: { added: t('Added'), removed: t('Removed'), changed: t('Changed') },
+  counts: ({
+    added,
+    removed,
+    changed,
+    identical,
+  }: Readonly<Record<'added' | 'removed' | 'changed' | 'identical', number>>) =>
+    t(
+      '{added, number} added · {removed, number} removed · {changed, number} changed · {identical, number} identical',
+      { added, removed, changed, identical },
+    ),
+  firstOnly: (count: number) => t('The first {count, number} are listed', { count }),
+  same: t('The contents are the same'),
+  sameAsFarAsRead: t('No differences were found in the files that could be read'),
+  side: (side: DifferenceSide | undefined) =>
+    side ? (side.size === undefined ? kinds[side.type] : formatSize(side.size)) : t('Not present'),
+  notText: t('This is not text, so there are no lines to compare'),
+  nothingToShow: t('There is no text to show'),
+  sameText: t('The text is the same; its encoding or line ends differ.'),
+  beginningOnly: t('Only the beginning of this long text is compared here.'),
+  allLines: t('Show unchanged lines too'),
+  /** The $ stands for their number. */
+  unchangedLines: t('$ unchanged lines'),
+}));

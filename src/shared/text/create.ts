@@ -1,112 +1,122 @@
-import { printable } from '../printable';
 import type { Level, WritableType } from '../writing';
-import { commonText } from './common';
 import { formatSize } from './format';
+import { t, translated } from './translate';
 
-const { archives, files, items, quoted } = commonText;
+const formats = translated((): Record<WritableType, { readonly label: string; readonly hint: string }> => ({
+  zip: { label: 'Zip', hint: t('Opens everywhere.') },
+  '7z': { label: '7z', hint: t('Smaller, but many systems need an app.') },
+  'tar.gz': { label: t('Tar with gzip'), hint: t('The usual choice on Linux and macOS.') },
+  'tar.xz': { label: t('Tar with xz'), hint: t('Small, but slow to make.') },
+  'tar.zst': { label: t('Tar with Zstandard'), hint: t('Very fast to make and to open.') },
+  'tar.bz2': { label: t('Tar with bzip2'), hint: t('For older Unix systems.') },
+  tar: { label: 'Tar', hint: t('Bundles files without compressing them.') },
+}));
+const levels = translated((): Record<Level, string> => ({
+  store: t('Store'),
+  fast: t('Fast'),
+  normal: t('Normal'),
+  best: t('Best'),
+}));
 
-const formats: Record<WritableType, { readonly label: string; readonly hint: string }> = {
-  zip: { label: 'Zip', hint: 'Opens everywhere.' },
-  '7z': { label: '7z', hint: 'Smaller, but many systems need an app.' },
-  'tar.gz': { label: 'Tar with gzip', hint: 'The usual choice on Linux and macOS.' },
-  'tar.xz': { label: 'Tar with xz', hint: 'Small, but slow to make.' },
-  'tar.zst': { label: 'Tar with Zstandard', hint: 'Very fast to make and to open.' },
-  'tar.bz2': { label: 'Tar with bzip2', hint: 'For older Unix systems.' },
-  tar: { label: 'Tar', hint: 'Bundles files without compressing them.' },
-};
-const levels: Record<Level, string> = { store: 'Store', fast: 'Fast', normal: 'Normal', best: 'Best' };
-
-const volumePresets = [
-  { megabytes: 10, label: 'Email' },
-  { megabytes: 100, label: 'Upload' },
-  { megabytes: 700, label: 'CD' },
-  { megabytes: 4000, label: 'FAT32 drive' },
-  { megabytes: 4690, label: 'DVD' },
-];
-
-export const outputText = {
-  name: 'Name',
-  nameOfEach: 'Named after each item',
-  badName: 'Enter a name without slashes.',
-  folder: 'Save in',
+export const outputText = translated(() => ({
+  name: t('Name'),
+  nameOfEach: t('Named after each item'),
+  badName: t('Enter a name without slashes.'),
+  folder: t('Save in'),
   inFolder: (name: string, parent: string) =>
-    `${quoted(name)} in ${printable(parent)}. Click to choose another folder.`,
-  folderTitle: 'Save In',
-  format: 'Format',
+    t('“{name}” in {parent}. Click to choose another folder.', { name, parent }),
+  folderTitle: t('Save In'),
+  format: t('Format'),
   formats,
-  encryptedZipHint: 'Many systems need an app to unlock it.',
-  splitHint: 'Most systems need an app to join volumes.',
-  level: 'Compression',
+  encryptedZipHint: t('Many systems need an app to unlock it.'),
+  splitHint: t('Most systems need an app to join volumes.'),
+  level: t('Compression'),
   levels,
-  encrypt: 'Protect with a password',
-  cannotEncrypt: 'Only zip and 7z can have a password.',
-  keepPassword: 'Keep the same password',
-  password: 'Password',
-  repeatPassword: 'Repeat password',
-  noPassword: 'Enter a password.',
-  passwordsDiffer: 'The passwords do not match.',
-  cipher: 'It is encrypted with AES-256. A lost password cannot be reset.',
-  passwordDropped:
+  encrypt: t('Protect with a password'),
+  cannotEncrypt: t('Only zip and 7z can have a password.'),
+  keepPassword: t('Keep the same password'),
+  password: t('Password'),
+  repeatPassword: t('Repeat password'),
+  noPassword: t('Enter a password.'),
+  passwordsDiffer: t('The passwords do not match.'),
+  cipher: t('It is encrypted with AES-256. A lost password cannot be reset.'),
+  passwordDropped: t(
     'This format cannot have a password, so anyone can read the archive. Choose Zip or 7z to protect it.',
-  namesShown: 'Only 7z can hide names, so anyone can see them in this archive.',
-  hideNames: 'Hide the names too',
-  split: 'Split into volumes',
-  volumeSize: 'Size of each volume in megabytes',
-  volumePreset: 'Usual volume sizes',
-  volumePresets,
-  customVolume: 'Custom',
-  megabytes: 'MB',
-  badVolumeSize: (least: number) => `Enter a volume size of at least ${formatSize(least)}.`,
+  ),
+  namesShown: t('Only 7z can hide names, so anyone can see them in this archive.'),
+  hideNames: t('Hide the names too'),
+  split: t('Split into volumes'),
+  volumeSize: t('Size of each volume in megabytes'),
+  volumePreset: t('Usual volume sizes'),
+  volumePresets: [
+    { megabytes: 10, label: t('Email') },
+    { megabytes: 100, label: t('Upload') },
+    { megabytes: 700, label: 'CD' },
+    { megabytes: 4000, label: t('FAT32 drive') },
+    { megabytes: 4690, label: 'DVD' },
+  ],
+  customVolume: t('Custom'),
+  megabytes: t('MB'),
+  badVolumeSize: (least: number) => t('Enter a volume size of at least {size}.', { size: formatSize(least) }),
   taken: (name: string, count: number) =>
-    count === 1 ? `${quoted(name)} already exists` : `${archives(count)} already exist`,
+    count === 1
+      ? t('“{name}” already exists', { name })
+      : t('{count, plural, one {# archive already exists} other {# archives already exist}}', { count }),
   takenMessage: (count: number) =>
     count === 1
-      ? 'Nothing is replaced until the new archive is complete and verified.'
-      : `Replacing removes ${files(count)}, but not until what takes their place is complete and verified.`,
-  ownName: 'This is the archive being converted, so the new one needs another name.',
-  replace: 'Replace',
-  keepBoth: 'Keep Both',
-  made: (name: string, count: number) => `Created ${quoted(name)} with ${files(count)}`,
-  madeMany: (count: number) => `Created ${archives(count)}`,
-  madePartly: (name: string) => `${quoted(name)} is missing items that could not be read`,
-  madeElsewhere: (name: string) => `The new archive could not be saved as ${quoted(name)}`,
-  madeManyPartly: 'Some items could not be compressed',
-  total: (count: number, bytes: number) => `${files(count)}, ${formatSize(bytes)}`,
-  notMade: (name: string) => `${quoted(name)} was not created`,
-};
+      ? t('Nothing is replaced until the new archive is complete and verified.')
+      : t(
+          'Replacing removes {count, plural, one {# file} other {# files}}, but not until what takes their place is complete and verified.',
+          { count },
+        ),
+  ownName: t('This is the archive being converted, so the new one needs another name.'),
+  replace: t('Replace'),
+  keepBoth: t('Keep Both'),
+  made: (name: string, count: number) =>
+    t('Created “{name}” with {count, plural, one {# file} other {# files}}', { name, count }),
+  madeMany: (count: number) => t('Created {count, plural, one {# archive} other {# archives}}', { count }),
+  madePartly: (name: string) => t('“{name}” is missing items that could not be read', { name }),
+  madeElsewhere: (name: string) => t('The new archive could not be saved as “{name}”', { name }),
+  madeManyPartly: t('Some items could not be compressed'),
+  total: (count: number, bytes: number) =>
+    t('{count, plural, one {# file} other {# files}}, {size}', { count, size: formatSize(bytes) }),
+  notMade: (name: string) => t('“{name}” was not created', { name }),
+}));
 
-export const createText = {
-  command: 'New Archive…',
-  title: 'New Archive',
-  defaultName: 'Archive',
-  inputs: 'Items to compress',
-  noInputs: 'Drop files and folders here',
-  needInputs: 'Add at least one file or folder.',
-  addFiles: 'Add Files…',
-  addFolders: 'Add Folders…',
-  remove: (name: string) => `Remove ${quoted(name)}`,
-  more: (count: number) => `and ${items(count)} more`,
-  each: 'Make one archive for each item',
-  leaveOutClutter: 'Leave out system clutter',
-  clutter: 'Such as .DS_Store and Thumbs.db',
-  counting: 'Counting…',
-  gitignore: 'Leave out what .gitignore lists',
-  submit: 'Create',
-  submitUnprotected: 'Create Without Password',
-  again: 'Start Over',
-  creating: (name: string) => `Creating ${quoted(name)}`,
-  creatingMany: (count: number) => `Creating ${archives(count)}`,
-  dropHint: 'Drop an archive to open it, or other files to compress them',
-};
+export const createText = translated(() => ({
+  command: t('New Archive…'),
+  title: t('New Archive'),
+  defaultName: t('Archive'),
+  inputs: t('Items to compress'),
+  noInputs: t('Drop files and folders here'),
+  needInputs: t('Add at least one file or folder.'),
+  addFiles: t('Add Files…'),
+  addFolders: t('Add Folders…'),
+  remove: (name: string) => t('Remove “{name}”', { name }),
+  more: (count: number) => t('and {count, plural, one {# item} other {# items}} more', { count }),
+  each: t('Make one archive for each item'),
+  leaveOutClutter: t('Leave out system clutter'),
+  clutter: t('Such as .DS_Store and Thumbs.db'),
+  counting: t('Counting…'),
+  gitignore: t('Leave out what .gitignore lists'),
+  submit: t('Create'),
+  submitUnprotected: t('Create Without Password'),
+  again: t('Start Over'),
+  creating: (name: string) => t('Creating “{name}”', { name }),
+  creatingMany: (count: number) =>
+    t('Creating {count, plural, one {# archive} other {# archives}}', { count }),
+  dropHint: t('Drop an archive to open it, or other files to compress them'),
+}));
 
-export const convertText = {
-  command: 'Convert…',
-  title: (name: string) => `Convert ${quoted(name)}`,
-  message: 'The original stays as it is.',
-  submit: 'Convert',
-  submitUnprotected: 'Convert Without Password',
-  converting: (name: string) => `Converting to ${quoted(name)}`,
-  readOnly: (name: string) => `${quoted(name)} cannot be changed`,
-  readOnlyMessage:
+export const convertText = translated(() => ({
+  command: t('Convert…'),
+  title: (name: string) => t('Convert “{name}”', { name }),
+  message: t('The original stays as it is.'),
+  submit: t('Convert'),
+  submitUnprotected: t('Convert Without Password'),
+  converting: (name: string) => t('Converting to “{name}”', { name }),
+  readOnly: (name: string) => t('“{name}” cannot be changed', { name }),
+  readOnlyMessage: t(
     'Valise can change only an undamaged zip, 7z or tar that is a single file on disk. You can convert this archive to one, or put what you dropped into a new archive.',
-};
+  ),
+}));

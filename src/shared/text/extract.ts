@@ -1,62 +1,82 @@
-import { commonText } from './common';
-import { counted } from './format';
+import { t, translated } from './translate';
 
-const { files, items, quoted } = commonText;
-
-export const extractText = {
-  extractAll: 'Extract All',
-  extractSelected: 'Extract Selected',
-  extractAllTo: (folder: string) => `Extract All to ${quoted(folder)}`,
+export const extractText = translated(() => ({
+  extractAll: t('Extract All'),
+  extractSelected: t('Extract Selected'),
+  extractAllTo: (folder: string) => t('Extract All to “{folder}”', { folder }),
   extractItemsTo: (count: number, folder: string) =>
-    `Extract ${counted(count, 'Item', 'Items')} to ${quoted(folder)}`,
-  extractTo: 'Extract To…',
-  test: 'Test',
-  extractToTitle: 'Extract To',
-  extractButton: 'Extract',
-  extracting: (name: string) => `Extracting ${quoted(name)}`,
-  notExtracted: (name: string) => `${quoted(name)} was not extracted`,
-  extracted: (count: number, folder: string) => `Extracted ${files(count)} to ${quoted(folder)}`,
-  extractedItem: (name: string, folder: string) => `Extracted ${quoted(name)} to ${quoted(folder)}`,
-  extractedIntoNew: (count: number, made: string, folder: string) =>
-    `Extracted ${files(count)} to ${quoted(made)} in ${quoted(folder)}`,
+    t('Extract {count, plural, one {# Item} other {# Items}} to “{folder}”', { count, folder }),
+  extractTo: t('Extract To…'),
+  test: t('Test'),
+  extractToTitle: t('Extract To'),
+  extractButton: t('Extract'),
+  extracting: (name: string) => t('Extracting “{name}”', { name }),
+  notExtracted: (name: string) => t('“{name}” was not extracted', { name }),
+  extracted: (count: number, folder: string, leftOut: number) =>
+    leftOut === 0
+      ? t('Extracted {count, plural, one {# file} other {# files}} to “{folder}”', { count, folder })
+      : t(
+          'Extracted {count, plural, one {# file} other {# files}} to “{folder}”, leaving out {leftOut, plural, one {# item} other {# items}}',
+          { count, folder, leftOut },
+        ),
+  extractedItem: (name: string, folder: string, leftOut: number) =>
+    leftOut === 0
+      ? t('Extracted “{name}” to “{folder}”', { name, folder })
+      : t('Extracted “{name}” to “{folder}”, leaving out {leftOut, plural, one {# item} other {# items}}', {
+          name,
+          folder,
+          leftOut,
+        }),
+  extractedIntoNew: (count: number, folder: string, parent: string, leftOut: number) =>
+    leftOut === 0
+      ? t('Extracted {count, plural, one {# file} other {# files}} to “{folder}” in “{parent}”', {
+          count,
+          folder,
+          parent,
+        })
+      : t(
+          'Extracted {count, plural, one {# file} other {# files}} to “{folder}” in “{parent}”, leaving out {leftOut, plural, one {# item} other {# items}}',
+          { count, folder, parent, leftOut },
+        ),
   extractedPartly: (name: string, count: number, folder: string) =>
-    `${quoted(name)} was only partly extracted: ${files(count)} went to ${quoted(folder)}`,
-  extractedNothing: (name: string) => `Nothing was extracted from ${quoted(name)}`,
-  empty: (name: string) => `${quoted(name)} is empty, so nothing was extracted`,
-  leftOut: (summary: string, count: number) => `${summary}, leaving out ${items(count)}`,
-  keepLinks: 'Keep Them',
-  keepLinksAmongErrors: 'Keep the Links',
-  keepingLinks: 'Creating links',
-  linksKept: (count: number) => `Created ${counted(count, 'link', 'links')}`,
-  linksNotKept: 'The links could not be created',
-  keepDamaged: 'Keep Damaged Files',
-  keepingDamaged: 'Reading damaged files',
+    t(
+      '“{name}” was only partly extracted: {count, plural, one {# file} other {# files}} went to “{folder}”',
+      { name, count, folder },
+    ),
+  extractedNothing: (name: string) => t('Nothing was extracted from “{name}”', { name }),
+  empty: (name: string) => t('“{name}” is empty, so nothing was extracted', { name }),
+  keepLinks: t('Keep Them'),
+  keepLinksAmongErrors: t('Keep the Links'),
+  keepingLinks: t('Creating links'),
+  linksKept: (count: number) => t('Created {count, plural, one {# link} other {# links}}', { count }),
+  linksNotKept: t('The links could not be created'),
+  keepDamaged: t('Keep Damaged Files'),
+  keepingDamaged: t('Reading damaged files'),
   damagedKept: (count: number) =>
-    `Kept what could be read of ${counted(count, 'damaged file', 'damaged files')}`,
-  damagedNotKept: 'Nothing could be kept of the damaged files',
-  /** These two go into the names of files. */
-  incompleteName: (folder: string) => `${folder} (incomplete)`,
-  damagedTag: ' (damaged)',
-  readOnlyFolder: (folder: string) => `Valise cannot write to ${quoted(folder)}`,
-  readOnlyFolderMessage: 'You can extract to another folder instead.',
-  chooseFolder: 'Choose Folder…',
-  testing: (name: string) => `Testing ${quoted(name)}`,
-  notTested: (name: string) => `${quoted(name)} could not be tested`,
-  tested: (count: number) => `No errors found in ${files(count)}`,
-  testedBadly: (count: number) => `The test found errors; ${files(count)} passed`,
-  failedTest: 'Failed the test',
-  holdsFailures: 'Contains files that failed the test',
-};
+    t('Kept what could be read of {count, plural, one {# damaged file} other {# damaged files}}', { count }),
+  damagedNotKept: t('Nothing could be kept of the damaged files'),
+  readOnlyFolder: (folder: string) => t('Valise cannot write to “{folder}”', { folder }),
+  readOnlyFolderMessage: t('You can extract to another folder instead.'),
+  chooseFolder: t('Choose Folder…'),
+  testing: (name: string) => t('Testing “{name}”', { name }),
+  notTested: (name: string) => t('“{name}” could not be tested', { name }),
+  tested: (count: number) => t('No errors found in {count, plural, one {# file} other {# files}}', { count }),
+  testedBadly: (count: number) =>
+    t('The test found errors; {count, plural, one {# file} other {# files}} passed', { count }),
+  failedTest: t('Failed the test'),
+  holdsFailures: t('Contains files that failed the test'),
+}));
 
-export const extractDialogText = {
-  title: (archiveName: string) => `Extract from ${quoted(archiveName)}`,
-  titleOfAll: (archiveName: string) => `Extract everything from ${quoted(archiveName)}`,
-  what: 'What',
-  selected: (count: number) => counted(count, 'selected item', 'selected items'),
-  everything: 'Everything',
-  where: 'Where',
-  otherFolder: 'Other Folder…',
-  inNewFolder: (name: string) => `Put in a folder named ${quoted(name)}`,
-  keepFolders: 'Keep the archive’s folders',
-  showResult: 'Show the files afterwards',
-};
+export const extractDialogText = translated(() => ({
+  title: (name: string) => t('Extract from “{name}”', { name }),
+  titleOfAll: (name: string) => t('Extract everything from “{name}”', { name }),
+  what: t('What'),
+  selected: (count: number) =>
+    t('{count, plural, one {# selected item} other {# selected items}}', { count }),
+  everything: t('Everything'),
+  where: t('Where'),
+  otherFolder: t('Other Folder…'),
+  inNewFolder: (name: string) => t('Put in a folder named “{name}”', { name }),
+  keepFolders: t('Keep the archive’s folders'),
+  showResult: t('Show the files afterwards'),
+}));

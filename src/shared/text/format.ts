@@ -1,20 +1,25 @@
 // Numbers, sizes and dates in the user's locale. Formatters are made on first use: each costs milliseconds.
+import { languageFor } from '../language';
+import { perTranslation } from './translate';
 
-function once<Value>(make: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= make());
-}
-
-const whole = once(() => new Intl.NumberFormat());
-const dateAndTime = once(
-  () => new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' }),
+const whole = perTranslation(({ locale }) => new Intl.NumberFormat(locale));
+const dateAndTime = perTranslation(
+  ({ locale }) => new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }),
 );
-const dateAlone = once(() => new Intl.DateTimeFormat(undefined, { dateStyle: 'medium' }));
-const percent = once(() => new Intl.NumberFormat(undefined, { style: 'percent' }));
+const dateAlone = perTranslation(({ locale }) => new Intl.DateTimeFormat(locale, { dateStyle: 'medium' }));
+// British English has no comma before "and".
+const list = perTranslation(({ language }) => new Intl.ListFormat(language === 'en' ? 'en-GB' : language));
+
+/** A unit that is spelled out is a word, so it is in the window's language even where the locale's differs. */
 const inUnit = (unit: string, unitDisplay: 'short' | 'long', digits: number): (() => Intl.NumberFormat) =>
-  once(
-    () =>
-      new Intl.NumberFormat(undefined, { style: 'unit', unit, unitDisplay, maximumFractionDigits: digits }),
+  perTranslation(
+    ({ language, locale }) =>
+      new Intl.NumberFormat(unitDisplay === 'short' || languageFor(locale) === language ? locale : language, {
+        style: 'unit',
+        unit,
+        unitDisplay,
+        maximumFractionDigits: digits,
+      }),
   );
 
 const inBytes = inUnit('byte', 'long', 0);
@@ -26,7 +31,7 @@ const inMinutes = inUnit('minute', 'long', 0);
 const inHours = inUnit('hour', 'long', 1);
 
 export const formatCount = (count: number): string => whole().format(count);
-export const formatPercent = (fraction: number): string => percent().format(fraction);
+export const formatList = (items: readonly string[]): string => list().format(items);
 
 export function formatSize(bytes: number): string {
   let value = bytes;
@@ -55,7 +60,3 @@ export function formatDuration(seconds: number): string {
   if (seconds < 60) return inSeconds().format(Math.max(1, seconds));
   return seconds < 3600 ? inMinutes().format(seconds / 60) : inHours().format(seconds / 3600);
 }
-
-/** "1 file", "2,048 files". */
-export const counted = (count: number, one: string, many: string): string =>
-  `${formatCount(count)} ${count === 1 ? one : many}`;

@@ -1,44 +1,45 @@
-import { commonText } from './common';
-import { formatSize, formatDuration, counted, formatCount } from './format';
+import { formatDuration, formatSize } from './format';
+import { t, translated } from './translate';
 
-const { quoted } = commonText;
-
-export const jobText = {
-  jobs: 'Jobs',
+export const jobText = translated(() => ({
+  jobs: t('Jobs'),
   bytesOf: (done: number, total: number | undefined) =>
-    total === undefined ? formatSize(done) : `${formatSize(done)} of ${formatSize(total)}`,
-  speed: (bytesPerSecond: number) => `${formatSize(Math.round(bytesPerSecond))}/s`,
-  timeLeft: (seconds: number) => `${formatDuration(seconds)} left`,
-  waiting: 'Waiting for your answer…',
-  starting: 'Starting…',
-  cancelling: 'Cancelling…',
-  showInFolder: 'Show in Folder',
-  failures: (count: number) => counted(count, 'error', 'errors'),
-  notices: (count: number) => counted(count, 'notice', 'notices'),
-  more: (count: number) => `…and ${formatCount(count)} more`,
-};
+    total === undefined
+      ? formatSize(done)
+      : t('{done} of {total}', { done: formatSize(done), total: formatSize(total) }),
+  speed: (bytesPerSecond: number) => t('{size}/s', { size: formatSize(Math.round(bytesPerSecond)) }),
+  timeLeft: (seconds: number) => t('{duration} left', { duration: formatDuration(seconds) }),
+  waiting: t('Waiting for your answer…'),
+  starting: t('Starting…'),
+  cancelling: t('Cancelling…'),
+  showInFolder: t('Show in Folder'),
+  failures: (count: number) => t('{count, plural, one {# error} other {# errors}}', { count }),
+  notices: (count: number) => t('{count, plural, one {# notice} other {# notices}}', { count }),
+  more: (count: number) => t('…and {count, number} more', { count }),
+}));
 
-export const questionText = {
-  passwordTitle: 'Password needed',
-  passwordMessage: (name: string) => `${quoted(name)} is encrypted.`,
-  password: 'Password',
-  showPassword: 'Show password',
-  wrongPassword: 'That password is wrong. Try again.',
-  remember: 'Remember this password',
-  unlock: 'Unlock',
-  conflictTitle: (name: string) => `${quoted(name)} already exists`,
-  existing: 'Existing',
-  incoming: 'Incoming',
-  folder: 'Folder',
-  newer: 'Newer',
-  identical: 'The two files are identical.',
-  forAll: 'Do the same for all other conflicts',
+export const questionText = translated(() => ({
+  passwordTitle: t('Password needed'),
+  passwordMessage: (name: string) => t('“{name}” is encrypted.', { name }),
+  password: t('Password'),
+  showPassword: t('Show password'),
+  wrongPassword: t('That password is wrong. Try again.'),
+  remember: t('Remember this password'),
+  unlock: t('Unlock'),
+  conflictTitle: (name: string) => t('“{name}” already exists', { name }),
+  existing: t('Existing'),
+  incoming: t('Incoming'),
+  folder: t('Folder'),
+  newer: t('Newer'),
+  identical: t('The two files are identical.'),
+  forAll: t('Do the same for all other conflicts'),
   forOthers: (count: number) =>
-    count === 1
-      ? 'Do the same for the other conflict'
-      : `Do the same for the other ${formatCount(count)} conflicts`,
-  replaceIfNewer: 'Replace if Newer',
-  replace: 'Replace',
-  skip: 'Skip',
-  keepBoth: 'Keep Both',
-};
+    t(
+      '{count, plural, =1 {Do the same for the other conflict} other {Do the same for the other # conflicts}}',
+      { count },
+    ),
+  replaceIfNewer: t('Replace if Newer'),
+  replace: t('Replace'),
+  skip: t('Skip'),
+  keepBoth: t('Keep Both'),
+}));

@@ -1,14 +1,16 @@
-import { commonText } from './common';
-import { extractText } from './extract';
-import { formatCount } from './format';
+import { t, translated } from './translate';
 
-const { archives } = commonText;
-
-export const quickExtractText = {
+export const quickExtractText = translated(() => ({
   extracting: (name: string, position: number, count: number) =>
-    extractText.extracting(name) + (count > 1 ? ` (${formatCount(position)} of ${formatCount(count)})` : ''),
-  extractedAll: (count: number) => `Extracted ${archives(count)}`,
+    count === 1
+      ? t('Extracting “{name}”', { name })
+      : t('Extracting “{name}” ({position, number} of {count, number})', { name, position, count }),
+  extractedAll: (count: number) =>
+    t('Extracted {count, plural, one {# archive} other {# archives}}', { count }),
   extractedSome: (whole: number, count: number) =>
-    `${formatCount(whole)} of ${archives(count)} extracted in full`,
-  notStarted: 'The archives were not extracted',
-};
+    t('{whole, number} of {count, plural, one {# archive} other {# archives}} extracted in full', {
+      whole,
+      count,
+    }),
+  notStarted: t('The archives were not extracted'),
+}));

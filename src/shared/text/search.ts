@@ -1,26 +1,25 @@
-import { commonText } from './common';
-import { counted, formatCount } from './format';
+import { t, translated } from './translate';
 
-const { files, quoted } = commonText;
-
-const lines = (count: number): string => counted(count, 'line', 'lines');
-
-export const searchText = {
-  command: 'Search in Contents',
-  field: 'Text to find',
-  placeholder: 'Find text in every file, nested archives included',
-  matchCase: 'Match case',
-  regex: 'Regular expression',
-  start: 'Search',
-  stop: 'Stop',
-  close: 'Close the search',
-  results: 'Matches',
-  hint: 'Type what to find, then press Enter',
-  noMatches: (text: string) => `No file contains ${quoted(text)}`,
-  searching: 'Searching…',
-  found: (lineCount: number, fileCount: number) => `${lines(lineCount)} in ${files(fileCount)}`,
-  searched: (count: number) => `${files(count)} searched`,
-  stopped: 'Stopped',
-  stoppedAtLimit: 'Limit reached; there may be more matches',
-  skipped: (count: number) => `${formatCount(count)} skipped`,
-};
+export const searchText = translated(() => ({
+  command: t('Search in Contents'),
+  field: t('Text to find'),
+  placeholder: t('Find text in every file, nested archives included'),
+  matchCase: t('Match case'),
+  regex: t('Regular expression'),
+  start: t('Search'),
+  stop: t('Stop'),
+  close: t('Close the search'),
+  results: t('Matches'),
+  hint: t('Type what to find, then press Enter'),
+  noMatches: (text: string) => t('No file contains “{text}”', { text }),
+  searching: t('Searching…'),
+  found: (lines: number, files: number) =>
+    t('{lines, plural, one {# line} other {# lines}} in {files, plural, one {# file} other {# files}}', {
+      lines,
+      files,
+    }),
+  searched: (count: number) => t('{count, plural, one {# file} other {# files}} searched', { count }),
+  stopped: t('Stopped'),
+  stoppedAtLimit: t('Limit reached; there may be more matches'),
+  skipped: (count: number) => t('{count, number} skipped', { count }),
+}));

@@ -1,45 +1,47 @@
 import type { Switch, Theme } from '../settings';
-import { commonText } from './common';
-import { formatDate } from './format';
+import { t, translated } from './translate';
 
-const { quoted } = commonText;
-
-const switches: Record<Switch, { readonly label: string; readonly hint?: string }> = {
-  showResult: { label: 'Show the result in the file manager' },
+const switches = translated((): Record<Switch, { readonly label: string; readonly hint?: string }> => ({
+  showResult: { label: t('Show the result in the file manager') },
   trashAfterExtract: {
-    label: 'Move the archive to the trash',
-    hint: 'Only if every file was extracted and verified.',
+    label: t('Move the archive to the trash'),
+    hint: t('Only if every file was extracted and verified.'),
   },
   extractOnDoubleClick: {
-    label: 'Extract an archive when it is double-clicked',
-    hint: 'To browse one instead, open it from Valise’s File menu.',
+    label: t('Extract an archive when it is double-clicked'),
+    hint: t('To browse one instead, open it from Valise’s File menu.'),
   },
   keepMacMetadata: {
-    label: 'Keep __MACOSX folders and ._ files',
-    hint: 'Only the Finder on a Mac uses them. Applies to archives opened from now on.',
+    label: t('Keep __MACOSX folders and ._ files'),
+    hint: t('Only the Finder on a Mac uses them. Applies to archives opened from now on.'),
   },
-};
+}));
 
-const themes: Record<Theme, string> = { system: 'System', light: 'Light', dark: 'Dark' };
+const themes = translated((): Record<Theme, string> => ({
+  system: t('System'),
+  light: t('Light'),
+  dark: t('Dark'),
+}));
 
-export const settingsText = {
-  command: 'Settings…',
-  title: 'Settings',
-  done: 'Done',
+export const settingsText = translated(() => ({
+  command: t('Settings…'),
+  title: t('Settings'),
+  done: t('Done'),
   switches,
-  theme: 'Appearance',
+  theme: t('Appearance'),
   themes,
-  fileManager: 'File manager',
-  menus: 'Add Valise to the right-click menu',
-  menusHint: '“Extract here”, “Extract to…” and “Compress…”, for your account.',
-  afterExtracting: 'After extracting from the file manager',
-  archives: 'Archives',
-  passwords: 'Saved passwords',
-  noPasswords:
+  fileManager: t('File manager'),
+  menus: t('Add Valise to the right-click menu'),
+  menusHint: t('“Extract here”, “Extract to…” and “Compress…”, for your account.'),
+  afterExtracting: t('After extracting from the file manager'),
+  archives: t('Archives'),
+  passwords: t('Saved passwords'),
+  noPasswords: t(
     'No passwords are saved. If your system has a keyring, you can save a password when you enter it.',
-  savedAt: (time: number) => `Saved ${formatDate(time)}`,
-  forget: 'Forget',
-  forgetOne: (archiveName: string) => `Forget the password of ${quoted(archiveName)}`,
-  forgetAll: 'Forget All',
-  failures: 'Errors',
-};
+  ),
+  savedAt: (time: number) => t('Saved {time, date, medium}, {time, time, short}', { time }),
+  forget: t('Forget'),
+  forgetOne: (name: string) => t('Forget the password of “{name}”', { name }),
+  forgetAll: t('Forget All'),
+  failures: t('Errors'),
+}));

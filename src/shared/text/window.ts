@@ -1,56 +1,56 @@
 import { printable } from '../printable';
-import { commonText } from './common';
+import { t, translated } from './translate';
 
-const { quoted } = commonText;
-
-export const menuText = {
-  file: '&File',
-  edit: '&Edit',
-  view: '&View',
-  go: '&Go',
-  archive: '&Archive',
-  help: '&Help',
-  open: 'Open…',
-  openRecent: 'Open Recent',
+export const menuText = translated(() => ({
+  file: t('&File'),
+  edit: t('&Edit'),
+  view: t('&View'),
+  go: t('&Go'),
+  archive: t('&Archive'),
+  help: t('&Help'),
+  open: t('Open…'),
+  openRecent: t('Open Recent'),
   recentArchive: (name: string, folder: string | undefined) =>
     printable(folder === undefined ? name : `${name} – ${folder}`),
-  clearRecent: 'Clear Menu',
-  reload: 'Reload',
-  closeArchive: 'Close Archive',
-  closeWindow: 'Close Window',
-  showLog: 'Show Log',
-};
+  clearRecent: t('Clear Menu'),
+  reload: t('Reload'),
+  closeArchive: t('Close Archive'),
+  closeWindow: t('Close Window'),
+  showLog: t('Show Log'),
+}));
 
-export const windowText = {
-  title: (name: string) => `${printable(name)} – Valise`,
-  toolbar: 'Actions',
-  rowMenu: 'Actions for the selection',
-  openTitle: 'Open Archive',
-  archives: 'Archives',
-  allFiles: 'All Files',
-  welcome: 'Drop an archive here',
-  welcomeFormats: 'Zip, 7z, RAR, tar, ISO and many more',
-  recent: 'Recent archives',
-  clearRecent: 'Clear',
-  dropToOpen: 'Drop to open',
-  opening: (name: string) => `Opening ${quoted(name)}…`,
-  cannotOpen: (name: string) => `${quoted(name)} could not be opened`,
-  closedUnexpectedly: (name: string) => `${quoted(name)} closed unexpectedly`,
-  reopen: 'Reopen',
-  failed: 'The action could not be completed',
-  closeWhileBusy: 'Stop and close this window?',
-  closeWhileBusyMessage: 'Work is still in progress. If you stop it, your files stay as they were.',
-  stopAndClose: 'Stop and Close',
-  keepWorking: 'Keep Working',
-  pickInputsTitle: 'Add to Archive',
-  pickInputsButton: 'Add',
-};
+export const windowText = translated(() => ({
+  title: (name: string) => t('{name} – Valise', { name }),
+  toolbar: t('Actions'),
+  rowMenu: t('Actions for the selection'),
+  openTitle: t('Open Archive'),
+  archives: t('Archives'),
+  allFiles: t('All Files'),
+  welcome: t('Drop an archive here'),
+  welcomeFormats: t('Zip, 7z, RAR, tar, ISO and many more'),
+  recent: t('Recent archives'),
+  clearRecent: t('Clear'),
+  dropToOpen: t('Drop to open'),
+  opening: (name: string) => t('Opening “{name}”…', { name }),
+  cannotOpen: (name: string) => t('“{name}” could not be opened', { name }),
+  closedUnexpectedly: (name: string) => t('“{name}” closed unexpectedly', { name }),
+  reopen: t('Reopen'),
+  failed: t('The action could not be completed'),
+  closeWhileBusy: t('Stop and close this window?'),
+  closeWhileBusyMessage: t('Work is still in progress. If you stop it, your files stay as they were.'),
+  stopAndClose: t('Stop and Close'),
+  keepWorking: t('Keep Working'),
+  pickInputsTitle: t('Add to Archive'),
+  pickInputsButton: t('Add'),
+}));
 
-export const troubleText = {
-  fault: 'Valise ran into an unexpected error',
-  notDrawn: 'This could not be displayed',
-  notDrawnMessage: 'Your archive is unchanged, and work in progress continues.',
-  reloadWindow: 'Reload Window',
-  keepsFailing: 'This window keeps failing',
-  keepsFailingMessage: 'Closing it stops any work in progress. If you report this, please include the log.',
-};
+export const troubleText = translated(() => ({
+  fault: t('Valise ran into an unexpected error'),
+  notDrawn: t('This could not be displayed'),
+  notDrawnMessage: t('Your archive is unchanged, and work in progress continues.'),
+  reloadWindow: t('Reload Window'),
+  keepsFailing: t('This window keeps failing'),
+  keepsFailingMessage: t(
+    'Closing it stops any work in progress. If you report this, please include the log.',
+  ),
+}));

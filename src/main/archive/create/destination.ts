@@ -1,5 +1,6 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { nameTags } from '../../../shared/text/name-tags';
 import { flushToDisk } from '../disk/flush';
 import { taggedName } from '../disk/free-name';
 import { failure, problemOf } from '../errors';
@@ -45,7 +46,7 @@ export class Destination {
   async publish(finished: FinishedArchive, job: WriteJob): Promise<Published> {
     finished.files.forEach(flushToDisk);
     // An archive that lacks something never gets the name that was asked for.
-    const incomplete = join(dirname(this.path), taggedName(basename(this.path), false, ' (incomplete)'));
+    const incomplete = join(dirname(this.path), taggedName(basename(this.path), false, nameTags.incomplete));
     const wanted = job.failures.length === 0 ? this.path : incomplete;
     try {
       return await this.#place(wanted, finished, job);

@@ -1,6 +1,7 @@
 import { chmodSync, linkSync, lstatSync, mkdirSync, readdirSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Problem } from '../../../shared/problem';
+import { nameTags } from '../../../shared/text/name-tags';
 import { flushFolder } from '../disk/flush';
 import { freeName, taggedName } from '../disk/free-name';
 import { removeFile, removeTree } from '../disk/remove';
@@ -72,7 +73,7 @@ async function replaceSeveral(
   notices: Problem[],
 ): Promise<void> {
   const parent = dirname(path);
-  const name = freeName(taggedName(basename(path), true, ' (replaced)'), true, (name) =>
+  const name = freeName(taggedName(basename(path), true, nameTags.replaced), true, (name) =>
     exists(join(parent, name)),
   );
   const aside = join(parent, name);

@@ -1,5 +1,4 @@
-import { printable } from '../../../shared/printable';
-import { explain, type Problem } from '../../../shared/problem';
+import type { Problem } from '../../../shared/problem';
 import { failure, problemOf } from '../errors';
 
 export type NotVerifiedCode = 'not-verified' | 'edit-not-verified';
@@ -13,6 +12,5 @@ export async function throwOnFault(
   const fault = await search.catch((error: unknown) => problemOf(error));
   if (!fault) return;
   if (fault.code === 'cancelled') throw failure('cancelled');
-  const subject = fault.path === undefined || fault.path === path ? '' : `${printable(fault.path)}: `;
-  throw failure(code, { detail: subject + explain(fault).reason });
+  throw failure(code, { cause: fault.path === path ? { ...fault, path: undefined } : fault });
 }

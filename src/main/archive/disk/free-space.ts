@@ -1,10 +1,9 @@
 import { statfsSync } from 'node:fs';
-import { formatSize } from '../../../shared/text/format';
 import { failure } from '../errors';
 
 export function assertRoom(folder: string, bytes: number): void {
   const free = freeBytes(folder);
-  if (bytes > free) throw failure('not-enough-space', { path: folder, detail: formatSize(bytes - free) });
+  if (bytes > free) throw failure('not-enough-space', { path: folder, detail: String(bytes - free) });
 }
 
 export function freeBytes(folder: string): number {

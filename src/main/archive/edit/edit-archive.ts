@@ -1,7 +1,7 @@
 import { chmodSync, chownSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { Problem } from '../../../shared/problem';
-import { editText } from '../../../shared/text/edit';
+import { nameTags } from '../../../shared/text/name-tags';
 import { traitsOf } from '../../../shared/writing';
 import type { Archive, Draft } from '../archive';
 import { type ProgressOptions, WriteJob } from '../create/job';
@@ -82,7 +82,7 @@ async function swapIn(
     return { outcome: 'changed', made, notices };
   } catch (error) {
     if (!isReleased) throw error;
-    const wanted = join(dirname(path), taggedName(basename(path), false, editText.editedTag));
+    const wanted = join(dirname(path), taggedName(basename(path), false, nameTags.edited));
     const [keptAs = output] = await keepUnplaced(wanted, { files: [output], isSplit: false });
     notices.push({ code: 'result-kept', path, detail: keptAs });
     return { outcome: 'not-swapped', made, cause: problemOf(error, path), keptAs, notices };

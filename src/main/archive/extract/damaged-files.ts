@@ -1,5 +1,5 @@
 import type { Problem } from '../../../shared/problem';
-import { extractText } from '../../../shared/text/extract';
+import { nameTags } from '../../../shared/text/name-tags';
 import type { Entry } from '../archive';
 import type { Sink } from '../reading/sink';
 import { statsAt } from './conflicts';
@@ -56,7 +56,7 @@ export async function keepDamagedFile(
   // Free the file's own name, unless an earlier copy of the file is on disk under it.
   const own = tree.locationOf(entry);
   if (own && !statsAt(workPath(own))) tree.release(own);
-  const location = tree.claim(entry, extractText.damagedTag);
+  const location = tree.claim(entry, nameTags.damaged);
   // A damaged program must not run by accident.
   const spec = { path: workPath(location), partPath, mode: (mode & 0o666) | 0o400, modified };
   const isKept = await writeWhatIsLeft(spec, request, signal);

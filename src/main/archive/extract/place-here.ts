@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { ExtractTarget } from '../../../shared/extraction';
-import { extractText } from '../../../shared/text/extract';
+import { nameTags } from '../../../shared/text/name-tags';
 import { freeName } from '../disk/free-name';
 import { fitName, nameKey } from '../disk/name-rules';
 import type { Tally } from '../tally';
@@ -46,11 +46,7 @@ export async function placeHere(
   if (names.length === 0) return { results: [] };
   const isTaken = (name: string): boolean => statsAt(join(destination, name)) !== undefined;
   const moveOf = (from: string, name: string, folder: WorkTreeFolder | undefined): PlannedMove => {
-    const wanted = fitName(
-      folder && isIncomplete ? extractText.incompleteName(name) : name,
-      !!folder,
-      tree.rules,
-    );
+    const wanted = fitName(folder && isIncomplete ? name + nameTags.incomplete : name, !!folder, tree.rules);
     return { from, to: freeName(wanted, !!folder, isTaken), folder, replaces: false };
   };
 

@@ -1,10 +1,8 @@
 import { isUtf8 } from 'node:buffer';
-import { contentKinds } from '../../../shared/text/problems/read';
+import type { ContentKind } from '../../../shared/text/problems/read';
 import { startsWith } from '../io/chunks';
 
-type Kind = keyof typeof contentKinds;
-
-const SIGNATURES: readonly (readonly [string, Kind])[] = [
+const SIGNATURES: readonly (readonly [string, ContentKind])[] = [
   ['%PDF', 'pdf'],
   ['\x89PNG', 'picture'],
   ['\xff\xd8\xff', 'picture'],
@@ -19,7 +17,8 @@ const SIGNATURES: readonly (readonly [string, Kind])[] = [
   ['version https://git-lfs', 'pointer'],
 ];
 
-function kindOf(head: Buffer): Kind | undefined {
+/** What a file that is no archive seems to be, for the error that says so. */
+export function describeContent(head: Buffer): ContentKind | undefined {
   if (head.length === 0) return 'empty';
   const signed = SIGNATURES.find(([magic]) => startsWith(head, magic));
   if (signed) return signed[1];
@@ -28,10 +27,4 @@ function kindOf(head: Buffer): Kind | undefined {
   if (head.includes(0)) return undefined;
   if (/<(?:!doctype html|html|head|body|script)\b/i.test(head.toString('latin1', 0, 1024))) return 'web';
   return isUtf8(head.subarray(0, head.lastIndexOf('\n') + 1 || head.length)) ? 'text' : undefined;
-}
-
-/** What a file that is no archive seems to be, for the error that says so. */
-export function describeContent(head: Buffer): string | undefined {
-  const kind = kindOf(head);
-  return kind && contentKinds[kind];
 }

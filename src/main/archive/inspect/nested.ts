@@ -3,7 +3,6 @@ import { join, posix } from 'node:path';
 import type { NameEncoding } from '../../../shared/entry';
 import { MAX_NESTING } from '../../../shared/inspection';
 import type { Problem } from '../../../shared/problem';
-import { formatSize } from '../../../shared/text/format';
 import type { Archive, ArchiveInfo, Entry, OpenOptions, ScanOptions } from '../archive';
 import { failure, ProblemError, problemOf } from '../errors';
 import { fitName } from '../disk/name-rules';
@@ -133,7 +132,7 @@ function copyPath(folder: string, { path }: Contents): string {
 async function copyOut(parts: readonly Contents[], folder: string, options: NestedOptions): Promise<void> {
   const { maxBytes = Infinity, signal } = options;
   const refuseOver = (bytes: number): void => {
-    if (bytes > maxBytes) throw failure('nested-too-large', { detail: formatSize(maxBytes) });
+    if (bytes > maxBytes) throw failure('nested-too-large', { detail: String(maxBytes) });
   };
   refuseOver(parts.reduce((sum, { size = 0 }) => sum + size, 0));
   let copied = 0;

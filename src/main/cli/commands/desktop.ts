@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { fileManagerText } from '../../../shared/text/file-managers';
+import { formatList } from '../../../shared/text/format';
 import { commandOf, verbs } from '../../file-managers/verbs';
 import { interruptSignal } from '../interrupt';
 import { diskPaths } from '../path-arguments';
@@ -11,8 +12,9 @@ const BARE_WORD = /^[\w-]+$/;
 async function integrate({ remove }: { remove?: boolean }): Promise<void> {
   const { addMenus, removeMenus } = await import('../../file-managers/menus');
   const { done, restart, failures } = await (remove ? removeMenus() : addMenus());
-  if (done.length > 0) await print(`${fileManagerText[remove ? 'removed' : 'added'](done)}\n`);
-  else if (failures.length === 0) await print(`${fileManagerText.nothingToRemove}\n`);
+  if (done.length > 0)
+    await print(`${remove ? `Removed Valise from ${formatList(done)}.` : fileManagerText.added(done)}\n`);
+  else if (failures.length === 0) await print('Valise has added no menu entries for this user.\n');
   if (restart.length > 0) await print(`${fileManagerText.restart(restart)}\n`);
   printReport({ notices: [], failures });
 }

@@ -1,4 +1,4 @@
-import { manualText } from '../../../shared/text/manual';
+import { manualText } from './manual-text';
 import type { CommandOutline, OptionOutline } from './outline';
 
 /** Running text for roff, where a leading dot or apostrophe would start a request. */

@@ -1,6 +1,7 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { saveText } from '../../../shared/text/hand-over';
+import { nameTags } from '../../../shared/text/name-tags';
 import type { AppWindow } from '../../app/app-window';
 import { taggedName } from '../../archive/disk/free-name';
 import type { JobOutcome } from '../../jobs/job';
@@ -110,7 +111,7 @@ export class SaveWatcher {
     const version = this.#versionOf(path);
     const copy = await keepCopy(this.#fileAt(path), {
       folder,
-      name: taggedName(posix.basename(path), false, saveText.editedTag),
+      name: taggedName(posix.basename(path), false, nameTags.edited),
       isPrivate: this.#staging.facts.isEncrypted,
       earlier: this.#copies.get(path),
     });

@@ -119,7 +119,7 @@ class ViewMount {
 function showWithoutWindow(summary: string, { failures, notices }: ViewReport): Promise<unknown> {
   const detail = [...failures, ...notices]
     .slice(0, MOST_NAMED_IN_A_MESSAGE)
-    .map((problem) => printable(`${problem.path ?? ''}: ${explain(problem).reason}`))
+    .map((problem) => `${printable(problem.path ?? '')}: ${explain(problem).reason}`)
     .join('\n');
   const shown = dialog.showMessageBox({
     type: failures.length > 0 ? 'error' : 'warning',

@@ -50,7 +50,7 @@ export async function notify({ summary, notices = [] }: JobOutcome, isBatch: boo
   await app.whenReady();
   if ((!first && !isBatch) || !Notification.isSupported()) return true;
   // Linux's notification servers read the body as markup.
-  const reason = first ? printable(explain(first).reason).replaceAll('<', '‹').replaceAll('>', '›') : '';
+  const reason = first ? explain(first).reason.replaceAll('<', '‹').replaceAll('>', '›') : '';
   const body = more.length > 0 ? `${reason} ${jobText.more(more.length)}` : reason;
   const notification = new Notification({ title: summary, body, silent: true });
   const desktopCall = sleep(DESKTOP_CALL_MS, true);

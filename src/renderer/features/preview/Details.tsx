@@ -7,7 +7,6 @@ import {
   formatCount,
   formatCrc32,
   formatDate,
-  formatPercent,
   formatPermissions,
   formatSize,
 } from '../../../shared/text/format';
@@ -128,7 +127,7 @@ export function ArchiveDetails({ archive }: { readonly archive: ArchiveSummary }
         [detailsText.files, formatCount(files)],
         [detailsText.size, size > 0 && detailsText.exactSize(size)],
         [detailsText.packedSize, detailsText.exactSize(packedSize)],
-        [detailsText.ratio, hasRatio && detailsText.ofOriginal(formatPercent(packedSize / size))],
+        [detailsText.ratio, hasRatio && detailsText.ofOriginal(packedSize / size)],
         [detailsText.encrypted, encrypted && detailsText.yes],
         [detailsText.volumes, volumes.length > 1 && lines(volumes)],
         [detailsText.comment, comment && lines(comment.trimEnd().split(/\r\n?|\n/))],

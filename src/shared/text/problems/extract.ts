@@ -1,21 +1,21 @@
-import { commonText } from '../common';
+import { t } from '../translate';
 import type { ProblemWording } from './wording';
 
 export const extractProblems = {
   'skipped-taken': (detail) => ({
-    reason:
-      Number(detail) === 1
-        ? 'Skipped 1 item whose name was taken.'
-        : `Skipped ${commonText.items(Number(detail))} whose names were taken.`,
+    reason: t(
+      '{count, plural, one {Skipped # item whose name was taken.} other {Skipped # items whose names were taken.}}',
+      { count: Number(detail) },
+    ),
   }),
-  'damaged-kept': (detail) => ({ reason: `What could be read of it is in "${detail}".` }),
-  'nothing-left': () => ({ reason: 'None of it could be read.' }),
+  'damaged-kept': (detail) => ({ reason: t('What could be read of it is in "{name}".', { name: detail }) }),
+  'nothing-left': () => ({ reason: t('None of it could be read.') }),
   'archive-kept': () => ({
-    reason: 'The archive was not moved to the trash, as not all of it was extracted.',
+    reason: t('The archive was not moved to the trash, as not all of it was extracted.'),
   }),
-  'empty-archive': () => ({ reason: 'It is empty.' }),
+  'empty-archive': () => ({ reason: t('It is empty.') }),
   'not-flushed': () => ({
-    reason: 'The disk did not confirm that the files are stored.',
-    advice: 'Check them before you delete the archive.',
+    reason: t('The disk did not confirm that the files are stored.'),
+    advice: t('Check them before you delete the archive.'),
   }),
 } satisfies ProblemWording;

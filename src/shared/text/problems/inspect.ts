@@ -1,33 +1,46 @@
+import { formatSize } from '../format';
+import { t } from '../translate';
 import type { ProblemWording } from './wording';
-
-const EXTRACT_FIRST = 'Extract it, then open it by itself.';
 
 export const inspectProblems = {
   'nested-too-deep': (detail) => ({
-    reason: `It is nested more than ${detail} archives deep.`,
-    advice: EXTRACT_FIRST,
+    reason: t('It is nested more than {limit, number} archives deep.', { limit: Number(detail) }),
+    advice: t('Extract it, then open it by itself.'),
   }),
   'nested-too-large': (detail) => ({
-    reason: `It is an archive of more than ${detail}, too large to search while it is inside another.`,
-    advice: EXTRACT_FIRST,
+    reason: t('It is an archive of more than {size}, too large to search while it is inside another.', {
+      size: formatSize(Number(detail)),
+    }),
+    advice: t('Extract it, then open it by itself.'),
   }),
   'bad-expression': (detail) => ({
-    reason: `The regular expression is not valid${detail ? `: ${detail}` : ''}.`,
-    advice: 'Correct it, or search for plain text.',
+    reason: detail
+      ? t('The regular expression is not valid: {detail}.', { detail })
+      : t('The regular expression is not valid.'),
+    advice: t('Correct it, or search for plain text.'),
   }),
   'several-lines': () => ({
-    reason: 'The text to find has a line break, and a search looks at one line at a time.',
-    advice: 'Search for one of its lines.',
+    reason: t('The text to find has a line break, and a search looks at one line at a time.'),
+    advice: t('Search for one of its lines.'),
   }),
-  'skipped-binary': () => ({ reason: 'It is not text, so it was not searched.' }),
-  'more-skipped-binary': (detail) => ({ reason: `${detail} more are not text, and were not searched.` }),
+  'skipped-binary': () => ({ reason: t('It is not text, so it was not searched.') }),
+  'more-skipped-binary': (detail) => ({
+    reason: t(
+      '{count, plural, one {# more is not text, and was not searched.} other {# more are not text, and were not searched.}}',
+      { count: Number(detail) },
+    ),
+  }),
   'line-too-long': (detail) => ({
-    reason: `It has a line of more than ${detail}, which was searched in pieces.`,
-    advice: 'A match that spans two pieces is not found.',
+    reason: t('It has a line of more than {size}, which was searched in pieces.', {
+      size: formatSize(Number(detail)),
+    }),
+    advice: t('A match that spans two pieces is not found.'),
   }),
   'guessed-text-encoding': (detail) => ({
-    reason: `The encoding of the text is unknown; ${detail} is a guess.`,
-    advice: 'If it looks wrong, choose another encoding.',
+    reason: t('The encoding of the text is unknown; {encoding} is a guess.', { encoding: detail }),
+    advice: t('If it looks wrong, choose another encoding.'),
   }),
-  'compared-inside': (detail) => ({ reason: `Paths are compared from inside its top folder, "${detail}".` }),
+  'compared-inside': (detail) => ({
+    reason: t('Paths are compared from inside its top folder, "{folder}".', { folder: detail }),
+  }),
 } satisfies ProblemWording;

@@ -86,7 +86,7 @@ test('an action runs once and takes its report away, unless it throws', async ()
   const run = vi.fn().mockRejectedValueOnce(failure('disk-full')).mockResolvedValue(undefined);
   await board.run(titles, async () => ({ summary: 'Done', actions: [{ label: 'Keep Them', run }] }));
   const { id } = board.state.jobs[0];
-  await expect(board.act(id, 0)).rejects.toThrow('The disk is full.');
+  await expect(board.act(id, 0)).rejects.toThrow('disk-full');
   expect(board.state.jobs[0].result.actions).toEqual(['Keep Them']);
   await Promise.all([board.act(id, 0), board.act(id, 0)]);
   expect([run.mock.calls.length, board.state.jobs]).toEqual([2, []]);

@@ -94,7 +94,7 @@ async function readFrameHeader(input: ByteReader, hasher: IHasher): Promise<Fram
   if (checksum !== ((digestOf(hasher.init().update(descriptor)) >> 8) & 0xff)) throw failure('bad-checksum');
   const sizeCode = descriptor.readUInt8(1) >> 4;
   if (flags >> 6 !== 1 || sizeCode < 4 || sizeCode > 7) throw failure('damaged');
-  if (hasDictionary) throw failure('unsupported-method', { detail: 'LZ4 with a dictionary' });
+  if (hasDictionary) throw failure('unsupported-method', { detail: 'LZ4 -D' });
   return {
     blockSize: 1 << (8 + 2 * sizeCode),
     linked: (flags & 0x20) === 0,

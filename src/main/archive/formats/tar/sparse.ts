@@ -18,7 +18,7 @@ function numberAt(block: Buffer, at: number): number {
 }
 
 function sparseMap(size: number, numbers: readonly number[]): SparseMap {
-  if (size > LIMITS.sparseBytes) throw failure('size-past-limit', { detail: '16 TiB' });
+  if (size > LIMITS.sparseBytes) throw failure('size-past-limit', { detail: String(LIMITS.sparseBytes) });
   const extents: Extent[] = [];
   for (let at = 0, end = 0; at < numbers.length; at += 2) {
     const [offset = 0, length = 0] = numbers.slice(at, at + 2);

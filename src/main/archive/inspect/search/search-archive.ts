@@ -2,7 +2,6 @@ import { posix } from 'node:path';
 import type { Progress } from '../../../../shared/extraction';
 import type { EntryChain, LineMatch, SearchQuery, SearchReport } from '../../../../shared/inspection';
 import type { Problem, ProblemCode } from '../../../../shared/problem';
-import { formatSize } from '../../../../shared/text/format';
 import type { Archive, Entry, OpenOptions } from '../../archive';
 import { failure, problemOf } from '../../errors';
 import { fileTypeOfName } from '../../formats/file-types';
@@ -137,7 +136,7 @@ class Search {
       await this.#delivery.add(finding, deliver, (error) => tally.fail(error, entry.path));
     }
     this.report.searchedFiles++;
-    if (cut) this.#skip(searched, entry, { code: 'line-too-long', detail: formatSize(MAX_LINE_BYTES) });
+    if (cut) this.#skip(searched, entry, { code: 'line-too-long', detail: String(MAX_LINE_BYTES) });
     const { encoding, guessed } = reader.encoding;
     if (guessed) tally.notices.push({ code: 'guessed-text-encoding', path: entry.path, detail: encoding });
   }

@@ -21,7 +21,7 @@ export function encoderFailure(code: number, stderr: string): ProblemError {
   // Progress is erased with backspaces or a carriage return, so a line's message is what follows the last.
   const lines = stderr.split(/\r?\n/).map((line) => line.replace(/^.*[\b\r]/s, '').trim());
   return failure('encoder-failed', {
-    detail: lines.filter(Boolean).slice(0, 3).join(' ') || `exit code ${code}`,
+    detail: lines.filter(Boolean).slice(0, 3).join(' ') || String(code),
   });
 }
 
