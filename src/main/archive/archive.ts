@@ -110,6 +110,17 @@ export interface ArchiveInfo {
   readonly keepsMacMetadata: boolean;
 }
 
+/** Follows a scan, to show an archive before all of it is listed. */
+export interface ScanWatcher {
+  /**
+   * Gets some of the entries early, each once its path is final. Only the scan's result tells the others, and
+   * which of these were superseded or were empty files that stand for folders. Reading one may wait until then.
+   */
+  onEntry(entry: Entry): void;
+  /** The format can already tell that the entries do not all lie in one folder. */
+  onSeveralTopItems(): void;
+}
+
 export interface ScanOptions {
   /**
    * Called for each entry as it is found, also for one that a later copy will supersede. An entry
@@ -117,6 +128,7 @@ export interface ScanOptions {
    * promise holds the scan back, so it must not wait for that entry's own data.
    */
   readonly visit?: (entry: Entry) => Promise<void> | void;
+  readonly watcher?: ScanWatcher;
   readonly signal?: AbortSignal | undefined;
 }
 

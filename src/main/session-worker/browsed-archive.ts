@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
 import type { Problem } from '../../shared/problem';
-import type { Archive, Entry } from '../archive/archive';
+import type { Archive, Entry, ScanWatcher } from '../archive/archive';
 import { problemOf } from '../archive/errors';
 import { Pacer } from '../archive/io/pacer';
-import { nameOf, Tree } from './tree';
+import { isFolder, nameOf, Tree, type FolderNode } from './tree';
 import { TreeIndex } from './tree-index';
+import { untilAborted } from './until-aborted';
 
 /** A quick scan is shown once, complete; a slow one as it goes. */
 const FIRST_ROWS_MS = 150;
@@ -19,6 +20,16 @@ export interface Holder {
 
 /** `renumbered`: the tree was built anew, so the IDs made from the old one mean nothing. */
 export type TreeChange = 'grew' | 'renumbered';
+
+async function addMissing(tree: Tree, entries: readonly Entry[]): Promise<void> {
+  const pacer = new Pacer();
+  let added = 0;
+  for (const entry of entries) {
+    if (tree.has(entry)) continue;
+    tree.add(entry);
+    if (++added % ENTRIES_BETWEEN_PAUSES === 0 && pacer.isDue()) await pacer.rest();
+  }
+}
 
 /** One open archive of a session, the outer one or a nested one, as a tree of folders. */
 export class BrowsedArchive {
@@ -37,6 +48,7 @@ export class BrowsedArchive {
   readonly #closed: AbortController = new AbortController();
   readonly #onChange: (change: TreeChange) => void;
   #isShown: boolean = false;
+  #hasSeveralTopItems: boolean = false;
 
   constructor(
     number: number,
@@ -59,10 +71,32 @@ export class BrowsedArchive {
     return this.holder ? nameOf(this.holder.entry.path) : basename(this.archive.info.path);
   }
 
+  /** The only top item, if that is a folder worth looking into. A macOS app is taken as a whole. */
+  get loneFolder(): FolderNode | undefined {
+    const { files, folders } = this.tree.root;
+    if (files.length > 0 || folders.length !== 1 || (this.isScanning && this.#hasSeveralTopItems))
+      return undefined;
+    const only = this.tree.item(folders[0] ?? 0);
+    return isFolder(only) && only.files.length + only.folders.length > 0 && !only.path.endsWith('.app')
+      ? only
+      : undefined;
+  }
+
+  /**
+   * Resolves when work on the rows found so far may start. A directory is soon read, and only all of it tells
+   * how its entries are best read. Decoding a whole archive may take minutes.
+   */
+  async untilUsable(signal: AbortSignal): Promise<void> {
+    if (this.isScanning && !this.archive.info.listsByDecoding) await untilAborted(this.complete, signal);
+  }
+
   async readNamesAs(encoding: string | undefined): Promise<void> {
     await this.complete;
     await this.archive.readNamesAs(encoding);
-    await this.#rebuild(await this.archive.scan());
+    const tree = new Tree();
+    await addMissing(tree, await this.archive.scan());
+    this.tree = tree;
+    this.index = new TreeIndex(tree);
     this.#prepareIndex();
     this.#onChange('renumbered');
   }
@@ -79,19 +113,14 @@ export class BrowsedArchive {
       timer = setTimeout(report, this.#isShown ? MORE_ROWS_MS : FIRST_ROWS_MS);
     };
     let timer = setTimeout(report, FIRST_ROWS_MS);
-    const visit = (entry: Entry): void => this.tree.add(entry);
-    let change: TreeChange = 'grew';
+    const watcher: ScanWatcher = {
+      onEntry: (entry) => this.tree.add(entry),
+      onSeveralTopItems: () => (this.#hasSeveralTopItems = true),
+    };
     try {
-      const { listsByDecoding } = this.archive.info;
-      const entries = await this.archive.scan({
-        ...(listsByDecoding && { visit }),
-        signal: this.#closed.signal,
-      });
-      // Legacy names get their final reading only once all of them are known.
-      if (!listsByDecoding || this.archive.nameEncoding) {
-        await this.#rebuild(entries);
-        change = 'renumbered';
-      }
+      const entries = await this.archive.scan({ watcher, signal: this.#closed.signal });
+      this.tree.keepOnly(entries);
+      await addMissing(this.tree, entries);
       this.#prepareIndex();
     } catch (error) {
       this.scanFailure = problemOf(error);
@@ -99,19 +128,8 @@ export class BrowsedArchive {
     } finally {
       clearTimeout(timer);
       this.isScanning = false;
-      if (this.#isShown) this.#onChange(change);
+      if (this.#isShown) this.#onChange('grew');
     }
-  }
-
-  async #rebuild(entries: readonly Entry[]): Promise<void> {
-    const pacer = new Pacer();
-    const tree = new Tree();
-    for (const entry of entries) {
-      tree.addCurrent(entry);
-      if (tree.items.length % ENTRIES_BETWEEN_PAUSES === 0 && pacer.isDue()) await pacer.rest();
-    }
-    this.tree = tree;
-    this.index = new TreeIndex(tree);
   }
 
   #prepareIndex(): void {

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { ListingId, type Range } from '../../shared/ipc/ids';
 import { failure } from '../archive/errors';
+import { BitSet } from './bit-set';
 import type { BrowsedArchive } from './browsed-archive';
 import type { IdMaker } from './id-maker';
 
@@ -8,6 +9,16 @@ export interface StoredListing {
   readonly browsed: BrowsedArchive;
   /** One node for each row. */
   readonly nodes: Uint32Array;
+  /** Set if a scan was still running. Yields the same listing with the rows that it has by now. */
+  readonly listAgain?: (() => Promise<Uint32Array>) | undefined;
+}
+
+/** The `picked` nodes, and those that a listing has gained between its `earlier` and its `present` rows. */
+export function withLaterRows(picked: Uint32Array, earlier: Uint32Array, present: Uint32Array): Uint32Array {
+  const leftOut = new BitSet();
+  for (const node of earlier) leftOut.add(node);
+  for (const node of picked) leftOut.delete(node);
+  return present.filter((node) => !leftOut.has(node));
 }
 
 // A selection names its listing, and may wait in a dialog while newer listings are made.

@@ -9,7 +9,7 @@ import { openNested } from '../archive/inspect/nested';
 import { openArchive } from '../archive/open';
 import { BrowsedArchive, type Holder } from './browsed-archive';
 import { IdMaker } from './id-maker';
-import { Listings } from './listings';
+import { Listings, withLaterRows } from './listings';
 import { resolveNodes, type ResolvedSelection } from './resolve-nodes';
 import { isFolder, type FolderNode } from './tree';
 import { untilAborted } from './until-aborted';
@@ -116,9 +116,15 @@ export class OpenArchives {
 
   /** The selected entries with all that is below them. It waits for a running scan to end. */
   async resolve(selection: Selection, signal: AbortSignal): Promise<ResolvedSelection> {
-    const { browsed, nodes } = this.nodesOf(selection);
+    const { browsed, nodes: picked } = this.nodesOf(selection);
     const { tree } = browsed;
-    if (nodes.some((node) => isFolder(tree.item(node)))) await untilAborted(browsed.complete, signal);
+    const listing =
+      'listing' in selection && selection.withLaterRows ? this.listings.get(selection.listing) : undefined;
+    const mayGrow = listing?.listAgain !== undefined || picked.some((node) => isFolder(tree.item(node)));
+    await (mayGrow ? untilAborted(browsed.complete, signal) : browsed.untilUsable(signal));
+    const nodes = listing?.listAgain
+      ? withLaterRows(picked, listing.nodes, await listing.listAgain())
+      : picked;
     if (tree !== browsed.tree) throw failure('stale-id');
     return resolveNodes(browsed, nodes);
   }
@@ -163,6 +169,7 @@ export class OpenArchives {
 
   async #openNested(holder: Holder, signal: AbortSignal): Promise<BrowsedArchive> {
     const { browsed: outer, entry } = holder;
+    await outer.untilUsable(signal);
     const options = this.#optionsFor(basename(entry.path), { signal });
     const inner = await this.#add(
       await openNested(outer.archive, entry, outer.depth + 1, options),

@@ -5,10 +5,10 @@ import type { EntryId, Range } from '../../shared/ipc/ids';
 import { failure } from '../archive/errors';
 import { fileTypeOfName } from '../archive/formats/file-types';
 import type { BrowsedArchive } from './browsed-archive';
-import type { StoredListing } from './listings';
+import { withLaterRows, type StoredListing } from './listings';
 import type { OpenArchives, NodeRef } from './open-archives';
 import { fold } from './sort-keys';
-import { entryOf, nameOf, type FolderNode, type Tree } from './tree';
+import { entryOf, nameOf, type FolderNode } from './tree';
 import { untilAborted } from './until-aborted';
 
 /** Enough to fill a tall window wherever in it the wanted row ends up. */
@@ -81,21 +81,13 @@ function selectionIn(
   };
   const earlier = carry && archives.listings.find(carry.listing);
   if (carry && earlier?.browsed === browsed) {
-    const wanted = archives.listings.nodesOf(carry.listing, carry.ranges).nodes;
+    const kept = archives.listings.nodesOf(carry.listing, carry.ranges).nodes;
+    const wanted = carry.withLaterRows ? withLaterRows(kept, earlier.nodes, nodes) : kept;
     const focus = rowOf(earlier.nodes[carry.focus ?? -1]);
     return { selected: rangesOf(nodes, wanted, browsed.tree.items.length), focus };
   }
   const focus = select === undefined ? undefined : rowOf(browsed.tree.find(select));
   return { selected: focus === undefined ? [] : [[focus, focus + 1]], focus };
-}
-
-/** An archive's only top item, if that is a folder worth looking into. A macOS app is taken as a whole. */
-function loneFolder(tree: Tree): FolderNode | undefined {
-  const { files, folders } = tree.root;
-  const only = files.length === 0 && folders.length === 1 && tree.folderAt(tree.item(folders[0] ?? 0).path);
-  return only && only.files.length + only.folders.length > 0 && !only.path.endsWith('.app')
-    ? only
-    : undefined;
 }
 
 function nodesFor({ index }: BrowsedArchive, folder: FolderNode, query: ListQuery): Promise<Uint32Array> {
@@ -111,11 +103,15 @@ export async function list(
 ): Promise<ListReply> {
   const { browsed, folder: asked } = await archives.enter(archives.nodeOf(query.folder), signal);
   const { tree } = browsed;
-  const folder = (query.entersLoneFolder && loneFolder(tree)) || asked;
+  const folder = (query.entersLoneFolder && browsed.loneFolder) || asked;
+  // Taken before the rows are sorted, since the scan may go on or end meanwhile.
+  const listAgain = browsed.isScanning ? () => nodesFor(browsed, folder, query) : undefined;
+  const archive = archives.summary(browsed);
+  const { size } = folder;
   const nodes = await nodesFor(browsed, folder, query);
   archives.nodeOf(query.folder);
   if (tree !== browsed.tree) throw failure('stale-id');
-  const stored = { browsed, nodes };
+  const stored = { browsed, nodes, listAgain };
   const selection = selectionIn(archives, stored, query);
   const near = query.near ?? selection.focus ?? 0;
   return {
@@ -124,12 +120,12 @@ export async function list(
       folder: archives.idOf(browsed, folder.node),
       path: folder.path,
       trail: trailTo(archives, browsed, folder),
-      archive: archives.summary(browsed),
+      archive,
       row: rowAt(archives, { browsed, node: folder.node }),
       filter: query.filter,
       isFlat: query.isFlat ?? false,
       count: nodes.length,
-      size: folder.size,
+      size,
     },
     ...selection,
     page: pageOf(archives, stored, Math.max(0, Math.min(near, nodes.length) - ROWS_AROUND), 2 * ROWS_AROUND),

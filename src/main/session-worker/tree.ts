@@ -1,5 +1,6 @@
 import { parentOf } from '../../shared/entry-path';
 import type { Entry } from '../archive/archive';
+import { BitSet } from './bit-set';
 
 /** A folder of the tree, whether the archive states it or only implies it. */
 export interface FolderNode {
@@ -9,7 +10,7 @@ export interface FolderNode {
   readonly path: string;
   readonly parent: FolderNode | undefined;
   readonly folders: number[];
-  readonly files: number[];
+  files: number[];
   /** The entry that states it, if one does. */
   stated: Entry | undefined;
   size: number;
@@ -33,24 +34,20 @@ export class Tree {
   files: number = 0;
   encrypted: boolean = false;
   readonly #folders: Map<string, FolderNode> = new Map();
-  readonly #superseded: Set<TreeItem> = new Set();
+  /** Entries that have a node, though a later copy or a folder has taken their place. */
+  readonly #withdrawn: Set<TreeItem> = new Set();
+  readonly #added: BitSet = new BitSet();
   #lastParent: FolderNode;
 
   constructor() {
     this.root = this.#lastParent = this.#addFolder('', undefined);
   }
 
-  /** For entries as a scan finds them: one may take the place of an earlier one. */
+  /** An entry may take the place of an earlier one. */
   add(entry: Entry): void {
     const earlier = entry.supersedes;
-    if (earlier && earlier.type !== 'directory') {
-      this.#superseded.add(earlier);
-      this.#count(earlier, this.#parentFor(earlier.path), -1);
-    }
-    this.addCurrent(entry);
-  }
-
-  addCurrent(entry: Entry): void {
+    if (earlier && earlier.type !== 'directory' && this.has(earlier)) this.#withdraw(earlier);
+    this.#added.add(entry.index);
     if (entry.type === 'directory') {
       const folder = this.#folderFor(entry.path);
       folder.stated = entry;
@@ -61,6 +58,23 @@ export class Tree {
     parent.files.push(this.items.push(entry) - 1);
     this.encrypted ||= entry.encrypted;
     this.#count(entry, parent, 1);
+  }
+
+  has(entry: Entry): boolean {
+    return this.#added.has(entry.index);
+  }
+
+  /** Takes back the files that were added early and are no files among the archive's final `entries`. */
+  keepOnly(entries: readonly Entry[]): void {
+    const listed = new BitSet();
+    for (const { index } of entries) listed.add(index);
+    for (const item of this.items) {
+      if (isFolder(item) || (listed.has(item.index) && item.type !== 'directory')) continue;
+      this.#withdraw(item);
+      this.#added.delete(item.index);
+    }
+    for (const parent of new Set([...this.#withdrawn].map(({ path }) => this.#parentFor(path))))
+      parent.files = parent.files.filter((node) => !this.#withdrawn.has(this.item(node)));
   }
 
   item(node: number): TreeItem {
@@ -77,16 +91,14 @@ export class Tree {
       this.#folders.get(path)?.node ??
       this.#folders.get(parentOf(path))?.files.find((node) => {
         const item = this.item(node);
-        return item.path === path && !this.#superseded.has(item);
+        return item.path === path && !this.#withdrawn.has(item);
       })
     );
   }
 
-  /** Leaves out files that a later copy overrides. */
+  /** Leaves out files whose place was taken. */
   current(nodes: Uint32Array): Uint32Array {
-    return this.#superseded.size === 0
-      ? nodes
-      : nodes.filter((node) => !this.#superseded.has(this.item(node)));
+    return this.#withdrawn.size === 0 ? nodes : nodes.filter((node) => !this.#withdrawn.has(this.item(node)));
   }
 
   /** The entries of these nodes and of everything below them, once each and in stored order. */
@@ -103,10 +115,17 @@ export class Tree {
     }
     const entries: Entry[] = [];
     this.items.forEach((item, node) => {
-      const entry = wanted[node] && !this.#superseded.has(item) && entryOf(item);
+      const entry = wanted[node] && !this.#withdrawn.has(item) && entryOf(item);
       if (entry) entries.push(entry);
     });
-    return entries;
+    // An entry whose name was settled late has a later node.
+    return entries.sort((a, b) => a.index - b.index);
+  }
+
+  #withdraw(entry: Entry): void {
+    if (this.#withdrawn.has(entry)) return;
+    this.#withdrawn.add(entry);
+    this.#count(entry, this.#parentFor(entry.path), -1);
   }
 
   #count(entry: Entry, parent: FolderNode, sign: 1 | -1): void {

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { EntryFacts, NameEncoding } from '../entry';
 import type { Problem } from '../problem';
 import { request } from './channel';
-import { EntryId, Index, ListingId, Ranges, Selection, type Range } from './ids';
+import { EntryId, Index, ListedRows, ListingId, Selection, type Range } from './ids';
 
 /** What the window knows about an archive, the outer one or one nested in it. */
 export interface ArchiveSummary {
@@ -126,7 +126,7 @@ export const ListQuery = v.object({
   /** If all of the archive lies in one folder, lists that in place of `folder`. */
   entersLoneFolder: v.optional(v.boolean()),
   /** Rows to keep selected, and the focused one, as they were in an earlier listing. */
-  carry: v.optional(v.object({ listing: ListingId, ranges: Ranges, focus: v.optional(Index) })),
+  carry: v.optional(v.object({ ...ListedRows.entries, focus: v.optional(Index) })),
   /** The path of a row to select, if nothing can be carried. */
   select: v.optional(Name),
   /** A row that will be in view; by default the focused one. */

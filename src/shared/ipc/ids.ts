@@ -28,11 +28,16 @@ export const Index = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export type Range = readonly [start: number, end: number];
 export const Ranges = v.pipe(v.array(v.pipe(v.strictTuple([Index, Index]), v.readonly())), v.readonly());
 
-/** Rows of a listing, so that a million of them are two numbers; or entries named one by one. */
-export const Selection = v.union([
-  v.object({ listing: ListingId, ranges: Ranges }),
-  v.object({ entries: v.tupleWithRest([EntryId], EntryId) }),
-]);
+/** Rows of a listing, so that a million of them are two numbers. */
+export const ListedRows = v.object({
+  listing: ListingId,
+  ranges: Ranges,
+  /** Also the rows that a running scan has yet to add, as after Select All. */
+  withLaterRows: v.optional(v.boolean()),
+});
+
+/** Rows, or entries named one by one. */
+export const Selection = v.union([ListedRows, v.object({ entries: v.tupleWithRest([EntryId], EntryId) })]);
 export type Selection = v.InferOutput<typeof Selection>;
 
 export interface PickedPath {

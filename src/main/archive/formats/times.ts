@@ -6,15 +6,18 @@ export function fromWindowsTime(bytes: Buffer, at: number): number | undefined {
   return Number(bytes.readBigUInt64LE(at) / 10_000n) + NTFS_EPOCH_MS;
 }
 
-let recentHour = { key: 0, milliseconds: 0 };
+const MOST_KNOWN_HOURS = 65_536;
+const knownHours = new Map<number, number>();
 
-/** DOS times are local. Finding the zone's offset is slow, and neighbours mostly share their hour. */
+/** DOS times are local. Finding the zone's offset is slow, so it is done once for each hour. */
 export function fromDosTime(stamp: number): number | undefined {
-  const key = stamp >>> 11;
   if (stamp >>> 16 === 0) return undefined;
-  if (key !== recentHour.key) {
-    const hour = new Date(1980 + (stamp >>> 25), ((stamp >> 21) & 15) - 1, (stamp >> 16) & 31, key & 31);
-    recentHour = { key, milliseconds: hour.getTime() };
+  const key = stamp >>> 11;
+  let hour = knownHours.get(key);
+  if (hour === undefined) {
+    hour = new Date(1980 + (stamp >>> 25), ((stamp >> 21) & 15) - 1, (stamp >> 16) & 31, key & 31).getTime();
+    if (knownHours.size === MOST_KNOWN_HOURS) knownHours.clear();
+    knownHours.set(key, hour);
   }
-  return recentHour.milliseconds + ((stamp >> 5) & 63) * 60_000 + (stamp & 31) * 2000;
+  return hour + ((stamp >> 5) & 63) * 60_000 + (stamp & 31) * 2000;
 }

@@ -1,7 +1,7 @@
 import type { NameEncoding } from '../../../shared/entry';
 import type { Problem } from '../../../shared/problem';
 import type { WritableType } from '../../../shared/writing';
-import type { Archive, ArchiveInfo, OpenOptions, ScanOptions } from '../archive';
+import type { Archive, ArchiveInfo, OpenOptions, ScanOptions, ScanWatcher } from '../archive';
 import { ArchiveEditor, type Rewrite } from '../edit/archive-editor';
 import { failure, throwIfCancelled } from '../errors';
 import { Pacer } from '../io/pacer';
@@ -13,7 +13,7 @@ import { ByteLedger } from './byte-ledger';
 import type { PasswordFinder } from './password-finder';
 import type { NameDecoder } from './name-decoder';
 import { isEmptyFile, markUnstatedFolders } from './folders';
-import { MacMetadataFinder } from './mac-metadata';
+import { MacMetadataFinder, mayBeMacMetadata } from './mac-metadata';
 import { RequestQueue } from './request-queue';
 import type { Request, Sink } from './sink';
 import { PathStyle } from './path-style';
@@ -52,6 +52,8 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   /** Whether an edit carries over, or else mentions, the bytes that were not read. */
   protected readonly editKeepsUnread: boolean = false;
   protected readonly pathStyle: PathStyle = new PathStyle();
+  /** That of the running scan. */
+  protected watcher: ScanWatcher | undefined;
   readonly #queue: RequestQueue<E> = new RequestQueue((requests, signal) =>
     this.#serveChecked(requests, signal),
   );
@@ -96,9 +98,10 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     return this.ledger.consumedVolumes();
   }
 
-  async scan({ visit, signal }: ScanOptions = {}): Promise<readonly E[]> {
+  async scan(options: ScanOptions = {}): Promise<readonly E[]> {
+    const { visit, signal } = options;
     const visited = new Set<E>();
-    const listing = this.#scanning.then(() => this.entries ?? this.#listOnce(visited, visit, signal));
+    const listing = this.#scanning.then(() => this.entries ?? this.#listOnce(visited, options));
     this.#scanning = listing.catch(() => undefined);
     const entries = await listing;
     if (!visit) return entries;
@@ -149,6 +152,13 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
       throw failure('too-many-entries', { detail: String(LIMITS.entries) });
   }
 
+  /** Tells the watcher of an entry whose name is decoded, if it is sure to be listed under that path. */
+  protected announce(entry: E): void {
+    if (!this.watcher || entry.path.length > LIMITS.pathDepth) return;
+    if (this.pathStyle.settleEarly(entry) && !mayBeMacMetadata(entry) && this.#admit(entry))
+      this.watcher.onEntry(entry);
+  }
+
   /** Records damage. A cut in a numbered set means that its next part is missing. */
   protected noteDamage(problem: Problem): void {
     const next = this.info.nextVolume;
@@ -160,19 +170,17 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     if (!this.damage.slice(-8).some(isSame)) this.damage.push(noted);
   }
 
-  async #listOnce(
-    visited: Set<E>,
-    visit: ScanOptions['visit'],
-    outer: AbortSignal | undefined,
-  ): Promise<readonly E[]> {
+  async #listOnce(visited: Set<E>, { visit, watcher, signal: outer }: ScanOptions): Promise<readonly E[]> {
     if (this.#lifetime.signal.aborted) throw failure('archive-closed');
     const signal = outer ? AbortSignal.any([outer, this.#lifetime.signal]) : this.#lifetime.signal;
     this.#found = [];
+    this.watcher = watcher;
     this.damage.length = 0;
     this.notices.length = 0;
     this.ledger = new ByteLedger(this.context.source);
     const metadata = this.info.keepsMacMetadata ? undefined : new MacMetadataFinder(signal);
     await this.list(signal, (entry) => {
+      this.announce(entry);
       const isSettled = this.#isSettledEarly(entry);
       if (metadata?.inspect(entry) || !visit || !isSettled || !this.#admit(entry)) return;
       visited.add(entry);

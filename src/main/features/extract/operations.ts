@@ -26,8 +26,8 @@ async function subjectOf(
   selection: Selection,
 ): Promise<{ archive: Archive; entries?: readonly Entry[]; base?: string }> {
   const { browsed, nodes } = archives.nodesOf(selection);
-  // Extracting or testing the whole archive need not wait for the window's scan, so it opens the file again.
-  if (browsed.isScanning && nodes.includes(browsed.tree.root.node))
+  // Extracting or testing the whole archive need not wait for the window to decode it, so it opens the file again.
+  if (browsed.isScanning && browsed.archive.info.listsByDecoding && nodes.includes(browsed.tree.root.node))
     return { archive: await openArchive(browsed.archive.info.path) };
   const { archive, entries, base, isEverything } = await archives.resolve(selection, signal);
   return isEverything ? { archive } : { archive, entries, base };

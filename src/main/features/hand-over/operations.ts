@@ -98,9 +98,13 @@ export const handOverOperations = {
     for (let around: BrowsedArchive | undefined = browsed; around; around = around.holder?.browsed) {
       isEncrypted ||= archives.summary(around).encrypted;
     }
+    const grows = 'listing' in selection && selection.withLaterRows ? selection.listing : '';
     const light = !browsed.isScanning && isLight(browsed.tree, nodes);
     return {
-      key: createHash('sha1').update(archives.summary(browsed).root).update(nodes.toSorted()).digest('hex'),
+      key: createHash('sha1')
+        .update(`${archives.summary(browsed).root} ${grows}`)
+        .update(nodes.toSorted())
+        .digest('hex'),
       count: nodes.length,
       name: nameOf(item.path) || browsed.name,
       isFolder: isFolder(item),

@@ -42,6 +42,8 @@ export interface BrowserState {
   /** As chosen; `listing.isFlat` follows it. */
   readonly isFlat: boolean;
   readonly selected: RangeSet;
+  /** All rows were selected while a scan runs, so those that it has yet to find are too. */
+  readonly selectsLaterRows: boolean;
   /** A folder of the tree that is the selection, in place of any rows. */
   readonly selectedFolder: Row | undefined;
   readonly cut: Cut | undefined;
@@ -62,6 +64,7 @@ export const useBrowser = create<BrowserState>(() => ({
   filter: '',
   isFlat: false,
   selected: [],
+  selectsLaterRows: false,
   selectedFolder: undefined,
   cut: undefined,
   focus: undefined,
@@ -103,10 +106,12 @@ export const mixesFolders = ({ filter, isFlat }: Listing): boolean => filter !==
 
 /** Nothing while another view hides the rows. */
 export function currentSelection(): Selection | undefined {
-  const { listing, selected, selectedFolder } = useBrowser.getState();
+  const { listing, selected, selectsLaterRows, selectedFolder } = useBrowser.getState();
   if (!listing || useShell.getState().view) return undefined;
   if (selectedFolder) return { entries: [selectedFolder.id] };
-  return selected.length > 0 ? { listing: listing.id, ranges: selected } : undefined;
+  return selected.length > 0
+    ? { listing: listing.id, ranges: selected, withLaterRows: selectsLaterRows }
+    : undefined;
 }
 
 export const focusRows = (): void => document.querySelector<HTMLElement>('[data-rows]')?.focus();

@@ -65,9 +65,12 @@ async function fetchListing(target: Target, signal: AbortSignal): Promise<void> 
   const before = useBrowser.getState();
   const { folder, select, near, entersLoneFolder, scroll, also } = target;
   const { sort, filter, isFlat } = { ...before, ...also };
+  // Another filter or view has other rows, which were not meant.
+  const withLaterRows =
+    before.selectsLaterRows && filter === before.listing?.filter && isFlat === before.listing.isFlat;
   const carry =
     target.carry && before.listing
-      ? { listing: before.listing.id, ranges: before.selected, focus: before.focus }
+      ? { listing: before.listing.id, ranges: before.selected, withLaterRows, focus: before.focus }
       : undefined;
   const { listing, selected, focus, page } = await requestListing(
     { folder, sort, filter, isFlat, entersLoneFolder, select, near, carry },
@@ -82,6 +85,7 @@ async function fetchListing(target: Target, signal: AbortSignal): Promise<void> 
     listing,
     rows: new Map(rowsOf(page)),
     selected,
+    selectsLaterRows: carry?.withLaterRows === true && listing.archive.scanning !== undefined,
     selectedFolder:
       carry && listing.archive.root === now.listing?.archive.root ? now.selectedFolder : undefined,
     focus,
@@ -114,13 +118,12 @@ export async function load(
 export const cancelLoading = (): void => loading?.abort();
 
 /**
- * While a scan runs, it may yet find that the lone top folder is not the only item, so the starting folder
- * is chosen again until the user acts.
+ * The scan of a tar may yet find that the lone top folder is not the only item. The window then leaves that
+ * folder, unless the user has begun to act.
  */
 function isStillStarting({ listing, back, forward, selected, filter }: BrowserState): boolean {
-  return (
-    listing?.archive.scanning !== undefined && back.length + forward.length + selected.length === 0 && !filter
-  );
+  if (listing?.archive.scanning === undefined || listing.path === '') return false;
+  return back.length + forward.length + selected.length + viewport.topRow === 0 && !filter;
 }
 
 /** Lists the present folder again, and keeps the view's place. */

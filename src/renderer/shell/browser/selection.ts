@@ -8,8 +8,8 @@ export type SelectMode = 'only' | 'extend' | 'add' | 'toggle' | 'move';
 export function selectRow(row: number, mode: SelectMode): void {
   const { selected, anchor = row } = useBrowser.getState();
   const changes = {
-    only: () => ({ selected: span(row, row), anchor: row }),
-    extend: () => ({ selected: span(anchor, row), anchor }),
+    only: () => ({ selected: span(row, row), selectsLaterRows: false, anchor: row }),
+    extend: () => ({ selected: span(anchor, row), selectsLaterRows: false, anchor }),
     add: () => ({ selected: union(selected, span(anchor, row)), anchor }),
     toggle: () => ({ selected: toggle(selected, row), anchor: row }),
     move: () => ({}),
@@ -20,18 +20,26 @@ export function selectRow(row: number, mode: SelectMode): void {
 export const scrollToRow = (row: number): void => useBrowser.setState({ jump: { row, to: 'view' } });
 
 export const selectRows = (selected: RangeSet): void =>
-  useBrowser.setState({ selected, selectedFolder: undefined });
+  useBrowser.setState({ selected, selectsLaterRows: false, selectedFolder: undefined });
 
 export const selectFolder = (selectedFolder: Row): void =>
-  useBrowser.setState({ selected: [], selectedFolder });
+  useBrowser.setState({ selected: [], selectsLaterRows: false, selectedFolder });
 
 export const selectNone = (): void => selectRows([]);
 
-function selectAllBut(rows: RangeSet): void {
-  selectRows(invert(rows, useBrowser.getState().listing?.count ?? 0));
+function selectAllBut(rows: RangeSet, withLaterRows: boolean): void {
+  const { listing } = useBrowser.getState();
+  useBrowser.setState({
+    selected: invert(rows, listing?.count ?? 0),
+    selectsLaterRows: withLaterRows && listing?.archive.scanning !== undefined,
+    selectedFolder: undefined,
+  });
   focusRows();
 }
 
-export const selectAll = (): void => selectAllBut([]);
+export const selectAll = (): void => selectAllBut([], true);
 
-export const invertSelection = (): void => selectAllBut(useBrowser.getState().selected);
+export function invertSelection(): void {
+  const { selected, selectsLaterRows } = useBrowser.getState();
+  selectAllBut(selected, !selectsLaterRows);
+}

@@ -3,7 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { Tree } from '../../../../src/main/session-worker/tree';
 import { TreeIndex } from '../../../../src/main/session-worker/tree-index';
 
-const file = (path, more = {}) => ({ path, type: 'file', size: 1, encrypted: false, ...more });
+let made = 0;
+const file = (path, more = {}) => ({ index: made++, path, type: 'file', size: 1, encrypted: false, ...more });
 const ascending = (column) => ({ column, descending: false });
 
 function treeOf(entries) {

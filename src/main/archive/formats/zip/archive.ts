@@ -7,6 +7,7 @@ import { LIMITS } from '../../limits';
 import { BaseArchive, type FormatInfo, type OpenContext } from '../../reading/base-archive';
 import type { Request } from '../../reading/sink';
 import type { FileType } from '../format';
+import { parseInPlace } from './central-record';
 import { ZipPasswords } from './ciphers/zip-passwords';
 import { readDirectory } from './directory';
 import { findEndRecord, type EndRecord } from './end-record';
@@ -15,8 +16,9 @@ import { ZipExtent } from './extent';
 import type { SevenZipReader } from './seven-zip-reader';
 import { findOverlaps } from './overlaps';
 import { PlainReader } from './plain-reader';
-import { extraField, FLAG, METHOD, UNICODE_PATH, type ZipRecord } from './record';
+import { extraField, FLAG, METHOD, rawName, UNICODE_PATH, type ZipRecord } from './record';
 import { startsAsZip } from './signature';
+import { hasSeveralTopItems } from './top-items';
 
 /** For a zip over either limit, worker threads are started before it is listed. */
 const LARGE = { entries: 1000, bytes: 32 * 1024 * 1024 };
@@ -54,6 +56,7 @@ class ZipArchive extends BaseArchive<ZipEntry> {
   readonly #zipPasswords: ZipPasswords;
   readonly #plain: PlainReader;
   #bySevenZip: Promise<SevenZipReader> | undefined;
+  #listing: Promise<void> | undefined;
   #overlapping: ReadonlySet<ZipEntry> = new Set();
   /** Hidden entries too, but only if 7-Zip will be needed, whose listing is matched against them. */
   #all: readonly ZipEntry[] = [];
@@ -84,6 +87,11 @@ class ZipArchive extends BaseArchive<ZipEntry> {
   }
 
   protected async list(signal: AbortSignal): Promise<void> {
+    await (this.#listing = this.#listAll(signal));
+    this.#listing = undefined;
+  }
+
+  async #listAll(signal: AbortSignal): Promise<void> {
     const { source } = this.context;
     const extent = new ZipExtent(source, this.ledger);
     const end = this.#end;
@@ -92,7 +100,8 @@ class ZipArchive extends BaseArchive<ZipEntry> {
       extent.add(record);
       this.scanned = all.push(this.#entryOf(record)) / Math.max(all.length, end?.count ?? Infinity);
     };
-    if (end && (await readDirectory(source, end, onRecord, signal))) extent.finish(end);
+    if (end && this.watcher && hasSeveralTopItems(source, end)) this.watcher.onSeveralTopItems();
+    if (end && (await readDirectory(source, end, parseInPlace, onRecord, signal))) extent.finish(end);
     else {
       this.noteDamage({ code: 'salvaged' });
       const known = new Set(all.map(({ offset }) => offset));
@@ -110,6 +119,8 @@ class ZipArchive extends BaseArchive<ZipEntry> {
   }
 
   protected async serve(requests: readonly Request<ZipEntry>[], signal: AbortSignal): Promise<void> {
+    // An entry may be shown early, but only the whole directory tells whether it overlaps another.
+    if (this.#listing) await this.#listing;
     const plain: Request<ZipEntry>[] = [];
     const bySevenZip: Request<ZipEntry>[] = [];
     for (const request of requests) {
@@ -146,29 +157,31 @@ class ZipArchive extends BaseArchive<ZipEntry> {
     const { names } = this.context;
     const entry = new ZipEntry(this, record);
     const stated = statedName(record);
+    let isNamed = true;
     if (stated !== undefined) entry.setName(stated);
     else {
       names.maker ??= MAKERS[record.versionMadeBy >> 8];
-      names.add(entry, record.fileNameRaw.toString('latin1'));
+      isNamed = names.add(entry, record.bytes.toString('latin1', record.nameStart, record.nameEnd));
     }
     this.add(entry);
+    if (isNamed) this.announce(entry);
     return entry;
   }
 }
 
 /** The name, if the record says that it is UTF-8 and it is. */
 function statedName(record: ZipRecord): string | undefined {
-  const field = record.extraFields.length > 0 ? extraField(record, UNICODE_PATH) : undefined;
+  const field = extraField(record, UNICODE_PATH);
   // The field holds the CRC of the plain name, which shows whether that was changed since.
   if (
     field &&
     field.length > 5 &&
-    field.readUInt32LE(1) === crc32(record.fileNameRaw) &&
+    field.readUInt32LE(1) === crc32(rawName(record)) &&
     isUtf8(field.subarray(5))
   ) {
     return field.toString('utf8', 5);
   }
   if (!(record.generalPurposeBitFlag & FLAG.utf8)) return undefined;
-  const name = record.fileNameRaw.toString();
-  return !name.includes('\ufffd') || isUtf8(record.fileNameRaw) ? name : undefined;
+  const name = record.bytes.toString('utf8', record.nameStart, record.nameEnd);
+  return !name.includes('\ufffd') || isUtf8(rawName(record)) ? name : undefined;
 }

@@ -3,7 +3,7 @@ import { BaseEntry, typeOfMode, type EntryOwner } from '../../reading/base-entry
 import { fromDosTime, fromWindowsTime } from '../times';
 import { AES_FIELD } from './ciphers/aes';
 import { CIPHERS, type CipherName } from './ciphers/decryption';
-import { extraField, FLAG, METHOD, type ZipRecord } from './record';
+import { extraField, findField, FLAG, METHOD, type ZipRecord } from './record';
 
 const METHOD_NAMES: Readonly<Record<number, string>> = {
   0: 'Store',
@@ -50,7 +50,7 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
   constructor(owner: EntryOwner<ZipEntry>, record: ZipRecord) {
     super(owner);
     const aes = record.compressionMethod === METHOD.aes ? extraField(record, AES_FIELD) : undefined;
-    const exactTime = record.extraFields.length > 0 ? exactTimeOf(record) : undefined;
+    const exactTime = record.extraEnd > record.nameEnd ? exactTimeOf(record) : undefined;
     const strength = aes && aes.length >= 7 ? aes.readUInt8(4) : 0;
     const hasAes = aes !== undefined && strength > 0 && strength < CIPHERS.length;
     this.offset = record.relativeOffsetOfLocalHeader;
@@ -67,7 +67,7 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
       (hasAes && aes.readUInt16LE(0) === 2 ? TRAIT.noCrc : 0) |
       (exactTime === undefined ? TRAIT.dosTime : 0) |
       (record.externalFileAttributes & DOS.folder && this.size === 0 ? TRAIT.folder : 0) |
-      (record.generalPurposeBitFlag & FLAG.dataDescriptor && extraField(record, EXTRA.oldUnix)
+      (record.generalPurposeBitFlag & FLAG.dataDescriptor && findField(record, EXTRA.oldUnix, 0) >= 0
         ? TRAIT.macOs
         : 0);
   }
@@ -142,23 +142,24 @@ function unixModeOf({ versionMadeBy, externalFileAttributes: attributes }: ZipRe
 function isFolderWithSize(record: ZipRecord): boolean {
   if (record.crc32 !== 0 || record.compressedSize > EMPTY_DEFLATE_LENGTH) return false;
   return (
-    record.fileNameRaw.at(-1) === SLASH ||
+    (record.nameEnd > record.nameStart && record.bytes[record.nameEnd - 1] === SLASH) ||
     (record.externalFileAttributes & DOS.folder) !== 0 ||
     typeOfMode(unixModeOf(record)) === 'directory'
   );
 }
 
 function exactTimeOf(record: ZipRecord): number | undefined {
-  const ntfs = extraField(record, EXTRA.ntfsTimes);
-  if (ntfs && ntfs.length >= 16 && ntfs.readUInt16LE(4) === 1 && ntfs.readUInt32LE(12) !== 0) {
-    return fromWindowsTime(ntfs, 8);
+  const { bytes } = record;
+  const ntfs = findField(record, EXTRA.ntfsTimes, 16);
+  if (ntfs >= 0 && bytes.readUInt16LE(ntfs + 4) === 1 && bytes.readUInt32LE(ntfs + 12) !== 0) {
+    return fromWindowsTime(bytes, ntfs + 8);
   }
-  const unix = extraField(record, EXTRA.unixTimes);
-  if (unix && unix.length >= 5 && unix.readUInt8(0) & 1) {
+  const unix = findField(record, EXTRA.unixTimes, 5);
+  if (unix >= 0 && bytes.readUInt8(unix) & 1) {
     // The field is signed, but after 2038 writers use its top bit; the DOS date tells which it is.
     const isLate = record.lastModFileDate >> 9 >= 2038 - 1980;
-    return (isLate ? unix.readUInt32LE(1) : unix.readInt32LE(1)) * 1000;
+    return (isLate ? bytes.readUInt32LE(unix + 1) : bytes.readInt32LE(unix + 1)) * 1000;
   }
-  const old = extraField(record, EXTRA.oldUnix);
-  return old && old.length >= 8 ? old.readUInt32LE(4) * 1000 : undefined;
+  const old = findField(record, EXTRA.oldUnix, 8);
+  return old >= 0 ? bytes.readUInt32LE(old + 4) * 1000 : undefined;
 }

@@ -15,7 +15,7 @@ const APK_SIGNATURES = 'APK Sig Block 42';
 const shortestEnd = (record: ZipRecord): number =>
   record.relativeOffsetOfLocalHeader +
   LOCAL_HEADER_LENGTH +
-  record.fileNameRaw.length +
+  (record.nameEnd - record.nameStart) +
   record.compressedSize;
 
 /** Accounts for a zip's entries and directory in the ledger, so that other bytes show as unread. */

@@ -1,8 +1,17 @@
-import { parseExtraFields, type ExtraField } from 'yauzl';
 import { throwIfCancelled } from '../../errors';
 import { Pacer } from '../../io/pacer';
 import type { Source } from '../../io/source';
-import { FLAG, LOCAL_HEADER, LOCAL_HEADER_LENGTH, localHeaderLength, WRAP, type ZipRecord } from './record';
+import {
+  extraField,
+  FLAG,
+  LOCAL_HEADER,
+  LOCAL_HEADER_LENGTH,
+  localHeaderLength,
+  WRAP,
+  ZIP64_FIELD,
+  type HeaderTail,
+  type ZipRecord,
+} from './record';
 
 const WINDOW = 64 * 1024;
 const DESCRIPTOR = 0x08074b50;
@@ -28,11 +37,11 @@ export async function* salvageRecords(source: Source, signal: AbortSignal): Asyn
     }
 
     const flags = header.readUInt16LE(6);
-    const extraFields = extraFieldsIn(header.subarray(nameEnd));
+    const tail = { bytes: header, nameStart: LOCAL_HEADER_LENGTH, nameEnd, extraEnd: length };
     const dataStart = position + length;
     const described =
       flags & FLAG.dataDescriptor ? await findDescriptor(source, search, dataStart) : undefined;
-    const sizes = described ?? statedSizes(header, extraFields);
+    const sizes = described ?? statedSizes(tail);
     // With no descriptor left, the cut is in this entry: let it run past the end and fail as cut.
     const isCut = flags & FLAG.dataDescriptor && !described && sizes.compressedSize === 0;
     yield {
@@ -43,8 +52,7 @@ export async function* salvageRecords(source: Source, signal: AbortSignal): Asyn
       lastModFileDate: header.readUInt16LE(12),
       externalFileAttributes: 0,
       relativeOffsetOfLocalHeader: position,
-      fileNameRaw: header.subarray(LOCAL_HEADER_LENGTH, nameEnd),
-      extraFields,
+      ...tail,
       ...sizes,
       compressedSize: isCut ? source.size : sizes.compressedSize,
     };
@@ -53,16 +61,10 @@ export async function* salvageRecords(source: Source, signal: AbortSignal): Asyn
   }
 }
 
-function extraFieldsIn(bytes: Buffer): ExtraField[] {
-  try {
-    return parseExtraFields(bytes);
-  } catch {
-    return []; // Padding for alignment often is not well-formed.
-  }
-}
-
-function statedSizes(header: Buffer, extraFields: readonly ExtraField[]): Sizes {
-  const zip64 = extraFields.find(({ id, data }) => id === 1 && data.length >= 16)?.data;
+function statedSizes(tail: HeaderTail): Sizes {
+  const header = tail.bytes;
+  const field = extraField(tail, ZIP64_FIELD);
+  const zip64 = field && field.length >= 16 ? field : undefined;
   return {
     crc32: header.readUInt32LE(14),
     compressedSize: zip64 ? Number(zip64.readBigUInt64LE(8)) : header.readUInt32LE(18),

@@ -4,9 +4,9 @@ import type { Source } from '../../../io/source';
 import { isPlainAscii } from '../../../reading/paths';
 import type { WriteJob } from '../../../create/job';
 import type { OutputFile } from '../../../create/output-file';
-import type { DirectoryRecord } from '../directory';
-import { FLAG, LOCAL_HEADER_LENGTH, localHeaderLength, UNICODE_PATH } from '../record';
-import { dataDescriptor, encodeField, type HeaderFields, hasWideSizes, ZIP64_FIELD } from './headers';
+import type { DirectoryRecord } from './whole-records';
+import { FLAG, LOCAL_HEADER_LENGTH, localHeaderLength, UNICODE_PATH, ZIP64_FIELD } from '../record';
+import { dataDescriptor, encodeField, type HeaderFields, hasWideSizes } from './headers';
 
 const FLAGS_OFFSET = 6;
 const NAME_LENGTH_OFFSET = 26;

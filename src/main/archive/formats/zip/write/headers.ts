@@ -1,7 +1,5 @@
 import { NO_BYTES } from '../../../io/chunks';
-import { LOCAL_HEADER_LENGTH } from '../record';
-
-export const ZIP64_FIELD = 0x0001;
+import { LOCAL_HEADER_LENGTH, ZIP64_FIELD } from '../record';
 
 const MAX_16 = 0xffff;
 export const MAX_32 = 0xffffffff;

@@ -2,6 +2,7 @@ import type { Problem } from '../../../../../shared/problem';
 import type { WriteJob } from '../../../create/job';
 import type { OutputFile } from '../../../create/output-file';
 import { Source } from '../../../io/source';
+import { parseInPlace } from '../central-record';
 import { readDirectory } from '../directory';
 import { findEndRecord } from '../end-record';
 import { FLAG, type ZipRecord } from '../record';
@@ -51,7 +52,7 @@ export class ZipReadBack {
     };
     try {
       const end = findEndRecord(source);
-      return end && (await readDirectory(source, end, onRecord, job.signal))
+      return end && (await readDirectory(source, end, parseInPlace, onRecord, job.signal))
         ? undefined
         : { code: 'damaged' };
     } finally {

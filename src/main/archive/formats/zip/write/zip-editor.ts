@@ -6,10 +6,10 @@ import { OutputFile } from '../../../create/output-file';
 import type { Changes } from '../../../edit/archive-editor';
 import { failure } from '../../../errors';
 import type { Source } from '../../../io/source';
-import { type DirectoryRecord, readDirectory } from '../directory';
 import type { EndRecord } from '../end-record';
 import type { ZipEntry } from '../entry';
 import { copyRange } from './copy-entry';
+import { type DirectoryRecord, readWholeRecords } from './whole-records';
 import { ZipWriter } from './zip-writer';
 
 const END_SEARCH_LENGTH = 70_000;
@@ -72,7 +72,7 @@ export async function editZip(
   job: WriteJob,
 ): Promise<void> {
   const records: DirectoryRecord[] = [];
-  if (!end || !(await readDirectory(source, end, (record) => records.push(record), job.signal)))
+  if (!end || !(await readWholeRecords(source, end, (record) => records.push(record), job.signal)))
     throw failure('edit-damaged');
   const start = records.reduce(
     (least, record) => Math.min(least, record.relativeOffsetOfLocalHeader),

@@ -10,7 +10,7 @@ import { NO_BYTES } from '../../../io/chunks';
 import type { Source } from '../../../io/source';
 import { spareCores, WorkerPool } from '../../../io/worker-pool';
 import { DEFLATE_LEVELS, Deflater } from '../../compressed/write/deflater';
-import type { DirectoryRecord } from '../directory';
+import type { DirectoryRecord } from './whole-records';
 import { METHOD } from '../record';
 import { MAX_PASSWORD_BYTES, ZipCipher } from './aes';
 import type { WrittenEntry } from './check-written';
