@@ -68,6 +68,11 @@ export class FileSink implements Sink {
     }
   }
 
+  writeWhole(bytes: Buffer): void {
+    this.write(bytes);
+    this.end();
+  }
+
   fail(error: unknown): void {
     if (this.#state === 'open') this.notWritten(error);
   }

@@ -18,7 +18,16 @@ export interface Sink {
   /** It has no more use for a chunk once `write` returns. */
   readonly keepsNothing?: boolean;
   /** Set if the bytes go to a file, which another thread may then write instead. It keeps none past `end`. */
-  readonly file?: { readonly spec: FileSpec; written(size: number): void } | undefined;
+  readonly file?: FileTarget | undefined;
+}
+
+/** Two more ways to settle a sink whose bytes go to a file. */
+export interface FileTarget {
+  readonly spec: FileSpec;
+  /** The format has had the file written. */
+  written(size: number): void;
+  /** Takes all of the contents, verified, and has no more use for them once it returns. */
+  writeWhole(bytes: Buffer): void;
 }
 
 export interface Request<E> {

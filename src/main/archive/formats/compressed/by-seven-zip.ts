@@ -2,9 +2,8 @@ import { pipeline } from 'node:stream/promises';
 import { failure, ProblemError } from '../../errors';
 import type { Chunks } from '../../io/chunks';
 import { readRange } from '../../io/range';
-import { readAhead } from '../../io/read-ahead';
 import type { Source } from '../../io/source';
-import { startSevenZip } from '../../seven-zip';
+import { startDecoding } from '../../seven-zip';
 import type { Compression } from '../format';
 import { problemInMessage } from '../sevenzip/messages';
 import { checkEnd } from './signatures';
@@ -19,25 +18,26 @@ export async function* decodeBySevenZip(
   type: StreamType,
   input: string | Chunks,
   signal: AbortSignal,
+  packedSize?: number,
 ): AsyncGenerator<Buffer, boolean> {
   const feed = typeof input !== 'string';
   const switches = type === 'xz' ? [XZ_MEMORY] : [];
   const args = ['x', '-so', `-t${type}`, ...switches, ...(feed ? ['-si'] : ['-spd', '--', input])];
-  const { child, exited } = startSevenZip(args, { signal, feed });
+  const decoding = startDecoding(args, { signal, feed, packedSize });
+  const { child, exited } = decoding;
   let message = '';
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (message += text));
   // If feeding stops early, 7-Zip sees a cut stream and says so.
   if (feed && child.stdin) pipeline(input, child.stdin).catch(() => undefined);
 
   try {
-    if (child.stdout) yield* readAhead(child.stdout);
+    yield* decoding.output;
     if ((await exited) === 0) return false;
     const problem = problemInMessage(message);
     if (problem) throw new ProblemError(problem);
     return true;
   } finally {
-    child.kill('SIGKILL');
-    await exited.catch(() => undefined);
+    await decoding.stop();
   }
 }
 
@@ -53,7 +53,7 @@ export function sevenZipDecoder(type: StreamType, findEnd: EndFinder, magic?: st
   return async function* (source, start, signal) {
     const [only, ...more] = source.volumes;
     const input = only && start === 0 && more.length === 0 ? only.path : readRange(source, start);
-    if (!(yield* decodeBySevenZip(type, input, signal))) return source.size;
+    if (!(yield* decodeBySevenZip(type, input, signal, source.size - start))) return source.size;
     const end = await findEnd(source, start, signal);
     if (end === undefined || end >= source.size) throw failure('damaged');
     if (magic) checkEnd(source.read(end, magic.length), magic);

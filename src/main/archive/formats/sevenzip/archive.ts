@@ -65,7 +65,12 @@ export async function openWithSevenZip(
 ): Promise<Archive | undefined> {
   const isRar4 = startsWith(context.source.read(0, RAR4_SIGNATURE.length), RAR4_SIGNATURE);
   const hasLocalTimes = isRar4 || format.id === 'cab' || format.id === 'arj';
-  const target: Target = { path: context.volumes.first, type: undefined, hasLocalTimes };
+  const target: Target = {
+    path: context.volumes.first,
+    type: undefined,
+    hasLocalTimes,
+    packedSize: context.source.size,
+  };
   // Listing takes one core; the others can decode meanwhile.
   const isWorthIt = context.options.readsAll && !labels && context.source.size > HEAD_START_BYTES;
   const headStart = isWorthIt ? new Run(target, undefined, undefined) : undefined;

@@ -11,6 +11,10 @@ export class Backlog {
   #next: number = 0;
   #spoolPosition: number = 0;
 
+  get isEmpty(): boolean {
+    return this.#bytesInMemory === 0 && this.#spoolPosition === this.#spool.size;
+  }
+
   add(chunk: Buffer): void {
     if (this.#spool.size > 0 || this.#bytesInMemory + chunk.length > BACKLOG_MEMORY)
       return this.#spool.append(chunk);

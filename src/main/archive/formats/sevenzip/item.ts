@@ -7,6 +7,7 @@ export interface Target {
   readonly type: string | undefined;
   /** It is expected to be of a format that stores times without their zone. */
   readonly hasLocalTimes?: boolean;
+  readonly packedSize?: number;
 }
 
 /** One record of 7-Zip's listing. Names are raw: one character for each byte that it printed. */

@@ -1,14 +1,12 @@
 import { closeSync, fstatSync } from 'node:fs';
 import { ProblemError, throwIfCancelled } from '../../errors';
-import type { Chunks } from '../../io/chunks';
 import { makeOwnedFolder, sweepOwnedFolders } from '../../disk/owned-folder';
 import { removeTree } from '../../disk/remove';
-import { readAhead } from '../../io/read-ahead';
 import { readVolumes } from '../../io/source';
 import { openNamelessFile } from '../../io/spool';
 import type { Sink } from '../../reading/sink';
 import { scratchRoot } from '../../runtime';
-import { startSevenZip, type SevenZipProcess } from '../../seven-zip';
+import { startDecoding, type SevenZipDecoding } from '../../seven-zip';
 import { sendsBytes, targetArguments, type SevenZipItem, type Target } from './item';
 import { RunLog } from './log';
 import { problemInMessage } from './messages';
@@ -26,8 +24,7 @@ export class Run {
   /** A file, because a pipe would wake this thread for every line. */
   readonly #logFd: number = openNamelessFile();
   readonly #stopper: AbortController = new AbortController();
-  readonly #process: SevenZipProcess;
-  readonly #output: Chunks | undefined;
+  readonly #process: SevenZipDecoding;
   #listFolder: string | undefined;
 
   /** With no filter, it decodes everything. */
@@ -35,11 +32,13 @@ export class Run {
     const folder = (): string => (this.#listFolder ??= makeOwnedFolder(scratchRoot(), LIST_FOLDER));
     const names = filter ? filterArguments(filter, folder) : [];
     const args = [...DECODE, ...names, ...targetArguments(target)];
-    this.#process = startSevenZip(args, { password, stderr: this.#logFd, signal: this.#stopper.signal });
-    // Node drops what a child wrote if nobody listens by the time it exits.
-    this.#output = this.#process.child.stdout
-      ? readAhead(this.#process.child.stdout, filter ? undefined : HEAD_START)
-      : undefined;
+    this.#process = startDecoding(args, {
+      password,
+      stderr: this.#logFd,
+      signal: this.#stopper.signal,
+      packedSize: target.packedSize,
+      headStart: filter ? undefined : HEAD_START,
+    });
   }
 
   /**
@@ -58,7 +57,7 @@ export class Run {
     signal.addEventListener('abort', stop);
     try {
       throwIfCancelled(signal);
-      for await (const chunk of this.#output ?? []) {
+      for await (const chunk of this.#process.output) {
         throwIfCancelled(signal);
         await splitter.take(chunk);
         if (sinks.size === 0) return new Map();
@@ -85,7 +84,7 @@ export class Run {
 
   async close(): Promise<void> {
     this.#stopper.abort();
-    await this.#process.exited.catch(() => undefined);
+    await this.#process.stop();
     closeSync(this.#logFd);
     if (!this.#listFolder) return;
     await Promise.all([removeTree(this.#listFolder), sweepOwnedFolders(scratchRoot(), LIST_FOLDER)]);

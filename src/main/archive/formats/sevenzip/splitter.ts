@@ -1,5 +1,7 @@
 import type { Problem } from '../../../../shared/problem';
+import { crc32 } from '../../codecs/crc32';
 import { ProblemError } from '../../errors';
+import { giveBack } from '../../io/chunk-pool';
 import { Pacer } from '../../io/pacer';
 import type { Sink } from '../../reading/sink';
 import { Backlog, BACKLOG_MEMORY } from './backlog';
@@ -37,6 +39,8 @@ export class Splitter {
   #check: ItemCheck | undefined;
   #mismatch: Problem | undefined;
   #hasStreamed: boolean = false;
+  /** The chunks that the open item lies in. Undefined once a part of any chunk may have been kept. */
+  #borrowed: Buffer[] | undefined = [];
 
   /** `items` are those that send bytes. Each is taken out of `sinks` when it is settled. */
   constructor(items: readonly SevenZipItem[], sinks: Map<SevenZipItem, Sink>, known: Problems) {
@@ -48,7 +52,15 @@ export class Splitter {
     this.#firstHeld = unchecked < 0 ? items.length : unchecked;
   }
 
+  /** The chunk is given back once it is used up, for as long as all bytes go to files. */
   async take(chunk: Buffer): Promise<void> {
+    await this.#split(chunk);
+    if (this.#index >= this.#firstHeld || this.#mismatch) this.#borrowed = undefined;
+    this.#borrowed?.push(chunk);
+    if (this.#backlog.isEmpty) this.#giveBack();
+  }
+
+  async #split(chunk: Buffer): Promise<void> {
     const chunkStart = this.#length;
     this.#length += chunk.length;
     for (let at = 0, item; !this.#mismatch && (item = this.#items[this.#index]);) {
@@ -65,13 +77,37 @@ export class Splitter {
         if (this.#known.get(item)?.code !== 'bad-checksum') this.#mismatch = this.#checkOf(item).mismatch();
         if (this.#mismatch) return;
         await this.#deliver(item);
+        this.#giveBack();
       }
       this.#index++;
       this.#start = chunkStart + end;
       this.#check = undefined;
       this.#hasStreamed = false;
-      if (this.#pacer.isDue()) await this.#pacer.rest();
+      while (this.#writeWholeFiles(chunk, chunkStart) === 'tired') await this.#pacer.rest();
+      at = this.#start - chunkStart;
     }
+  }
+
+  /** Most items are small, sound and bound for a file. Those that follow in this chunk take no waiting. */
+  #writeWholeFiles(chunk: Buffer, chunkStart: number): 'tired' | 'done' {
+    const limit = Math.min(this.#firstHeld, this.#items.length - 1);
+    for (let item; this.#index < limit && (item = this.#items[this.#index]); this.#index++) {
+      if (this.#pacer.isDue()) return 'tired';
+      const at = this.#start - chunkStart;
+      const end = at + (item.size ?? Infinity);
+      const sink = this.#sinks.get(item);
+      if (!sink?.file || end > chunk.length || item.sha1 !== undefined) break;
+      const bytes = chunk.subarray(at, end);
+      if (crc32(bytes) !== item.crc32) break;
+      this.#sinks.delete(item);
+      this.#start += bytes.length;
+      sink.file.writeWhole(bytes);
+    }
+    return this.#pacer.isDue() ? 'tired' : 'done';
+  }
+
+  #giveBack(): void {
+    this.#borrowed?.splice(0).forEach(giveBack);
   }
 
   /** Settles what the ended run allows, and resolves to the bad items. Others are left in `sinks`, untouched. */
@@ -108,6 +144,7 @@ export class Splitter {
     if (!sink) return;
     if (isHeld || !(isStreamed(item) || sink.takesUnverified)) return this.#backlog.add(part);
     this.#hasStreamed = true;
+    if (!sink.keepsNothing) this.#borrowed = undefined;
     return sink.write(part);
   }
 
@@ -131,6 +168,7 @@ export class Splitter {
   async #deliver(item: SevenZipItem): Promise<void> {
     const sink = this.#sinks.get(item);
     if (!sink) return;
+    if (!sink.file) this.#borrowed = undefined;
     await this.#passOn(item, sink);
     this.#takeSink(item)?.end();
   }

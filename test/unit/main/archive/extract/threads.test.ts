@@ -1,8 +1,10 @@
+import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { CODEC_PATHS, useCodecs } from '../../../../support/codecs';
 import { craftTar, craftZip } from '../../../../support/craft';
 import { seededBytes, writeTempFile } from '../../../../support/files';
+import { packTree } from '../../../../support/programs';
 
 const text = seededBytes(1_300_000).toString();
 /** Enough for threads, and all different, so that a buffer that is reused too early shows. */
@@ -11,6 +13,12 @@ const files = Array.from({ length: 1000 }, (_, index) => ({
   data: text.slice(index, index + (index % 250 === 99 ? 1_200_000 : (index * 37) % 6000)),
   stored: index % 2 === 1 && index < 700,
 }));
+/** Noise makes an archive large enough for the wide pipe. */
+const noise = seededBytes(300_000, 2, 'noise').toString('base64');
+const pack7z = (level: string) =>
+  readFileSync(
+    packTree('a.7z', { ...Object.fromEntries(files.map(({ name, data }) => [name, data])), noise }, [level]),
+  );
 const namesOf = (list) => list.map(({ name }) => name);
 /** The names of the files that came out right. */
 const intactIn = (tree) => namesOf(files.filter(({ name, data }) => tree[name] === data));
@@ -28,6 +36,34 @@ describe.each(CODEC_PATHS)('many files, with %s codecs', (path) => {
     const { failures, tree, bytes } = await extract(name, pack());
     expect([failures, intactIn(tree)]).toEqual([[], namesOf(files)]);
     expect(bytes).toBe(files.reduce((sum, { data }) => sum + data.length, 0));
+  });
+
+  it('come out of a 7z whole, to files and to readers that keep their chunks', async () => {
+    const packed = pack7z('-mx1');
+    const { failures, tree } = await extract('a.7z', packed);
+    expect([failures, intactIn(tree), tree.noise === noise]).toEqual([[], namesOf(files), true]);
+
+    const { using } = await import('../../../../support/engine');
+    const keep = async (entry) => {
+      const chunks = [];
+      for await (const chunk of entry.open()) chunks.push(chunk);
+      return [entry.path, chunks];
+    };
+    const kept = await using(writeTempFile('a.7z', packed), async (archive) =>
+      Promise.all((await archive.scan()).map(keep)),
+    );
+    const read = Object.fromEntries(kept.map(([name, chunks]) => [name, Buffer.concat(chunks).toString()]));
+    expect(intactIn(read)).toEqual(namesOf(files));
+  });
+
+  it('lose only the one of a 7z that is wrong', async () => {
+    const packed = pack7z('-mx0');
+    const { data } = files[600];
+    const offset = packed.lastIndexOf(data + files[607].data);
+    packed[offset + 10] ^= 1;
+    const { failures, tree } = await extract('a.7z', packed);
+    expect(failures).toEqual([{ code: 'bad-checksum', path: '5/600' }]);
+    expect(intactIn(tree)).toEqual(namesOf(files.toSpliced(600, 1)));
   });
 
   it('lose only those of a zip that are wrong', async () => {
