@@ -21,6 +21,7 @@ const METHOD_NAMES: Readonly<Record<number, string>> = {
 const EXTRA = { ntfsTimes: 0x000a, unixTimes: 0x5455, oldUnix: 0x5855 } as const;
 const DOS = { readOnly: 0x01, folder: 0x10, hasUnixMode: 0x8000 } as const;
 const EMPTY_DEFLATE_LENGTH = 2;
+const DAY_MS = 86_400_000;
 const SLASH = 0x2f;
 const UNIX_HOSTS: readonly number[] = [3, 19];
 
@@ -42,8 +43,11 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
   readonly size: number;
   readonly packedSize: number;
   readonly methodCode: number;
-  readonly #crc: number;
-  /** Milliseconds, or with `dosTime` the date and time as stored. */
+  // In halves, because V8 gives a number of over 31 bits an object of its own for the collector to move.
+  readonly #crcHigh: number;
+  readonly #crcLow: number;
+  /** Days since 1970 and milliseconds, or with `dosTime` the date and time as stored. */
+  readonly #day: number;
   readonly #time: number;
   #traits: number;
 
@@ -57,8 +61,10 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
     this.size = isFolderWithSize(record) ? 0 : record.uncompressedSize;
     this.packedSize = record.compressedSize;
     this.methodCode = hasAes ? aes.readUInt16LE(5) : record.compressionMethod;
-    this.#crc = record.crc32 | 0;
-    this.#time = exactTime ?? (record.lastModFileDate << 16) | record.lastModFileTime;
+    this.#crcHigh = record.crc32 >>> 16;
+    this.#crcLow = record.crc32 & 0xffff;
+    this.#day = exactTime === undefined ? record.lastModFileDate : (exactTime / DAY_MS) | 0;
+    this.#time = exactTime === undefined ? record.lastModFileTime : (exactTime - this.#day * DAY_MS) | 0;
     this.#traits =
       unixModeOf(record) |
       (record.generalPurposeBitFlag & FLAG.encrypted ? TRAIT.encrypted : 0) |
@@ -84,8 +90,7 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
   }
 
   get modified(): number | undefined {
-    const time = this.#time;
-    return this.#traits & TRAIT.dosTime ? fromDosTime(time) : time;
+    return this.#traits & TRAIT.dosTime ? fromDosTime((this.#day << 16) | this.#time) : this.#day * DAY_MS + this.#time;
   }
 
   get method(): string {
@@ -99,7 +104,7 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
   }
 
   get crc32(): number | undefined {
-    return this.#traits & TRAIT.noCrc ? undefined : this.#crc >>> 0;
+    return this.#traits & TRAIT.noCrc ? undefined : this.#crcHigh * 0x10000 + this.#crcLow;
   }
 
   get encrypted(): boolean {
