@@ -45,6 +45,8 @@ export function translated<Texts extends object>(define: () => Texts): Texts {
 
 // Making a formatter costs far more than using one, so all messages share them.
 const formatting = perTranslation(({ language, locale }) => {
+  // Its own would have ICU list all locales, which takes 50 ms or more, for a result that is not needed here.
+  IntlMessageFormat.resolveLocale = () => undefined;
   const numbers = new Map<string, Intl.NumberFormat>();
   let plurals: Intl.PluralRules | undefined;
   const formatters: Formatters = {

@@ -90,7 +90,9 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
   }
 
   get modified(): number | undefined {
-    return this.#traits & TRAIT.dosTime ? fromDosTime((this.#day << 16) | this.#time) : this.#day * DAY_MS + this.#time;
+    return this.#traits & TRAIT.dosTime
+      ? fromDosTime((this.#day << 16) | this.#time)
+      : this.#day * DAY_MS + this.#time;
   }
 
   get method(): string {
