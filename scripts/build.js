@@ -5,10 +5,16 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { compactCommandLine, forNode, nodeEntryPoints } from './build/bundles.js';
 import { copyPageAssets, forPage } from './build/page.js';
+import { buildWasm } from './build/wasm.js';
 import { root } from './project.js';
 
 rmSync(join(root, 'dist'), { recursive: true, force: true });
-await Promise.all([build({ ...forNode, entryPoints: nodeEntryPoints }), build(forPage), copyPageAssets()]);
+await Promise.all([
+  build({ ...forNode, entryPoints: nodeEntryPoints }),
+  build(forPage),
+  copyPageAssets(),
+  buildWasm(),
+]);
 
 await compactCommandLine();
 

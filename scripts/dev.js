@@ -5,6 +5,7 @@ import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { forNode, nodeEntryPoints } from './build/bundles.js';
 import { copyPageAssets, forPage } from './build/page.js';
+import { buildWasm } from './build/wasm.js';
 import { hasDisplay } from './display.js';
 import { ensureElectron, warnIfFallback } from './electron.js';
 import { main, root } from './project.js';
@@ -73,7 +74,7 @@ await main(async () => {
 
   const app = new App(electron);
   rmSync(join(root, 'dist'), { recursive: true, force: true });
-  await copyPageAssets();
+  await Promise.all([copyPageAssets(), buildWasm()]);
   await Promise.all([
     watch({ ...forNode, entryPoints: { ...nodeEntryPoints, main: 'scripts/dev/main.js' } }, (changed) => {
       for (const { path, contents } of changed) writeFileSync(path, contents);

@@ -17,6 +17,11 @@ export function workerScript(name: string): string {
   return join(packageRoot(), 'dist', `${name}.worker.cjs`);
 }
 
+/** The WebAssembly that is built from `src/wasm/<name>`. */
+export function wasmFile(name: string): string {
+  return join(packageRoot(), 'dist', `${name}.wasm`);
+}
+
 function userCache(): string {
   if (process.env.XDG_CACHE_HOME) return process.env.XDG_CACHE_HOME;
   if (process.platform === 'win32') return process.env.LOCALAPPDATA ?? tmpdir();

@@ -1,11 +1,12 @@
 import { throwIfCancelled } from '../../errors';
-import { withoutFirst, type Chunks } from '../../io/chunks';
+import { startsWith, withoutFirst, type Chunks } from '../../io/chunks';
 import { Pacer } from '../../io/pacer';
 import { CHUNK_SIZE, readRange } from '../../io/range';
 import type { Source } from '../../io/source';
 import type { Decoding } from '../format';
 import { decodeBySevenZip, sevenZipDecoder } from './by-seven-zip';
-import { BZIP2_END, MAGIC, startsAsBzip2 } from './signatures';
+import { decodeSideBySide } from './bzip2-side-by-side';
+import { BZIP2_END, checkEnd, MAGIC, startsAsBzip2 } from './signatures';
 
 const END_MARK = BigInt(`0x${Buffer.from(BZIP2_END, 'latin1').toString('hex')}`);
 /** The mark and the checksum after it. */
@@ -43,7 +44,7 @@ async function findEnd(source: Source, start: number, signal: AbortSignal): Prom
 const decodeStreams = sevenZipDecoder('bzip2', findEnd, MAGIC.bzip2);
 
 /** When other data follows the streams, 7-Zip may drop their last block. So they are then decoded again without it. */
-export async function* decodeBzip2(source: Source, start: number, signal: AbortSignal): Decoding {
+export async function* decodeBzip2BySevenZip(source: Source, start: number, signal: AbortSignal): Decoding {
   let [delivered, end] = [0, source.size];
   async function* firstRun(): Chunks {
     end = yield* decodeStreams(source, start, signal);
@@ -54,5 +55,26 @@ export async function* decodeBzip2(source: Source, start: number, signal: AbortS
   }
   if (end < source.size)
     yield* withoutFirst(delivered, decodeBySevenZip('bzip2', readRange(source, start, end), signal));
+  return end;
+}
+
+/**
+ * If the blocks' own decoder stops short, or a broken stream may follow, 7-Zip decodes from the start: it
+ * reads the rarer kinds of block, saves more before damage, and says what is wrong.
+ */
+export async function* decodeBzip2(source: Source, start: number, signal: AbortSignal): Decoding {
+  const outcome: { end?: number | undefined } = {};
+  async function* soundBlocks(): Chunks {
+    outcome.end = yield* decodeSideBySide(source, start);
+  }
+  let delivered = 0;
+  for await (const chunk of soundBlocks()) {
+    delivered += chunk.length;
+    yield chunk;
+  }
+  const { end } = outcome;
+  if (end === undefined || startsWith(source.read(end, MAGIC.bzip2.length), MAGIC.bzip2))
+    return yield* withoutFirst(delivered, decodeBzip2BySevenZip(source, start, signal));
+  checkEnd(source.read(end, MAGIC.bzip2.length), MAGIC.bzip2);
   return end;
 }
