@@ -6,6 +6,8 @@ export const searchText = translated(() => ({
   placeholder: t('Find text in every file, nested archives included'),
   matchCase: t('Match case'),
   regex: t('Regular expression'),
+  /** A switch. When it is off, these files count as binary, or as the zips that they are. */
+  documents: t('Read PDF, Office and e-book files'),
   start: t('Search'),
   stop: t('Stop'),
   close: t('Close the search'),
@@ -22,4 +24,18 @@ export const searchText = translated(() => ({
   stopped: t('Stopped'),
   stoppedAtLimit: t('Limit reached; there may be more matches'),
   skipped: (count: number) => t('{count, number} skipped', { count }),
+  /** These say where in a document a match is. They stand in a narrow column, so keep them short. */
+  page: (page: number) => t('Page {page, number}', { page }),
+  slide: (slide: number) => t('Slide {slide, number}', { slide }),
+  chapter: (chapter: number) => t('Chapter {chapter, number}', { chapter }),
+  /** A tag on a match, which names the part of a document that it is in. */
+  asides: {
+    /** The text at the top of every page of a document. */
+    header: t('Page header'),
+    /** The text at the bottom of every page of a document. */
+    footer: t('Page footer'),
+    footnote: t('Footnote'),
+    comment: t('Comment'),
+    notes: t('Speaker notes'),
+  },
 }));

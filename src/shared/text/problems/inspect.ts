@@ -36,6 +36,28 @@ export const inspectProblems = {
     }),
     advice: t('A match that spans two pieces is not found.'),
   }),
+  'document-no-text': () => ({
+    reason: t('The document has no text to search. It may be a scan, which holds only pictures of text.'),
+  }),
+  'document-locked': () => ({
+    reason: t('The document is protected by a password or by DRM.'),
+    advice: t('Open it in its own program.'),
+  }),
+  'document-broken': () => ({
+    reason: t('The document is damaged, and could not be read in full.'),
+    advice: t('Its own program may be able to repair it.'),
+  }),
+  'document-too-large': () => ({
+    reason: t('The document is too large for Valise to read.'),
+    advice: t('Open it in its own program.'),
+  }),
+  'document-too-slow': (detail) => ({
+    reason: t(
+      '{seconds, plural, one {The document could not be read in # second.} other {The document could not be read in # seconds.}}',
+      { seconds: Number(detail) },
+    ),
+    advice: t('Open it in its own program.'),
+  }),
   'guessed-text-encoding': (detail) => ({
     reason: t('The encoding of the text is unknown; {encoding} is a guess.', { encoding: detail }),
     advice: t('If it looks wrong, choose another encoding.'),
