@@ -31,7 +31,7 @@ module.exports = {
       {
         path: [
           '^src/(shared|renderer)/',
-          inMain('archive', 'cli', 'file-managers', 'session-worker'),
+          inMain('archive', 'cli', 'file-managers', 'language', 'session-worker'),
           FEATURE_OPERATIONS,
         ],
       },
@@ -52,8 +52,8 @@ module.exports = {
     rule(
       'command-line-without-app',
       'The command line and the menu files need no running app.',
-      { path: inMain('cli', 'file-managers') },
-      { path: '^src/main/', pathNot: inMain('archive', 'cli', 'file-managers') },
+      { path: inMain('cli', 'file-managers', 'language') },
+      { path: '^src/main/', pathNot: inMain('archive', 'cli', 'file-managers', 'language') },
     ),
     rule(
       'operations-know-no-format',

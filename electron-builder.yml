@@ -12,6 +12,9 @@ npmRebuild: false
 extraMetadata:
   homepage: https://valise.invalid
 
+# Chromium's own words, for the languages that Valise speaks.
+electronLanguages: [en-US, en-GB, ar, de, es, fr, ja, ko, pt-BR, ru, zh-CN, zh-TW]
+
 # The engine must see a user's `.asar` files as plain files, so it cannot be loaded from one.
 asar: false
 files:

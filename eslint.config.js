@@ -3,6 +3,12 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
+import { uncataloguedText } from './scripts/messages/uncatalogued-text.js';
+
+const noDowncast = {
+  selector: 'BinaryExpression[operator="instanceof"][right.name=/(Entry|Archive)$/]',
+  message: 'Never ask what kind an entry or archive is; give it the behaviour instead.',
+};
 
 export default defineConfig(
   { ignores: ['dist', 'release', 'test-results', 'playwright-report'] },
@@ -21,14 +27,14 @@ export default defineConfig(
         'error',
         { considerDefaultExhaustiveForUnions: true },
       ],
-      'no-restricted-syntax': [
-        'error',
-        {
-          selector: 'BinaryExpression[operator="instanceof"][right.name=/(Entry|Archive)$/]',
-          message: 'Never ask what kind an entry or archive is; give it the behaviour instead.',
-        },
-      ],
+      'no-restricted-syntax': ['error', noDowncast],
     },
+  },
+  {
+    files: ['src/renderer/**', 'src/main/{app,features,jobs,session}/**'].map(
+      (folder) => `${folder}/*.{ts,tsx}`,
+    ),
+    rules: { 'no-restricted-syntax': ['error', noDowncast, ...uncataloguedText] },
   },
   { files: ['src/renderer/**/*.{ts,tsx}'], extends: [reactHooks.configs.flat.recommended] },
   {

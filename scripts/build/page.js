@@ -3,6 +3,7 @@ import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { packageFolder, root } from '../project.js';
 import { buildGuide } from './guide.js';
+import { translatedPages, writeTranslations } from './translations.js';
 
 const sources = join(root, 'src/renderer');
 const entryPoint = join(sources, 'index.tsx');
@@ -29,13 +30,15 @@ async function writePage({ outputFiles, metafile }) {
   const preloads = metafile.outputs['dist/renderer/index.js'].imports
     .filter(({ kind }) => kind === 'import-statement')
     .map(({ path }) => `<link rel="modulepreload" href="${basename(path)}" />`);
-  const html = await readFile(join(sources, 'index.html'), 'utf8');
+  const template = await readFile(join(sources, 'index.html'), 'utf8');
+  const html = template.replace('</head>', `${preloads.join('')}</head>`);
+  const pages = [['index.html', html], ...translatedPages(html)];
   // index.css holds the styles of the lazy screens too.
   const wanted = outputFiles.filter(({ path }) => !/^chunk-.*\.css$/.test(basename(path)));
   await mkdir(outdir, { recursive: true });
   await Promise.all([
     ...wanted.map(({ path, contents }) => writeFile(path, contents)),
-    writeFile(join(outdir, 'index.html'), html.replace('</head>', `${preloads.join('')}</head>`)),
+    ...pages.map(([name, contents]) => writeFile(join(outdir, name), contents)),
   ]);
 }
 
@@ -65,6 +68,7 @@ export function copyPageAssets() {
   return Promise.all([
     cp(join(root, 'assets/icon.svg'), join(outdir, 'icon.svg')),
     buildGuide(outdir),
+    writeTranslations(),
     ...['cmaps', 'standard_fonts', 'wasm'].map((folder) =>
       cp(join(packageFolder('pdfjs-dist'), folder), join(outdir, 'pdf', folder), { recursive: true }),
     ),

@@ -10,8 +10,12 @@ export default function associations() {
   writeFiles(generated, [{ path: 'installer.nsh', content: installerMacros() }]);
 
   const extensions = [...integration.archiveExtensions, integration.firstVolumeExtension];
+  const described = Object.entries(integration.descriptionKeys()).map(([key, value]) => [
+    key,
+    Array.isArray(value) ? `${value.join(';')};` : value,
+  ]);
   return {
-    linux: { mimeTypes: integration.archiveMimeTypes },
+    linux: { mimeTypes: integration.archiveMimeTypes, desktop: { entry: Object.fromEntries(described) } },
     deb: { fpm: [`${menus}/=/usr`] },
     // electron-builder's own associations would take over as the default app, and not give it back.
     nsis: { include: join(generated, 'installer.nsh') },

@@ -1,5 +1,6 @@
 import { app, Menu } from 'electron';
 import { jobHandlers } from './app/job-handlers';
+import { applyLanguage, startLanguage } from './app/language';
 import { manageLifetime } from './app/lifetime';
 import { log } from './app/log';
 import { startMenus } from './app/menu';
@@ -31,6 +32,7 @@ import { dispatchLaunch } from './launch-actions';
 process.noAsar = true;
 watchUncaughtErrors();
 onJobFailed((codes) => log('warn', `A job failed: ${codes.join(', ')}`));
+startLanguage();
 registerSchemes();
 // Spares Electron from building its default menu.
 Menu.setApplicationMenu(null);
@@ -38,6 +40,7 @@ Menu.setApplicationMenu(null);
 if (process.platform === 'win32') app.setAppUserModelId('app.valise.Valise');
 
 beforeFirstWindow(() => {
+  applyLanguage();
   applyTheme();
   lockDown();
   servePages();

@@ -1,6 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
 import type { Bridge, Events } from '../shared/ipc/contract';
-import { formatDate, formatSize } from '../shared/text/format';
 
 const bridge: Bridge<File> = {
   platform: process.platform,
@@ -18,4 +17,12 @@ const bridge: Bridge<File> = {
 contextBridge.exposeInMainWorld('valise', bridge);
 
 // The first use of each costs many milliseconds, and this thread is idle while the page loads its script.
-setTimeout(() => [formatDate(0), formatSize(0), localStorage.length]);
+setTimeout(() => {
+  const locale = new URLSearchParams(location.search).get('locale') ?? undefined;
+  return [
+    new Intl.DateTimeFormat(locale, { dateStyle: 'medium', timeStyle: 'short' }).format(0),
+    new Intl.NumberFormat(locale, { style: 'unit', unit: 'byte', unitDisplay: 'long' }).format(0),
+    new Intl.PluralRules(locale).select(0),
+    localStorage.length,
+  ];
+});

@@ -12,7 +12,6 @@ import { WindowArchive } from '../session/window-archive';
 import { stores } from '../stores/stores';
 import { cancelQuit } from './lifetime';
 import { PageLoader } from './page-loader';
-import { pageUrl } from './pages';
 import { PickedPaths } from './picked-paths';
 import { runWindowSetup } from './window-setup';
 
@@ -87,7 +86,7 @@ export class AppWindow {
       board.cancelAll();
       this.archive.close();
     });
-    this.pageLoader = new PageLoader(this.browserWindow, pageUrl(page), () => this.#abortRequests());
+    this.pageLoader = new PageLoader(this.browserWindow, page, () => this.#abortRequests());
   }
 
   /** Does nothing once the window has closed. */
@@ -106,7 +105,7 @@ export class AppWindow {
       const question = await warning();
       if (!question || !this.#contents) continue;
       this.bringToFront();
-      if ((await this.board.choose(question)) === undefined) return false;
+      if (!(await this.board.confirm(question))) return false;
     }
     return true;
   }
@@ -155,13 +154,12 @@ export class AppWindow {
 
   async #mayStopJobs(): Promise<boolean> {
     if (!this.board.isBusy) return true;
-    const choice = await this.board.choose({
+    return this.board.confirm({
       title: windowText.closeWhileBusy,
       message: windowText.closeWhileBusyMessage,
       choices: [windowText.stopAndClose],
       cancelLabel: windowText.keepWorking,
       dangerous: true,
     });
-    return choice !== undefined;
   }
 }

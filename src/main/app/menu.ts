@@ -13,6 +13,7 @@ import { allWindows, type AppWindow } from './app-window';
 import { openArchiveWindow } from './archive-windows';
 import { pickArchives } from './pickers';
 import { menuLabel, recentMenu } from './recent-menu';
+import { macAppMenu, macWindowMenu, roleItem, roleItems, SEPARATOR } from './role-items';
 
 type MenuItemOptions = MenuItemConstructorOptions;
 
@@ -20,18 +21,15 @@ type MenuItemOptions = MenuItemConstructorOptions;
 type WindowWithMenu = BrowserWindow & { shownMenu?: Menu };
 
 const isMac = process.platform === 'darwin';
-const SEPARATOR: MenuItemOptions = { type: 'separator' };
 
 const commandsOf = new WeakMap<AppWindow, readonly MenuCommand[]>();
 
-const STANDARD_ITEMS: Partial<Record<MenuName, MenuItemOptions[]>> = {
-  file: isMac ? [] : [{ role: 'quit' }],
+function standardItems(menu: MenuName): MenuItemOptions[] {
+  if (menu === 'file' && !isMac) return [roleItem('quit')];
   // On macOS, text fields get their shortcuts from these.
-  edit: isMac
-    ? [{ role: 'undo' }, { role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }]
-    : [],
-  view: [{ role: 'zoomIn' }, { role: 'zoomOut' }, { role: 'resetZoom' }, { role: 'togglefullscreen' }],
-};
+  if (menu === 'edit' && isMac) return roleItems('undo', 'cut', 'copy', 'paste', 'selectAll');
+  return menu === 'view' ? roleItems('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen') : [];
+}
 
 function itemFor(
   window: AppWindow,
@@ -51,14 +49,14 @@ function itemFor(
 
 function build(groupsOf: (menu: MenuName) => MenuItemOptions[][]): Menu {
   const menus = MenuName.options.flatMap((menu): MenuItemOptions[] => {
-    const groups = [...groupsOf(menu), STANDARD_ITEMS[menu] ?? []].filter((group) => group.length > 0);
+    const groups = [...groupsOf(menu), standardItems(menu)].filter((group) => group.length > 0);
     const submenu = groups.flatMap((group) => [SEPARATOR, ...group]).slice(1);
     const own = submenu.length > 0 ? [{ label: menuText[menu], submenu }] : [];
     // macOS has a Window menu before Help, and gives the menu with that role its search field.
-    if (isMac && menu === 'help') return [{ role: 'windowMenu' }, { role: 'help', submenu }];
+    if (isMac && menu === 'help') return [macWindowMenu(), { role: 'help', label: menuText.help, submenu }];
     return own;
   });
-  return Menu.buildFromTemplate(isMac ? [{ role: 'appMenu' }, ...menus] : menus);
+  return Menu.buildFromTemplate(isMac ? [macAppMenu(), ...menus] : menus);
 }
 
 export function showMenu(window: AppWindow, commands: readonly MenuCommand[]): void {
@@ -80,13 +78,13 @@ export function showMenu(window: AppWindow, commands: readonly MenuCommand[]): v
 
 /** Electron gives text no context menu, and people paste passwords with one. */
 function showTextMenu(_event: unknown, { isEditable, selectionText, editFlags }: ContextMenuParams): void {
-  const copy: MenuItemOptions = { role: 'copy', enabled: editFlags.canCopy };
+  const copy: MenuItemOptions = { ...roleItem('copy'), enabled: editFlags.canCopy };
   const editing: MenuItemOptions[] = [
-    { role: 'cut', enabled: editFlags.canCut },
+    { ...roleItem('cut'), enabled: editFlags.canCut },
     copy,
-    { role: 'paste', enabled: editFlags.canPaste },
+    { ...roleItem('paste'), enabled: editFlags.canPaste },
     SEPARATOR,
-    { role: 'selectAll' },
+    roleItem('selectAll'),
   ];
   if (isEditable || selectionText) Menu.buildFromTemplate(isEditable ? editing : [copy]).popup();
 }

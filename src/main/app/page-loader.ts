@@ -1,6 +1,7 @@
 import { dialog, type BrowserWindow } from 'electron';
 import { menuText, troubleText } from '../../shared/text/window';
 import { log, showLog } from './log';
+import { pageUrl } from './pages';
 
 const MOST_RELOADS = 2;
 /** A page that fails after running this long counts as a new failure, so its reloads start from zero. */
@@ -14,16 +15,16 @@ const LOAD_ABORTED = -3;
  */
 export class PageLoader {
   readonly #window: BrowserWindow;
-  readonly #url: string;
+  readonly #page: string;
   readonly #onPageLost: () => void;
   #state: 'loading' | 'started' | 'lost' = 'loading';
   #loadedAt: number = 0;
   #reloads: number = 0;
   #deadline: NodeJS.Timeout | undefined;
 
-  constructor(window: BrowserWindow, url: string, onPageLost: () => void) {
+  constructor(window: BrowserWindow, page: string, onPageLost: () => void) {
     this.#window = window;
-    this.#url = url;
+    this.#page = page;
     this.#onPageLost = onPageLost;
     const contents = window.webContents;
     contents.on('render-process-gone', (_event, { reason, exitCode }) =>
@@ -71,10 +72,11 @@ export class PageLoader {
     this.#state = 'loading';
     this.#loadedAt = Date.now();
     const contents = this.#window.webContents;
+    const url = pageUrl(this.#page);
     // Loading the address that a page already has would only scroll it to the fragment.
-    if (contents.getURL() === this.#url) contents.reloadIgnoringCache();
+    if (contents.getURL() === url) contents.reloadIgnoringCache();
     // The events above report a failure, that of a reload too.
-    else contents.loadURL(this.#url).catch(() => undefined);
+    else contents.loadURL(url).catch(() => undefined);
   }
 
   async #askUser(): Promise<void> {

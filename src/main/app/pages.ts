@@ -1,6 +1,7 @@
 // Serves the window's own files, and blocks the network, navigation, downloads and permissions.
 import { join } from 'node:path';
 import { app, protocol, session } from 'electron';
+import { translation } from '../../shared/text/translate';
 import { packageRoot } from '../archive/runtime';
 
 const ORIGIN = 'valise://app';
@@ -23,8 +24,13 @@ const CONTENT_SECURITY_POLICY = [
 const NETWORK_URLS = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*', 'file://*/*'];
 const FILE_NOT_FOUND = -6;
 
-export const pageUrl = (page: string): string => `${ORIGIN}/index.html#${page}`;
-export const isPageUrl = (url: string): boolean => url.startsWith(pageUrl(''));
+/** The build makes one HTML file for each language, with its messages inside. */
+export function pageUrl(page: string): string {
+  const { language, locale } = translation();
+  return `${ORIGIN}/index${language === 'en' ? '' : `.${language}`}.html?locale=${locale}#${page}`;
+}
+
+export const isPageUrl = (url: string): boolean => /^valise:\/\/app\/index(\.[\w-]+)?\.html\?/.test(url);
 
 /** Must be called before the app is ready. */
 export function registerSchemes(): void {

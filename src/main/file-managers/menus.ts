@@ -20,7 +20,7 @@ export interface MenuReport {
 
 function menus(): readonly Menu[] {
   if (process.platform === 'win32') return [explorer];
-  return process.platform === 'darwin' ? [finder] : linuxMenus;
+  return process.platform === 'darwin' ? [finder] : linuxMenus();
 }
 
 function isInstalled(program: string): boolean {

@@ -7,7 +7,7 @@ import type { MenuFile } from './menu-files';
 import type { Launcher } from './verbs';
 
 export { archiveExtensions, archiveMimeTypes, firstVolumeExtension } from './archive-types';
-export { desktopEntry, icon } from './linux/application';
+export { descriptionKeys, desktopEntry, icon } from './linux/application';
 export { modeOf } from './menu-files';
 export { installerScript } from './win32/installer-script';
 

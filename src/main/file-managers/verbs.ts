@@ -1,4 +1,4 @@
-import { fileManagerText } from '../../shared/text/file-managers';
+import type { VerbId } from '../../shared/text/desktop';
 
 /** The program, and the arguments it always needs, that start Valise. */
 export type Launcher = readonly string[];
@@ -6,16 +6,14 @@ export type Launcher = readonly string[];
 /** One entry of a file manager's menu. */
 export interface Verb {
   /** The flag without its dashes. Installed menus carry it, in commands and file names, so it never changes. */
-  readonly id: string;
-  readonly label: string;
-  readonly tip: string;
+  readonly id: VerbId;
   readonly takes: 'archives' | 'anything';
 }
 
 export const verbs: readonly Verb[] = [
-  { id: 'extract-here', takes: 'archives', ...fileManagerText.extractHere },
-  { id: 'extract-to', takes: 'archives', ...fileManagerText.extractTo },
-  { id: 'compress', takes: 'anything', ...fileManagerText.compress },
+  { id: 'extract-here', takes: 'archives' },
+  { id: 'extract-to', takes: 'archives' },
+  { id: 'compress', takes: 'anything' },
 ];
 
 /** The command up to its paths; without a verb, it opens them. After `--` no name can pass for a switch. */

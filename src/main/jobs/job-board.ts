@@ -158,10 +158,15 @@ export class JobBoard {
     }).finally(() => signal?.removeEventListener('abort', withdraw));
   }
 
-  /** Yields the label of the chosen button, or `undefined` for Cancel. */
-  async choose(question: Omit<ChoiceQuestion, 'kind'>, signal?: AbortSignal): Promise<string | undefined> {
+  /** The position of the choice that the user made, or nothing if they cancelled. */
+  async choose(question: Omit<ChoiceQuestion, 'kind'>, signal?: AbortSignal): Promise<number | undefined> {
     const answer = await this.ask({ kind: 'choice', ...question }, signal);
-    return answer.kind === 'choice' ? question.choices[answer.index] : undefined;
+    return answer.kind === 'choice' && answer.index < question.choices.length ? answer.index : undefined;
+  }
+
+  /** For a question with one choice besides cancelling. */
+  async confirm(question: Omit<ChoiceQuestion, 'kind'>, signal?: AbortSignal): Promise<boolean> {
+    return (await this.choose(question, signal)) !== undefined;
   }
 
   answer(id: QuestionId, answer: Answer): void {

@@ -2,6 +2,7 @@ import { parentPort, workerData, type MessagePort } from 'node:worker_threads';
 import * as v from 'valibot';
 import { describeError } from '../../shared/describe-error';
 import { onUnexpectedError } from '../archive/errors';
+import { inheritLanguage } from './language';
 import type { SessionMessage } from './messages';
 import { type Call, operationNamed } from './operation-table';
 import { WorkerSession } from './worker-session';
@@ -24,6 +25,7 @@ function forwardErrors(main: MessagePort): void {
 
 function serve(main: MessagePort): void {
   forwardErrors(main);
+  inheritLanguage();
   const setup = v.parse(v.object({ token: v.string(), keepMacMetadata: v.boolean() }), workerData);
   const session = new WorkerSession(setup, main);
   main.on('message', ({ name, input, isJob, port }: Call) =>

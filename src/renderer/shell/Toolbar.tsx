@@ -1,12 +1,13 @@
 import type { KeyboardEvent, ReactNode } from 'react';
 import { windowText } from '../../shared/text/window';
 import { Button } from '../ui/Button';
+import { BACKWARD_KEY, FORWARD_KEY } from '../ui/direction';
 import { layOut, isEnabled, runCommand, useCommands } from './commands';
 import type { Command } from './feature';
 import { type Layout, TOOLBAR, TOOLBAR_END } from './menu-layout';
 import { shortcutLabel } from './shortcuts';
 
-const STEPS: Readonly<Record<string, number>> = { ArrowLeft: -1, ArrowRight: 1 };
+const STEPS: Readonly<Record<string, number>> = { [BACKWARD_KEY]: -1, [FORWARD_KEY]: 1 };
 
 function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   const step = STEPS[event.key];

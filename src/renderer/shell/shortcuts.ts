@@ -1,3 +1,5 @@
+import { keyText } from '../../shared/text/window';
+
 export const isMac = window.valise.platform === 'darwin';
 
 const EVENT_KEYS: Readonly<Record<string, string>> = {
@@ -38,8 +40,8 @@ export function matchesShortcut(shortcut: string, event: KeyboardEvent): boolean
 }
 
 export function shortcutLabel(shortcut: string): string {
-  const parts = partsOf(shortcut);
-  return isMac ? parts.map((part) => MAC_SIGNS[part] ?? part).join('') : parts.join('+');
+  const names = partsOf(shortcut).map((part) => (isMac && MAC_SIGNS[part]) || (keyText[part] ?? part));
+  return names.join(isMac ? '' : '+');
 }
 
 const TEXT_FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=range])';

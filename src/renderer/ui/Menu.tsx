@@ -1,6 +1,7 @@
 import './overlays.css';
 import { Check, type LucideIcon } from 'lucide-react';
 import { Fragment, useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { isMirrored, startOf } from './direction';
 
 export interface MenuItem {
   readonly label: string;
@@ -26,8 +27,8 @@ interface MenuProps {
 const MARGIN = 6;
 
 export function below(element: Element): MenuPosition {
-  const { left, bottom } = element.getBoundingClientRect();
-  return { x: left, y: bottom + 2 };
+  const box = element.getBoundingClientRect();
+  return { x: startOf(box), y: box.bottom + 2 };
 }
 
 function itemFor(key: string, items: readonly HTMLElement[], current: number): HTMLElement | undefined {
@@ -47,7 +48,8 @@ export function Menu({ label, groups, at, onClose }: MenuProps): ReactNode {
     const menu = ref.current;
     if (!menu) return;
     opener.current ??= document.activeElement;
-    menu.style.left = `${Math.max(MARGIN, Math.min(at.x, innerWidth - menu.offsetWidth - MARGIN))}px`;
+    const left = isMirrored ? at.x - menu.offsetWidth : at.x;
+    menu.style.left = `${Math.max(MARGIN, Math.min(left, innerWidth - menu.offsetWidth - MARGIN))}px`;
     menu.style.top = `${Math.max(MARGIN, Math.min(at.y, innerHeight - menu.offsetHeight - MARGIN))}px`;
     (menu.querySelector<HTMLElement>('[aria-checked="true"]') ?? menu).focus();
   }, [at]);

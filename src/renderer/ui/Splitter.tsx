@@ -1,5 +1,6 @@
 import './controls.css';
 import { useRef, type KeyboardEvent, type ReactNode } from 'react';
+import { alongLine } from './direction';
 
 interface SplitterProps {
   readonly label: string;
@@ -18,7 +19,7 @@ const KEY_STEPS: Readonly<Record<string, number>> = { ArrowLeft: -16, ArrowRight
 export function Splitter({ label, value, min, max, resizes, onChange }: SplitterProps): ReactNode {
   const grab = useRef({ x: 0, value });
   const move = (from: number, by: number): void =>
-    onChange(Math.round(Math.min(max, Math.max(min, resizes === 'previous' ? from + by : from - by))));
+    onChange(Math.round(Math.min(max, Math.max(min, from + alongLine(resizes === 'previous' ? by : -by)))));
   const onKeyDown = (event: KeyboardEvent): void => {
     const step = KEY_STEPS[event.key];
     if (!step || event.altKey) return;

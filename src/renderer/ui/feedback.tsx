@@ -1,9 +1,9 @@
 import './feedback.css';
 import { Info, LoaderCircle, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { printable } from '../../shared/printable';
 import { explain, type Problem } from '../../shared/problem';
 import { jobText } from '../../shared/text/jobs';
+import { PathText } from './PathText';
 
 export function Spinner(): ReactNode {
   return <LoaderCircle className="spinner" size={16} aria-hidden />;
@@ -32,7 +32,7 @@ export function ProblemText({ problem }: { readonly problem: Problem }): ReactNo
     <span className="problem">
       {problem.path && (
         <>
-          <bdi>{printable(problem.path)}</bdi>:{' '}
+          <PathText path={problem.path} />:{' '}
         </>
       )}
       {reason} {advice && <span className="advice">{advice}</span>}

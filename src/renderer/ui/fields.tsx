@@ -102,14 +102,16 @@ export function SelectField<Value>({
           className="input"
           {...control}
           disabled={disabled}
-          value={options.find((option) => option.value === value)?.label}
+          value={options.findIndex((option) => option.value === value)}
           onChange={({ target }) => {
             const option = options[target.selectedIndex];
             if (option) onChange(option.value);
           }}
         >
-          {options.map((option) => (
-            <option key={option.label}>{option.label}</option>
+          {options.map((option, at) => (
+            <option key={at} value={at}>
+              {option.label}
+            </option>
           ))}
         </select>
       )}
@@ -130,8 +132,8 @@ export function Segmented<Value>({
     <fieldset className="field" disabled={disabled}>
       <legend>{label}</legend>
       <div className="segmented">
-        {options.map((option) => (
-          <label key={option.label}>
+        {options.map((option, at) => (
+          <label key={at}>
             <input
               type="radio"
               name={name}

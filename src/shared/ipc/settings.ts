@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { Problem } from '../problem';
-import { Switch, Theme, type SavedPassword, type Settings } from '../settings';
+import { LanguageSetting, Switch, Theme, type SavedPassword, type Settings } from '../settings';
 import { request } from './channel';
 
 export interface SettingsState {
@@ -21,6 +21,8 @@ export const settingsRequests = {
   'settings:view': request(v.undefined()).returns<SettingsState>(),
   'settings:set': request(v.object({ name: Switch, value: v.boolean() })).returns<SettingsChange>(),
   'settings:set-theme': request(Theme).returns<SettingsChange>(),
+  /** The other windows load their pages again. The caller does so itself, once it has the reply. */
+  'settings:set-language': request(LanguageSetting).returns<SettingsChange>(),
   /** The file managers that lack Valise's entries. Only the first call ever names any. */
   'settings:take-menu-offer': request(v.undefined()).returns<readonly string[]>(),
   'settings:add-missing-menus': request(v.undefined()).returns(),

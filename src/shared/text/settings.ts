@@ -28,6 +28,11 @@ export const settingsText = translated(() => ({
   title: t('Settings'),
   done: t('Done'),
   switches,
+  language: t('Language'),
+  /** The choice of language that follows the system's. */
+  systemLanguage: t('Same as the system'),
+  /** Below the choice of language, in every language but English. */
+  modelTranslated: t('This translation was made by a language model, and no native speaker has reviewed it.'),
   theme: t('Appearance'),
   themes,
   fileManager: t('File manager'),

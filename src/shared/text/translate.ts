@@ -11,6 +11,7 @@ export interface Translation {
   readonly messages: Readonly<Record<string, string>>;
 }
 
+const LEFT_TO_RIGHT_MARK = '\u200e';
 const LEFT_TO_RIGHT_ISOLATE = '\u2066';
 const FIRST_STRONG_ISOLATE = '\u2068';
 const END_OF_ISOLATE = '\u2069';
@@ -66,7 +67,9 @@ const formatting = perTranslation(({ language, locale }) => {
 function embed(value: string): string {
   const text = printable(value);
   if (!languageFacts[current.language].isRightToLeft) return text;
-  return (/[/\\]/.test(value) ? LEFT_TO_RIGHT_ISOLATE : FIRST_STRONG_ISOLATE) + text + END_OF_ISOLATE;
+  if (!/[/\\]/.test(value)) return FIRST_STRONG_ISOLATE + text + END_OF_ISOLATE;
+  // Without a mark between them, two Arabic folders would swap places.
+  return LEFT_TO_RIGHT_ISOLATE + text.replace(/[/\\]/g, `$&${LEFT_TO_RIGHT_MARK}`) + END_OF_ISOLATE;
 }
 
 /**

@@ -2,6 +2,7 @@ import { printable } from '../printable';
 import { t, translated } from './translate';
 
 export const menuText = translated(() => ({
+  /** & marks the letter that opens the menu with Alt; each menu needs another. Without Latin letters: "ファイル(&F)". */
   file: t('&File'),
   edit: t('&Edit'),
   view: t('&View'),
@@ -17,6 +18,58 @@ export const menuText = translated(() => ({
   closeArchive: t('Close Archive'),
   closeWindow: t('Close Window'),
   showLog: t('Show Log'),
+}));
+
+/** By Electron's name for the item. */
+export const roleText = translated(() => ({
+  /** On Linux. */
+  quit: t('Quit'),
+  /** On Windows. */
+  quitOnWindows: t('Exit'),
+  /** On macOS. */
+  quitOnMac: t('Quit Valise'),
+  undo: t('Undo'),
+  cut: t('Cut'),
+  copy: t('Copy'),
+  paste: t('Paste'),
+  selectAll: t('Select All'),
+  zoomIn: t('Zoom In'),
+  zoomOut: t('Zoom Out'),
+  resetZoom: t('Actual Size'),
+  togglefullscreen: t('Toggle Full Screen'),
+  about: t('About Valise'),
+  /** In the application menu of macOS. */
+  services: t('Services'),
+  hide: t('Hide Valise'),
+  hideOthers: t('Hide Others'),
+  unhide: t('Show All'),
+  /** The menu of that name on macOS. */
+  windowMenu: t('Window'),
+  minimize: t('Minimize'),
+  /** In the Window menu of macOS. */
+  zoom: t('Zoom'),
+  front: t('Bring All to Front'),
+}));
+
+/** By Electron's name for the key. */
+export const keyText = translated((): Readonly<Record<string, string>> => ({
+  /** As printed on the keyboard. */
+  Ctrl: t('Ctrl'),
+  /** As printed on the keyboard. */
+  Shift: t('Shift'),
+  /** As printed on the keyboard. */
+  Enter: t('Enter'),
+  /** The space bar. */
+  Space: t('Space'),
+  /** As printed on the keyboard. */
+  Delete: t('Del'),
+  /** As printed on the keyboard. */
+  Backspace: t('Backspace'),
+  Escape: 'Esc',
+  Up: '↑',
+  Down: '↓',
+  Left: '←',
+  Right: '→',
 }));
 
 export const windowText = translated(() => ({

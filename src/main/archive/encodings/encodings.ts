@@ -1,49 +1,47 @@
+import type { EncodingId } from '../../../shared/text/encodings';
 import { failure } from '../errors';
 
 export const UTF_8 = 'UTF-8';
 
-// ID, script or region, other usual spellings.
-const ENCODINGS: readonly (readonly [string, string, ...string[]])[] = [
-  [UTF_8, 'Unicode', '65001'],
-  ['Shift_JIS', 'Japanese', '932', 'sjis', 'mskanji', '31j'],
-  ['EUC-JP', 'Japanese', '20932', '51932', 'ujis'],
-  ['GBK', 'Simplified Chinese', '936', 'gb2312', 'euccn'],
-  ['GB18030', 'Simplified Chinese', '54936'],
-  ['Big5', 'Traditional Chinese', '950', 'big5hkscs'],
-  ['CP949', 'Korean', 'euckr', 'uhc', 'ksc5601', 'ksc56011987'],
-  ['CP866', 'Cyrillic, DOS'],
-  ['windows-1251', 'Cyrillic, Windows'],
-  ['KOI8-R', 'Cyrillic, Unix', '20866', 'koi8'],
-  ['KOI8-U', 'Ukrainian, Unix', '21866'],
-  ['ISO-8859-5', 'Cyrillic, ISO'],
-  ['CP437', 'United States, DOS'],
-  ['CP850', 'Western European, DOS'],
-  ['windows-1252', 'Western European, Windows', 'latin1', 'iso88591'],
-  ['ISO-8859-15', 'Western European, Unix', 'latin9'],
-  ['macintosh', 'Western European, Mac', 'macroman', '10000'],
-  ['CP852', 'Central European, DOS'],
-  ['windows-1250', 'Central European, Windows'],
-  ['ISO-8859-2', 'Central European, Unix', 'latin2'],
-  ['CP775', 'Baltic, DOS'],
-  ['windows-1257', 'Baltic, Windows'],
-  ['CP737', 'Greek, DOS'],
-  ['windows-1253', 'Greek, Windows'],
-  ['ISO-8859-7', 'Greek, Unix'],
-  ['CP857', 'Turkish, DOS'],
-  ['windows-1254', 'Turkish, Windows', 'latin5', 'iso88599'],
-  ['CP862', 'Hebrew, DOS'],
-  ['windows-1255', 'Hebrew, Windows', 'iso88598'],
-  ['CP720', 'Arabic, DOS'],
-  ['windows-1256', 'Arabic, Windows'],
-  ['windows-874', 'Thai', 'tis620', 'iso885911'],
-  ['windows-1258', 'Vietnamese'],
+// ID, then other usual spellings.
+const ENCODINGS: readonly (readonly [EncodingId, ...string[]])[] = [
+  [UTF_8, '65001'],
+  ['Shift_JIS', '932', 'sjis', 'mskanji', '31j'],
+  ['EUC-JP', '20932', '51932', 'ujis'],
+  ['GBK', '936', 'gb2312', 'euccn'],
+  ['GB18030', '54936'],
+  ['Big5', '950', 'big5hkscs'],
+  ['CP949', 'euckr', 'uhc', 'ksc5601', 'ksc56011987'],
+  ['CP866'],
+  ['windows-1251'],
+  ['KOI8-R', '20866', 'koi8'],
+  ['KOI8-U', '21866'],
+  ['ISO-8859-5'],
+  ['CP437'],
+  ['CP850'],
+  ['windows-1252', 'latin1', 'iso88591'],
+  ['ISO-8859-15', 'latin9'],
+  ['macintosh', 'macroman', '10000'],
+  ['CP852'],
+  ['windows-1250'],
+  ['ISO-8859-2', 'latin2'],
+  ['CP775'],
+  ['windows-1257'],
+  ['CP737'],
+  ['windows-1253'],
+  ['ISO-8859-7'],
+  ['CP857'],
+  ['windows-1254', 'latin5', 'iso88599'],
+  ['CP862'],
+  ['windows-1255', 'iso88598'],
+  ['CP720'],
+  ['windows-1256'],
+  ['windows-874', 'tis620', 'iso885911'],
+  ['windows-1258'],
 ];
 
 /** The encodings that names can be read in, in menu order. */
-export const nameEncodings: readonly { id: string; label: string }[] = ENCODINGS.map(([id, script]) => ({
-  id,
-  label: `${script} (${id})`,
-}));
+export const nameEncodings: readonly EncodingId[] = ENCODINGS.map(([id]) => id);
 
 /** "CP-1252", "windows_1252" and "1252" are one spelling. */
 const bareSpelling = (label: string): string =>
@@ -55,7 +53,7 @@ const bareSpelling = (label: string): string =>
 /** The ID in `nameEncodings` that a usual spelling stands for. */
 export function canonicalEncoding(label: string): string | undefined {
   const wanted = bareSpelling(label);
-  return ENCODINGS.find(([id, , ...others]) => bareSpelling(id) === wanted || others.includes(wanted))?.[0];
+  return ENCODINGS.find(([id, ...others]) => bareSpelling(id) === wanted || others.includes(wanted))?.[0];
 }
 
 export type Decoder = (bytes: Buffer) => string;

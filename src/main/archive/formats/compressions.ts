@@ -150,5 +150,5 @@ export const compressionOf = (head: Buffer): Compression | undefined =>
   compressions.find((compression) => compression.recognises(head));
 
 export function tarTypeOf({ id, label, claimed, tar }: Compression): FileType {
-  return { id: `tar.${id}`, label: `tar with ${label}`, claimed, extensions: [], mimeTypes: [], ...tar };
+  return { id: `tar.${id}`, label: `tar + ${label}`, claimed, extensions: [], mimeTypes: [], ...tar };
 }

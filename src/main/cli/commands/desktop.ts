@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
+import { desktopTextFrom } from '../../../shared/text/desktop';
 import { fileManagerText } from '../../../shared/text/file-managers';
 import { formatList } from '../../../shared/text/format';
 import { commandOf, verbs } from '../../file-managers/verbs';
@@ -52,5 +53,6 @@ export function addWindowAction(program: Command): void {
     .usage('[ARCHIVE...] | COMMAND')
     .argument('[ARCHIVE...]', 'archives to open in windows', diskPaths)
     .action((paths: string[]) => openWindows(program, paths));
-  for (const { id, label } of verbs) program.option(`--${id}`, `do what “${label}” does in a file manager`);
+  const { labels } = desktopTextFrom({});
+  for (const { id } of verbs) program.option(`--${id}`, `do what “${labels[id]}” does in a file manager`);
 }

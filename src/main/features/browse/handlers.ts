@@ -1,4 +1,5 @@
 import type { browseRequests } from '../../../shared/ipc/browse';
+import { encodingText } from '../../../shared/text/encodings';
 import { nameEncodings } from '../../archive/encodings/encodings';
 import type { Handlers } from '../../ipc/handler';
 
@@ -20,7 +21,7 @@ export const browseHandlers: Handlers<typeof browseRequests> = {
   'browse:follow-link': ({ window, signal }, id) =>
     window.archive.sessionOf(id).call('followLink', id, { signal }),
   'browse:measure': ({ window }, selection) => window.archive.sessionOf(selection).call('measure', selection),
-  'browse:encodings': () => nameEncodings,
+  'browse:encodings': () => nameEncodings.map((id) => ({ id, label: `${encodingText[id]} (${id})` })),
   'browse:read-names-as': ({ window }, request) =>
     window.archive.sessionOf(request.folder).call('readNamesAs', request),
 };

@@ -31,13 +31,14 @@ async function askAboutTakenNames(
   const [first] = taken;
   if (first === undefined) return [];
   const isSource = source !== undefined && taken.includes(realLocation(source));
+  const offered = isSource ? (['keepBoth'] as const) : (['replace', 'keepBoth'] as const);
   const choice = await window.board.choose({
     title: outputText.taken(basename(first), archives.length),
     message: isSource ? outputText.ownName : outputText.takenMessage(taken.length),
-    choices: isSource ? [outputText.keepBoth] : [outputText.replace, outputText.keepBoth],
+    choices: offered.map((action) => outputText[action]),
   });
   if (choice === undefined) return undefined;
-  return choice === outputText.replace ? taken : [];
+  return offered[choice] === 'replace' ? taken : [];
 }
 
 /** Whether a notice deserves a warning. Leaving out clutter does not, since the user asked for it. */

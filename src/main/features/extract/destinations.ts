@@ -17,12 +17,12 @@ export function pickDestination(window: AppWindow, defaultPath?: string): Promis
 /** `folder` if Valise may write there, or else another that the user is offered to choose. */
 export async function writable(window: AppWindow, folder: string | undefined): Promise<string | undefined> {
   if (folder === undefined || !existsSync(folder) || canWriteIn(folder)) return folder;
-  const wantsAnother = await window.board.choose({
+  const wantsAnother = await window.board.confirm({
     title: extractText.readOnlyFolder(folderName(folder)),
     message: extractText.readOnlyFolderMessage,
     choices: [extractText.chooseFolder],
   });
-  return wantsAnother && writable(window, await pickDestination(window));
+  return wantsAnother ? writable(window, await pickDestination(window)) : undefined;
 }
 
 /** The recent destinations that still exist, the latest first. */

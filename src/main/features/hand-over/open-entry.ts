@@ -32,8 +32,8 @@ export async function stageToOpen(
   return { file, staging: offer.staging };
 }
 
-function confirmProgram({ board }: AppWindow, name: string): Promise<string | undefined> {
-  return board.choose({
+function confirmProgram({ board }: AppWindow, name: string): Promise<boolean> {
+  return board.confirm({
     title: handOverText.programTitle(name),
     message: handOverText.programMessage,
     choices: [handOverText.openAnyway],

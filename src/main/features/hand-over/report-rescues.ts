@@ -45,8 +45,8 @@ function messageFor(first: RescueNote, notes: readonly RescueNote[]): Message {
 async function wantsToSee(message: Message): Promise<boolean | undefined> {
   const window = frontWindow();
   if (window) {
-    const choice = await window.board.choose(message);
-    return window.browserWindow.isDestroyed() ? undefined : choice !== undefined;
+    const isWanted = await window.board.confirm(message);
+    return window.browserWindow.isDestroyed() ? undefined : isWanted;
   }
   const { title, message: detail, choices } = message;
   const buttons = [commonText.close, ...choices];

@@ -77,7 +77,7 @@ export class SaveWatcher {
       choices: [saveText.update],
       cancelLabel: saveText.keepSeparately,
     };
-    return (await this.#window.board.choose(question, this.#staging.released)) !== undefined;
+    return this.#window.board.confirm(question, this.#staging.released);
   }
 
   async #keepSeparately(paths: readonly string[]): Promise<void> {

@@ -165,8 +165,9 @@ export class ExtractQueue {
     };
     let chosen: string | undefined;
     do
-      chosen =
-        (await this.#board.choose(offer, job.signal)) && (await this.#chooseFolder(app.getPath('home')));
+      chosen = (await this.#board.confirm(offer, job.signal))
+        ? await this.#chooseFolder(app.getPath('home'))
+        : undefined;
     while (chosen !== undefined && (chosen === folder || substitutes.has(chosen)));
     substitutes.set(folder, chosen);
     return chosen;

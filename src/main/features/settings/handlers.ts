@@ -1,6 +1,8 @@
 import { nativeTheme } from 'electron';
 import { settingsRequests, type SettingsChange, type SettingsState } from '../../../shared/ipc/settings';
 import type { Problem } from '../../../shared/problem';
+import { allWindows } from '../../app/app-window';
+import { applyLanguage } from '../../app/language';
 import type { Handlers } from '../../ipc/handler';
 import { stores } from '../../stores/stores';
 import { addMissingMenus, takeMenuOffer } from './menu-offer';
@@ -32,6 +34,14 @@ export const settingsHandlers: Handlers<typeof settingsRequests> = {
   'settings:set-theme': (_caller, theme) => {
     const saving = stores.settings.update({ theme });
     applyTheme();
+    return afterSaving(saving);
+  },
+  'settings:set-language': ({ window }, language) => {
+    const saving = stores.settings.update({ language });
+    applyLanguage();
+    // A window of another kind is short-lived, and its form would lose what was typed.
+    for (const other of allWindows())
+      if (other !== window && other.page === 'archive') other.pageLoader.reload();
     return afterSaving(saving);
   },
   'settings:take-menu-offer': takeMenuOffer,

@@ -1,13 +1,14 @@
 // Dolphin, Nemo and PCManFM each read a dialect of the desktop entry.
-import { fileManagerText } from '../../../shared/text/file-managers';
 import { archiveExtensions, archiveMimeTypes, unclaimedMimeTypes, VOLUME_MIME_TYPE } from '../archive-types';
+import { signedLabel } from '../labels';
 import { programOf } from '../launcher';
 import type { MenuFile } from '../menu-files';
 import { escapePercent } from '../quoting';
 import { verbs, type Launcher, type Verb } from '../verbs';
-import { execOf, ICON, keyFile, type Group } from './key-file';
+import { execOf, ICON, keyFile, localized, type Group } from './key-file';
 
 const forArchives = (verb: Verb): boolean => verb.takes === 'archives';
+const nameOf = (verb: Verb): Group => localized('Name', ({ labels }) => labels[verb.id]);
 
 /** Dolphin runs a user's service menu only if the file is executable. */
 export function dolphinActions(launcher: Launcher): MenuFile[] {
@@ -24,7 +25,7 @@ export function dolphinActions(launcher: Launcher): MenuFile[] {
         'X-KDE-Protocols': 'file',
         'X-KDE-Priority': 'TopLevel',
       },
-      [`Desktop Action ${verb.id}`]: { Name: verb.label, Icon: ICON, Exec: execOf(launcher, verb) },
+      [`Desktop Action ${verb.id}`]: { ...nameOf(verb), Icon: ICON, Exec: execOf(launcher, verb) },
     });
     return { path: `kio/servicemenus/valise-${verb.id}.desktop`, content, executable: true };
   });
@@ -38,8 +39,8 @@ export function nemoActions(launcher: Launcher): MenuFile[] {
       : { Extensions: ['any'] };
     const content = keyFile({
       'Nemo Action': {
-        Name: fileManagerText.signed(verb.label),
-        Comment: verb.tip,
+        ...localized('Name', (text) => signedLabel(text, verb)),
+        ...localized('Comment', ({ tips }) => tips[verb.id]),
         'Icon-Name': ICON,
         Exec: execOf(launcher, verb),
         Dependencies: [programOf(launcher)],
@@ -57,7 +58,7 @@ export function nemoActions(launcher: Launcher): MenuFile[] {
 export function pcmanfmActions(launcher: Launcher): MenuFile[] {
   return verbs.map((verb) => {
     const content = keyFile({
-      'Desktop Entry': { Type: 'Action', Name: verb.label, Icon: ICON, Profiles: ['main'] },
+      'Desktop Entry': { Type: 'Action', ...nameOf(verb), Icon: ICON, Profiles: ['main'] },
       'X-Action-Profile main': {
         TryExec: escapePercent(programOf(launcher)),
         Exec: execOf(launcher, verb),

@@ -1,3 +1,5 @@
+import type { DesktopText } from '../../../shared/text/desktop';
+import { byLocale, textIn } from '../labels';
 import { MARK } from '../menu-files';
 import { execWords } from '../quoting';
 import { commandOf, type Launcher, type Verb } from '../verbs';
@@ -21,6 +23,12 @@ export function keyFile(groups: Readonly<Record<string, Group>>): string {
   });
   return `# ${MARK}\n${blocks.join('\n')}`;
 }
+
+/** A key with its English value, and once more for each locale, as `Name[de]`. */
+export const localized = (key: string, pick: (text: DesktopText) => Value): Group => ({
+  [key]: pick(textIn('en')),
+  ...Object.fromEntries(byLocale(pick).map(([locale, value]) => [`${key}[${locale}]`, value])),
+});
 
 /** A command that gets the whole selection as paths. */
 export function execOf(launcher: Launcher, verb?: Verb): string {

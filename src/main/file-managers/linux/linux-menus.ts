@@ -1,5 +1,8 @@
 import { join } from 'node:path';
+import { LANGUAGES } from '../../../shared/language';
+import type { DesktopText } from '../../../shared/text/desktop';
 import { fileManagerText } from '../../../shared/text/file-managers';
+import { systemText, textIn } from '../labels';
 import type { Menu } from '../menu';
 import {
   isMarked,
@@ -16,7 +19,8 @@ import { systemData, userConfig, userData } from './folders';
 import { extension, hasPythonSupport, scripts, type Family } from './nautilus';
 import { thunar } from './thunar';
 
-type Files = (launcher: Launcher) => MenuFile[];
+/** `text` is for the files whose names are labels. */
+type Files = (launcher: Launcher, text: DesktopText) => MenuFile[];
 
 interface FileMenu extends Pick<Menu, 'name' | 'programs' | 'needsRestart' | 'isProvided'> {
   readonly data: Files;
@@ -37,20 +41,25 @@ const isExtensionProvided = async (family: Family, launcher: Launcher): Promise<
   hasPythonSupport(family) && (await isInstalledForEveryone(extension(family, launcher)));
 
 function madeOfFiles({ data, config = () => [], refresh, ...names }: FileMenu): Menu {
-  const placed = (launcher: Launcher): [string, MenuFile][] => [
-    ...data(launcher).map((file): [string, MenuFile] => [join(userData(), file.path), file]),
-    ...config(launcher).map((file): [string, MenuFile] => [join(userConfig(), file.path), file]),
+  const placed = (launcher: Launcher, text: DesktopText): [string, MenuFile][] => [
+    ...data(launcher, text).map((file): [string, MenuFile] => [join(userData(), file.path), file]),
+    ...config(launcher, text).map((file): [string, MenuFile] => [join(userConfig(), file.path), file]),
   ];
-  const paths = (): string[] => placed([]).map(([path]) => path);
+  // The system's language may have been another when they were added.
+  const paths = (): string[] => [
+    ...new Set(LANGUAGES.flatMap((language) => placed([], textIn(language)).map(([path]) => path))),
+  ];
 
   return {
-    isProvided: (launcher) => areInstalledForEveryone(data(launcher)),
+    isProvided: (launcher) => areInstalledForEveryone(data(launcher, systemText())),
     ...names,
     isAdded: async () => (await Promise.all(paths().map(isMarked))).includes(true),
     async add(launcher) {
-      for (const [path, file] of placed(launcher)) {
+      const files = new Map(placed(launcher, systemText()));
+      for (const [path, file] of files) {
         await ((await isInstalledForEveryone(file)) ? removeMarked(path) : writeMarked(path, file));
       }
+      for (const path of paths()) if (!files.has(path)) await removeMarked(path);
       await refresh?.();
     },
     async remove() {
@@ -60,13 +69,13 @@ function madeOfFiles({ data, config = () => [], refresh, ...names }: FileMenu): 
   };
 }
 
-export const linuxMenus: readonly Menu[] = [
+export const linuxMenus = (): readonly Menu[] => [
   madeOfFiles({
     name: 'Nautilus',
     programs: ['nautilus'],
     needsRestart: true,
     isProvided: (launcher) => isExtensionProvided('Nautilus', launcher),
-    data: (launcher) => [...scripts('Nautilus', launcher), extension('Nautilus', launcher)],
+    data: (launcher, text) => [...scripts('Nautilus', launcher, text), extension('Nautilus', launcher)],
   }),
   madeOfFiles({ name: 'Dolphin', programs: ['dolphin'], data: dolphinActions }),
   thunar,
@@ -77,7 +86,7 @@ export const linuxMenus: readonly Menu[] = [
     needsRestart: true,
     isProvided: (launcher) => isExtensionProvided('Caja', launcher),
     data: (launcher) => [extension('Caja', launcher)],
-    config: (launcher) => scripts('Caja', launcher),
+    config: (launcher, text) => scripts('Caja', launcher, text),
   }),
   madeOfFiles({
     name: 'PCManFM',

@@ -2,8 +2,9 @@
 // itself, where the file manager's Python support is installed.
 import { existsSync } from 'node:fs';
 import { machine } from 'node:os';
-import { fileManagerText } from '../../../shared/text/file-managers';
+import type { DesktopText } from '../../../shared/text/desktop';
 import { archiveMimeTypes } from '../archive-types';
+import { byLocale, signedLabel, textIn } from '../labels';
 import { programOf } from '../launcher';
 import { MARK, shellScript, type MenuFile } from '../menu-files';
 import { shellWords } from '../quoting';
@@ -21,9 +22,10 @@ export function hasPythonSupport(family: Family): boolean {
   );
 }
 
-export function scripts(family: Family, launcher: Launcher): MenuFile[] {
+/** A script's label is its file's name, so it is in one language. */
+export function scripts(family: Family, launcher: Launcher, text: DesktopText): MenuFile[] {
   return verbs.map((verb) => ({
-    path: `${family.toLowerCase()}/scripts/${fileManagerText.signed(verb.label)}`,
+    path: `${family.toLowerCase()}/scripts/${signedLabel(text, verb).replaceAll('/', '∕')}`,
     content: shellScript(
       '# Some views pass no arguments, only URLs.',
       'set -f',
@@ -35,16 +37,16 @@ export function scripts(family: Family, launcher: Launcher): MenuFile[] {
 }
 
 export function extension(family: Family, launcher: Launcher): MenuFile {
-  const entries = verbs.map((verb) => ({
-    ...verb,
-    label: fileManagerText.signed(verb.label),
-    command: commandOf(launcher, verb),
-  }));
+  const entries = verbs.map((verb) => {
+    const wordsOf = (text: DesktopText): string[] => [signedLabel(text, verb), text.tips[verb.id]];
+    const words = { C: wordsOf(textIn('en')), ...Object.fromEntries(byLocale(wordsOf)) };
+    return { ...verb, words: { ...words, en: words.C }, command: commandOf(launcher, verb) };
+  });
   // JSON that holds only strings is also a valid Python literal.
   const content = `# ${MARK}
 import os
 import subprocess
-from gi.repository import GObject, ${family}
+from gi.repository import GLib, GObject, ${family}
 
 PROGRAM = ${JSON.stringify(programOf(launcher))}
 ARCHIVE_TYPES = ${JSON.stringify(archiveMimeTypes)}
@@ -61,7 +63,9 @@ class ValiseMenu(GObject.GObject, ${family}.MenuProvider):
         return [self.item(entry, paths) for entry in ENTRIES if archives or entry["takes"] == "anything"]
 
     def item(self, entry, paths):
-        item = ${family}.MenuItem(name="Valise::" + entry["id"], label=entry["label"], tip=entry["tip"])
+        # The list of the user's locales ends with "C".
+        label, tip = next(entry["words"][name] for name in GLib.get_language_names() if name in entry["words"])
+        item = ${family}.MenuItem(name="Valise::" + entry["id"], label=label, tip=tip)
         item.connect("activate", lambda _: subprocess.Popen(entry["command"] + paths, start_new_session=True))
         return item
 `;

@@ -1,6 +1,8 @@
 import { lstat, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { DesktopText } from '../../../shared/text/desktop';
 import { archiveWildcards } from '../archive-types';
+import { byLocale, textIn } from '../labels';
 import type { Menu } from '../menu';
 import { onFile, readIfPresent, replaceFile, shellScript, type MenuFile } from '../menu-files';
 import { escapePercent, escapeXml, shellWords } from '../quoting';
@@ -16,17 +18,22 @@ const FILE_CLASSES = ['audio-files', 'image-files', 'other-files', 'text-files',
 /** Latin-1 maps each byte to one character, so text in any encoding is written back as it was. */
 const BYTES = 'latin1';
 
+const localized = (tag: string, pick: (text: DesktopText) => string): string[] => [
+  `\t<${tag}>${escapeXml(pick(textIn('en')))}</${tag}>\n`,
+  ...byLocale(pick).map(([locale, text]) => `\t<${tag} xml:lang="${locale}">${escapeXml(text)}</${tag}>\n`),
+];
+
 function action(launcher: Launcher, verb: Verb): string {
   const forArchives = verb.takes === 'archives';
   const fields = {
     icon: ICON,
-    name: verb.label,
     'unique-id': OWN_ID_PREFIX + verb.id,
     command: `${escapePercent(shellWords(commandOf(launcher, verb)))} %F`,
-    description: verb.tip,
     patterns: forArchives ? archiveWildcards.join(';') : '*',
   };
   const lines = [
+    ...localized('name', ({ labels }) => labels[verb.id]),
+    ...localized('description', ({ tips }) => tips[verb.id]),
     ...Object.entries(fields).map(([tag, text]) => `\t<${tag}>${escapeXml(text)}</${tag}>\n`),
     ...[...(forArchives ? [] : ['directories']), ...FILE_CLASSES].map((tag) => `\t<${tag}/>\n`),
   ];

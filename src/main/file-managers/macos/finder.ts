@@ -2,7 +2,7 @@
 import { rm } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { fileManagerText } from '../../../shared/text/file-managers';
+import { signedLabel, systemText } from '../labels';
 import type { Menu } from '../menu';
 import { isMarked, onFile, refreshCache, writeMarked, type MenuFile } from '../menu-files';
 import { shellWords } from '../quoting';
@@ -15,7 +15,7 @@ const INPUT_AS_ARGUMENTS = 1;
 
 function info(verb: Verb): MenuFile {
   const service = {
-    NSMenuItem: { default: fileManagerText.signed(verb.label) },
+    NSMenuItem: { default: signedLabel(systemText(), verb) },
     NSMessage: 'runWorkflowAsService',
     NSRequiredContext: { NSApplicationIdentifier: FINDER },
     // macOS does not know every archive as one, so extracting is offered for any file.

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { packageRoot } from '../../archive/runtime';
+import { systemText } from '../labels';
 import type { Menu } from '../menu';
 import { exportKeys, hasKey, HIVE, importBlocks } from './reg-file';
 import { CLASSES, containerPaths, PROG_ID_KEY, registryKeys, type RegistryKey } from './registry';
@@ -36,9 +37,9 @@ const icon = (): string => join(packageRoot(), 'assets', 'icon.ico');
 export const explorer: Menu = {
   name: 'Explorer',
   isAdded: () => hasKey(PROG_ID_KEY),
-  add: (launcher) => importBlocks(registryKeys(launcher, icon()).map(addition)),
+  add: (launcher) => importBlocks(registryKeys(launcher, icon(), systemText()).map(addition)),
   async remove() {
-    const keys = registryKeys([], icon());
+    const keys = registryKeys([], icon(), systemText());
     await importBlocks(keys.map(removal));
     await removeEmpty(containerPaths(keys));
   },

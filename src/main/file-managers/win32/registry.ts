@@ -1,5 +1,5 @@
 // Valise's registry entries as data, for `valise integrate` and the installer alike.
-import { fileManagerText } from '../../../shared/text/file-managers';
+import type { DesktopText } from '../../../shared/text/desktop';
 import { archiveExtensions, firstVolumeExtension } from '../archive-types';
 import { escapePercent } from '../quoting';
 import { commandOf, verbs, type Launcher, type Verb } from '../verbs';
@@ -12,6 +12,8 @@ export interface RegistryKey {
   /** Other programs write to this key too, so removing takes only the values. */
   readonly shared?: boolean;
 }
+
+export type RegistryText = Pick<DesktopText, 'archive' | 'comment' | 'labels'>;
 
 export const CLASSES = 'Software\\Classes';
 const OWN_KEY = 'Software\\Valise';
@@ -27,7 +29,7 @@ function command(launcher: Launcher, verb?: Verb): string {
   return `${escapePercent(words.join(' '))} "%1"`;
 }
 
-function verbKeys(launcher: Launcher, icon: string, verb: Verb): RegistryKey[] {
+function verbKeys(launcher: Launcher, icon: string, text: RegistryText, verb: Verb): RegistryKey[] {
   // Verbs under SystemFileAssociations stay whichever app is the default.
   const classes =
     verb.takes === 'archives'
@@ -37,16 +39,16 @@ function verbKeys(launcher: Launcher, icon: string, verb: Verb): RegistryKey[] {
     const path = `${CLASSES}\\${name}\\shell\\Valise.${verb.id}`;
     return [
       // "Player" keeps the entry for up to 100 selected files instead of 15.
-      { path, values: { MUIVerb: verb.label, Icon: icon, MultiSelectModel: 'Player' } },
+      { path, values: { MUIVerb: text.labels[verb.id], Icon: icon, MultiSelectModel: 'Player' } },
       { path: `${path}\\command`, values: { '': command(launcher, verb) } },
     ];
   });
 }
 
 /** Offers Valise under "Open with" and "Default apps". Only the user can make it the default. */
-function associationKeys(launcher: Launcher, icon: string): RegistryKey[] {
+function associationKeys(launcher: Launcher, icon: string, text: RegistryText): RegistryKey[] {
   return [
-    { path: PROG_ID_KEY, values: { '': fileManagerText.archive } },
+    { path: PROG_ID_KEY, values: { '': text.archive } },
     { path: `${PROG_ID_KEY}\\DefaultIcon`, values: { '': icon } },
     { path: `${PROG_ID_KEY}\\shell\\open\\command`, values: { '': command(launcher) } },
     ...extensions.map((extension) => ({
@@ -57,7 +59,7 @@ function associationKeys(launcher: Launcher, icon: string): RegistryKey[] {
     { path: OWN_KEY, values: {} },
     {
       path: CAPABILITIES,
-      values: { ApplicationName: 'Valise', ApplicationDescription: fileManagerText.comment },
+      values: { ApplicationName: 'Valise', ApplicationDescription: text.comment },
     },
     {
       path: `${CAPABILITIES}\\FileAssociations`,
@@ -67,8 +69,11 @@ function associationKeys(launcher: Launcher, icon: string): RegistryKey[] {
   ];
 }
 
-export function registryKeys(launcher: Launcher, icon: string): RegistryKey[] {
-  return [...associationKeys(launcher, icon), ...verbs.flatMap((verb) => verbKeys(launcher, icon, verb))];
+export function registryKeys(launcher: Launcher, icon: string, text: RegistryText): RegistryKey[] {
+  return [
+    ...associationKeys(launcher, icon, text),
+    ...verbs.flatMap((verb) => verbKeys(launcher, icon, text, verb)),
+  ];
 }
 
 /** The parent keys of Valise's keys for file types, which adding those may have created. Deepest first. */

@@ -9,6 +9,7 @@ import { attempt } from '../../shell/shell';
 import { isMenuKey } from '../../shell/shortcuts';
 import { FileIcon } from '../../ui/FileIcon';
 import { below } from '../../ui/Menu';
+import { BACKWARD_KEY, FORWARD_KEY } from '../../ui/direction';
 import { useScroller, useSize } from '../../ui/use-scroller';
 import { dragLine, goToLine, selectOpenFolderFor, showLineMenu } from './tree-selection';
 import { fetchSubfolders, keyOf, linesOf, setExpanded, useTree, type TreeLine } from './tree-store';
@@ -25,10 +26,10 @@ function press(key: string, lines: readonly TreeLine[], at: number): TreeLine | 
   if (key === 'ArrowUp') return lines[at - 1];
   if (key === 'Home') return lines[0];
   if (key === 'End') return lines.at(-1);
-  if (key === 'ArrowRight' && line.isExpanded) return lines[at + 1];
-  if (key === 'ArrowLeft' && !line.isExpanded)
+  if (key === FORWARD_KEY && line.isExpanded) return lines[at + 1];
+  if (key === BACKWARD_KEY && !line.isExpanded)
     return lines.slice(0, at).findLast(({ level }) => level < line.level);
-  if (key === 'ArrowLeft' || key === 'ArrowRight') setExpanded(line.key, key === 'ArrowRight');
+  if (key === BACKWARD_KEY || key === FORWARD_KEY) setExpanded(line.key, key === FORWARD_KEY);
   if (key === 'Enter') focusRows();
   return undefined;
 }
@@ -57,7 +58,7 @@ function Line({ line, at, isCurrent }: LineProps): ReactNode {
       data-selection={isSelection || undefined}
       data-cut={isCut || undefined}
       draggable={!isArchive}
-      style={{ top: at * LINE_HEIGHT, height: LINE_HEIGHT, paddingLeft: level * INDENT }}
+      style={{ top: at * LINE_HEIGHT, height: LINE_HEIGHT, paddingInlineStart: level * INDENT }}
       onClick={() => void goToLine(line)}
       onDoubleClick={() => setExpanded(key, !isExpanded)}
       onContextMenu={(event) => {

@@ -4,6 +4,7 @@ import type { Listing } from '../../../shared/ipc/browse';
 import { countOf, type RangeSet } from '../../../shared/ranges';
 import { browseText } from '../../../shared/text/browse';
 import { commonText } from '../../../shared/text/common';
+import { formatName } from '../../../shared/text/formats';
 import { windowText } from '../../../shared/text/window';
 import { onlySelectedRow, useBrowser } from '../../shell/browser/browser-store';
 import { cancelLoading } from '../../shell/browser/load-listing';
@@ -63,7 +64,7 @@ export function StatusBar(): ReactNode {
   const isHidden = useShell((shell) => Boolean(shell.view));
   if (isHidden) return null;
   if (!listing) return <footer className="status-bar" />;
-  const { scanning, files, label, packedSize, encrypted } = listing.archive;
+  const { scanning, files, packedSize, encrypted } = listing.archive;
   return (
     <footer className="status-bar">
       <span className="status-counts clipped" role="status">
@@ -73,7 +74,9 @@ export function StatusBar(): ReactNode {
       {scanning === undefined ? (
         <span className="status-part status-archive">
           {encrypted && <Lock size={12} role="img" aria-label={browseText.encrypted} />}
-          <span className="clipped">{browseText.archiveTotal(label, files, packedSize)}</span>
+          <span className="clipped">
+            {browseText.archiveTotal(formatName(listing.archive), files, packedSize)}
+          </span>
         </span>
       ) : (
         <span className="status-part">

@@ -11,6 +11,7 @@ import { RowName } from '../../shell/browser/RowName';
 import { Rows, type RowAttributes } from '../../shell/browser/Rows';
 import { RowMarks } from '../../shell/Slot';
 import { FileIcon } from '../../ui/FileIcon';
+import { PathText } from '../../ui/PathText';
 import { Splitter } from '../../ui/Splitter';
 import { useSize } from '../../ui/use-scroller';
 import { cellText, setWidth, showColumnsMenu, useColumns, type FittedColumn } from './columns';
@@ -85,9 +86,7 @@ function LinkTarget({ link }: { readonly link: Row }): ReactNode {
   return (
     <>
       <ArrowRight className="muted" size={12} role="img" aria-label={browseText.linksTo} />
-      <bdi className="row-note clipped" title={printable(target)}>
-        {printable(target)}
-      </bdi>
+      <PathText className="row-note clipped" title={printable(target)} path={target} />
     </>
   );
 }
@@ -121,7 +120,7 @@ const TableRow = memo(function TableRow({
         {encrypted && <Lock className="row-lock" size={12} role="img" aria-label={browseText.encrypted} />}
         <RowMarks row={row} />
         {type === 'symlink' && <LinkTarget link={row} />}
-        {showsFolder && path !== name && <bdi className="row-note clipped">{printable(parentOf(path))}</bdi>}
+        {showsFolder && path !== name && <PathText className="row-note clipped" path={parentOf(path)} />}
       </div>
       {columns.map((fitted) => (
         <div key={fitted.column} role="gridcell" data-column={fitted.column} style={{ width: fitted.width }}>

@@ -38,6 +38,7 @@ import { layoutStore, layoutValue, setLayoutValue } from '../../shell/layout';
 import { useShell } from '../../shell/shell';
 import { isMac } from '../../shell/shortcuts';
 import { below } from '../../ui/Menu';
+import { isMirrored } from '../../ui/direction';
 import { ArchiveBanners } from './ArchiveBanners';
 import { SHOWS_TREE } from './Browser';
 import { showColumnsMenu } from './columns';
@@ -56,7 +57,7 @@ function goCommands({ listing, back, forward, opening }: BrowserState): Command[
       id: 'back',
       label: browseCommandText.back,
       icon: ArrowLeft,
-      shortcuts: [isMac ? 'Cmd+[' : 'Alt+Left'],
+      shortcuts: [isMac ? 'Cmd+[' : isMirrored ? 'Alt+Right' : 'Alt+Left'],
       enabled: back.length > 0,
       run: () => goThroughHistory('back'),
     },
@@ -64,7 +65,7 @@ function goCommands({ listing, back, forward, opening }: BrowserState): Command[
       id: 'forward',
       label: browseCommandText.forward,
       icon: ArrowRight,
-      shortcuts: [isMac ? 'Cmd+]' : 'Alt+Right'],
+      shortcuts: [isMac ? 'Cmd+]' : isMirrored ? 'Alt+Left' : 'Alt+Right'],
       enabled: forward.length > 0,
       run: () => goThroughHistory('forward'),
     },

@@ -14,6 +14,7 @@ import { onIdsStale } from '../../shell/main-state';
 import { showView } from '../../shell/shell';
 import { useWork, type Work } from '../../shell/use-work';
 import { Button } from '../../ui/Button';
+import { PathText } from '../../ui/PathText';
 import { Placeholder, ProblemText, ProgressBar } from '../../ui/feedback';
 import { Checkbox } from '../../ui/fields';
 import { Findings } from '../../ui/Findings';
@@ -29,9 +30,7 @@ function renderDifference({ change, path }: Difference): ReactNode {
   return (
     <>
       <Sign className="compare-sign" data-change={change} size={15} aria-hidden />
-      <bdi className="clipped" title={printable(path)}>
-        {printable(path)}
-      </bdi>{' '}
+      <PathText className="clipped" title={printable(path)} path={path} />{' '}
       <span className="compare-change">{compareText.changes[change]}</span>
     </>
   );

@@ -10,6 +10,7 @@ import { FormDialog } from '../../shell/FormDialog';
 import { invoke } from '../../shell/ipc';
 import { attempt, closeDialog, showDialog } from '../../shell/shell';
 import { Button } from '../../ui/Button';
+import { PathText } from '../../ui/PathText';
 import { Checkbox, Segmented } from '../../ui/fields';
 
 interface DestinationsProps {
@@ -45,7 +46,7 @@ function Destinations({ offered, chosen, onChange }: DestinationsProps): ReactNo
             />
             <Folder size={16} aria-hidden />
             <bdi className="clipped">{printable(folder.name)}</bdi>
-            <bdi className="clipped muted">{printable(folder.folder)}</bdi>
+            <PathText className="clipped muted" path={folder.folder} />
           </label>
         ))}
       </div>

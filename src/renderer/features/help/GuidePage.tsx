@@ -55,7 +55,8 @@ export default function GuidePage(): ReactNode {
 
   if (!topic) return problem && <ProblemText problem={problem} />;
   return (
-    <div className="guide" onClick={follow}>
+    // The guide is in English, whatever the window's language.
+    <div className="guide" lang="en" dir="ltr" onClick={follow}>
       <nav aria-label={helpText.topics}>
         <ul>
           {topics.map(({ id, title, sections }) => (

@@ -10,6 +10,7 @@ import {
   formatPermissions,
   formatSize,
 } from '../../../shared/text/format';
+import { formatName } from '../../../shared/text/formats';
 import { detailsText } from '../../../shared/text/preview';
 import { invoke } from '../../shell/ipc';
 import { useLayoutValue } from '../../shell/layout';
@@ -118,12 +119,12 @@ export function EntryDetails({
 }
 
 export function ArchiveDetails({ archive }: { readonly archive: ArchiveSummary }): ReactNode {
-  const { label, files, size, packedSize, encrypted, volumes, comment, scanning } = archive;
+  const { files, size, packedSize, encrypted, volumes, comment, scanning } = archive;
   const hasRatio = size > 0 && scanning === undefined;
   return (
     <Facts
       facts={[
-        [detailsText.format, label],
+        [detailsText.format, formatName(archive)],
         [detailsText.files, formatCount(files)],
         [detailsText.size, size > 0 && detailsText.exactSize(size)],
         [detailsText.packedSize, detailsText.exactSize(packedSize)],

@@ -1,16 +1,19 @@
 import './settings.css';
 import { useState, type ReactNode } from 'react';
 import type { SettingsChange, SettingsState } from '../../../shared/ipc/settings';
-import { Theme, type Switch } from '../../../shared/settings';
+import { languageFacts } from '../../../shared/language';
+import { LanguageSetting, Theme, type Switch } from '../../../shared/settings';
 import { fileManagerText } from '../../../shared/text/file-managers';
 import { settingsText } from '../../../shared/text/settings';
+import { translation } from '../../../shared/text/translate';
 import { invoke, problemOf } from '../../shell/ipc';
 import { closeDialog } from '../../shell/shell';
 import { Button } from '../../ui/Button';
 import { Dialog } from '../../ui/Dialog';
 import { ProblemText } from '../../ui/feedback';
-import { Checkbox, Segmented } from '../../ui/fields';
+import { Checkbox, Segmented, SelectField } from '../../ui/fields';
 import { SavedPasswordList } from './SavedPasswordList';
+import { setLanguage } from './language-change';
 
 function Group({ title, children }: { readonly title: string; readonly children: ReactNode }): ReactNode {
   return (
@@ -59,7 +62,7 @@ export function SettingsDialog({ initial }: { readonly initial: SettingsState })
           <ProblemText problem={problem} />
         </p>
       ))}
-      <div className="settings-theme">
+      <div className="settings-look">
         <Segmented
           label={settingsText.theme}
           value={view.settings.theme}
@@ -68,6 +71,16 @@ export function SettingsDialog({ initial }: { readonly initial: SettingsState })
             change({ settings: { ...view.settings, theme } }, invoke('settings:set-theme', theme))
           }
         />
+        <SelectField
+          label={settingsText.language}
+          value={view.settings.language}
+          options={LanguageSetting.options.map((value) => ({
+            value,
+            label: value === 'system' ? settingsText.systemLanguage : languageFacts[value].name,
+          }))}
+          onChange={(language) => change({ settings: { ...view.settings, language } }, setLanguage(language))}
+        />
+        {translation().language !== 'en' && <p className="field-hint">{settingsText.modelTranslated}</p>}
       </div>
       <Group title={settingsText.fileManager}>
         <Checkbox

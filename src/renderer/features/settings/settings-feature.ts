@@ -3,8 +3,9 @@ import { createElement } from 'react';
 import { settingsText } from '../../../shared/text/settings';
 import type { Command, Feature } from '../../shell/feature';
 import { invoke } from '../../shell/ipc';
-import { showDialog } from '../../shell/shell';
+import { attempt, showDialog } from '../../shell/shell';
 import { MenuOffer } from './MenuOffer';
+import { takeLanguageChange } from './language-change';
 
 async function showSettings(): Promise<void> {
   const [{ SettingsDialog }, initial] = await Promise.all([
@@ -26,4 +27,9 @@ function commands(): Command[] {
   ];
 }
 
-export const settingsFeature: Feature = { commands, Activity: MenuOffer };
+function start(): void {
+  // Storage is slow at first use, so this waits until the page has drawn.
+  requestIdleCallback(() => takeLanguageChange() && attempt(showSettings));
+}
+
+export const settingsFeature: Feature = { commands, start, Activity: MenuOffer };

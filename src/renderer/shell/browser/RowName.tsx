@@ -1,17 +1,17 @@
 import type { ReactNode } from 'react';
 import { printable } from '../../../shared/printable';
+import { hasRightToLeft } from '../../ui/PathText';
 
 const SHORTEST_TO_CUT = 16;
 const KEPT_AT_END = 9;
 /** Characters that are drawn the same when they are set apart from those before them. */
 const PLAIN_END =
   /[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\uac00-\ud7a3 -~]*$/u;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff]/;
 /** Makes Chromium note when the name reached the screen. */
 const TIMED = { elementtiming: 'content' };
 
 function endOf(text: string): string {
-  if (text.length < SHORTEST_TO_CUT || RIGHT_TO_LEFT.test(text)) return '';
+  if (text.length < SHORTEST_TO_CUT || hasRightToLeft(text)) return '';
   return PLAIN_END.exec(text.slice(-KEPT_AT_END))?.[0] ?? '';
 }
 

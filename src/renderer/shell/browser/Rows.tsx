@@ -3,6 +3,7 @@ import { useEffect, useLayoutEffect, useRef, useState, type KeyboardEvent, type 
 import type { Row } from '../../../shared/ipc/browse';
 import { contains } from '../../../shared/ranges';
 import { browseText } from '../../../shared/text/browse';
+import { alongLine, startOf } from '../../ui/direction';
 import { useScroller, useSize } from '../../ui/use-scroller';
 import { isMenuKey } from '../shortcuts';
 import { isCut, useBrowser, viewport, type Jump } from './browser-store';
@@ -48,8 +49,8 @@ function offsetFor({ to }: Jump, top: number, lineHeight: number, offset: number
 }
 
 function showMenuAtFocus(rows: HTMLElement): void {
-  const { left, top, height } = (rows.querySelector('[data-focused]') ?? rows).getBoundingClientRect();
-  showRowMenu({ x: left + 48, y: top + Math.min(height, 32) });
+  const box = (rows.querySelector('[data-focused]') ?? rows).getBoundingClientRect();
+  showRowMenu({ x: startOf(box) + alongLine(48), y: box.top + Math.min(box.height, 32) });
 }
 
 /**

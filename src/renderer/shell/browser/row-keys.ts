@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from 'react';
+import { BACKWARD_KEY, FORWARD_KEY } from '../../ui/direction';
 import { invoke } from '../ipc';
 import { attempt } from '../shell';
 import { hasCommandKey, isMac } from '../shortcuts';
@@ -39,7 +40,7 @@ function stepOf(key: string, { columns, linesInView }: RowsLayout): number | und
     PageDown: page,
     Home: -Infinity,
     End: Infinity,
-    ...(columns > 1 && { ArrowLeft: -1, ArrowRight: 1 }),
+    ...(columns > 1 && { [BACKWARD_KEY]: -1, [FORWARD_KEY]: 1 }),
   };
   return steps[key];
 }

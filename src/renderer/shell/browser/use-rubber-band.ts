@@ -1,6 +1,7 @@
 import { useEffect, useLayoutEffect, useRef, useState, type DOMAttributes, type RefObject } from 'react';
 import type { Range } from '../../../shared/ipc/ids';
 import { contains, union, type RangeSet } from '../../../shared/ranges';
+import { isMirrored } from '../../ui/direction';
 import { useBrowser } from './browser-store';
 import { hasModifier, MAIN_BUTTON, rowUnder } from './row-pointer';
 import { selectRows } from './selection';
@@ -53,7 +54,8 @@ function rowsIn(
   room: number,
 ): RangeSet {
   const columnAt = (x: number): number => clamp(Math.floor((x / room) * columns), columns - 1);
-  const [first, last] = [columnAt(left), columnAt(left + width)];
+  const start = isMirrored ? room - left - width : left;
+  const [first, last] = [columnAt(start), columnAt(start + width)];
   const [firstLine, lastLine] = [Math.floor(top / lineHeight), Math.floor((top + height) / lineHeight)];
   const between = (from: number, to: number): Range => [
     from * columns + first,

@@ -7,6 +7,7 @@ import type { Problem } from '../../../shared/problem';
 import { commonText } from '../../../shared/text/common';
 import { menuText, windowText } from '../../../shared/text/window';
 import { Button } from '../../ui/Button';
+import { PathText } from '../../ui/PathText';
 import { ProblemText, Spinner } from '../../ui/feedback';
 import { FileIcon } from '../../ui/FileIcon';
 import { useDelay } from '../../ui/use-delay';
@@ -40,7 +41,7 @@ function RecentArchives(): ReactNode {
             <button type="button" onClick={() => attempt(() => invoke('window:open', [id]))}>
               <FileIcon name={name} type="file" isArchive size={18} />
               <bdi className="clipped">{printable(name)}</bdi>{' '}
-              <bdi className="clipped muted">{printable(folder)}</bdi>
+              <PathText className="clipped muted" path={folder} />
             </button>
           </li>
         ))}

@@ -40,7 +40,7 @@ export async function payloadIn(
   if (isTarHeader(head))
     return { type: compression ? tarTypeOf(compression) : tarType, stream, container: tarContainer };
   if (isCpioHeader(head)) {
-    const label = compression ? `${cpioType.label} with ${compression.label}` : cpioType.label;
+    const label = compression ? `${cpioType.label} + ${compression.label}` : cpioType.label;
     return { type: { id: cpioType.id, label }, stream, container: cpioContainer };
   }
 

@@ -18,7 +18,7 @@ test.each(['zip', '7z', 'tar'] as const)(
     for (const other of ['one', 'twO', 'two!'])
       expect(await rejection(verifyAs(other))).toEqual({
         code: 'not-verified',
-        cause: { path: 'b' },
+        cause: expect.objectContaining({ path: 'b' }),
       });
   },
 );

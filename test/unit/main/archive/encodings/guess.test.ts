@@ -46,7 +46,7 @@ describe('decoding', () => {
     expect((await loadDecoder('sjis'))(Buffer.from('955c812f95', 'hex'))).toBe('表%81/%95');
   });
 
-  test.each(nameEncodings)('$id keeps every separator and loses no byte to U+FFFD', async ({ id }) => {
+  test.each(nameEncodings)('%s keeps every separator and loses no byte to U+FFFD', async (id) => {
     expect(canonicalEncoding(id)).toBe(id);
     const decode = await loadDecoder(id);
     const parts = fc.array(fc.uint8Array({ min: 0x30, maxLength: 6 }), { minLength: 1 });

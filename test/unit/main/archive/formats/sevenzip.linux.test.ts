@@ -144,12 +144,12 @@ it('says that a cut 7z is cut', async () => {
 });
 
 it.each([
-  ['', 'an empty file'],
-  ['<!DOCTYPE html><title>404</title>', 'a web page'],
-  ['Just some words.\n', 'a text file'],
-  ['%PDF-1.7', 'a PDF document'],
-  [Buffer.alloc(50_000), 'nothing but zeros'],
-  [readFileSync('/bin/true'), 'a program'],
+  ['', 'empty'],
+  ['<!DOCTYPE html><title>404</title>', 'web'],
+  ['Just some words.\n', 'text'],
+  ['%PDF-1.7', 'pdf'],
+  [Buffer.alloc(50_000), 'zeros'],
+  [readFileSync('/bin/true'), 'program'],
 ])('says what a file that is no archive seems to be (%#)', async (contents, detail) => {
   expect(await rejection(extract(writeTempFile('a.zip', contents)))).toMatchObject({
     code: 'not-an-archive',

@@ -17,7 +17,7 @@ type Decode = (request: Request<ZipEntry>, password: Buffer, signal: AbortSignal
 async function spellingsOf(password: string): Promise<Buffer[]> {
   if (isPlainAscii(password)) return [Buffer.from(password)];
   const { default: iconv } = await import('iconv-lite');
-  const legacy = nameEncodings.flatMap(({ id }) => {
+  const legacy = nameEncodings.flatMap((id) => {
     const bytes = iconv.encodingExists(id) ? iconv.encode(password, id) : undefined;
     return bytes && iconv.decode(bytes, id) === password ? [bytes] : [];
   });

@@ -1,0 +1,40 @@
+import { t, translated } from './translate';
+
+/** The script or region that each encoding is for, and the system that uses it. */
+export const encodingText = translated(() => ({
+  'UTF-8': 'Unicode',
+  Shift_JIS: t('Japanese'),
+  'EUC-JP': t('Japanese'),
+  GBK: t('Simplified Chinese'),
+  GB18030: t('Simplified Chinese'),
+  Big5: t('Traditional Chinese'),
+  CP949: t('Korean'),
+  CP866: `${t('Cyrillic')}, DOS`,
+  'windows-1251': `${t('Cyrillic')}, Windows`,
+  'KOI8-R': `${t('Cyrillic')}, Unix`,
+  'KOI8-U': `${t('Ukrainian')}, Unix`,
+  'ISO-8859-5': `${t('Cyrillic')}, ISO`,
+  CP437: `${t('United States')}, DOS`,
+  CP850: `${t('Western European')}, DOS`,
+  'windows-1252': `${t('Western European')}, Windows`,
+  'ISO-8859-15': `${t('Western European')}, Unix`,
+  macintosh: `${t('Western European')}, Mac`,
+  CP852: `${t('Central European')}, DOS`,
+  'windows-1250': `${t('Central European')}, Windows`,
+  'ISO-8859-2': `${t('Central European')}, Unix`,
+  CP775: `${t('Baltic')}, DOS`,
+  'windows-1257': `${t('Baltic')}, Windows`,
+  CP737: `${t('Greek')}, DOS`,
+  'windows-1253': `${t('Greek')}, Windows`,
+  'ISO-8859-7': `${t('Greek')}, Unix`,
+  CP857: `${t('Turkish')}, DOS`,
+  'windows-1254': `${t('Turkish')}, Windows`,
+  CP862: `${t('Hebrew')}, DOS`,
+  'windows-1255': `${t('Hebrew')}, Windows`,
+  CP720: `${t('Arabic')}, DOS`,
+  'windows-1256': `${t('Arabic')}, Windows`,
+  'windows-874': t('Thai'),
+  'windows-1258': t('Vietnamese'),
+}));
+
+export type EncodingId = keyof typeof encodingText;
