@@ -12,7 +12,7 @@ test('switches are off at first, work by keyboard, and outlast the process', asy
   await first.press('Control+,');
   await expect(first.dialog.getByRole('checkbox', { checked: false })).toHaveCount(5);
   await first.checkScreen('settings');
-  await first.press('Tab', 'Tab', 'Tab', 'Space', 'Tab', 'Space', 'Escape');
+  await first.press('Tab', 'Tab', 'Tab', 'Tab', 'Space', 'Tab', 'Space', 'Escape');
   await expect(first.dialog).toHaveCount(0);
   await first.app.close();
 

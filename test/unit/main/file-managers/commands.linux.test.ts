@@ -34,7 +34,7 @@ function launch(keyFile: string) {
 }
 
 /** Loads an extension against a stand-in for the file manager's classes, and activates one of its items. */
-function extensionItems(family: string, mimeType: string, activate: string) {
+function extensionItems(family: string, mimeType: string, activate: string, locales = ['C']) {
   const script = `
 import runpy, subprocess, types
 family, source, mime_type, activate, *paths = sys.argv[1:]
@@ -42,7 +42,7 @@ Space = types.SimpleNamespace
 class MenuItem(Space):
     def connect(self, signal, action): setattr(self, signal, action)
 api = Space(MenuProvider=type('MenuProvider', (), {}), MenuItem=MenuItem)
-sys.modules['gi.repository'] = Space(GObject=Space(GObject=type('GObject', (), {})), **{family: api})
+sys.modules['gi.repository'] = Space(GLib=Space(get_language_names=lambda: ${JSON.stringify(locales)}), GObject=Space(GObject=type('GObject', (), {})), **{family: api})
 files = [Space(get_location=lambda p=p: Space(get_path=lambda: p), get_mime_type=lambda: mime_type) for p in paths]
 items = runpy.run_path(source)['ValiseMenu']().get_file_items(files)
 start = subprocess.Popen
