@@ -108,6 +108,7 @@ export interface PdfPlace {
   readonly page: number;
   /** Missing for a match in a comment or a form field, which are not among the items. */
   readonly range?: { readonly from: PdfPoint; readonly to: PdfPoint };
+  readonly aside?: 'comment';
 }
 
 export interface ParagraphPlace extends TextRange {

@@ -18,6 +18,8 @@ export interface SearchQuery {
   readonly text: string;
   readonly ignoreCase: boolean;
   readonly regex: boolean;
+  /** Search PDF, Office, OpenDocument and EPUB files as a reader sees them. */
+  readonly documents?: boolean;
 }
 
 /** A stretch of one line. Lines count from 1, columns from 0, in the UTF-16 units of composed text. */

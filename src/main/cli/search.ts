@@ -1,9 +1,12 @@
+import { basename } from 'node:path';
 import type { LineMatch, SearchQuery, SearchReport } from '../../shared/inspection';
 import { printable, printableJson } from '../../shared/printable';
 import type { Problem } from '../../shared/problem';
 import { problemOf, throwIfCancelled } from '../archive/errors';
 import { compilePattern } from '../archive/inspect/search/pattern';
-import { searchArchive } from '../archive/inspect/search/search-archive';
+import { searchArchive, type SearchOptions } from '../archive/inspect/search/search-archive';
+import { searchDocument } from '../archive/inspect/search/search-document';
+import { placeFields, placeLabel } from './document-place';
 import { interruptSignal } from './interrupt';
 import { openOptionsFor, withArchive, type ReadFlags } from './open-archive';
 import { print, printProblem, progressLine } from './terminal';
@@ -12,6 +15,7 @@ import type { Verdict } from './verdict';
 export interface SearchFlags extends ReadFlags {
   readonly ignoreCase?: boolean;
   readonly regex?: boolean;
+  readonly documents?: boolean;
   readonly filesWithMatches?: boolean;
   readonly textEncoding?: string;
   readonly json?: boolean;
@@ -39,10 +43,10 @@ function formatter(
       named.add(path);
       return `${flags.json ? printableJson({ archive, path }) : shown}\n`;
     }
-    const format = ({ line, column, snippet }: LineMatch): string =>
+    const format = ({ line, column, snippet, place }: LineMatch): string =>
       flags.json
-        ? `${printableJson({ archive, path, line, column: column + 1, text: snippet })}\n`
-        : `${shown}:${line}:${printableLine(snippet)}\n`;
+        ? `${printableJson({ archive, path, line, column: column + 1, text: snippet, ...(place && placeFields(place)) })}\n`
+        : `${shown}:${place ? printable(placeLabel(place, line)) : line}:${printableLine(snippet)}\n`;
     return matches.map(format).join('');
   };
 }
@@ -71,22 +75,36 @@ async function searchOne(
   query: SearchQuery,
   flags: SearchFlags,
 ): Promise<SearchReport> {
-  const format = formatter(path, prefix, flags);
+  const optionsWith = (format: ReturnType<typeof formatter>): SearchOptions => ({
+    textEncoding: flags.textEncoding,
+    nested: (name) => openOptionsFor(name, flags),
+    onMatches: (chain, matches) => print(format(chain.join('/'), matches)),
+    onProgress: progressLine(),
+    signal: interruptSignal(),
+  });
+  if (query.documents) {
+    // A document that is named itself is shown as it was named.
+    const folder = path.slice(0, -basename(path).length);
+    const report = await searchDocument(path, query, optionsWith(formatter(path, folder, flags)));
+    if (report) {
+      printSearchProblems(report, path, folder);
+      return report;
+    }
+  }
   const report = await withArchive(path, { ...flags, readsAll: true }, (archive) =>
-    searchArchive(archive, query, {
-      textEncoding: flags.textEncoding,
-      nested: (name) => openOptionsFor(name, flags),
-      onMatches: (chain, matches) => print(format(chain.join('/'), matches)),
-      onProgress: progressLine(),
-      signal: interruptSignal(),
-    }),
+    searchArchive(archive, query, optionsWith(formatter(path, prefix, flags))),
   );
   printSearchProblems(report, path, prefix);
   return report;
 }
 
 export async function search(text: string, paths: readonly string[], flags: SearchFlags): Promise<Verdict> {
-  const query = { text, ignoreCase: flags.ignoreCase === true, regex: flags.regex === true };
+  const query = {
+    text,
+    ignoreCase: flags.ignoreCase === true,
+    regex: flags.regex === true,
+    documents: flags.documents === true,
+  };
   // A bad query is one mistake, not one for each archive.
   compilePattern(query);
   let [found, failed, incomplete] = [false, false, false];

@@ -26,6 +26,7 @@ export const searchRequests = {
         text: v.pipe(v.string(), v.maxLength(4096)),
         ignoreCase: v.boolean(),
         regex: v.boolean(),
+        documents: v.optional(v.boolean()),
       }),
     }),
   ).returns<SearchOutcome>(),

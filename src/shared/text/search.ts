@@ -26,6 +26,8 @@ export const searchText = translated(() => ({
   skipped: (count: number) => t('{count, number} skipped', { count }),
   /** These say where in a document a match is. They stand in a narrow column, so keep them short. */
   page: (page: number) => t('Page {page, number}', { page }),
+  /** For a document that does not record its pages. */
+  paragraph: (paragraph: number) => t('Paragraph {paragraph, number}', { paragraph }),
   slide: (slide: number) => t('Slide {slide, number}', { slide }),
   chapter: (chapter: number) => t('Chapter {chapter, number}', { chapter }),
   /** A tag on a match, which names the part of a document that it is in. */

@@ -12,6 +12,7 @@ export function addInspectCommands(program: Command): void {
     .argument('<archive...>', '', diskPaths)
     .option('-i, --ignore-case', 'match capitals and small letters alike')
     .option('-E, --regex', 'the text is a JavaScript regular expression')
+    .option('--documents', 'search PDF, Office, OpenDocument and EPUB files as a reader sees them')
     .option('-l, --files-with-matches', 'print only the paths')
     .option('--text-encoding <name>', 'the encoding of text that is not Unicode', parseEncoding)
     .option('--json', 'one object a line, with archive, path, line, column and text')

@@ -1,4 +1,4 @@
-import { CaseSensitive, Regex, X } from 'lucide-react';
+import { BookOpenText, CaseSensitive, Regex, X } from 'lucide-react';
 import type { KeyboardEvent, ReactNode } from 'react';
 import type { SearchQuery } from '../../../shared/inspection';
 import type { EntryId } from '../../../shared/ipc/ids';
@@ -70,6 +70,13 @@ export function SearchBar({
           aria-label={searchText.regex}
           aria-pressed={query.regex}
           onClick={() => setOption({ regex: !query.regex })}
+        />
+        <Button
+          kind="flat"
+          icon={BookOpenText}
+          aria-label={searchText.documents}
+          aria-pressed={query.documents}
+          onClick={() => setOption({ documents: !query.documents })}
         />
       </div>
       <Button

@@ -1,7 +1,6 @@
 import './search.css';
 import { SearchX, TextSearch, TriangleAlert } from 'lucide-react';
 import { useCallback, useEffect, type KeyboardEvent, type ReactNode } from 'react';
-import type { LineMatch } from '../../../shared/inspection';
 import type { EntryId } from '../../../shared/ipc/ids';
 import { rootOf } from '../../../shared/ipc/browse';
 import { printable } from '../../../shared/printable';
@@ -18,26 +17,11 @@ import { Placeholder, ProblemText } from '../../ui/feedback';
 import { FileIcon } from '../../ui/FileIcon';
 import { Findings } from '../../ui/Findings';
 import { PickList } from '../../ui/PickList';
+import { MatchRow } from './MatchRow';
 import { stopSearch, updateRun, useSearch, type Hit, type SearchRun } from './search-store';
 import { SearchBar } from './SearchBar';
 
-/** How much of a line is shown before its match, which must be in view in a narrow list. */
-const LEAD = 32;
-
 const close = (): void => showView(undefined);
-const shownText = (text: string): string => printable(text.replaceAll('\t', ' '));
-
-function Snippet({ snippet, snippetColumn, length }: LineMatch): ReactNode {
-  const before = [...snippet.slice(0, snippetColumn).trimStart()];
-  return (
-    <span className="search-snippet clipped">
-      {before.length > LEAD && '…'}
-      {shownText(before.slice(-LEAD).join(''))}
-      <mark>{shownText(snippet.slice(snippetColumn, snippetColumn + length))}</mark>
-      {shownText(snippet.slice(snippetColumn + length))}
-    </span>
-  );
-}
 
 function renderHit({ chain, match, isHeading }: Hit): ReactNode {
   const path = chain.map(printable).join(' › ');
@@ -49,9 +33,7 @@ function renderHit({ chain, match, isHeading }: Hit): ReactNode {
       </bdi>
     </>
   ) : (
-    <>
-      <span className="search-line">{match.line}</span> <Snippet {...match} />
-    </>
+    <MatchRow match={match} />
   );
 }
 

@@ -38,7 +38,7 @@ interface SearchState {
 }
 
 export const useSearch = create<SearchState>(() => ({
-  query: { text: '', ignoreCase: true, regex: false },
+  query: { text: '', ignoreCase: true, regex: false, documents: true },
   run: undefined,
 }));
 

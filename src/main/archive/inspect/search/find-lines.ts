@@ -5,7 +5,7 @@ const SNIPPET_LEAD = 200;
 
 const splitsPair = (text: string, at: number): boolean => (text.charCodeAt(at) & 0xfc00) === 0xdc00;
 
-function matchOn(text: string, line: number, column: number, length: number): LineMatch {
+export function matchOn(text: string, line: number, column: number, length: number): LineMatch {
   let from = column + length <= SNIPPET_LENGTH ? 0 : Math.max(0, column - SNIPPET_LEAD);
   if (splitsPair(text, from)) from++;
   const to = from + SNIPPET_LENGTH;

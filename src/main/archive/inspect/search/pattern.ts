@@ -4,7 +4,7 @@ import { failure } from '../../errors';
 /** Text copied from a page or a word processor has no-break spaces where the user types a space. */
 const ANY_SPACE = '[ \\u00a0\\u202f]';
 
-const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+export const escaped = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 
 function compileExpression(source: string, flags: string): RegExp {
   try {

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
+import { Readable } from 'node:stream';
 import type { Progress } from '../../../../shared/extraction';
-import type { EntryChain, LineMatch, SearchQuery, SearchReport } from '../../../../shared/inspection';
-import type { Problem, ProblemCode } from '../../../../shared/problem';
+import type { EntryChain, SearchQuery, SearchReport } from '../../../../shared/inspection';
+import type { Problem } from '../../../../shared/problem';
 import type { Archive, Entry, OpenOptions } from '../../archive';
 import { failure, problemOf } from '../../errors';
 import { fileTypeOfName } from '../../formats/file-types';
@@ -9,26 +10,22 @@ import { looksLikeArchive } from '../../formats/table';
 import type { Chunks } from '../../io/chunks';
 import { entriesUpFront, Tally } from '../../tally';
 import { visitEntries } from '../../visit';
+import { loadDocument } from '../documents/identify';
+import { mayBeDocument } from '../documents/sniff';
 import { openNested, volumeEntries } from '../nested';
 import { peek, type Peeked } from '../peek';
 import { MAX_LINE_BYTES } from '../text/line-blocks';
 import { TextReader, type TextOptions } from '../text/text-reader';
+import { DocumentMatcher, type DocumentOptions } from './document-matcher';
+import { Findings, isSkip, type MatchListener } from './findings';
 import { Matcher } from './matcher';
 import { OrderedDelivery } from './ordered-delivery';
 
 /** Caps the disk space for a nested archive, which a search copies out without being asked. */
 const MAX_NESTED_BYTES = 4_000_000_000;
 
-const SKIPS: ReadonlySet<ProblemCode> = new Set([
-  'password-needed',
-  'nested-too-deep',
-  'nested-too-large',
-  'not-an-archive',
-]);
-
-export interface SearchOptions extends TextOptions {
-  /** Called in stored order; several times for a large file. A returned promise holds the search back. */
-  readonly onMatches: (chain: EntryChain, matches: readonly LineMatch[]) => Promise<void> | void;
+export interface SearchOptions extends TextOptions, DocumentOptions {
+  readonly onMatches: MatchListener;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
   /** How to open the nested archive of this name. */
   readonly nested?: ((name: string) => OpenOptions | Promise<OpenOptions>) | undefined;
@@ -48,19 +45,15 @@ const pathAt = ({ chain }: SearchedArchive, path: string | undefined): string | 
   [...chain, ...(path === undefined ? [] : [path])].join('/') || undefined;
 
 class Search {
-  readonly report = {
-    searchedFiles: 0,
-    matchedFiles: 0,
-    matchedLines: 0,
-    skipped: new Array<Problem>(),
-    failures: new Array<Problem>(),
-    notices: new Array<Problem>(),
-  } satisfies SearchReport;
+  readonly findings: Findings;
   readonly #delivery: OrderedDelivery = new OrderedDelivery();
   readonly #matcher: Matcher;
+  readonly #documents: DocumentMatcher | undefined;
   readonly #options: SearchOptions;
 
-  constructor(matcher: Matcher, options: SearchOptions) {
+  constructor(matcher: Matcher, documents: DocumentMatcher | undefined, options: SearchOptions) {
+    this.findings = new Findings(options.onMatches);
+    this.#documents = documents;
     this.#matcher = matcher;
     this.#options = options;
   }
@@ -86,23 +79,41 @@ class Search {
 
     const { failures, notices } = tally.report();
     const placed = (problem: Problem): Problem => ({ ...problem, path: pathAt(searched, problem.path) });
-    for (const problem of failures) this.report.failures.push(placed(problem));
-    for (const problem of notices) this.report.notices.push(placed(problem));
+    for (const problem of failures) this.findings.report.failures.push(placed(problem));
+    for (const problem of notices) this.findings.report.notices.push(placed(problem));
   }
 
   async #inEntry(searched: SearchedArchive, entry: Entry, chunks: Chunks | undefined): Promise<void> {
     const { tally } = searched;
     try {
       if (!chunks) throw failure('password-needed');
-      await peek(chunks, (contents) => this.#inContents(searched, entry, contents));
+      await peek(chunks, (contents) =>
+        this.#documents && mayBeDocument(entry, contents.head)
+          ? this.#inDocument(searched, entry, contents, this.#documents)
+          : this.#inContents(searched, entry, contents),
+      );
     } catch (error) {
-      const problem = problemOf(error);
-      searched.locked ||= entry.encrypted && problem.code === 'password-needed';
-      if (SKIPS.has(problem.code)) this.#skip(searched, entry, problem);
-      else tally.fail(error, entry.path);
+      this.#giveUp(searched, entry, error);
     }
     tally.files++;
     tally.bytes += entry.size ?? 0;
+  }
+
+  async #inDocument(
+    searched: SearchedArchive,
+    entry: Entry,
+    contents: Peeked,
+    documents: DocumentMatcher,
+  ): Promise<void> {
+    const { signal } = searched.tally;
+    await documents.room();
+    const { format, bytes } = await loadDocument(entry, contents);
+    if (!format) return this.#inContents(searched, entry, { ...contents, chunks: Readable.from([bytes]) });
+    await this.#delivery.add(
+      documents.find(format, bytes, signal),
+      (found) => this.findings.addDocument([...searched.chain, entry.path], found, signal),
+      (error) => this.#giveUp(searched, entry, error),
+    );
   }
 
   async #inContents(searched: SearchedArchive, entry: Entry, contents: Peeked): Promise<void> {
@@ -120,14 +131,7 @@ class Search {
 
   async #inText(searched: SearchedArchive, entry: Entry, reader: TextReader): Promise<void> {
     const { tally } = searched;
-    let matched = false;
-    const deliver = async (matches: readonly LineMatch[]): Promise<void> => {
-      if (matches.length === 0 || tally.signal.aborted) return;
-      if (!matched) this.report.matchedFiles++;
-      matched = true;
-      this.report.matchedLines += matches.length;
-      await this.#options.onMatches([...searched.chain, entry.path], matches);
-    };
+    const deliver = this.findings.receiverFor([...searched.chain, entry.path], tally.signal);
     let cut = false;
     for await (const block of reader.blocks()) {
       cut ||= block.cut;
@@ -135,7 +139,7 @@ class Search {
       const finding = this.#matcher.find(await reader.decode(block), block.firstLine, tally.signal);
       await this.#delivery.add(finding, deliver, (error) => tally.fail(error, entry.path));
     }
-    this.report.searchedFiles++;
+    this.findings.report.searchedFiles++;
     if (cut) this.#skip(searched, entry, { code: 'line-too-long', detail: String(MAX_LINE_BYTES) });
     const { encoding, guessed } = reader.encoding;
     if (guessed) tally.notices.push({ code: 'guessed-text-encoding', path: entry.path, detail: encoding });
@@ -158,26 +162,34 @@ class Search {
     }
   }
 
+  #giveUp(searched: SearchedArchive, entry: Entry, error: unknown): void {
+    const problem = problemOf(error);
+    searched.locked ||= entry.encrypted && problem.code === 'password-needed';
+    if (isSkip(problem)) this.#skip(searched, entry, problem);
+    else searched.tally.fail(error, entry.path);
+  }
+
   #skip(searched: SearchedArchive, entry: Entry, problem: Problem): void {
-    this.report.skipped.push({ ...problem, path: pathAt(searched, entry.path) });
+    this.findings.skip([...searched.chain, entry.path], problem);
   }
 }
 
-/** Finds the lines that match, in every text file of the archive and of the archives nested in it. */
+/** Finds the lines that match, in every text file or document of the archive and of the archives nested in it. */
 export async function searchArchive(
   archive: Archive,
   query: SearchQuery,
   options: SearchOptions,
 ): Promise<SearchReport> {
   const matcher = new Matcher(query);
+  const documents = query.documents ? new DocumentMatcher(query, options) : undefined;
   const stop = (): void => void matcher.stop();
   options.signal?.addEventListener('abort', stop);
   try {
-    const search = new Search(matcher, options);
+    const search = new Search(matcher, documents, options);
     await search.inArchive(archive, [], options.signal);
-    return search.report;
+    return search.findings.report;
   } finally {
     options.signal?.removeEventListener('abort', stop);
-    await matcher.stop();
+    await Promise.all([matcher.stop(), documents?.stop()]);
   }
 }
