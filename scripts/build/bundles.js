@@ -3,6 +3,7 @@ import { transform } from 'esbuild';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { readJson, root } from '../project.js';
+import { mendPdfText } from './pdf-text.js';
 
 const { dependencies } = readJson(join(root, 'package.json'));
 
@@ -16,6 +17,7 @@ export const forNode = {
   // Run-time dependencies are large or hold binaries, and load on first use. The rest is bundled.
   external: ['electron', ...Object.keys(dependencies)],
   supported: { 'dynamic-import': false },
+  plugins: [mendPdfText],
   logLevel: 'warning',
 };
 

@@ -3,6 +3,7 @@ import { cp, mkdir, readFile, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { packageFolder, root } from '../project.js';
 import { buildGuide } from './guide.js';
+import { mendPdfText } from './pdf-text.js';
 import { translatedPages, writeTranslations } from './translations.js';
 
 const sources = join(root, 'src/renderer');
@@ -55,7 +56,7 @@ export const forPage = {
   bundle: true,
   // What only some screens need is loaded with import(), from chunks of its own.
   splitting: true,
-  plugins: [oneStartingChunk, pageWriter],
+  plugins: [oneStartingChunk, mendPdfText, pageWriter],
   format: 'esm',
   target: 'chrome130',
   minify: true,

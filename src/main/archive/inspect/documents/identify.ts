@@ -20,11 +20,11 @@ const MEDIA_TYPES: readonly (readonly [OfficeFormat, RegExp])[] = [
   ['odt', /^application\/vnd\.oasis\.opendocument\.text/],
   ['ods', /^application\/vnd\.oasis\.opendocument\.spreadsheet/],
   ['odp', /^application\/vnd\.oasis\.opendocument\.presentation/],
-  ['epub', /^\s*application\/epub\+zip/],
+  ['epub', /application\/(?:epub\+zip|oebps-package\+xml)/],
 ];
 
 function formatOfPackage(parts: Package): OfficeFormat | undefined {
-  const index = ['mimetype', '[Content_Types].xml'].find((name) => parts.has(name));
+  const index = ['mimetype', '[Content_Types].xml', 'META-INF/container.xml'].find((name) => parts.has(name));
   const types = index ? [...decodeMarkup(parts.read(index, MAX_INDEX_BYTES))].join('') : '';
   return MEDIA_TYPES.find(([, pattern]) => pattern.test(types))?.[0];
 }

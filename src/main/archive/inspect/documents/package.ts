@@ -9,10 +9,6 @@ const STORED = 0;
 const LOCAL_HEADER_LENGTH = 30;
 const END_RECORD_LENGTH = 22;
 
-/** Writers disagree with their own references about case, slashes and accents. */
-const keyOf = (name: string): string =>
-  name.replaceAll('\\', '/').replace(/^\/+/, '').normalize().toLowerCase();
-
 function unescaped(name: string): string {
   try {
     return decodeURIComponent(name);
@@ -20,6 +16,10 @@ function unescaped(name: string): string {
     return name;
   }
 }
+
+/** Writers disagree with their own links about case, slashes, escapes and accents. */
+export const keyOf = (name: string): string =>
+  unescaped(name).replaceAll('\\', '/').replace(/^\/+/, '').normalize().toLowerCase();
 
 /** The part that a link in the part `from` leads to. */
 export function resolvePart(from: string, link: string): string {
@@ -50,7 +50,7 @@ export class Package {
     await new Promise((resolve, reject) => {
       zip.on('end', resolve).on('error', reject);
       zip.on('entry', (record: ZipRecord) => {
-        records.set(keyOf(unescaped(record.fileNameRaw.toString())), record);
+        records.set(keyOf(record.fileNameRaw.toString()), record);
         zip.readEntry();
       });
       zip.readEntry();
@@ -92,6 +92,6 @@ export class Package {
   }
 
   #find(name: string): ZipRecord | undefined {
-    return this.#records.get(keyOf(unescaped(name)));
+    return this.#records.get(keyOf(name));
   }
 }

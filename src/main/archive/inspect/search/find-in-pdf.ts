@@ -92,10 +92,9 @@ export class PdfFinder {
         .slice(0, end - start)
         .replace(BREAKS, (mark, at: number) => (mark === HYPHEN_BREAK && keepsHyphen(start + at) ? '-' : ''));
     const column = shown(from).length;
-    const range = { from: page.pointAt(from, 'start'), to: page.pointAt(last, to > from ? 'end' : 'start') };
     return {
       ...matchOn(shown(Infinity), this.lines + line + 1, column, shown(to).length - column),
-      place: { kind: 'pdf', page: number, range },
+      place: { kind: 'pdf', page: number, range: page.rangeOf({ from, to }) },
     };
   }
 }

@@ -3,7 +3,17 @@ import type { Block } from '../../../../../shared/document';
 import { Draft, tableOf, type Composer, type Emphasis, type Role } from '../composer';
 import { decodeMarkup } from '../decode-markup';
 import { BULLET, listNumber, MAX_LIST_LEVEL } from '../list-markers';
-import { childrenOf, countOf, findAll, isElement, TreeBuilder, type Element, type Node } from '../tree';
+import {
+  childrenOf,
+  countOf,
+  findAll,
+  isElement,
+  textIn,
+  TreeBuilder,
+  type Element,
+  type Node,
+} from '../tree';
+import { lookOfElement, parseStyleSheet, type Look, type StyleSheet } from './style-sheets';
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
 
@@ -17,9 +27,6 @@ const BLOCKS = names(
     'h1 h2 h3 h4 h5 h6 header hr li main nav ol p pre section summary td text th tr ul',
 );
 
-const isUnread = ({ name, attributes: { hidden, style = '' } }: Element): boolean =>
-  UNREAD.has(name) || hidden !== undefined || /\bdisplay\s*:\s*none/i.test(style);
-
 /** What an element passes on to those inside it. */
 interface Setting {
   readonly emphasis: Emphasis;
@@ -31,12 +38,14 @@ interface Setting {
 /** Gathers HTML's mixed text and elements into paragraphs. */
 class Flow {
   readonly #composer: Composer;
+  readonly #sheets: readonly StyleSheet[];
   readonly #blocks: Block[] = [];
   #draft: Draft = new Draft();
   /** For the first paragraph of the list item that has begun. */
   #item: Role['list'];
 
-  constructor(composer: Composer) {
+  constructor(composer: Composer, sheets: readonly StyleSheet[]) {
+    this.#sheets = sheets;
     this.#composer = composer;
   }
 
@@ -52,10 +61,12 @@ class Flow {
       else this.#draft.addCollapsed(node, outer.emphasis);
       return;
     }
-    if (isUnread(node)) return;
+    const look = lookOfElement(node, this.#sheets);
+    if (UNREAD.has(node.name) || look.hidden || node.attributes.hidden !== undefined) return;
     if (node.name === 'br') return this.#draft.add('\n', outer.emphasis);
     if (node.name === 'table') return this.#table(node, outer);
-    const [isBlock, inner] = [BLOCKS.has(node.name), settingInside(node, outer)];
+    const isBlock = BLOCKS.has(node.name) || look.block;
+    const inner = { ...settingInside(node, outer), emphasis: emphasisInside(node, look, outer.emphasis) };
     if (isBlock) this.#endParagraph(outer);
     if (node.name === 'li') this.#item = nextItem(node, outer);
     for (const child of node.children) this.#node(child, inner);
@@ -74,7 +85,10 @@ class Flow {
     for (const caption of childrenOf(table, 'caption')) this.#node(caption, outer);
     const rows = findAll(table, 'tr').map((row) =>
       findAll(row, 'td', 'th').map((cell) => {
-        const blocks = new Flow(this.#composer).read(cell, { emphasis: outer.emphasis, role: {} });
+        const blocks = new Flow(this.#composer, this.#sheets).read(cell, {
+          emphasis: outer.emphasis,
+          role: {},
+        });
         return this.#composer.cell(
           blocks,
           countOf(cell.attributes.colspan, 1),
@@ -86,9 +100,12 @@ class Flow {
   }
 }
 
+const emphasisInside = ({ name }: Element, look: Look, outer: Emphasis): Emphasis => ({
+  bold: look.bold ?? (BOLD.has(name) || outer.bold),
+  italic: look.italic ?? (ITALIC.has(name) || outer.italic),
+});
+
 function settingInside({ name, attributes }: Element, outer: Setting): Setting {
-  if (BOLD.has(name)) return { ...outer, emphasis: { ...outer.emphasis, bold: true } };
-  if (ITALIC.has(name)) return { ...outer, emphasis: { ...outer.emphasis, italic: true } };
   if (/^h[1-6]$/.test(name)) return { ...outer, role: { heading: Number(name[1]) } };
   if (name === 'pre') return { ...outer, role: { preformatted: true } };
   if (name !== 'ol' && name !== 'ul') return outer;
@@ -104,7 +121,7 @@ function nextItem({ attributes }: Element, { list }: Setting): Role['list'] {
 }
 
 /** Chapters should be XHTML, but many are not well formed, and most use HTML's named entities. */
-export function readChapter(bytes: Buffer, composer: Composer): Block[] {
+function parseHtml(bytes: Buffer): Element {
   const tree = new TreeBuilder();
   const parser = new Parser(
     {
@@ -116,5 +133,18 @@ export function readChapter(bytes: Buffer, composer: Composer): Block[] {
   );
   for (const piece of decodeMarkup(bytes)) parser.write(piece);
   parser.end();
-  return new Flow(composer).read(tree.document, { emphasis: {}, role: {} });
+  return tree.document;
+}
+
+export function readChapter(
+  bytes: Buffer,
+  composer: Composer,
+  linked: (link: string) => StyleSheet,
+): Block[] {
+  const page = parseHtml(bytes);
+  const sheets = findAll(page, 'style', 'link').flatMap((element) => {
+    if (element.name === 'style') return parseStyleSheet(textIn(element));
+    return element.attributes.rel === 'stylesheet' ? linked(element.attributes.href ?? '') : [];
+  });
+  return new Flow(composer, sheets).read(page, { emphasis: {}, role: {} });
 }

@@ -6,12 +6,14 @@ import { readOptionalXml, readXml } from '../xml';
 import type { OdfContext } from './story';
 import { OdfStyles } from './styles';
 
+const MANIFEST = 'META-INF/manifest.xml';
+
 /** Checks that the file is not encrypted, and reads its named styles. */
 export function openOdf(parts: Package): {
   readonly context: OdfContext;
   readonly stylesPart: Element | undefined;
 } {
-  const manifest = readOptionalXml(parts, 'META-INF/manifest.xml');
+  const manifest = readOptionalXml(parts, MANIFEST);
   if (findAll(manifest, 'manifest:encryption-data').length > 0) throw failure('document-locked');
   const stylesPart = readOptionalXml(parts, 'styles.xml');
   const styles = new OdfStyles().add(stylesPart);
@@ -19,7 +21,14 @@ export function openOdf(parts: Package): {
 }
 
 /** Gives the element that holds the content. The automatic styles are known by the time `take` sees any of it. */
-export function readBody(parts: Package, { styles }: OdfContext, name: string, take?: Taker): Element {
+export function readBody(
+  parts: Package,
+  { styles }: OdfContext,
+  name: string,
+  take?: Taker,
+): Element | undefined {
+  // A template may have nothing but styles.
+  if (!parts.has('content.xml') && !parts.read(MANIFEST).includes('"content.xml"')) return undefined;
   const content = readXml(parts, 'content.xml', (element, parent) => {
     if (element.name === 'office:automatic-styles') styles.add(element);
     return take?.(element, parent) === true;

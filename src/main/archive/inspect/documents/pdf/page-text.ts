@@ -1,21 +1,7 @@
-import type { PdfPoint } from '../../../../../shared/document';
+import type { PdfPlace, PdfPoint, TextRange } from '../../../../../shared/document';
 import { cleanText } from '../clean-text';
 import { endLine } from './line-ends';
-
-/** A piece of text that pdf.js found drawn in one go. */
-export interface TextItem {
-  readonly str: string;
-  readonly hasEOL: boolean;
-  readonly transform: readonly unknown[];
-  readonly height: number;
-  readonly dir: string;
-}
-
-interface Line {
-  text: string;
-  /** The items that it is made of, and where in it each begins. */
-  readonly pieces: { readonly item: number; readonly start: number }[];
-}
+import { linesOf, type Piece, type TextItem } from './reading-order';
 
 /** TeX's older fonts draw an accent by itself, and then its letter. */
 const LOOSE_ACCENT = /([¨´ˆ˜¸˚ˇ˘˝])([a-zı])/gi;
@@ -42,65 +28,58 @@ const lettersOf = (text: string): string =>
     .replace(/[\t\n]/g, ' ')
     .replace(LOOSE_ACCENT, withAccent);
 
-/** pdf.js marks the ends of lines, except between the forms that a page may be put together from. */
-function isOnOtherLine(before: TextItem, item: TextItem): boolean {
-  const isUpright = ({ transform, dir }: TextItem): boolean => transform[1] === 0 && dir !== 'ttb';
-  const rise = Math.abs(Number(item.transform[5]) - Number(before.transform[5]));
-  return isUpright(before) && isUpright(item) && rise > Math.max(before.height, item.height);
+function textOfLine(line: readonly Piece[]): string {
+  const pieces = line.map(({ item }) => item.str);
+  const isDivided = pieces.join('').trimEnd().endsWith('\u00ad');
+  return pieces.map(lettersOf).join('').trimEnd() + (isDivided ? '-' : '');
 }
 
-function linesOf(items: readonly TextItem[]): Line[] {
-  const lines: Line[] = [];
-  let line: Line | undefined;
-  let before: TextItem | undefined;
-  items.forEach((item, index) => {
-    const text = lettersOf(item.str);
-    if (text.trim()) {
-      if (!line || (before && isOnOtherLine(before, item))) lines.push((line = { text: '', pieces: [] }));
-      before = item;
-    }
-    if (line) {
-      line.pieces.push({ item: index, start: line.text.length });
-      line.text += text;
-    }
-    if (item.hasEOL) line = undefined;
-  });
-  return lines;
+/** How much of an item's own text makes this many letters. */
+function offsetIn({ str }: TextItem, letters: number): number {
+  if (lettersOf(str) === str) return Math.min(letters, str.length);
+  let offset = 0;
+  while (offset < str.length && lettersOf(str.slice(0, offset)).length < letters) offset++;
+  return offset;
 }
 
 /** The lines of a page as one text, in which each ends in a space, a `HYPHEN_BREAK` or a `BARE_BREAK`. */
 export class PageText {
   readonly text: string;
   readonly lineStarts: readonly number[];
-  readonly #items: readonly TextItem[];
-  readonly #lines: readonly Line[];
+  readonly #lines: readonly (readonly Piece[])[];
 
   constructor(items: readonly TextItem[]) {
-    const lines = linesOf(items);
+    this.#lines = linesOf(items);
+    const texts = this.#lines.map(textOfLine);
     const starts: number[] = [];
     let text = '';
-    lines.forEach((line, index) => {
+    texts.forEach((line, index) => {
       starts.push(text.length);
-      text += endLine(line.text.trimEnd(), lines[index + 1]?.text ?? '');
+      text += endLine(line, texts[index + 1] ?? '');
     });
-    [this.text, this.lineStarts, this.#items, this.#lines] = [text, starts, items, lines];
+    [this.text, this.lineStarts] = [text, starts];
   }
 
   lineAt(offset: number): number {
     return this.lineStarts.findLastIndex((start) => start <= offset);
   }
 
-  /** Where in the items the character at this offset begins, or ends. */
-  pointAt(offset: number, side: 'start' | 'end'): PdfPoint {
-    const line = this.lineAt(offset);
-    const column = offset - (this.lineStarts[line] ?? 0);
-    const { item = 0, start = 0 } =
-      this.#lines[line]?.pieces.findLast((piece) => piece.start <= column) ?? {};
-    const written = this.#items[item]?.str ?? '';
-    const wanted = column - start + (side === 'end' ? 1 : 0);
-    if (lettersOf(written) === written) return { item, offset: Math.min(wanted, written.length) };
-    let length = 0;
-    while (length < written.length && lettersOf(written.slice(0, length)).length < wanted) length++;
-    return { item, offset: length };
+  /** The least stretch of the items that holds this stretch of the text. */
+  rangeOf({ from, to }: TextRange): PdfPlace['range'] {
+    const points: PdfPoint[] = [];
+    const first = this.lineAt(from);
+    let start = this.lineStarts[first] ?? 0;
+    for (let line = first; start < to; start = this.lineStarts[++line] ?? Infinity) {
+      for (const { index, item } of this.#lines[line] ?? []) {
+        const end = start + lettersOf(item.str).length;
+        if (start < to && end > from && item.str.trim())
+          for (const edge of [from, to])
+            points.push({ item: index, offset: offsetIn(item, Math.max(0, edge - start)) });
+        start = end;
+      }
+    }
+    points.sort((a, b) => a.item - b.item || a.offset - b.offset);
+    const [least, most] = [points[0], points.at(-1)];
+    return least && most && { from: least, to: most };
   }
 }
