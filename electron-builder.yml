@@ -22,6 +22,7 @@ files:
   # A code cache made for plain Node.
   - '!dist/*.cache'
   - assets/icon.{svg,png,ico}
+  - assets/icons/128x128.png
   - LICENSE
   - THIRD-PARTY-NOTICES.md
   # One 7-Zip goes in as an extra resource, not all of them.

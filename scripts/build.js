@@ -3,7 +3,7 @@ import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { compactCommandLine, forNode, nodeEntryPoints } from './build/bundles.js';
+import { compactApp, compactCommandLine, forNode, nodeEntryPoints } from './build/bundles.js';
 import { copyPageAssets, forPage } from './build/page.js';
 import { buildWasm } from './build/wasm.js';
 import { root } from './project.js';
@@ -16,6 +16,7 @@ await Promise.all([
   buildWasm(),
 ]);
 
+compactApp();
 await compactCommandLine();
 
 execFileSync(process.execPath, [join(root, 'scripts/build/code-cache.js')], {

@@ -11,6 +11,13 @@ import { ensureElectron, warnIfFallback } from './electron.js';
 import { main, root } from './project.js';
 import { ensurePackages, forElectron } from './system-packages.js';
 
+// Without the code cache, since Node finds source maps only for what it loads itself.
+const entryPoints = {
+  ...nodeEntryPoints,
+  main: 'scripts/dev/main.js',
+  'start-session.worker': nodeEntryPoints['session.worker'],
+};
+
 /** The app, which is told over an IPC channel what to renew. See dev/main.js. */
 class App {
   #electron;
@@ -76,7 +83,7 @@ await main(async () => {
   rmSync(join(root, 'dist'), { recursive: true, force: true });
   await Promise.all([copyPageAssets(), buildWasm()]);
   await Promise.all([
-    watch({ ...forNode, entryPoints: { ...nodeEntryPoints, main: 'scripts/dev/main.js' } }, (changed) => {
+    watch({ ...forNode, entryPoints }, (changed) => {
       for (const { path, contents } of changed) writeFileSync(path, contents);
       app.renew('app');
     }),

@@ -26,17 +26,28 @@ const workers = readdirSync(join(root, 'src/main'), { recursive: true })
   .map((file) => [basename(file, '.ts'), join('src/main', file)]);
 
 export const nodeEntryPoints = {
-  main: 'src/main/main.ts',
+  main: 'src/main/start.ts',
+  app: 'src/main/main.ts',
   preload: 'src/preload/preload.ts',
   cli: 'src/main/cli/main.ts',
   ...Object.fromEntries(workers),
 };
 
-/** Every start reads the whole script, and one character beyond ASCII would double what V8 keeps of it. */
+/** One character beyond ASCII would double what V8 keeps of a script. esbuild leaves them in regular expressions. */
+function toAscii(code) {
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return code.replace(/[\x80-\uffff]/g, escaped);
+}
+
+/** Their lines stay, for the stack traces in the log. */
+export function compactApp() {
+  for (const file of ['app.cjs', 'session.worker.cjs'].map((name) => join(root, 'dist', name)))
+    writeFileSync(file, toAscii(readFileSync(file, 'utf8')));
+}
+
+/** Every start reads the whole script. */
 export async function compactCommandLine() {
   const file = join(root, 'dist/cli.cjs');
   const { code } = await transform(readFileSync(file), { minifyWhitespace: true, target: forNode.target });
-  // esbuild escapes them everywhere but in regular expressions.
-  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(file, code.replace(/[\x80-\uffff]/g, escaped));
+  writeFileSync(file, toAscii(code));
 }

@@ -20,6 +20,8 @@ export interface WindowOptions {
   readonly page: string;
   readonly board?: JobBoard;
   readonly archivePath?: string | undefined;
+  /** It stays hidden until `pageIsReady`. A hidden page starts without waiting for the graphics process. */
+  readonly waitsForPage?: boolean;
   /** Size, title and the like. */
   readonly frame: Omit<BrowserWindowConstructorOptions, 'webPreferences'>;
 }
@@ -27,6 +29,7 @@ export interface WindowOptions {
 /** Yields what the user should confirm before a window's archive closes, if anything. */
 export type CloseWarning = () => Promise<Omit<ChoiceQuestion, 'kind'> | undefined>;
 
+const LONGEST_HIDDEN_MS = 1500;
 const NO_PROGRESS = -1;
 const UNKNOWN_PROGRESS = 2;
 
@@ -48,8 +51,10 @@ export class AppWindow {
   readonly closeWarnings: Set<CloseWarning> = new Set();
   /** Unset while the window is being made, and once it has closed. */
   #contents: WebContents | undefined;
+  /** Set while the window waits for its page. */
+  #showAnyway: NodeJS.Timeout | undefined;
 
-  constructor({ page, board = new JobBoard(), archivePath, frame }: WindowOptions) {
+  constructor({ page, board = new JobBoard(), archivePath, waitsForPage, frame }: WindowOptions) {
     runWindowSetup();
     this.page = page;
     this.board = board;
@@ -59,7 +64,9 @@ export class AppWindow {
     this.browserWindow = new BrowserWindow({
       title: this.#title,
       backgroundColor: nativeTheme.shouldUseDarkColors ? '#1e1f22' : '#ffffff',
-      ...(process.platform === 'linux' && { icon: join(packageRoot(), 'assets', 'icon.png') }),
+      // A larger icon would delay the window, since its pixels are converted and sent to the X server.
+      ...(process.platform === 'linux' && { icon: join(packageRoot(), 'assets', 'icons', '128x128.png') }),
+      ...(waitsForPage && { show: false, paintWhenInitiallyHidden: false }),
       ...frame,
       webPreferences: {
         preload: join(packageRoot(), 'dist', 'preload.cjs'),
@@ -71,6 +78,7 @@ export class AppWindow {
     });
     const contents = (this.#contents = this.browserWindow.webContents);
     windows.set(contents, this);
+    if (waitsForPage) this.#showAnyway = setTimeout(() => this.pageIsReady(), LONGEST_HIDDEN_MS);
     const stopWatching = board.onChange(() => this.#showBoard());
     this.browserWindow.on('page-title-updated', (event) => event.preventDefault());
     this.browserWindow.on('close', (event) => {
@@ -81,6 +89,7 @@ export class AppWindow {
     this.browserWindow.on('closed', () => {
       this.#contents = undefined;
       windows.delete(contents);
+      clearTimeout(this.#showAnyway);
       stopWatching();
       this.#abortRequests();
       board.cancelAll();
@@ -94,7 +103,13 @@ export class AppWindow {
     if (this.#contents?.isDestroyed() === false) this.#contents.send(name, payload);
   };
 
+  pageIsReady(): void {
+    if (this.#showAnyway) this.bringToFront();
+  }
+
   bringToFront(): void {
+    clearTimeout(this.#showAnyway);
+    this.#showAnyway = undefined;
     if (this.browserWindow.isMinimized()) this.browserWindow.restore();
     this.browserWindow.show();
   }

@@ -30,7 +30,7 @@ function nextPosition(width: number, height: number): { x: number; y: number } |
 function newWindow(archivePath: string | undefined): AppWindow {
   const { width, height, maximized } = stores.windowSize.value;
   const frame = { width, height, minWidth: 440, minHeight: 360, ...nextPosition(width, height) };
-  const window = new AppWindow({ page: 'archive', archivePath, frame });
+  const window = new AppWindow({ page: 'archive', archivePath, waitsForPage: !maximized, frame });
   const { browserWindow } = window;
   if (maximized) browserWindow.maximize();
   browserWindow.on('close', () => {

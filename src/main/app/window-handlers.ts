@@ -16,7 +16,11 @@ export const windowHandlers: Handlers<typeof windowRequests> = {
   'window:log-error': (_caller, description) => log('error', `In a page: ${description}`),
   'window:show-log': showLog,
   'window:reload-page': ({ window }) => window.pageLoader.recover('it could not be drawn'),
-  'window:menu': ({ window }, commands) => showMenu(window, commands),
+  'window:menu': ({ window }, commands) => {
+    showMenu(window, commands);
+    // The page is about to draw, and with the menu bar in place it has its final size.
+    window.pageIsReady();
+  },
   'window:choose-archives': async ({ window }) => {
     for (const path of await pickArchives(window)) openArchiveWindow(path, window);
   },

@@ -44,7 +44,7 @@ let spare: Thread | undefined;
 function startThread(): Thread {
   const { keepMacMetadata } = stores.settings.value;
   const workerData: SessionSetup = { token: randomBytes(6).toString('hex'), keepMacMetadata };
-  const worker = new Worker(workerScript('session'), { workerData });
+  const worker = new Worker(workerScript('start-session'), { workerData });
   worker.on('error', (error) => log('error', `A session crashed: ${describeError(error)}`));
   worker.on('exit', () => {
     if (spare?.worker === worker) spare = undefined;
