@@ -83,10 +83,10 @@ export interface SevenZipDecoding extends SevenZipProcess {
   /** Its chunks may be given back. */
   readonly output: Chunks;
   /** Ends the process and frees its pipe, whether or not the output was read. */
-  stop(): Promise<void>;
+  readonly stop: () => Promise<void>;
 }
 
-/** Starts a 7-Zip that writes what it decodes to standard output. */
+/** Starts a 7-Zip that writes a lot to standard output: what it decodes, or a listing. */
 export function startDecoding(args: readonly string[], options: DecodingOptions): SevenZipDecoding {
   const { packedSize = Infinity, headStart } = options;
   const wide =

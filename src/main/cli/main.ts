@@ -1,3 +1,4 @@
+import './head-start';
 import { CommanderError } from 'commander';
 import { errorCode, problemOf } from '../archive/errors';
 import { createProgram } from './program';

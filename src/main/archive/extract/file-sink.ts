@@ -1,5 +1,6 @@
 import type { Problem } from '../../../shared/problem';
 import { failure, problemOf } from '../errors';
+import { NO_BYTES } from '../io/chunks';
 import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
 import { FileWriter, type FileSpec } from './file-writer';
@@ -54,23 +55,24 @@ export class FileSink implements Sink {
   }
 
   end(): void {
-    if (this.closed) return this.fail(failure('cancelled'));
-    const { writeBehind } = this.#job;
-    const chunks = this.#held ?? [];
-    this.#state = 'writing';
+    const held = this.#held ?? [];
     this.#held = undefined;
-    try {
-      if (writeBehind) return writeBehind.write(this, chunks);
-      (this.#writer ??= new FileWriter(this.spec)).finish();
-      this.written(0);
-    } catch (error) {
-      this.notWritten(error);
-    }
+    this.writeWhole(held.length > 1 ? Buffer.concat(held) : (held[0] ?? NO_BYTES));
   }
 
   writeWhole(bytes: Buffer): void {
-    this.write(bytes);
-    this.end();
+    if (this.closed) return this.fail(failure('cancelled'));
+    const { writeBehind } = this.#job;
+    this.#state = 'writing';
+    try {
+      if (writeBehind) return writeBehind.write(this, bytes);
+      const writer = (this.#writer ??= new FileWriter(this.spec));
+      if (bytes.length > 0) writer.write(bytes);
+      writer.finish();
+      this.written(bytes.length);
+    } catch (error) {
+      this.notWritten(error);
+    }
   }
 
   fail(error: unknown): void {

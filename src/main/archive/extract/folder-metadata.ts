@@ -20,9 +20,19 @@ export async function restoreFolders(
   defaultMode: number,
   pacer: Pacer,
 ): Promise<void> {
-  for (const child of folder.folders.values())
-    await restoreFolders(child, path + sep + child.name, defaultMode, pacer);
-  const { mode, modified } = folder.entry ?? {};
+  const all = [{ folder, path }];
+  for (const parent of all)
+    for (const child of parent.folder.folders.values())
+      all.push({ folder: child, path: parent.path + sep + child.name });
+  for (const next of all.reverse()) {
+    restoreFolder(next.folder, next.path, defaultMode);
+    if (pacer.isDue()) await pacer.rest();
+  }
+}
+
+function restoreFolder({ entry }: WorkTreeFolder, path: string, defaultMode: number): void {
+  if (!entry) return;
+  const { mode, modified } = entry;
   try {
     if (modified !== undefined) lutimesSync(path, fileTime(modified), fileTime(modified));
     const wanted = mode === undefined ? defaultMode : enterable(mode) & defaultMode;
@@ -30,5 +40,4 @@ export async function restoreFolders(
   } catch {
     // FAT and network disks keep no modes; the folder is worth having without.
   }
-  if (pacer.isDue()) await pacer.rest();
 }

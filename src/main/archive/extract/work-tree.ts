@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
 import { sep } from 'node:path';
+import { parentOf } from '../../../shared/entry-path';
 import type { ExtractTarget } from '../../../shared/extraction';
 import type { Problem } from '../../../shared/problem';
 import type { Entry } from '../archive';
@@ -53,6 +54,8 @@ export class WorkTree {
   readonly #target: ExtractTarget;
   readonly #notices: Problem[];
   readonly #renamed: Map<Entry, NameInFolder> = new Map();
+  /** Folders by their paths in the archive. */
+  readonly #byPath: Map<string, WorkTreeFolder> = new Map();
   #recent: { readonly path: string; readonly folder: WorkTreeFolder };
 
   constructor(path: string, rules: NameRules, target: ExtractTarget, notices: Problem[]) {
@@ -80,12 +83,7 @@ export class WorkTree {
   /** The folder for a path in the archive, made if it is new. */
   folderAt(path: string): WorkTreeFolder {
     if (path === this.#recent.path) return this.#recent.folder;
-    let folder = this.root;
-    let walked = '';
-    for (const name of path === '' ? [] : path.split('/')) {
-      walked = walked === '' ? name : `${walked}/${name}`;
-      folder = folder.folders.get(name) ?? this.#makeFolder(folder, name, walked);
-    }
+    const folder = this.#byPath.get(path) ?? this.#findFolder(path);
     this.#recent = { path, folder };
     return folder;
   }
@@ -112,6 +110,7 @@ export class WorkTree {
     folder.holders.delete(nameKey(name, this.rules));
     if (!released) return;
     for (const [key, child] of folder.folders) if (child === released) folder.folders.delete(key);
+    this.#byPath.clear();
     this.#recent = { path: '', folder: this.root };
   }
 
@@ -131,6 +130,15 @@ export class WorkTree {
     const path = this.relativePath(entry) || entry.path.slice(entry.path.lastIndexOf('/') + 1);
     const slash = path.lastIndexOf('/');
     return { folder: this.folderAt(slash < 0 ? '' : path.slice(0, slash)), name: path.slice(slash + 1) };
+  }
+
+  #findFolder(path: string): WorkTreeFolder {
+    if (path === '') return this.root;
+    const parent = this.folderAt(parentOf(path));
+    const name = path.slice(path.lastIndexOf('/') + 1);
+    const folder = parent.folders.get(name) ?? this.#makeFolder(parent, name, path);
+    this.#byPath.set(path, folder);
+    return folder;
   }
 
   #makeFolder(parent: WorkTreeFolder, wanted: string, archivePath: string): WorkTreeFolder {

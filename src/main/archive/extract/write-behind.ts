@@ -1,36 +1,27 @@
-import type { Problem } from '../../../shared/problem';
-import { ProblemError, problemOf } from '../errors';
+import { ProblemError } from '../errors';
 import { SharedWork } from '../io/shared-work';
 import type { WorkerKind } from '../io/worker-pool';
-import { writeFileWith, writeWholeFile, type FileSpec } from './file-writer';
+import { addFile, newFileList, sizeOfFile, writeEach, type FileList, type FileProblems } from './file-list';
+import { writeWholeFile, type FileSpec } from './file-writer';
 
 /** Files up to this size are kept in memory until they are verified, and written in one go. */
 export const SMALL_FILE = 256 * 1024;
-const BATCH = { bytes: 1024 * 1024, files: 128, waitMs: 10 };
+const BATCH = { bytes: 512 * 1024, files: 128, waitMs: 10 };
 /** This many files count as one task when `SharedWork` decides whether to start threads. */
 const FILES_FOR_TASK = 50;
 
 export interface WriteBatch {
-  readonly files: readonly { readonly spec: FileSpec; readonly size: number }[];
-  /** Their contents, back to back. */
+  readonly files: FileList;
+  /** Holds their contents. */
   readonly memory: SharedArrayBuffer;
 }
 
-export const writeFilesWorker: WorkerKind<WriteBatch, Map<number, Problem>> = { name: 'write-files' };
+export const writeFilesWorker: WorkerKind<WriteBatch, FileProblems> = { name: 'write-files' };
 
-/** Returns the problems by the file's index. */
-export function writeBatch({ files, memory }: WriteBatch): Map<number, Problem> {
-  const problems = new Map<number, Problem>();
-  let at = 0;
-  files.forEach(({ spec, size }, index) => {
-    try {
-      writeWholeFile(spec, Buffer.from(memory, at, size));
-    } catch (error) {
-      problems.set(index, problemOf(error));
-    }
-    at += size;
-  });
-  return problems;
+export function writeBatch({ files, memory }: WriteBatch): FileProblems {
+  return writeEach(files, (spec, position, size) =>
+    writeWholeFile(spec, Buffer.from(memory, position, size)),
+  );
 }
 
 interface PendingFile {
@@ -41,7 +32,7 @@ interface PendingFile {
 
 interface OpenBatch {
   readonly bytes: Buffer<SharedArrayBuffer>;
-  readonly files: { readonly spec: FileSpec; readonly size: number }[];
+  readonly files: FileList;
   readonly pendingFiles: PendingFile[];
   readonly timer: NodeJS.Timeout;
   used: number;
@@ -52,24 +43,24 @@ interface OpenBatch {
  * When they fall behind, this thread writes too, which is also what bounds the memory.
  */
 export class WriteBehind {
-  readonly #work: SharedWork<WriteBatch, Map<number, Problem>> = new SharedWork(writeFilesWorker, writeBatch);
+  readonly #work: SharedWork<WriteBatch, FileProblems> = new SharedWork(writeFilesWorker, writeBatch);
   /** The memory of finished batches, to be filled again. */
   readonly #spare: Buffer<SharedArrayBuffer>[] = [];
   #seen: number = 0;
   #openBatch: OpenBatch | undefined;
 
-  /** No chunk may be empty. They are written or copied by the time it returns. */
-  write(pending: PendingFile, chunks: readonly Buffer[]): void {
-    const size = chunks.reduce((sum, { length }) => sum + length, 0);
+  /** The contents are written or copied by the time it returns. */
+  write(pending: PendingFile, contents: Buffer): void {
+    const size = contents.length;
     if (++this.#seen % FILES_FOR_TASK === 0) this.#work.expect(1);
     if (!this.#openBatch && !this.#work.workersHaveRoom) {
-      writeFileWith(pending.spec, (writer) => chunks.forEach((chunk) => writer.write(chunk)));
+      writeWholeFile(pending.spec, contents);
       return pending.written(size);
     }
     const batch = (this.#openBatch ??= this.#newBatch());
+    addFile(batch.files, pending.spec, batch.used, size);
     // Unlike `set`, `fill` copies into shared memory at full speed whatever the alignment.
-    for (const chunk of chunks) batch.bytes.fill(chunk, batch.used, (batch.used += chunk.length));
-    batch.files.push({ spec: pending.spec, size });
+    if (size > 0) batch.bytes.fill(contents, batch.used, (batch.used += size));
     if (batch.pendingFiles.push(pending) >= BATCH.files || batch.used >= BATCH.bytes) void this.#send(batch);
   }
 
@@ -80,7 +71,7 @@ export class WriteBehind {
   #newBatch(): OpenBatch {
     const bytes = this.#spare.pop() ?? Buffer.from(new SharedArrayBuffer(BATCH.bytes + SMALL_FILE));
     const timer = setTimeout(() => void this.#send(batch), BATCH.waitMs);
-    const batch: OpenBatch = { bytes, files: [], pendingFiles: [], timer, used: 0 };
+    const batch: OpenBatch = { bytes, files: newFileList(), pendingFiles: [], timer, used: 0 };
     return batch;
   }
 
@@ -93,7 +84,7 @@ export class WriteBehind {
       pendingFiles.forEach((pending, index) => {
         const problem = problems.get(index);
         if (problem) pending.notWritten(new ProblemError(problem));
-        else pending.written(files[index]?.size ?? 0);
+        else pending.written(sizeOfFile(files, index));
       });
     } catch (error) {
       for (const pending of pendingFiles) pending.notWritten(error);

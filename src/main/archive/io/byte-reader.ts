@@ -1,14 +1,13 @@
 import { failure, throwIfCancelled } from '../errors';
-import type { Allocate } from './buffers';
-import { chunkPool, giveBack, isPooled } from './chunk-pool';
+import { reusedBuffer } from './buffers';
+import { giveBack, isPooled } from './chunk-pool';
 import { NO_BYTES, type Chunks } from './chunks';
 import { Pacer } from './pacer';
 import { CHUNK_SIZE } from './range';
 import type { Source } from './source';
-import { withWindow } from './window';
 
-/** What is read from a file when less is wanted: one header of a tar. */
-const LEAST_READ = 512;
+/** What is read from a file when less is wanted. It takes in the next headers too, if the files are small. */
+const LEAST_READ = 32 * 1024;
 
 /** Where a reader's bytes come from. */
 interface Supply {
@@ -16,6 +15,8 @@ interface Supply {
   next(wanted: number, isLent?: boolean): Promise<Buffer | undefined>;
   /** The same, where that takes no waiting. */
   nextAtOnce?(wanted: number): Buffer | undefined;
+  /** Whether the bytes that it gave last will be written over. */
+  reuses(bytes: Buffer): boolean;
   /** Moves ahead without reading, by as much of `count` as it can. */
   jump(count: number): number;
   close(): Promise<unknown>;
@@ -23,13 +24,14 @@ interface Supply {
 
 /**
  * Reads a container front to back, from a plain file or a decoder. The `AtOnce` methods are synchronous,
- * which saves a small entry a dozen promises. When one cannot answer, call its async counterpart. `lend`
- * and `lendAtOnce` do not copy, so their result is valid only until the next call.
+ * which saves a small entry a dozen promises. When one cannot answer, call its async counterpart. `lend`,
+ * `lendAtOnce` and `lookAtOnce` do not copy, so their result is valid only until the next call.
  */
 export class ByteReader {
   position: number = 0;
   #buffer: Buffer = NO_BYTES;
   #used: number = 0;
+  #isReused: boolean = false;
   readonly #supply: Supply;
 
   private constructor(supply: Supply) {
@@ -46,6 +48,7 @@ export class ByteReader {
         last = undefined;
         return step.done ? undefined : step.value;
       },
+      reuses: isPooled,
       jump: () => 0,
       close: async () => iterator.return?.(),
     });
@@ -53,20 +56,23 @@ export class ByteReader {
 
   static ofSource(source: Source, start: number, signal: AbortSignal): ByteReader {
     const pacer = new Pacer();
-    const windowed = withWindow(source);
-    const pool = chunkPool();
+    const room = reusedBuffer(CHUNK_SIZE);
     let position = start;
-    function read(wanted: number, allocate?: Allocate): Buffer | undefined {
-      const bytes = windowed.read(position, Math.min(Math.max(wanted, LEAST_READ), CHUNK_SIZE), allocate);
+    let isInRoom = false;
+    function read(wanted: number, isLent: boolean = false): Buffer | undefined {
+      const length = Math.min(Math.max(wanted, LEAST_READ), CHUNK_SIZE);
+      isInRoom = isLent || length === LEAST_READ;
+      const bytes = source.read(position, length, isInRoom ? room : undefined);
       position += bytes.length;
       return bytes.length > 0 ? bytes : undefined;
     }
     return new ByteReader({
-      nextAtOnce: (wanted) => (pacer.isDue() ? undefined : read(wanted)),
+      nextAtOnce: read,
+      reuses: () => isInRoom,
       async next(wanted, isLent) {
         if (pacer.isDue()) await pacer.rest();
         throwIfCancelled(signal);
-        return read(wanted, isLent && wanted >= CHUNK_SIZE ? pool : undefined);
+        return read(wanted, isLent);
       },
       jump(count) {
         const distance = Math.min(count, source.size - position);
@@ -80,18 +86,24 @@ export class ByteReader {
   /** Up to `length` bytes without consuming them; fewer only at the end of the input. */
   async peek(length: number): Promise<Buffer> {
     while (this.#buffer.length - this.#used < length) {
+      const left = this.#toKeep(this.#buffer.subarray(this.#used));
+      this.#moveOnTo(left, false);
       const more = await this.#supply.next(length);
       if (!more) break;
-      const left = this.#buffer.subarray(this.#used);
-      this.#moveOnTo(left.length === 0 ? more : Buffer.concat([left, more]));
+      if (left.length === 0) this.#moveOnTo(more);
+      else {
+        this.#moveOnTo(Buffer.concat([left, more]), false);
+        giveBack(more);
+      }
     }
     return this.#toKeep(this.#buffer.subarray(this.#used, this.#used + length));
   }
 
-  /** Exactly `length` bytes without consuming them, if they are to be had without waiting. */
-  peekAtOnce(length: number): Buffer | undefined {
-    const bytes = this.#atHand(length);
-    return bytes && this.#toKeep(bytes);
+  /** Lends exactly `length` bytes without consuming them, if they are to be had without waiting. */
+  lookAtOnce(length: number): Buffer | undefined {
+    if (this.#used === this.#buffer.length) this.#moveOnTo(this.#supply.nextAtOnce?.(length) ?? NO_BYTES);
+    const end = this.#used + length;
+    return end <= this.#buffer.length ? this.#buffer.subarray(this.#used, end) : undefined;
   }
 
   /** Exactly `length` bytes, if they are to be had without waiting. */
@@ -101,7 +113,7 @@ export class ByteReader {
   }
 
   lendAtOnce(length: number): Buffer | undefined {
-    const bytes = this.#atHand(length);
+    const bytes = this.lookAtOnce(length);
     if (bytes) this.skipAtOnce(this.position + length);
     return bytes;
   }
@@ -165,19 +177,14 @@ export class ByteReader {
     await this.#supply.close();
   }
 
-  #atHand(length: number): Buffer | undefined {
-    if (this.#used === this.#buffer.length) this.#moveOnTo(this.#supply.nextAtOnce?.(length) ?? NO_BYTES);
-    const end = this.#used + length;
-    return end <= this.#buffer.length ? this.#buffer.subarray(this.#used, end) : undefined;
-  }
-
-  #moveOnTo(buffer: Buffer): void {
+  #moveOnTo(buffer: Buffer, isReused: boolean = this.#supply.reuses(buffer)): void {
     giveBack(this.#buffer);
+    this.#isReused = isReused;
     this.#buffer = buffer;
     this.#used = 0;
   }
 
   #toKeep(bytes: Buffer): Buffer {
-    return isPooled(this.#buffer) ? Buffer.from(bytes) : bytes;
+    return this.#isReused ? Buffer.from(bytes) : bytes;
   }
 }

@@ -4,14 +4,16 @@ const SLICE_MS = 8;
 
 /** Lets long synchronous work share its thread: `if (pacer.isDue()) await pacer.rest()`. */
 export class Pacer {
-  #deadline: number = performance.now() + SLICE_MS;
+  // This is asked for every entry, and `performance.now()` costs several times as much.
+  #start: number = Date.now();
 
   isDue(): boolean {
-    return performance.now() > this.#deadline;
+    // The clock may be set back.
+    return Math.abs(Date.now() - this.#start) >= SLICE_MS;
   }
 
   async rest(): Promise<void> {
     await setImmediate();
-    this.#deadline = performance.now() + SLICE_MS;
+    this.#start = Date.now();
   }
 }

@@ -34,8 +34,9 @@ export class SharedWork<Task, Result> {
     this.#pool.warmUp();
   }
 
-  async run(task: Task): Promise<Result> {
-    if (!this.workersHaveRoom) return this.#runHere(task);
+  /** It is sent on unless the workers have `share` times their capacity already. */
+  async run(task: Task, share: number = 1): Promise<Result> {
+    if (this.#expected < WORTH_THREADS || this.#sent >= this.capacity * share) return this.#runHere(task);
     this.#sent++;
     try {
       return await this.#pool.run(task);

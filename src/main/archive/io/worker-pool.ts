@@ -1,8 +1,8 @@
 import { availableParallelism } from 'node:os';
-import { parentPort, Worker, type TransferListItem } from 'node:worker_threads';
+import { parentPort, type TransferListItem, type Worker } from 'node:worker_threads';
 import type { Problem } from '../../../shared/problem';
 import { failure, ProblemError, problemOf } from '../errors';
-import { workerScript } from '../runtime';
+import { startWorker } from './spare-thread';
 
 type Reply<Result> = { readonly result: Result } | { readonly problem: Problem };
 
@@ -62,7 +62,7 @@ export class WorkerPool<Task, Result> {
   }
 
   #start(): Thread<Result> {
-    const worker = new Worker(workerScript(this.#name));
+    const worker = startWorker(this.#name);
     const thread: Thread<Result> = { worker, waiting: [] };
     const abandon = (error: unknown): void => {
       this.#threads.delete(thread);

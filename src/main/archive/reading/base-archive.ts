@@ -100,7 +100,8 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
 
   async scan(options: ScanOptions = {}): Promise<readonly E[]> {
     const { visit, signal } = options;
-    const visited = new Set<E>();
+    /** By the entry's index. */
+    const visited: boolean[] = [];
     const listing = this.#scanning.then(() => this.entries ?? this.#listOnce(visited, options));
     this.#scanning = listing.catch(() => undefined);
     const entries = await listing;
@@ -108,8 +109,8 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
 
     // Yielding to the event loop between visits would split their requests into many passes.
     const pacer = this.info.sequential ? undefined : new Pacer();
-    for (const entry of entries) {
-      const held = visited.has(entry) ? undefined : visit(entry);
+    for (const entry of visited.length > 0 ? entries.filter(({ index }) => !visited[index]) : entries) {
+      const held = visit(entry);
       if (held) await held;
       if (pacer?.isDue()) await pacer.rest();
       throwIfCancelled(signal);
@@ -138,7 +139,13 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
   async close(): Promise<void> {
     this.#lifetime.abort();
     await Promise.all([this.#queue.close(), this.#scanning]);
+    await this.stopReading();
     this.context.source.close();
+  }
+
+  /** For a format that may still read the source after its scans and passes have ended. */
+  protected stopReading(): Promise<void> {
+    return Promise.resolve();
   }
 
   /** A set of volumes stays read-only, because several files cannot be swapped in at once. */
@@ -170,7 +177,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
     if (!this.damage.slice(-8).some(isSame)) this.damage.push(noted);
   }
 
-  async #listOnce(visited: Set<E>, { visit, watcher, signal: outer }: ScanOptions): Promise<readonly E[]> {
+  async #listOnce(visited: boolean[], { visit, watcher, signal: outer }: ScanOptions): Promise<readonly E[]> {
     if (this.#lifetime.signal.aborted) throw failure('archive-closed');
     const signal = outer ? AbortSignal.any([outer, this.#lifetime.signal]) : this.#lifetime.signal;
     this.#found = [];
@@ -183,7 +190,7 @@ export abstract class BaseArchive<E extends BaseEntry<E>> implements Archive, En
       this.announce(entry);
       const isSettled = this.#isSettledEarly(entry);
       if (metadata?.inspect(entry) || !visit || !isSettled || !this.#admit(entry)) return;
-      visited.add(entry);
+      visited[entry.index] = true;
       return visit(entry);
     });
     await this.context.names.decodeAll();

@@ -9,17 +9,21 @@ const FINDER_VIEW_SETTINGS = '\0\0\0\x01Bud1';
 /** As much of a file as `isMacMetadata` looks at. */
 export const MAC_SIGNATURE_LENGTH = FINDER_VIEW_SETTINGS.length;
 
+/** One quick test that rules out nearly every name. */
+const MAC_NAME_PART = /\._|__MACOSX|\.DS_Store/;
+
 const hasSidecarName = (path: string): boolean => path.includes('._') && /(?:^|\/)\._[^/]*$/.test(path);
 
 export const isInMacFolder = (path: string): boolean =>
   path.includes('__MACOSX') && path.split('/').includes('__MACOSX');
 
 export function mayBeMacMetadata({ path, size }: Pick<EntryFacts, 'path' | 'size'>): boolean {
+  if (!MAC_NAME_PART.test(path)) return false;
   return isInMacFolder(path) || (hasSidecarName(path) && (size ?? 0) >= APPLE_DOUBLE_HEADER_LENGTH);
 }
 
 export const showsMacOs = (entry: Pick<EntryFacts, 'path' | 'size'>): boolean =>
-  mayBeMacMetadata(entry) || entry.path.endsWith('.DS_Store');
+  MAC_NAME_PART.test(entry.path) && (mayBeMacMetadata(entry) || entry.path.endsWith('.DS_Store'));
 
 /** Judges a file that `mayBeMacMetadata` by its first bytes. */
 export function isMacMetadata(path: string, head: Buffer): boolean {

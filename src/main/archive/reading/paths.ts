@@ -1,5 +1,5 @@
 const PLAIN_ASCII = /^[ -~]*$/;
-const NEEDS_CLEANING = /(?:^|\/)\.{0,2}(?:\/|$)|^[A-Za-z]:/;
+const NEEDS_CLEANING = /^(?:\.{0,2}(?:\/|$)|[A-Za-z]:)|\/\.{0,2}(?:\/|$)/;
 
 export const isPlainAscii = (text: string): boolean => PLAIN_ASCII.test(text);
 
@@ -10,7 +10,9 @@ export interface CleanPath {
 
 /** Makes a stored name relative: drops a drive letter, leading slashes, and `.` and `..` parts. */
 export function cleanPath(name: string): CleanPath {
-  if (!NEEDS_CLEANING.test(name)) return { path: name, climbedOut: false };
+  // Most names need nothing more than this: `tar -cf x.tar .` puts `./` before each, and a folder's ends in a slash.
+  const path = name.slice(name.startsWith('./') ? 2 : 0, name.endsWith('/') ? -1 : name.length);
+  if (!NEEDS_CLEANING.test(path)) return { path, climbedOut: false };
   const parts: string[] = [];
   let climbedOut = false;
   for (const part of name.replace(/^[A-Za-z]:\//, '').split('/')) {

@@ -21,10 +21,11 @@ export class ItemCheck {
     if (this.#item.crc32 !== undefined) this.#crc = crc32(chunk, this.#crc);
   }
 
-  /** Ends the check. */
   mismatch(): Problem | undefined {
     const { size = this.size, crc32 = 0, sha1 } = this.#item;
     if (this.size !== size) return { code: 'wrong-size' };
-    return this.#crc === crc32 && this.#hash?.digest('hex') === sha1 ? undefined : { code: 'bad-checksum' };
+    return this.#crc === crc32 && this.#hash?.copy().digest('hex') === sha1
+      ? undefined
+      : { code: 'bad-checksum' };
   }
 }

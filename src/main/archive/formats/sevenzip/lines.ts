@@ -1,22 +1,8 @@
-/** Cuts what 7-Zip prints into lines, with one character for each byte. */
-export class LineReader {
-  /**
-   * What ended the first line, which is blank. The system does not tell, as Wine gives LF where
-   * Windows gives CRLF, and no later line does, as a name may end in a carriage return.
-   */
-  ending: string | undefined;
-  #unfinished: string = '';
+/**
+ * What ends the first line that 7-Zip prints, which is blank. The system does not tell, as Wine gives LF
+ * where Windows gives CRLF, and no later line does, as a name may end in a carriage return.
+ */
+export const lineEndingOf = (text: string): string | undefined => /\r?\n/.exec(text)?.[0];
 
-  constructor(ending?: string) {
-    this.ending = ending;
-  }
-
-  /** The lines that `chunk` completes. */
-  read(chunk: Buffer): string[] {
-    const text = this.#unfinished + chunk.toString('latin1');
-    this.ending ??= /\r?\n/.exec(text)?.[0];
-    const lines = text.split(this.ending ?? '\n');
-    this.#unfinished = lines.pop() ?? '';
-    return lines;
-  }
-}
+/** The whole lines of what 7-Zip printed. */
+export const linesOf = (text: string): string[] => text.split(lineEndingOf(text) ?? '\n').slice(0, -1);

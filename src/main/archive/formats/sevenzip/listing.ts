@@ -1,12 +1,13 @@
 import type { Problem } from '../../../../shared/problem';
 import { failure } from '../../errors';
-import { readAhead } from '../../io/read-ahead';
+import { giveBack } from '../../io/chunk-pool';
 import { LIMITS } from '../../limits';
-import { startSevenZip } from '../../seven-zip';
-import { itemOf, targetArguments, type Fields, type SevenZipItem, type Target } from './item';
+import { startDecoding } from '../../seven-zip';
+import { targetArguments, type Fields, type SevenZipItem, type Target } from './item';
 import { restoreLineBreaks } from './line-breaks';
-import { LineReader } from './lines';
+import { lineEndingOf, linesOf } from './lines';
 import { problemInMessage } from './messages';
+import { addField, RecordReader } from './records';
 
 /**
  * These formats store local times. 7-Zip converts them by today's UTC offset, which is an hour off
@@ -33,12 +34,7 @@ export async function listItems(
   signal: AbortSignal | undefined,
 ): Promise<Listing> {
   const list = (options: readonly string[], header?: Listing): Promise<Listing> =>
-    runList(
-      [...(target.hasLocalTimes ? [] : ['-slmu']), ...options, ...targetArguments(target)],
-      header,
-      password,
-      signal,
-    );
+    runList(target, options, header, password, signal);
   const listing = await list([]);
   const hasLocalTimes = WITH_LOCAL_TIMES.includes(listing.fields.get('Type'));
   if (listing.items.length > 0 && hasLocalTimes !== (target.hasLocalTimes ?? false))
@@ -51,52 +47,57 @@ export async function listItems(
 
 /** With `known`, an earlier listing, the output has no header. */
 async function runList(
+  target: Target,
   options: readonly string[],
   known: Listing | undefined,
   password: string | undefined,
   signal: AbortSignal | undefined,
 ): Promise<Listing> {
-  const { child, exited } = startSevenZip(['l', '-slt', '-sns', ...options], { password, signal });
+  const times = target.hasLocalTimes ? [] : ['-slmu'];
+  const args = ['l', '-slt', '-sns', ...times, ...options, ...targetArguments(target)];
+  const { child, exited, output, stop } = startDecoding(args, {
+    password,
+    signal,
+    packedSize: target.packedSize ?? 0,
+  });
   let errors = '';
   child.stderr?.setEncoding('utf8').on('data', (text: string) => (errors += text));
 
-  const header: string[] = [];
-  const items: SevenZipItem[] = [];
-  const fields = new Map<string, string>();
-  const reader = new LineReader(known?.lineEnding);
-  let archiveFields = known?.fields;
+  let header: string[] | undefined = known && [];
+  let lineEnding = known?.lineEnding;
+  let records = known && new RecordReader(known.fields, lineEnding ?? '\n');
+  let text = '';
   try {
-    for await (const chunk of child.stdout ? readAhead(child.stdout) : []) {
-      for (const line of reader.read(chunk)) {
-        if (!archiveFields) {
-          header.push(line);
-          if (line === BEFORE_ITEMS) archiveFields = readHeader(header).fields;
-        } else if (line !== '') addField(fields, line);
-        else if (fields.size > 0) {
-          items.push(itemOf(fields, items.length, archiveFields));
-          fields.clear();
-        }
+    for await (const chunk of output) {
+      text += chunk.toString('latin1');
+      giveBack(chunk);
+      lineEnding ??= lineEndingOf(text);
+      if (!lineEnding) continue;
+      if (!records) {
+        const mark = lineEnding + BEFORE_ITEMS + lineEnding;
+        const end = text.indexOf(mark);
+        if (end < 0) continue;
+        header = text.slice(0, end).split(lineEnding);
+        records = new RecordReader(readHeader(header).fields, lineEnding);
+        text = text.slice(end + mark.length);
       }
-      if (items.length > LIMITS.entries)
+      text = records.read(text);
+      if (records.items.length > LIMITS.entries)
         throw failure('too-many-entries', { detail: String(LIMITS.entries) });
     }
   } catch (error) {
-    child.kill('SIGKILL');
+    await stop();
     throw error;
   }
+  header ??= linesOf(text);
 
   const code = await exited;
   const { complaints, ...archive } = readHeader(header);
   const askedForPassword = header.some((line) => line.startsWith('Enter password'));
   // The archive's own path is in the error text, and may hold any words.
-  const path = options.at(-1) ?? '';
-  const problem = code === 0 ? undefined : problemInMessage(`${complaints}\n${errors.replaceAll(path, '')}`);
-  return { ...archive, items, askedForPassword, problem, lineEnding: reader.ending };
-}
-
-function addField(fields: Map<string, string>, line: string): void {
-  const split = line.indexOf(' = ');
-  if (split > 0) fields.set(line.slice(0, split), line.slice(split + 3));
+  const problem =
+    code === 0 ? undefined : problemInMessage(`${complaints}\n${errors.replaceAll(target.path, '')}`);
+  return { ...archive, items: records?.items ?? [], askedForPassword, problem, lineEnding };
 }
 
 /** Each layer prints a block that begins with `--`. After `----` comes the item in it that holds the next. */

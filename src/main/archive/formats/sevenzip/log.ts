@@ -1,6 +1,6 @@
 import type { Problem } from '../../../../shared/problem';
 import { sendsBytes, type SevenZipItem } from './item';
-import { LineReader } from './lines';
+import { linesOf } from './lines';
 import { problemInMessage } from './messages';
 
 /**
@@ -19,7 +19,7 @@ export class RunLog {
 
   constructor(text: Buffer, expected: readonly SevenZipItem[]) {
     this.#expected = expected;
-    for (const line of new LineReader().read(text)) if (!this.isOutOfSync) this.#read(line);
+    for (const line of linesOf(text.toString('latin1'))) if (!this.isOutOfSync) this.#read(line);
   }
 
   /** Whether 7-Zip came to an expected item. */

@@ -63,6 +63,7 @@ export class Run {
         if (sinks.size === 0) return new Map();
       }
       const code = await this.#process.exited;
+      if (code === 0 && (await splitter.finishIfSound())) return new Map();
       const log = this.#readLog(expected);
       const isUnexplained = code !== 0 && log.problems.size === 0 && !log.isOutOfSync;
       const gaveUp = log.complaints === '' || !senders.every((item) => log.reached(item));

@@ -110,6 +110,16 @@ export class Splitter {
     this.#borrowed?.splice(0).forEach(giveBack);
   }
 
+  /** If every item has matched its checksum and nothing follows, the log has nothing to add. */
+  async finishIfSound(): Promise<boolean> {
+    const last = this.#items[this.#index];
+    if (!last || this.#index !== this.#items.length - 1 || this.#index >= this.#firstHeld) return false;
+    const isWhole = hasChecksum(last) && this.#length === this.#start + (last.size ?? NaN);
+    if (!isWhole || this.#checkOf(last).mismatch()) return false;
+    await this.#deliver(last);
+    return true;
+  }
+
   /** Settles what the ended run allows, and resolves to the bad items. Others are left in `sinks`, untouched. */
   async finish(log: RunLog): Promise<Problems> {
     const problems = new Map(log.problems);

@@ -80,7 +80,10 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
   override async close(): Promise<void> {
     await this.#first.stream.close();
     await super.close();
-    await this.#copier.close();
+  }
+
+  protected override stopReading(): Promise<void> {
+    return this.#copier.close();
   }
 
   protected async list(signal: AbortSignal, visit: Visitor): Promise<void> {
@@ -106,7 +109,8 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
       }
     } finally {
       for (const request of this.#postponed.splice(0)) request();
-      await this.#copier.flush();
+      // The listing is settled while the last files are written.
+      void this.#copier.flush();
     }
   }
 
@@ -153,16 +157,23 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
       noteDamage: (problem) => this.noteDamage(problem),
       noteMissingEnd: () => (ending.isMarked = false),
     };
+    const members = container.members(reader, findings);
     let last: StreamEntry | undefined;
-    try {
-      for await (const member of container.members(reader, findings)) {
+    /** Takes a member, and those after it, until one has to be waited for. */
+    const takeRun = (first: Member): Promise<void> | void => {
+      for (let member: Member | undefined = first; member; member = members.nextAtOnce?.()) {
         const entry = this.#entryOf(member, payload, byName);
-        if (!entry) continue;
-        last = entry;
-        if (member.isFromMacOs) this.pathStyle.keepsAccents = false;
+        last = entry ?? last;
         // An entry with a legacy name is visited later, when all names can be judged together.
-        const visiting = this.context.names.add(entry, member.name) && this.#visit(entry, visit, reader);
-        if (visiting) await visiting;
+        const visiting =
+          entry && this.context.names.add(entry, member.name) && this.#visit(entry, visit, reader);
+        if (visiting) return visiting;
+        if (pacer.isDue()) return;
+      }
+    };
+    try {
+      for await (const member of members) {
+        await takeRun(member);
         if (pacer.isDue()) {
           this.scanned = stream.fractionRead(reader);
           await pacer.rest();
@@ -212,6 +223,7 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     const name = member.type === 'directory' ? `${key}/` : key;
     const supersedes = container.laterWins ? byName.get(name) : undefined;
     const entry = new StreamEntry(this, stream, member, { hardLinkTo, supersedes });
+    if (member.isFromMacOs) this.pathStyle.keepsAccents = false;
     byName.set(name, entry);
     this.add(entry);
     return entry;

@@ -1,39 +1,43 @@
-import type { Problem } from '../../../../shared/problem';
-import { problemOf } from '../../errors';
-import { writeFileWith, type FileSpec } from '../../extract/file-writer';
+import { writeEach, type FileList, type FileProblems } from '../../extract/file-list';
+import { writeFileWith, writeWholeFile } from '../../extract/file-writer';
 import { reusedBuffer } from '../../io/buffers';
+import { NO_BYTES } from '../../io/chunks';
 import { CACHED_PIECE } from '../../io/range';
 import { readVolumes, type Volume } from '../../io/source';
 import type { WorkerKind } from '../../io/worker-pool';
 
+/** Enough for a dozen small files, and little to waste if a large one follows. */
+const LEAST_READ = 64 * 1024;
+
 const pieceRoom = reusedBuffer(CACHED_PIECE);
 
-/** A file whose bytes lie in the archive as they are. */
-export interface StoredFile {
-  readonly spec: FileSpec;
-  readonly position: number;
-  readonly size: number;
-}
-
+/** Files whose bytes lie in the archive as they are. */
 export interface CopyBatch {
   readonly volumes: readonly Volume[];
-  readonly files: readonly StoredFile[];
+  readonly files: FileList;
 }
 
-export const copyRangesWorker: WorkerKind<CopyBatch, Map<number, Problem>> = { name: 'copy-ranges' };
+export const copyRangesWorker: WorkerKind<CopyBatch, FileProblems> = { name: 'copy-ranges' };
 
-/** Returns the problems by the file's index. */
-export function copyRanges({ volumes, files }: CopyBatch): Map<number, Problem> {
-  const problems = new Map<number, Problem>();
-  files.forEach(({ spec, position, size }, index) => {
-    try {
-      writeFileWith(spec, (writer) => {
+/** One read serves all the small files that lie within a piece. */
+export function copyRanges({ volumes, files }: CopyBatch): FileProblems {
+  let piece = NO_BYTES;
+  let start = 0;
+  function readPiece(from: number, to: number): Buffer {
+    piece = NO_BYTES; // A failed read may have overwritten part of it.
+    start = from;
+    return (piece = readVolumes(volumes, from, Math.min(CACHED_PIECE, to - from), pieceRoom));
+  }
+
+  return writeEach(files, (spec, position, size) => {
+    if (size > CACHED_PIECE) {
+      return writeFileWith(spec, (writer) => {
         for (let done = 0; done < size; done += CACHED_PIECE)
-          writer.write(readVolumes(volumes, position + done, Math.min(CACHED_PIECE, size - done), pieceRoom));
+          writer.write(readPiece(position + done, position + size));
       });
-    } catch (error) {
-      problems.set(index, problemOf(error));
     }
+    if (position < start || position + size > start + piece.length)
+      readPiece(position, position + Math.max(size, LEAST_READ));
+    writeWholeFile(spec, piece.subarray(position - start, position - start + size));
   });
-  return problems;
 }

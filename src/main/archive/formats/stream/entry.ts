@@ -98,6 +98,7 @@ export class StreamEntry extends BaseEntry<StreamEntry> {
       this.size !== undefined &&
       (sink.file ? reader.lendAtOnce(this.size) : reader.takeAtOnce(this.size));
     if (!bytes) return this.#copyInPieces(reader, sink);
+    if (sink.file) return sink.file.writeWhole(bytes);
     const held = sink.write(bytes);
     return held ? held.then(() => sink.end()) : sink.end();
   }

@@ -28,6 +28,11 @@ export interface Member {
   readonly isFromMacOs?: boolean;
 }
 
+export interface Members extends AsyncIterable<Member> {
+  /** Takes the next member ahead of the iteration, if that needs no waiting. It saves the promises of a step. */
+  nextAtOnce?(): Member | undefined;
+}
+
 /** A format with no directory, whose headers lie between the data. */
 export interface Container {
   /** A later member of the same name overrides an earlier one. */
@@ -36,5 +41,5 @@ export interface Container {
    * Yields each member with the reader at its bytes, which the caller may or may not read. It ends
    * with the reader at the first byte that is not the container's.
    */
-  members(reader: ByteReader, findings: Findings): AsyncIterable<Member>;
+  members(reader: ByteReader, findings: Findings): Members;
 }

@@ -1,6 +1,6 @@
 import { failure } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
-import type { FoundHeader } from './next-header';
+import type { HeaderFields } from './header-fields';
 import { paxValue, toCount, type PaxRecords } from './pax';
 import { BLOCK, isTarHeader, padded } from './signature';
 import { readOldGnuMap, readPaxMap, sparseSizeIn, type SparseMap } from './sparse';
@@ -16,7 +16,7 @@ export interface Body {
 }
 
 /** Old tars give links the size of their target without storing it. */
-export function statedSize({ fields }: FoundHeader, flag: string, pax: PaxRecords): number {
+export function statedSize(fields: HeaderFields, flag: string, pax: PaxRecords): number {
   return '123456'.includes(flag) ? 0 : toCount(paxValue(pax, 'size') ?? fields.size);
 }
 
@@ -28,12 +28,14 @@ const mayBeOldFolder = (name: string, size: number, flag: string): boolean =>
 export const isOrdinary = (name: string, size: number, flag: string, pax: PaxRecords): boolean =>
   flag !== 'S' && !mayBeOldFolder(name, size, flag) && sparseSizeIn(pax) === undefined;
 
+const NO_BLOCKS: readonly Buffer[] = [];
+
 export const bodyAt = (offset: number, stored: number): Body => ({
   offset,
   end: padded(offset + stored),
   stored,
   map: undefined,
-  mapBlocks: [],
+  mapBlocks: NO_BLOCKS,
 });
 
 const followsNoData = (block: Buffer): boolean => isTarHeader(block) || block.every((byte) => byte === 0);

@@ -5,12 +5,15 @@ const SPACE = 0x20;
 const ZERO = 0x30;
 const CHECKSUM = { at: 148, length: 8 };
 const FOLDER_FLAG = 0x35;
+const PERMISSIONS = 0o7777;
 
 /** The numbers of a header block. */
 export interface HeaderFields {
   readonly size: number;
   readonly mode: number | undefined;
   readonly modified: number | undefined;
+  /** All are in plain octal, and so within bounds. */
+  readonly isPlain: boolean;
 }
 
 /** The value of a field that has octal digits, and then only spaces and zero bytes. Otherwise -1. */
@@ -43,10 +46,20 @@ export function fieldsOf(block: Buffer): HeaderFields | undefined {
   const seconds = plainOctal(block, 136, 12);
   const checksum = plainOctal(block, CHECKSUM.at, CHECKSUM.length);
   if (mode >= 0 && size >= 0 && seconds >= 0 && checksum === checksumOf(block))
-    return { size: block[156] === FOLDER_FLAG ? 0 : size, mode, modified: seconds * 1000 };
+    return {
+      size: block[156] === FOLDER_FLAG ? 0 : size,
+      mode: mode & PERMISSIONS,
+      modified: seconds * 1000,
+      isPlain: true,
+    };
 
   const header = new Header(block);
   return header.cksumValid && header.size !== undefined
-    ? { size: header.size, mode: header.mode, modified: header.mtime?.getTime() }
+    ? {
+        size: header.size,
+        mode: header.mode && header.mode & PERMISSIONS,
+        modified: header.mtime?.getTime(),
+        isPlain: false,
+      }
     : undefined;
 }

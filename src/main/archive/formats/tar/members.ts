@@ -3,11 +3,12 @@ import { failure } from '../../errors';
 import type { ByteReader } from '../../io/byte-reader';
 import { LIMITS } from '../../limits';
 import type { Findings } from '../../reading/findings';
-import type { Container, Member } from '../stream/member';
+import type { Container, Member, Members } from '../stream/member';
 import { bodyAt, isOrdinary, readBody, statedSize, type Body } from './body';
-import { headerAtOnce, nextHeader, rawName, rawText, type FoundHeader } from './next-header';
+import { fieldsOf, type HeaderFields } from './header-fields';
+import { nextHeader, rawName, rawText } from './next-header';
 import { parsePax, paxValue, type PaxRecords } from './pax';
-import { padded } from './signature';
+import { BLOCK, padded } from './signature';
 
 const TYPES: Readonly<Record<string, EntryType>> = {
   2: 'symlink',
@@ -19,6 +20,9 @@ const TYPES: Readonly<Record<string, EntryType>> = {
 };
 /** Volume labels, Solaris attributes, the rest of a file from another volume, and other records that describe no file. */
 const NOT_FILES = 'VAEINM';
+const PLAIN = '0\x00125';
+/** PAX headers and GNU's long names, which describe the member after them. */
+const EXTENSIONS = 'xXLK';
 
 /** A member as it is stored, or a label or global header, which describes no file. */
 export interface TarRecord {
@@ -38,53 +42,140 @@ const NONE: readonly never[] = [];
 
 export const tarContainer: Container = {
   laterWins: true,
-  members: (reader, findings) => readTar(reader, findings, ({ member }) => member),
+  members: (reader, findings) => new TarReader(reader, findings),
 };
 
 /** Yields each record with the reader at the rest of its body. The caller may or may not read that. */
 export const readRecords = (reader: ByteReader, findings: Findings): AsyncGenerator<TarRecord> =>
-  readTar(reader, findings, (record) => record);
+  new TarReader(reader, findings).records();
 
-/** Yields what `pick` takes from each record. A second generator for that would double the promises. */
-async function* readTar<T>(
-  reader: ByteReader,
-  findings: Findings,
-  pick: (record: TarRecord) => T | undefined,
-): AsyncGenerator<T> {
-  let pax: PaxRecords = NONE;
-  let extensions: readonly Buffer[] = NONE;
-  for (let header; (header = headerAtOnce(reader) ?? (await nextHeader(reader, findings, pax.length > 0)));) {
-    const { block, fields } = header;
-    if (header.followsDamage) pax = extensions = NONE;
-    const flag = String.fromCharCode(block[156] ?? 0);
-    const length = padded(fields.size);
-    let record: TarRecord;
-    if ('xXLKg'.includes(flag)) {
-      if (fields.size > LIMITS.metadataBytes) throw failure('damaged');
-      if (flag !== 'g') {
-        const bytes = reader.takeAtOnce(length) ?? (await reader.take(length));
-        extensions = extensions.concat([block, bytes]);
-        pax = pax.concat(parseExtension(flag, bytes.subarray(0, fields.size), findings));
+class TarReader implements Members {
+  readonly #reader: ByteReader;
+  readonly #findings: Findings;
+  /** Where the next header is due. */
+  #next: number;
+  /** What the extended headers since the last member say. */
+  #pax: PaxRecords = NONE;
+
+  constructor(reader: ByteReader, findings: Findings) {
+    this.#reader = reader;
+    this.#findings = findings;
+    this.#next = reader.position;
+  }
+
+  async *[Symbol.asyncIterator](): AsyncGenerator<Member> {
+    for await (const { member } of this.records()) if (member) yield member;
+  }
+
+  /** Stops before anything but a sound header of a plain file, folder or link, and leaves that to `records`. */
+  nextAtOnce(): Member | undefined {
+    while (this.#reader.skipAtOnce(this.#next)) {
+      const block = this.#reader.lookAtOnce(BLOCK);
+      const fields = block && fieldsOf(block);
+      if (!fields) break;
+      const flag = flagOf(block);
+      if (fields.isPlain && this.#pax === NONE && (flag === '0' || flag === '5'))
+        return this.#simpleMember(block, fields, flag);
+      if (PLAIN.includes(flag)) return this.#plainMember(block, fields, flag);
+      if (!EXTENSIONS.includes(flag) || !this.#extendAtOnce(flag, fields.size)) break;
+    }
+    return undefined;
+  }
+
+  async *records(): AsyncGenerator<TarRecord> {
+    const [reader, findings] = [this.#reader, this.#findings];
+    let extensions: readonly Buffer[] = NONE;
+    for (;;) {
+      await reader.skipTo(this.#next);
+      const header = await nextHeader(reader, findings, this.#pax.length > 0);
+      if (!header) return;
+      if (header.followsDamage) this.#pax = extensions = NONE;
+      const { block, fields } = header;
+      const flag = flagOf(block);
+      if (flag !== 'g' && !EXTENSIONS.includes(flag)) {
+        yield await this.#record(block, fields, flag, extensions);
+        extensions = NONE;
         continue;
       }
-      const end = reader.position + length;
-      record = { member: undefined, extensions: NONE, pax: NONE, main: block, sparseMap: NONE, end };
-    } else {
-      const name = paxValue(pax, 'GNU.sparse.name') ?? paxValue(pax, 'path') ?? rawName(block);
-      const size = statedSize(header, flag, pax);
-      const body = isOrdinary(name, size, flag, pax)
-        ? bodyAt(reader.position, size)
-        : await readBody(block, name, size, flag, pax, reader);
-      if (flag === 'M') findings.noteDamage({ code: 'truncated', path: name });
-      const member = NOT_FILES.includes(flag) ? undefined : memberOf(header, name, flag, pax, body);
-      record = { member, extensions, pax, main: block, sparseMap: body.mapBlocks, end: body.end };
-      pax = extensions = NONE;
+      if (fields.size > LIMITS.metadataBytes) throw failure('damaged');
+      const end = (this.#next = reader.position + padded(fields.size));
+      if (flag === 'g')
+        yield { member: undefined, extensions: NONE, pax: NONE, main: block, sparseMap: NONE, end };
+      else {
+        const bytes = await reader.take(padded(fields.size));
+        extensions = extensions.concat([block, bytes]);
+        this.#extend(flag, bytes.subarray(0, fields.size));
+      }
     }
-    const picked = pick(record);
-    if (picked) yield picked;
-    if (!reader.skipAtOnce(record.end)) await reader.skipTo(record.end);
+  }
+
+  /** The same as `#plainMember` in far fewer steps, for a file or folder that one header describes. */
+  #simpleMember(block: Buffer, { mode, modified, size }: HeaderFields, flag: string): Member | undefined {
+    const name = rawName(block);
+    if (flag === '0' && name.endsWith('/')) return undefined;
+    const offset = this.#reader.position + BLOCK;
+    this.#reader.skipAtOnce(offset);
+    this.#next = padded(offset + size);
+    return {
+      name,
+      type: flag === '0' ? 'file' : 'directory',
+      mode,
+      modified,
+      offset,
+      size,
+      symlinkTo: undefined,
+      hardLinkTo: undefined,
+      extents: undefined,
+      isFromMacOs: false,
+    };
+  }
+
+  #plainMember(block: Buffer, fields: HeaderFields, flag: string): Member | undefined {
+    const pax = this.#pax;
+    const name = nameOf(block, pax);
+    const size = statedSize(fields, flag, pax);
+    if (!isOrdinary(name, size, flag, pax)) return undefined;
+    const body = bodyAt(this.#reader.position + BLOCK, size);
+    const member = memberOf(block, fields, name, flag, pax, body);
+    this.#reader.skipAtOnce(body.offset);
+    this.#next = body.end;
+    this.#pax = NONE;
+    return member;
+  }
+
+  async #record(
+    main: Buffer,
+    fields: HeaderFields,
+    flag: string,
+    extensions: readonly Buffer[],
+  ): Promise<TarRecord> {
+    const pax = this.#pax;
+    const name = nameOf(main, pax);
+    const body = await readBody(main, name, statedSize(fields, flag, pax), flag, pax, this.#reader);
+    if (flag === 'M') this.#findings.noteDamage({ code: 'truncated', path: name });
+    const member = NOT_FILES.includes(flag) ? undefined : memberOf(main, fields, name, flag, pax, body);
+    this.#next = body.end;
+    this.#pax = NONE;
+    return { member, extensions, pax, main, sparseMap: body.mapBlocks, end: body.end };
+  }
+
+  #extendAtOnce(flag: string, size: number): boolean {
+    const bytes = size <= LIMITS.metadataBytes && this.#reader.lendAtOnce(BLOCK + padded(size));
+    if (!bytes) return false;
+    this.#next = this.#reader.position;
+    this.#extend(flag, bytes.subarray(BLOCK, BLOCK + size));
+    return true;
+  }
+
+  #extend(flag: string, bytes: Buffer): void {
+    this.#pax = this.#pax.concat(parseExtension(flag, bytes, this.#findings));
   }
 }
+
+const flagOf = (block: Buffer): string => String.fromCharCode(block[156] ?? 0);
+
+const nameOf = (block: Buffer, pax: PaxRecords): string =>
+  paxValue(pax, 'GNU.sparse.name') ?? paxValue(pax, 'path') ?? rawName(block);
 
 function parseExtension(flag: string, bytes: Buffer, findings: Findings): PaxRecords {
   if (flag === 'L' || flag === 'K')
@@ -98,7 +189,8 @@ function parseExtension(flag: string, bytes: Buffer, findings: Findings): PaxRec
 }
 
 function memberOf(
-  { block, fields }: FoundHeader,
+  block: Buffer,
+  fields: HeaderFields,
   name: string,
   flag: string,
   pax: PaxRecords,
@@ -111,7 +203,7 @@ function memberOf(
   return {
     name,
     type,
-    mode: fields.mode === undefined ? undefined : fields.mode & 0o7777,
+    mode: fields.mode,
     modified: modified !== undefined && Math.abs(modified) < 8e15 ? modified : undefined,
     offset,
     size: type === 'file' ? (map?.size ?? stored) : 0,

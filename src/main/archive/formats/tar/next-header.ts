@@ -26,15 +26,6 @@ export function rawName(block: Buffer): string {
   return prefix ? `${prefix}/${name}` : name;
 }
 
-/** Takes the header at the reader, if it is sound and to be had without waiting. */
-export function headerAtOnce(reader: ByteReader): FoundHeader | undefined {
-  const block = reader.peekAtOnce(BLOCK);
-  const fields = block && fieldsOf(block);
-  if (!fields) return undefined;
-  reader.skipAtOnce(reader.position + BLOCK);
-  return { block, fields, followsDamage: false };
-}
-
 /**
  * Takes the next sound header, if the tar has one. The search goes on past the end mark and past
  * damage: tars get concatenated, and intact members may follow.

@@ -3,8 +3,8 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { CODEC_PATHS, useCodecs } from '../../../../support/codecs';
 import { craftTar, craftZip } from '../../../../support/craft';
-import { seededBytes, writeTempFile } from '../../../../support/files';
-import { packTree } from '../../../../support/programs';
+import { readTree, seededBytes, tempFolder, writeTempFile } from '../../../../support/files';
+import { packTree, valise } from '../../../../support/programs';
 
 const text = seededBytes(1_300_000).toString();
 /** Enough for threads, and all different, so that a buffer that is reused too early shows. */
@@ -22,6 +22,15 @@ const pack7z = (level: string) =>
 const namesOf = (list) => list.map(({ name }) => name);
 /** The names of the files that came out right. */
 const intactIn = (tree) => namesOf(files.filter(({ name, data }) => tree[name] === data));
+
+it.each([
+  ['a.zip', (list) => craftZip(list.map((file) => ({ ...file, stored: true })))],
+  ['a.tar', craftTar],
+])('the thread that the command line starts first helps with %s', (name, pack) => {
+  const destination = tempFolder();
+  const result = valise(['extract', writeTempFile(name, pack(files)), '--to', destination]);
+  expect([result.status, result.stderr, intactIn(readTree(destination))]).toEqual([0, '', namesOf(files)]);
+});
 
 describe.each(CODEC_PATHS)('many files, with %s codecs', (path) => {
   useCodecs(path);

@@ -18,7 +18,7 @@ async function* pooledChunks(memories = new Set<ArrayBufferLike>()) {
 }
 
 test('only what a reader lends is ever written over', async () => {
-  const methods = fc.constantFrom('peek', 'take', 'some', 'peekAtOnce', 'takeAtOnce', 'lend', 'lendAtOnce');
+  const methods = fc.constantFrom('peek', 'take', 'some', 'lookAtOnce', 'takeAtOnce', 'lend', 'lendAtOnce');
   await fc.assert(
     fc.asyncProperty(
       fc.array(fc.tuple(methods, fc.nat(250)), { maxLength: 30, size: 'max' }),
@@ -31,7 +31,7 @@ test('only what a reader lends is ever written over', async () => {
         for (const [method, length] of calls) {
           const read: [number, Buffer] = [reader.position, (await reader[method](length)) ?? Buffer.alloc(0)];
           expect(isRight(read)).toBe(true);
-          if (!method.startsWith('lend')) kept.push(read);
+          if (!/^(lend|look)/.test(method)) kept.push(read);
         }
         await reader.drain();
         expect(kept.every(isRight)).toBe(true);

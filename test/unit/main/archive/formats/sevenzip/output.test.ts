@@ -4,10 +4,11 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { Backlog, BACKLOG_MEMORY } from '../../../../../../src/main/archive/formats/sevenzip/backlog';
-import { itemOf } from '../../../../../../src/main/archive/formats/sevenzip/item';
-import { LineReader } from '../../../../../../src/main/archive/formats/sevenzip/lines';
+import { itemReader } from '../../../../../../src/main/archive/formats/sevenzip/item-reader';
+import { linesOf } from '../../../../../../src/main/archive/formats/sevenzip/lines';
 import { RunLog } from '../../../../../../src/main/archive/formats/sevenzip/log';
 import { itemsForOneRun } from '../../../../../../src/main/archive/formats/sevenzip/plan';
+import { RecordReader } from '../../../../../../src/main/archive/formats/sevenzip/records';
 import { Splitter } from '../../../../../../src/main/archive/formats/sevenzip/splitter';
 import { collect } from '../../../../../../src/main/archive/io/chunks';
 import { craftCab, craftRar4Of, craftRar5, lockedRar4Member } from '../../../../../support/craft-stored';
@@ -141,9 +142,7 @@ describe('a RAR 4 with two passwords', () => {
 
 describe('output without checksums', () => {
   const itemsOf = (sizes: number[]) =>
-    sizes.map((size, index) =>
-      itemOf(new Map(Object.entries({ Path: `f${index}`, Size: `${size}` })), index, new Map()),
-    );
+    sizes.map((size, index) => itemReader(['Path', 'Size'], new Map())(['', `f${index}`, `${size}`], index));
 
   async function split(sizes: number[], output: string, log: string[], lineEnding = '\n') {
     const [items, got] = [itemsOf(sizes), {}];
@@ -194,11 +193,29 @@ describe('output without checksums', () => {
   });
 });
 
-it('takes the line ending from the first line, wherever the chunks end', () => {
-  const linesOf = (...chunks: string[]) => {
-    const reader = new LineReader();
-    return chunks.flatMap((chunk) => reader.read(Buffer.from(chunk)));
-  };
-  expect(linesOf('\r', '\na\r', '\nb\r\n')).toEqual(['', 'a', 'b']);
-  expect(linesOf('\n', 'name\r\n')).toEqual(['', 'name\r']);
+it('takes the line ending from the first line', () => {
+  expect(linesOf('\r\na\r\nb\r\n')).toEqual(['', 'a', 'b']);
+  expect(linesOf('\nname\r\n')).toEqual(['', 'name\r']);
+});
+
+it.each(['\n', '\r\n'])('reads records of any keys, wherever the chunks end, with %j', (ending) => {
+  const records = [
+    ['Path = a = b ', 'Size = 1', 'CRC = 0000000A'],
+    ['Path = c\r', 'Size = ', 'CRC = '],
+    ['Size = 3', 'Path = d', 'A note', '(.* = x'],
+    ['Path = e', 'Size = 4', 'CRC = 0000000B', 'Encrypted = +'],
+    ['Path = f', 'Size = 5', 'CRC = 0000000C'],
+  ];
+  const text = records.map((lines) => [...lines, '', ''].join(ending)).join('') + `Warnings: 1${ending}`;
+  for (let cut = 0; cut <= text.length; cut++) {
+    const reader = new RecordReader(new Map([['Type', '7z']]), ending);
+    reader.read(reader.read(text.slice(0, cut)) + text.slice(cut));
+    expect(reader.items.map(({ name, size, crc32, encrypted }) => [name, size, crc32, encrypted])).toEqual([
+      ['a = b ', 1, 10, false],
+      ['c\r', undefined, undefined, false],
+      ['d', 3, undefined, false],
+      ['e', 4, 11, true],
+      ['f', 5, 12, false],
+    ]);
+  }
 });

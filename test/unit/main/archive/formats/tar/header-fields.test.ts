@@ -39,7 +39,8 @@ it("reads a header as tar's own parser does", () => {
     fc.property(header, (block) => {
       const { cksumValid, size, mode, mtime } = new Header(block);
       const isSound = cksumValid && size !== undefined;
-      expect(fieldsOf(block)).toEqual(isSound ? { size, mode, modified: mtime?.getTime() } : undefined);
+      const fields = { size, mode: mode && mode & 0o7777, modified: mtime?.getTime() };
+      expect(fieldsOf(block)).toEqual(isSound ? { ...fields, isPlain: expect.any(Boolean) } : undefined);
     }),
     { numRuns: 1000 },
   );
