@@ -37,6 +37,8 @@ export const forDesktop = [
   'gnome-keyring',
   'libsecret-1-0',
   'man-db',
+  'fonts-noto-core',
+  'fonts-noto-cjk',
   'zsh',
   'fish',
 ];

@@ -39,5 +39,6 @@ export function systemLanguage(): SystemLanguage {
 
 /** macOS adds settings to a locale, as in "en_US@rg=dezzzz", which `Intl` would refuse. */
 export const plainLocale = (locale: string): string =>
-  /^[a-z]{2,3}([-_][A-Z][a-z]{3})?([-_]([A-Z]{2}|\d{3}))?\b/.exec(locale)?.[0].replaceAll('_', '-') ??
-  DEFAULT_LOCALE;
+  /^[a-z]{2,3}([-_][A-Z][a-z]{3})?([-_]([A-Z]{2}|\d{3}))?(?![a-zA-Z\d])/
+    .exec(locale)?.[0]
+    .replaceAll('_', '-') ?? DEFAULT_LOCALE;

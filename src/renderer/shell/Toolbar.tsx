@@ -1,4 +1,4 @@
-import type { KeyboardEvent, ReactNode } from 'react';
+import { useLayoutEffect, useRef, type KeyboardEvent, type ReactNode } from 'react';
 import { windowText } from '../../shared/text/window';
 import { Button } from '../ui/Button';
 import { BACKWARD_KEY, FORWARD_KEY } from '../ui/direction';
@@ -14,6 +14,15 @@ function moveFocus(event: KeyboardEvent<HTMLElement>): void {
   if (!step || event.altKey) return;
   const buttons = [...event.currentTarget.querySelectorAll<HTMLElement>('button:enabled')];
   buttons.at((buttons.findIndex((button) => button === event.target) + step) % buttons.length)?.focus();
+}
+
+/** Shows as many words as fit on one line. Their length depends on the language, so it is measured. */
+function fitWords(toolbar: HTMLElement): void {
+  const bottomOfFirst = (): number => toolbar.firstElementChild?.getBoundingClientRect().bottom ?? 0;
+  for (const words of ['all', 'fewer', 'first']) {
+    toolbar.dataset.words = words;
+    if ((toolbar.lastElementChild?.getBoundingClientRect().top ?? 0) < bottomOfFirst()) return;
+  }
 }
 
 interface CommandButtonProps {
@@ -43,6 +52,14 @@ export function CommandButton({ command, iconOnly }: CommandButtonProps): ReactN
 
 export function Toolbar(): ReactNode {
   const commands = useCommands((state) => state.commands);
+  const ref = useRef<HTMLDivElement>(null);
+  const shownCount = [TOOLBAR, TOOLBAR_END].flatMap((layout) => layOut(layout, commands).flat()).length;
+  useLayoutEffect(() => {
+    const fit = (): void => void (ref.current && fitWords(ref.current));
+    fit();
+    addEventListener('resize', fit);
+    return () => removeEventListener('resize', fit);
+  }, [shownCount]);
   const groupsOf = (layout: Layout, isAtEnd: boolean): ReactNode =>
     layOut(layout, commands).map((group) => (
       <div key={group[0]?.id} className="toolbar-group" data-end={isAtEnd || undefined}>
@@ -52,7 +69,7 @@ export function Toolbar(): ReactNode {
       </div>
     ));
   return (
-    <div className="toolbar" role="toolbar" aria-label={windowText.toolbar} onKeyDown={moveFocus}>
+    <div ref={ref} className="toolbar" role="toolbar" aria-label={windowText.toolbar} onKeyDown={moveFocus}>
       {groupsOf(TOOLBAR, false)}
       {groupsOf(TOOLBAR_END, true)}
     </div>

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
+import { textIn } from '../../../../src/main/file-managers/labels';
 import { desktopEntry } from '../../../../src/main/file-managers/linux/application';
 import { archivePluginScript } from '../../../../src/main/file-managers/linux/thunar';
 import { addMenus } from '../../../../src/main/file-managers/menus';
@@ -95,6 +96,15 @@ print(json.dumps({a.findtext('name'): a.findtext('command') for a in xml.parse(s
     const command = commands[label].replace(/%./g, (code) => (code === '%%' ? '%' : '"$@"'));
     expect(received(run('sh', ['-c', command, 'sh', ...paths]))).toEqual(expected());
   });
+});
+
+test.each([
+  [['de_AT', 'de', 'C'], 'de'],
+  [['it_IT', 'it', 'C'], 'en'],
+  [['en_GB', 'en', 'de', 'C'], 'en'],
+] as const)('for the locales %j an extension speaks %s', (locales, language) => {
+  const { labels } = extensionItems('Nautilus', 'application/zip', 'compress', [...locales]);
+  expect(labels[0]).toBe(`${textIn(language).labels['extract-here']} (Valise)`);
 });
 
 test('an extension offers only to compress what is no archive', () => {

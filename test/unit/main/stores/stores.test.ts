@@ -37,6 +37,7 @@ describe('a version 1 file opens whole', () => {
       trashAfterExtract: true,
       extractOnDoubleClick: true,
       keepMacMetadata: true,
+      language: 'system',
     });
   });
 
