@@ -9,6 +9,7 @@ const SOURCES = [
   'docs/formats.md',
   'docs/writing.md',
   'docs/desktop.md',
+  'docs/languages.md',
   'docs/cli.md',
   'THIRD-PARTY-NOTICES.md',
 ];
