@@ -42,7 +42,7 @@ function PasswordDialog({ question, answer, dismiss }: Asking<PasswordQuestion>)
   );
 }
 
-function ChoiceDialog({ question, answer, dismiss }: Asking<ChoiceQuestion>): ReactNode {
+function ChoiceQuestionDialog({ question, answer, dismiss }: Asking<ChoiceQuestion>): ReactNode {
   const { title, message, choices, cancelLabel = commonText.cancel, dangerous } = question;
   const mainKind = dangerous ? 'danger' : 'primary';
   return (
@@ -86,6 +86,6 @@ export function QuestionDialog(): ReactNode {
     case 'conflict':
       return <ConflictDialog key={id} question={question} {...replies} />;
     case 'choice':
-      return <ChoiceDialog key={id} question={question} {...replies} />;
+      return <ChoiceQuestionDialog key={id} question={question} {...replies} />;
   }
 }
