@@ -22,6 +22,7 @@ import { wordingFaults } from './support/wording';
 
 const TREE = {
   'README.txt': 'one\ntwo\n',
+  'large.txt': 'x'.repeat(888_800),
   'setup.sh': '#!/bin/sh\n',
   'docs/plan.txt': 'two',
   'صور/رحلة/قائمة.txt': 'two',
@@ -40,7 +41,7 @@ for (const language of (process.env.LANGUAGES ?? 'de,ja,ar').split(',') as Langu
       const faults = () => wordingFaults(window.page, translation().messages);
       await expect
         .configure({ soft: true })
-        .poll(faults, { message: `${name} at ${width}`, timeout: 3000 })
+        .poll(faults, { message: `${name} at ${width}`, timeout: 2000 })
         .toEqual([]);
       if (!process.env.SCREENSHOTS) continue;
       await window.page.emulateMedia({ colorScheme: width === 700 ? 'dark' : 'light' });
@@ -102,8 +103,8 @@ for (const language of (process.env.LANGUAGES ?? 'de,ja,ar').split(',') as Langu
       await window.press('Escape');
 
       await window.menu('search-contents');
-      await page.getByLabel(searchText.field).fill('two');
       await look(window, 'search-empty', page.getByLabel(searchText.field));
+      await page.getByLabel(searchText.field).fill('two');
       await window.press('Enter');
       await look(window, 'search', page.getByRole('option'));
       await window.button(searchText.close).click();
@@ -137,7 +138,7 @@ for (const language of (process.env.LANGUAGES ?? 'de,ja,ar').split(',') as Langu
       await look(window, 'welcome', window.page.getByText(windowText.welcome));
       await window.willPick(writeTempFile('page.zip', '<!DOCTYPE html>'));
       await window.menu('open');
-      await look(window, 'not-an-archive', window.page.getByRole('alert'));
+      await look(window, 'not-an-archive', window.page.getByText(windowText.cannotOpen('page.zip')));
       await window.willPick(packTree('secret.7z', TREE, ['-psesame', '-mhe']));
       await window.menu('open');
       await window.dialog.locator('input').first().fill('guess');

@@ -81,10 +81,11 @@ test('Arabic mirrors the layout and the arrow keys, but neither paths nor code',
   const leftOf = async (locator) => (await locator.boundingBox()).x;
   await window.treeLine('أ').click();
   expect(await leftOf(window.page.getByRole('tree'))).toBeGreaterThan(await leftOf(window.rows.first()));
-  await window.press('ArrowRight');
-  await expect(window.treeLine('أ')).toHaveAttribute('aria-expanded', 'false');
+  await expect(window.row('ب')).toBeVisible();
   await window.press('ArrowLeft');
   await expect(window.treeLine('أ')).toHaveAttribute('aria-expanded', 'true');
+  await window.press('ArrowRight');
+  await expect(window.treeLine('أ')).toHaveAttribute('aria-expanded', 'false');
 
   await window.page.getByRole('treeitem').first().click();
   await window.menu('flat-view');

@@ -31,10 +31,10 @@ interface CommandButtonProps {
 }
 
 export function CommandButton({ command, iconOnly }: CommandButtonProps): ReactNode {
-  const { id, label, icon, shortcuts, checked, isMain } = command;
+  const { id, label, icon, shortcuts, checked, longestLabel } = command;
   return (
     <Button
-      kind={isMain ? 'primary' : 'flat'}
+      kind={longestLabel ? 'primary' : 'flat'}
       icon={icon}
       aria-label={label}
       aria-pressed={checked}
@@ -45,7 +45,7 @@ export function CommandButton({ command, iconOnly }: CommandButtonProps): ReactN
       // A double click may go back twice, but must not start a job twice.
       onClick={({ detail }) => (iconOnly || detail < 2) && runCommand(id)}
     >
-      {iconOnly ? undefined : label}
+      {iconOnly ? undefined : <span data-longest={longestLabel}>{label}</span>}
     </Button>
   );
 }
@@ -53,13 +53,16 @@ export function CommandButton({ command, iconOnly }: CommandButtonProps): ReactN
 export function Toolbar(): ReactNode {
   const commands = useCommands((state) => state.commands);
   const ref = useRef<HTMLDivElement>(null);
-  const shownCount = [TOOLBAR, TOOLBAR_END].flatMap((layout) => layOut(layout, commands).flat()).length;
+  const widths = [TOOLBAR, TOOLBAR_END]
+    .flatMap((layout) => layOut(layout, commands).flat())
+    .map(({ id, longestLabel }) => longestLabel ?? id)
+    .join();
   useLayoutEffect(() => {
     const fit = (): void => void (ref.current && fitWords(ref.current));
     fit();
     addEventListener('resize', fit);
     return () => removeEventListener('resize', fit);
-  }, [shownCount]);
+  }, [widths]);
   const groupsOf = (layout: Layout, isAtEnd: boolean): ReactNode =>
     layOut(layout, commands).map((group) => (
       <div key={group[0]?.id} className="toolbar-group" data-end={isAtEnd || undefined}>

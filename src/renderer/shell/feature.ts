@@ -17,8 +17,8 @@ export interface Command {
   /** True if left out. */
   readonly enabled?: boolean;
   readonly checked?: boolean;
-  /** The toolbar's main button. Its label may change with the selection. */
-  readonly isMain?: boolean;
+  /** The toolbar's main button, whose label changes with the selection. It keeps room for this one. */
+  readonly longestLabel?: string;
   /** Keeps it out of the toolbar and the context menus for now. */
   readonly menuBarOnly?: boolean;
   /** What it throws is shown to the user. */

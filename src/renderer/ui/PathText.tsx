@@ -1,7 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react';
 import { printable } from '../../shared/printable';
 
-const SEPARATOR = /([/\\])/;
+const SEPARATOR = /([/\\]| › )/;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufeff]/;
 
 export const hasRightToLeft = (text: string): boolean => RIGHT_TO_LEFT.test(text);

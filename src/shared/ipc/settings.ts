@@ -21,7 +21,7 @@ export const settingsRequests = {
   'settings:view': request(v.undefined()).returns<SettingsState>(),
   'settings:set': request(v.object({ name: Switch, value: v.boolean() })).returns<SettingsChange>(),
   'settings:set-theme': request(Theme).returns<SettingsChange>(),
-  /** The other windows load their pages again. The caller does so itself, once it has the reply. */
+  /** Loads the pages again, the caller's too unless the choice could not be saved. */
   'settings:set-language': request(LanguageSetting).returns<SettingsChange>(),
   /** The file managers that lack Valise's entries. Only the first call ever names any. */
   'settings:take-menu-offer': request(v.undefined()).returns<readonly string[]>(),

@@ -3,7 +3,7 @@ import { AppWindow } from '../../app/app-window';
 import type { JobOutcome } from '../../jobs/job';
 
 const WIDTH = 700;
-const HEIGHTS = { form: 430, progress: 110, report: 260 } as const;
+const HEIGHTS = { form: 470, progress: 110, report: 260 } as const;
 
 const givenInputs = new WeakMap<AppWindow, readonly string[]>();
 

@@ -1,7 +1,8 @@
 import { nativeTheme } from 'electron';
 import { settingsRequests, type SettingsChange, type SettingsState } from '../../../shared/ipc/settings';
 import type { Problem } from '../../../shared/problem';
-import { allWindows } from '../../app/app-window';
+import type { LanguageSetting } from '../../../shared/settings';
+import { allWindows, type AppWindow } from '../../app/app-window';
 import { applyLanguage } from '../../app/language';
 import type { Handlers } from '../../ipc/handler';
 import { stores } from '../../stores/stores';
@@ -28,6 +29,17 @@ async function setMenus(areWanted: boolean): Promise<SettingsChange> {
   return { view: await settingsState(), failures, restart };
 }
 
+async function setLanguage(caller: AppWindow, language: LanguageSetting): Promise<SettingsChange> {
+  const saving = stores.settings.update({ language });
+  applyLanguage();
+  const change = await afterSaving(saving);
+  // A failure to save must stay in sight. Other kinds of window are short-lived, and would lose what was typed.
+  const follows = (window: AppWindow): boolean =>
+    window === caller ? change.failures.length === 0 : window.page === 'archive';
+  for (const window of allWindows().filter(follows)) window.pageLoader.reload();
+  return change;
+}
+
 export const settingsHandlers: Handlers<typeof settingsRequests> = {
   'settings:view': () => settingsState(),
   'settings:set': (_caller, { name, value }) => afterSaving(stores.settings.update({ [name]: value })),
@@ -36,14 +48,7 @@ export const settingsHandlers: Handlers<typeof settingsRequests> = {
     applyTheme();
     return afterSaving(saving);
   },
-  'settings:set-language': ({ window }, language) => {
-    const saving = stores.settings.update({ language });
-    applyLanguage();
-    // A window of another kind is short-lived, and its form would lose what was typed.
-    for (const other of allWindows())
-      if (other !== window && other.page === 'archive') other.pageLoader.reload();
-    return afterSaving(saving);
-  },
+  'settings:set-language': ({ window }, language) => setLanguage(window, language),
   'settings:take-menu-offer': takeMenuOffer,
   'settings:add-missing-menus': ({ window }) => addMissingMenus(window.board),
   'settings:set-menus': (_caller, areWanted) => setMenus(areWanted),

@@ -29,7 +29,7 @@ function commands(): Command[] {
       id: 'extract',
       label: selected ? extractText.extractItemsTo(count, folder) : extractText.extractAllTo(folder),
       icon: PackageOpen,
-      isMain: true,
+      longestLabel: extractText.extractItemsTo(88, folder),
       ...extract(selected ?? everything),
     },
     {

@@ -61,7 +61,7 @@ export function ShortcutsDialog(): ReactNode {
     >
       <div className="shortcuts" role="group" aria-label={helpText.shortcuts} tabIndex={0}>
         {MenuName.options.map((menu) => (
-          <Group key={menu} title={menuText[menu].replace('&', '')} items={itemsOf(MENU_BAR[menu])} />
+          <Group key={menu} title={menuText[menu].replace(/\(&.\)|&/, '')} items={itemsOf(MENU_BAR[menu])} />
         ))}
         <Group title={helpText.inTheList} items={[...up, ...LIST_KEYS]} />
       </div>

@@ -13,6 +13,7 @@ import { useArchive } from '../../shell/main-state';
 import { attempt, showError, showView } from '../../shell/shell';
 import { EntryPreviewSlot } from '../../shell/Slot';
 import { useWork, type Work } from '../../shell/use-work';
+import { PathText } from '../../ui/PathText';
 import { Placeholder, ProblemText } from '../../ui/feedback';
 import { FileIcon } from '../../ui/FileIcon';
 import { Findings } from '../../ui/Findings';
@@ -28,9 +29,7 @@ function renderHit({ chain, match, isHeading }: Hit): ReactNode {
   return isHeading ? (
     <>
       <FileIcon name={chain.at(-1) ?? ''} type="file" size={16} />
-      <bdi className="search-file clipped" title={path}>
-        {path}
-      </bdi>
+      <PathText className="search-file clipped" title={path} path={path} />
     </>
   ) : (
     <MatchRow match={match} />
