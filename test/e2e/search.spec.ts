@@ -1,3 +1,4 @@
+import { endlessPdf, fixture } from '../support/craft-documents';
 import { packed } from '../support/inspect-samples';
 import { seededBytes } from '../support/files';
 import { packTree } from '../support/programs';
@@ -90,4 +91,60 @@ test('says that encrypted files were skipped when the password is not given', as
   await window.dialog.getByRole('button', { name: 'Cancel' }).click();
   await window.button('2 skipped').click();
   await expect(window.page.getByRole('list', { name: '2 skipped' })).toContainText('It is encrypted');
+});
+
+const documents = (...names: string[]) => Object.fromEntries(names.map((name) => [name, fixture(name)]));
+
+test('searches documents, says where each match is, and lists those that it cannot read', async ({
+  launch,
+}) => {
+  const window = await launch([
+    packTree('harbour.zip', {
+      ...documents(
+        'accounts.xlsx',
+        'locked.docx',
+        'report.docx',
+        'report.epub',
+        'report.pdf',
+        'scan.pdf',
+        'talk.pptx',
+      ),
+      'notes.txt': 'Paint the lighthouse\n',
+    }),
+  ]);
+  const { results, summary } = await search(window, 'lighthouse');
+  await expect(summary).toHaveText('6 lines in 6 files · 6 files searched', { timeout: 30_000 });
+  await expect(results).toHaveText([
+    'accounts.xlsx',
+    'Fees A2 Lighthouse',
+    'notes.txt',
+    '1 Paint the lighthouse',
+    'report.docx',
+    'Page 1 The lighthouse was repainted in spring.',
+    'report.epub',
+    /^Chapter 1 The lighthouse was/,
+    'report.pdf',
+    /^Page 1 The lighthouse was/,
+    'talk.pptx',
+    'Slide 1 A new lighthouse',
+  ]);
+  await window.button('2 skipped').click();
+  await expect(window.page.getByRole('list', { name: '2 skipped' }).getByRole('listitem')).toHaveText([
+    /^locked.docx: The document is protected by a password/,
+    /^scan.pdf: The document has no text/,
+  ]);
+  await window.checkScreen('search-documents');
+
+  await window.button('Read PDF, Office and e-book files').click();
+  await expect(summary).toContainText('searched');
+  await expect(results.filter({ hasText: 'report.docx' })).toHaveCount(0);
+  await expect(results.filter({ hasText: 'notes.txt' })).toHaveCount(1);
+});
+
+test('a search stops in the middle of a slow PDF', async ({ launch }) => {
+  const window = await launch([packTree('a.zip', { 'a.txt': 'x', 'b.pdf': endlessPdf() })]);
+  const { summary } = await search(window, 'x');
+  await expect(summary).toHaveText('1 line in 1 file · Searching…');
+  await window.button('Stop').click();
+  await expect(summary).toHaveText('1 line in 1 file · Stopped');
 });

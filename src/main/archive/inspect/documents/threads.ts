@@ -11,25 +11,18 @@ export interface ThreadLimits {
   readonly memoryBytes: number;
 }
 
-let running = 0;
-
 /** Calls `giveUp` when time or memory runs out. Returns the way to stop watching. */
 function watch({ seconds, memoryBytes }: ThreadLimits, giveUp: (error: ProblemError) => void): () => void {
   // Only the whole process's memory can be asked for, and that includes what a PDF's streams inflate to.
   const memoryBefore = process.memoryUsage.rss();
   // Ticks are counted, so that the time for which a laptop sleeps is not.
   let ticks = 0;
-  running++;
   const timer = setInterval(() => {
     if (++ticks * WATCH_MS >= seconds * 1000)
       giveUp(failure('document-too-slow', { detail: String(seconds) }));
-    else if (process.memoryUsage.rss() - memoryBefore > memoryBytes * running)
-      giveUp(failure('document-too-large'));
+    else if (process.memoryUsage.rss() - memoryBefore > memoryBytes) giveUp(failure('document-too-large'));
   }, WATCH_MS);
-  return () => {
-    running--;
-    clearInterval(timer);
-  };
+  return () => clearInterval(timer);
 }
 
 /** Gives each document a thread to itself, since only ending its thread stops a parser that is stuck. */
