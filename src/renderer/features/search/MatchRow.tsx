@@ -45,7 +45,7 @@ function Place({ place, line }: { readonly place: DocumentPlace; readonly line: 
           <bdi className="clipped" title={printable(place.sheetName)}>
             {printable(place.sheetName)}
           </bdi>{' '}
-          {place.cell && <span>{cellName(place.cell.row, place.cell.column)}</span>}
+          {place.cell && <span className="search-cell">{cellName(place.cell.row, place.cell.column)}</span>}
         </>
       );
   }
