@@ -98,7 +98,7 @@ export function epub(chapters: Parts, parts: Parts = {}) {
     mimetype: { data: 'application/epub+zip', stored: true },
     'META-INF/container.xml':
       '<container><rootfiles><rootfile full-path="book/index.opf"/></rootfiles></container>',
-    'book/index.opf': `<package><manifest>${items.reverse().join('')}</manifest><spine>${spine.join('')}</spine></package>`,
+    'book/index.opf': `<package><dc:title>Cats & dogs</dc:title><manifest>${items.reverse().join('')}</manifest><spine>${spine.join('')}</spine></package>`,
     ...Object.fromEntries(names.reverse().map((name) => [`book/${name}`, chapters[name]])),
     ...parts,
   });

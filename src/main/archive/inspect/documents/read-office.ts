@@ -1,5 +1,5 @@
 import type { OfficeDocument } from '../../../../shared/document';
-import { readEpub } from './epub/book';
+import { readEpub } from './epub';
 import { blamingDocument, type OfficeFormat } from './identify';
 import { readOdp, readOdt } from './odf/flow';
 import { readOds } from './odf/workbook';

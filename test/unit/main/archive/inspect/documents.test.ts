@@ -198,6 +198,15 @@ describe('Word', () => {
     ]);
   });
 
+  it.each([
+    '<p>Größe</p>',
+    'MIME-Version: 1.0\nContent-Type: multipart/related; boundary="b"\n\n--b\nContent-Type: text/html\n' +
+      'Content-Transfer-Encoding: quoted-printable\n\n<p>Gr=C3=B6=\n=C3=9Fe</p>\n--b--',
+  ])('reads a web page that the document only wraps (%#)', async (page) => {
+    const parts = { 'word/_rels/document.xml.rels': relationships(['aFChunk', 'page']), 'word/page': page };
+    expect(await linesOf(docx('<w:altChunk r:id="page"/>', parts))).toEqual(['Größe']);
+  });
+
   it('joins cells that are merged downwards', async () => {
     const row = (merge: string, text: string) =>
       `<w:tr><w:tc><w:tcPr><w:vMerge ${merge}/></w:tcPr>${paragraph(text)}</w:tc><w:tc>${paragraph('b')}</w:tc></w:tr>`;

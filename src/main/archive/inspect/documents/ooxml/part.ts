@@ -25,6 +25,10 @@ export class Part {
     return readXml(this.#parts, this.#name, take);
   }
 
+  bytes(): Buffer {
+    return this.#parts.read(this.#name);
+  }
+
   /** `type` is the last word of a relationship's type, which is the same in strict and transitional files. */
   linked(type: string): Part[] {
     return [...this.#readLinks().values()]

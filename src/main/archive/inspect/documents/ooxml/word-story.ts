@@ -3,6 +3,7 @@ import { Draft, tableOf, type Composer, type Emphasis } from '../composer';
 import { pageFor, pagerOf, type Paging } from '../pager';
 import { childOf, childrenOf, countOf, findAll, textIn, type Element } from '../tree';
 import { DrawingReader } from './drawing';
+import { readImported } from './imported';
 import type { Part } from './part';
 import type { WordNumbering } from './word-numbering';
 import { emphasisIn, isSet, valueOf, type Layers, type WordStyles } from './word-styles';
@@ -50,6 +51,8 @@ export class WordStory {
     return childrenOf(parent).flatMap((element) => {
       if (element.name === 'w:p') return this.#paragraph(element);
       if (element.name === 'w:tbl') return this.#table(element);
+      if (element.name === 'w:altChunk')
+        return readImported(this.#part.byId(element.attributes['r:id']), this.#context.composer);
       return UNREAD.has(element.name) ? [] : this.blocks(element);
     });
   }

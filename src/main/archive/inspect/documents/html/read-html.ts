@@ -1,18 +1,8 @@
-import { Parser } from 'htmlparser2';
 import type { Block } from '../../../../../shared/document';
 import { Draft, tableOf, type Composer, type Emphasis, type Role } from '../composer';
-import { decodeMarkup } from '../decode-markup';
 import { BULLET, listNumber, MAX_LIST_LEVEL } from '../list-markers';
-import {
-  childrenOf,
-  countOf,
-  findAll,
-  isElement,
-  textIn,
-  TreeBuilder,
-  type Element,
-  type Node,
-} from '../tree';
+import { childrenOf, countOf, findAll, isElement, textIn, type Element, type Node } from '../tree';
+import { parseHtml } from './parse-html';
 import { lookOfElement, parseStyleSheet, type Look, type StyleSheet } from './style-sheets';
 
 const names = (list: string): ReadonlySet<string> => new Set(list.split(' '));
@@ -120,26 +110,11 @@ function nextItem({ attributes }: Element, { list }: Setting): Role['list'] {
   return { level: list.level, marker: `${listNumber(list.next++, list.style)}.` };
 }
 
-/** Chapters should be XHTML, but many are not well formed, and most use HTML's named entities. */
-function parseHtml(bytes: Buffer): Element {
-  const tree = new TreeBuilder();
-  const parser = new Parser(
-    {
-      onopentag: (name, attributes) => tree.open(name.slice(name.indexOf(':') + 1), attributes),
-      ontext: (text) => tree.text(text),
-      onclosetag: () => tree.close(),
-    },
-    { recognizeSelfClosing: true, recognizeCDATA: true },
-  );
-  for (const piece of decodeMarkup(bytes)) parser.write(piece);
-  parser.end();
-  return tree.document;
-}
-
-export function readChapter(
+/** `linked` gives the style sheet that a link leads to. */
+export function readHtml(
   bytes: Buffer,
   composer: Composer,
-  linked: (link: string) => StyleSheet,
+  linked: (link: string) => StyleSheet = () => new Map(),
 ): Block[] {
   const page = parseHtml(bytes);
   const sheets = findAll(page, 'style', 'link').flatMap((element) => {

@@ -1,12 +1,13 @@
-import type { FlowDocument, Section } from '../../../../../shared/document';
-import { failure } from '../../../errors';
-import { titleOf } from '../blocks';
-import { Composer } from '../composer';
-import { keyOf, resolvePart, type Package } from '../package';
-import { findAll, findFirst } from '../tree';
-import { readOptionalXml, readXml } from '../xml';
-import { readChapter } from './chapter';
-import { parseStyleSheet, type StyleSheet } from './style-sheets';
+import type { FlowDocument, Section } from '../../../../shared/document';
+import { failure } from '../../errors';
+import { titleOf } from './blocks';
+import { Composer } from './composer';
+import { keyOf, resolvePart, type Package } from './package';
+import { findAll, findFirst } from './tree';
+import { readOptionalXml, readXml } from './xml';
+import { parseHtml } from './html/parse-html';
+import { readHtml } from './html/read-html';
+import { parseStyleSheet, type StyleSheet } from './html/style-sheets';
 
 /** Books without DRM list their scrambled fonts here too, so only the chapters count. */
 function encryptedParts(parts: Package): Set<string> {
@@ -17,7 +18,7 @@ function encryptedParts(parts: Package): Set<string> {
 export function readEpub(parts: Package): FlowDocument {
   const index =
     findFirst(readXml(parts, 'META-INF/container.xml'), 'rootfile')?.attributes['full-path'] ?? '';
-  const book = readXml(parts, index);
+  const book = parseHtml(parts.read(index));
   const items = new Map(findAll(book, 'item').map(({ attributes }) => [attributes.id, attributes]));
   const encrypted = encryptedParts(parts);
   const composer = new Composer();
@@ -37,7 +38,7 @@ export function readEpub(parts: Package): FlowDocument {
     const isPicture = type.startsWith('image/') && !type.includes('svg');
     const blocks = isPicture
       ? []
-      : readChapter(parts.read(name), composer, (link) => styleSheet(resolvePart(name, link)));
+      : readHtml(parts.read(name), composer, (link) => styleSheet(resolvePart(name, link)));
     return { ...titleOf(blocks), blocks, asides: [] };
   });
   if (sections.length === 0) throw failure('document-broken');
