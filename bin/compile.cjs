@@ -6,7 +6,9 @@ const { join } = require('node:path');
 const { Script } = require('node:vm');
 
 const filename = join(__dirname, '..', 'dist', 'cli.cjs');
-const cacheFile = `${filename}.cache`;
+
+/** Every command but `create` begins by reading an archive, as `extract` does. */
+const cacheFileFor = (command) => `${filename}.${command === 'create' ? 'create' : 'extract'}.cache`;
 
 /** Wrapped as bytes, since joining the text would copy all of it twice more. */
 function wrappedSource() {
@@ -22,11 +24,12 @@ function wrappedSource() {
 }
 
 /** The script evaluates to a function of `require` and `__dirname`. */
-function compile() {
+function compile(command) {
+  const cacheFile = cacheFileFor(command);
   return new Script(wrappedSource(), {
     filename,
     cachedData: existsSync(cacheFile) ? readFileSync(cacheFile) : undefined,
   });
 }
 
-module.exports = { cacheFile, compile, filename };
+module.exports = { cacheFileFor, compile, filename };

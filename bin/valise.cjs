@@ -4,4 +4,4 @@ const { compile, filename } = require('./compile.cjs');
 
 // All output is written by then. Freeing the heap piece by piece would only delay the prompt.
 process.once('beforeExit', () => process.exit());
-compile().runInThisContext()(require, dirname(filename));
+compile(process.argv[2]).runInThisContext()(require, dirname(filename));

@@ -1,36 +1,53 @@
-// Makes the command line's code cache. Loading a cache takes time by its size, so this one holds only the
-// functions that everyday commands call: they are run here, and V8 saves what it has compiled by then.
+// Makes the command line's code caches. Loading a cache takes time by its size, so each holds only the
+// functions that one everyday command calls: it is run here, and V8 saves what it has compiled by then.
+import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { cacheFile, compile, filename } from '../../bin/compile.cjs';
+import { fileURLToPath } from 'node:url';
+import { cacheFileFor, compile, filename } from '../../bin/compile.cjs';
 import { root } from '../project.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'valise-build-'));
-process.env.XDG_CACHE_HOME = folder;
+const TYPES = ['zip', 'tar', 'tar.gz', 'tar.zst', '7z'];
+/** Enough files for the code that only many files take. */
+const SAMPLE = join(root, 'src/main/archive/formats');
 
-const commands = ['zip', 'tar', 'tar.gz'].flatMap((type) => {
-  const archive = join(folder, `sample.${type}`);
-  return [
-    ['create', archive, join(root, 'bin')],
-    ['extract', archive, '--to', join(folder, type)],
-  ];
-});
+const ARGUMENTS = {
+  create: (archive) => [archive, SAMPLE],
+  extract: (archive) => [archive, '--to', `${archive}.files`],
+};
 
-const script = compile();
-const run = script.runInThisContext();
-// Each run listens for signals anew.
-process.setMaxListeners(0);
+function makeCache(command, folder) {
+  const archives = TYPES.map((type) => join(folder, `sample.${type}`));
+  const script = compile(command);
+  const run = script.runInThisContext();
+  // Each run listens for signals anew.
+  process.setMaxListeners(0);
 
-process.on('beforeExit', function runNext() {
-  const command = commands.shift();
-  if (command) {
-    process.argv = [process.execPath, filename, ...command];
+  process.on('beforeExit', function runNext() {
+    const archive = archives.shift();
+    if (!archive) return writeFileSync(cacheFileFor(command), script.createCachedData());
+    process.argv = [process.execPath, filename, command, ...ARGUMENTS[command](archive)];
     run(createRequire(filename), dirname(filename));
     setImmediate(() => undefined);
-  } else {
-    writeFileSync(cacheFile, script.createCachedData());
+  });
+}
+
+/** V8 compiles a script once in a process, so each cache takes its own. */
+function makeAllCaches() {
+  const folder = mkdtempSync(join(tmpdir(), 'valise-build-'));
+  const options = { stdio: 'inherit', env: { ...process.env, XDG_CACHE_HOME: folder } };
+  try {
+    for (const command of Object.keys(ARGUMENTS)) {
+      rmSync(cacheFileFor(command), { force: true });
+      execFileSync(process.execPath, [fileURLToPath(import.meta.url), command, folder], options);
+    }
+  } finally {
     rmSync(folder, { recursive: true });
   }
-});
+}
+
+const [command, folder] = process.argv.slice(2);
+if (command) makeCache(command, folder);
+else makeAllCaches();

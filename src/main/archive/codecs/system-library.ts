@@ -13,8 +13,16 @@ let loaded: typeof Koffi | undefined;
 
 function koffi(): typeof Koffi {
   if (loaded) return loaded;
-  const load: (name: 'koffi') => typeof Koffi = createRequire(join(packageRoot(), 'package.json'));
-  return (loaded = load('koffi'));
+  const load: (name: string) => typeof Koffi = createRequire(join(packageRoot(), 'package.json'));
+  try {
+    // The package takes five times as long to find its addon as that takes to load, on every thread.
+    const { platform, arch } = process;
+    return (loaded = load(
+      join(packageRoot(), `node_modules/@koromix/koffi-${platform}-${arch}/${platform}_${arch}/koffi.node`),
+    ));
+  } catch {
+    return (loaded = load('koffi'));
+  }
 }
 
 /**
