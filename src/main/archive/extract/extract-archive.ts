@@ -78,9 +78,14 @@ async function writeAndCommit(
     await extraction.finish(merging ? destination : undefined, dropsMetadata);
     tally.notices.push(...(await passOriginMark(archive.info.path, tree.root.path)));
   };
-  await tally.track(write, options.onProgress).finally(() => extraction.close());
-
-  const { results, inside, skipped = 0 } = await commit(archive, tree, options, conflicts, tally);
+  const {
+    results,
+    inside,
+    skipped = 0,
+  } = await tally
+    .track(write, options.onProgress)
+    .then(() => commit(archive, tree, options, conflicts, tally))
+    .finally(() => extraction.close());
   const allSkipped = skipped + (listed?.length ?? 0) - (entries?.length ?? 0);
   tally.notices.push(...countedNotice('skipped-taken', allSkipped));
   return {

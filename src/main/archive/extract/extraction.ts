@@ -7,12 +7,11 @@ import { probeNameRules } from '../disk/name-rules';
 import { removeFileSync } from '../disk/remove';
 import { renameItemSync } from '../disk/rename';
 import { mayBeMacMetadata } from '../reading/mac-metadata';
-import type { Sink } from '../reading/sink';
 import type { Tally } from '../tally';
 import { statsAt } from './conflicts';
 import { keepDamagedFile } from './damaged-files';
 import { dropIfMetadata } from './drop-metadata';
-import { FileSink } from './file-sink';
+import { FileSink, type FileJob, type RequestContents } from './file-sink';
 import { makeHardLink, makeSymlinks, type PlannedLink } from './links';
 import { onlyFolder } from './place-here';
 import { WorkTree, workPath, type NameInFolder } from './work-tree';
@@ -20,8 +19,6 @@ import { SMALL_FILE, WriteBehind } from './write-behind';
 
 const SET_ID = 0o6000;
 const DONE = Promise.resolve();
-
-type RequestContents = (sink: Sink) => void;
 
 export interface ExtractionRules extends ExtractTarget {
   /** Also make links that lead outside the destination. */
@@ -47,12 +44,14 @@ export class DiskExtraction implements Extraction {
   readonly #failed: Set<Entry> = new Set();
   readonly #laterCopies: Map<Entry, { readonly path: string; readonly aside: string }> = new Map();
   readonly #writeBehind: WriteBehind = new WriteBehind();
+  readonly #job: FileJob;
   #parts: number = 0;
 
   constructor(workFolder: string, rules: ExtractionRules, tally: Tally) {
     this.#rules = rules;
     this.#workFolder = workFolder;
     this.#tally = tally;
+    this.#job = { tally, writeBehind: this.#writeBehind, onSettled: this.#fileSettled.bind(this) };
     this.tree = new WorkTree(join(workFolder, 'tree'), probeNameRules(workFolder), rules, tally.notices);
   }
 
@@ -89,6 +88,7 @@ export class DiskExtraction implements Extraction {
     for (const entry of dropsMetadata ? this.#metadataSuspects : [])
       if (dropIfMetadata(entry, this.tree)) this.#tally.files--;
     if (keepDamaged) await Promise.all([...this.damaged].map((file) => this.#keepDamaged(...file)));
+    this.#writeBehind.retire();
     const links: PlannedLink[] = [];
     for (const [entry, target] of this.#symlinks) {
       const location = target === undefined ? undefined : this.#locationForLink(entry);
@@ -147,16 +147,13 @@ export class DiskExtraction implements Extraction {
       mode: (mode & 0o777) | 0o400,
       modified,
     };
-    return new Promise((resolve) => {
-      const onSettled = (failure?: Problem): void => {
-        if (failure) this.#failed.add(entry);
-        else if (mayBeMacMetadata(entry)) this.#metadataSuspects.push(entry);
-        if (failure && isDamage(failure)) this.damaged.set(entry, request);
-        resolve();
-      };
-      const writeBehind = isSmall ? this.#writeBehind : undefined;
-      request(new FileSink(spec, { entryPath: entry.path, tally: this.#tally, writeBehind, onSettled }));
-    });
+    return new Promise((resolve) => request(new FileSink(entry, request, spec, this.#job, resolve)));
+  }
+
+  #fileSettled(entry: Entry, request: RequestContents, failure?: Problem): void {
+    if (failure) this.#failed.add(entry);
+    else if (mayBeMacMetadata(entry)) this.#metadataSuspects.push(entry);
+    if (failure && isDamage(failure)) this.damaged.set(entry, request);
   }
 
   async #keepDamaged(entry: Entry, request: RequestContents): Promise<void> {

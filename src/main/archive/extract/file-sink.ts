@@ -1,4 +1,5 @@
 import type { Problem } from '../../../shared/problem';
+import type { Entry } from '../archive';
 import { failure, problemOf } from '../errors';
 import { NO_BYTES } from '../io/chunks';
 import type { Sink } from '../reading/sink';
@@ -6,26 +7,34 @@ import type { Tally } from '../tally';
 import { FileWriter, type FileSpec } from './file-writer';
 import type { WriteBehind } from './write-behind';
 
+export type RequestContents = (sink: Sink) => void;
+
+/** What all the files of one extraction share. */
 export interface FileJob {
-  readonly entryPath: string;
   readonly tally: Tally;
-  /** Set for a small file. */
-  readonly writeBehind: WriteBehind | undefined;
+  /** Writes those that have no `partPath`, which are small. */
+  readonly writeBehind: WriteBehind;
   /** `failure` is set unless the file was written. */
-  readonly onSettled: (failure?: Problem) => void;
+  readonly onSettled: (entry: Entry, request: RequestContents, failure?: Problem) => void;
 }
 
-/** The sink behind `entry.extract()`: it has one file written and accounts for it. */
+/** The sink behind `entry.extract()`: it has one file written and accounts for it. Thousands are open at once. */
 export class FileSink implements Sink {
   readonly spec: FileSpec;
+  readonly #entry: Entry;
+  readonly #request: RequestContents;
   readonly #job: FileJob;
+  readonly #resolve: () => void;
   #writer: FileWriter | undefined;
   #held: Buffer[] | undefined;
   #state: 'open' | 'writing' | 'settled' = 'open';
 
-  constructor(spec: FileSpec, job: FileJob) {
+  constructor(entry: Entry, request: RequestContents, spec: FileSpec, job: FileJob, resolve: () => void) {
     this.spec = spec;
+    this.#entry = entry;
+    this.#request = request;
     this.#job = job;
+    this.#resolve = resolve;
   }
 
   get closed(): boolean {
@@ -37,12 +46,12 @@ export class FileSink implements Sink {
   }
 
   get keepsNothing(): boolean {
-    return !this.#job.writeBehind;
+    return this.spec.partPath !== undefined;
   }
 
   write(chunk: Buffer): void {
     if (this.closed) return;
-    if (this.#job.writeBehind) {
+    if (!this.keepsNothing) {
       if (chunk.length > 0) (this.#held ??= []).push(chunk);
       return;
     }
@@ -62,10 +71,9 @@ export class FileSink implements Sink {
 
   writeWhole(bytes: Buffer): void {
     if (this.closed) return this.fail(failure('cancelled'));
-    const { writeBehind } = this.#job;
     this.#state = 'writing';
     try {
-      if (writeBehind) return writeBehind.write(this, bytes);
+      if (!this.keepsNothing) return this.#job.writeBehind.write(this, bytes);
       const writer = (this.#writer ??= new FileWriter(this.spec));
       if (bytes.length > 0) writer.write(bytes);
       writer.finish();
@@ -84,19 +92,21 @@ export class FileSink implements Sink {
     this.#state = 'settled';
     this.#job.tally.bytes += size;
     this.#job.tally.files++;
-    this.#job.onSettled();
+    this.#job.onSettled(this.#entry, this.#request);
+    this.#resolve();
   }
 
   notWritten(error: unknown): void {
-    const { tally, entryPath, onSettled } = this.#job;
+    const { tally, onSettled } = this.#job;
     this.#state = 'settled';
-    tally.fail(error, entryPath);
+    tally.fail(error, this.#entry.path);
     try {
       this.#writer?.discard();
     } catch (stuck) {
       // A partial file that cannot be removed must never be moved into place.
-      tally.stop(stuck, entryPath);
+      tally.stop(stuck, this.#entry.path);
     }
-    onSettled(problemOf(error));
+    onSettled(this.#entry, this.#request, problemOf(error));
+    this.#resolve();
   }
 }

@@ -1,7 +1,11 @@
 import { closeSync, ftruncateSync, futimesSync, openSync } from 'node:fs';
+import { copyDirectly, writeDirectly } from '../disk/direct-calls';
 import { removeFileSync } from '../disk/remove';
 import { renameItemSync } from '../disk/rename';
+import { reusedBuffer } from '../io/buffers';
 import { isHole } from '../io/chunks';
+import { CACHED_PIECE } from '../io/range';
+import { readVolumes, type Volume } from '../io/source';
 import { writeFully } from '../io/spool';
 
 /** A file to be written, as plain data, so that any thread can carry it out. */
@@ -17,7 +21,7 @@ export interface FileSpec {
 export const fileTime = (milliseconds: number): number | Date =>
   milliseconds < 0 ? new Date(milliseconds) : milliseconds / 1000;
 
-/** The only code that writes an entry's bytes to the destination. */
+/** Only this module writes an entry's bytes to the destination. */
 export class FileWriter {
   readonly #spec: FileSpec;
   #fd: number | undefined;
@@ -82,5 +86,29 @@ export function writeFileWith(spec: FileSpec, fill: (writer: FileWriter) => void
 }
 
 export function writeWholeFile(spec: FileSpec, bytes: Buffer): void {
-  writeFileWith(spec, (writer) => writer.write(bytes));
+  if (writeDirectly(spec.partPath ?? spec.path, spec, bytes)) nameWrittenFile(spec);
+  else writeFileWith(spec, (writer) => writer.write(bytes));
+}
+
+const pieceRoom = reusedBuffer(CACHED_PIECE);
+
+/** Makes a file of bytes that lie in an archive as they are. */
+export function copyToFile(spec: FileSpec, volumes: readonly Volume[], position: number, size: number): void {
+  const only = volumes.length === 1 ? volumes[0] : undefined;
+  if (only && copyDirectly(spec.partPath ?? spec.path, spec, only.fd, position, size))
+    return nameWrittenFile(spec);
+  writeFileWith(spec, (writer) => {
+    for (let done = 0; done < size; done += CACHED_PIECE)
+      writer.write(readVolumes(volumes, position + done, Math.min(CACHED_PIECE, size - done), pieceRoom));
+  });
+}
+
+function nameWrittenFile({ path, partPath }: FileSpec): void {
+  if (!partPath) return;
+  try {
+    renameItemSync(partPath, path);
+  } catch (error) {
+    removeFileSync(partPath);
+    throw error;
+  }
 }

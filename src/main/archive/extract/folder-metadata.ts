@@ -1,5 +1,6 @@
 import { chmodSync, lutimesSync } from 'node:fs';
 import { sep } from 'node:path';
+import { setTimeDirectly } from '../disk/direct-calls';
 import type { Pacer } from '../io/pacer';
 import { fileTime } from './file-writer';
 import type { WorkTreeFolder } from './work-tree';
@@ -34,7 +35,8 @@ function restoreFolder({ entry }: WorkTreeFolder, path: string, defaultMode: num
   if (!entry) return;
   const { mode, modified } = entry;
   try {
-    if (modified !== undefined) lutimesSync(path, fileTime(modified), fileTime(modified));
+    if (modified !== undefined && !setTimeDirectly(path, modified))
+      lutimesSync(path, fileTime(modified), fileTime(modified));
     const wanted = mode === undefined ? defaultMode : enterable(mode) & defaultMode;
     if (wanted !== defaultMode) chmodSync(path, wanted);
   } catch {

@@ -4,6 +4,7 @@ import { parentOf } from '../../../shared/entry-path';
 import type { ExtractTarget } from '../../../shared/extraction';
 import type { Problem } from '../../../shared/problem';
 import type { Entry } from '../archive';
+import { makeFolderDirectly } from '../disk/direct-calls';
 import { freeName, taggedName } from '../disk/free-name';
 import { fitName, nameKey, type NameRules } from '../disk/name-rules';
 
@@ -144,7 +145,7 @@ export class WorkTree {
   #makeFolder(parent: WorkTreeFolder, wanted: string, archivePath: string): WorkTreeFolder {
     const name = this.#settleName({ folder: parent, name: wanted }, true, archivePath);
     const folder = newFolder(parent, name, workPath({ folder: parent, name }));
-    mkdirSync(folder.path);
+    if (!makeFolderDirectly(folder.path)) mkdirSync(folder.path);
     parent.folders.set(wanted, folder);
     parent.holders.set(nameKey(name, this.rules), folder);
     return folder;

@@ -64,6 +64,11 @@ export class WriteBehind {
     if (batch.pendingFiles.push(pending) >= BATCH.files || batch.used >= BATCH.bytes) void this.#send(batch);
   }
 
+  /** Lets the threads stop while the result is moved into place. */
+  retire(): void {
+    this.#work.retire();
+  }
+
   close(): Promise<void> {
     return this.#work.close();
   }

@@ -8,13 +8,18 @@ const SENT_AHEAD = 6;
 /** Tasks of a few milliseconds each, on every core: this thread does one whenever the workers have enough. */
 export class SharedWork<Task, Result> {
   /** How many tasks the workers take at once. */
-  readonly capacity: number = spareCores() * SENT_AHEAD;
+  readonly capacity: number;
   readonly #pool: WorkerPool<Task, Result>;
   readonly #runHere: (task: Task) => Result;
   #expected: number = 0;
   #sent: number = 0;
 
-  constructor(kind: WorkerKind<Task, Result>, runHere: (task: Task) => Result) {
+  constructor(
+    kind: WorkerKind<Task, Result>,
+    runHere: (task: Task) => Result,
+    sentAhead: number = SENT_AHEAD,
+  ) {
+    this.capacity = spareCores() * sentAhead;
     this.#pool = new WorkerPool(kind, spareCores());
     this.#runHere = runHere;
   }
@@ -34,15 +39,20 @@ export class SharedWork<Task, Result> {
     this.#pool.warmUp();
   }
 
-  /** It is sent on unless the workers have `share` times their capacity already. */
-  async run(task: Task, share: number = 1): Promise<Result> {
-    if (this.#expected < WORTH_THREADS || this.#sent >= this.capacity * share) return this.#runHere(task);
+  async run(task: Task): Promise<Result> {
+    if (!this.workersHaveRoom) return this.#runHere(task);
     this.#sent++;
     try {
       return await this.#pool.run(task);
     } finally {
       this.#sent--;
     }
+  }
+
+  /** Stops the threads, which takes a while, in the background. They start again only for enough new tasks. */
+  retire(): void {
+    this.#expected = 0;
+    this.#pool.retire();
   }
 
   close(): Promise<void> {

@@ -30,6 +30,7 @@ export class WorkerPool<Task, Result> {
   readonly size: number;
   readonly #name: string;
   readonly #threads: Set<Thread<Result>> = new Set();
+  #stopped: Promise<unknown> = Promise.resolve();
 
   constructor({ name }: WorkerKind<Task, Result>, size: number) {
     this.#name = name;
@@ -52,8 +53,19 @@ export class WorkerPool<Task, Result> {
     while (this.#threads.size < this.size) this.#start();
   }
 
+  /** Stops the idle threads in the background. A later task starts a new one. */
+  retire(): void {
+    for (const thread of this.#threads) if (thread.waiting.length === 0) this.#stop(thread);
+  }
+
   async close(): Promise<void> {
-    await Promise.all([...this.#threads].map(({ worker }) => worker.terminate()));
+    for (const thread of this.#threads) this.#stop(thread);
+    await this.#stopped;
+  }
+
+  #stop(thread: Thread<Result>): void {
+    this.#threads.delete(thread);
+    this.#stopped = Promise.all([this.#stopped, thread.worker.terminate()]);
   }
 
   #leastBusy(): Thread<Result> {

@@ -110,7 +110,7 @@ export class StreamArchive extends BaseArchive<StreamEntry> {
     } finally {
       for (const request of this.#postponed.splice(0)) request();
       // The listing is settled while the last files are written.
-      void this.#copier.flush();
+      void this.#copier.finish();
     }
   }
 

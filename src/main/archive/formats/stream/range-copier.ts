@@ -10,14 +10,8 @@ const MIB = 1024 * 1024;
 const BATCH = { bytes: 2 * MIB, files: 128 };
 /** A batch cannot be cancelled and reports no progress, so a larger file streams. */
 const LARGEST_IN_BATCH = 8 * MIB;
-const SMALL = 64 * 1024;
-/**
- * Workers get the small files first, and this thread keeps the large ones when they are busy. The code for
- * each file then runs hot on one thread, and is not compiled on both.
- */
-const SHARE = { small: 2, large: 0.5 } as const;
-
-type Kind = keyof typeof SHARE;
+/** A batch holds no bytes, and this thread has the headers to read, so the workers are given many. */
+const SENT_AHEAD = 12;
 
 interface Group {
   readonly files: FileList;
@@ -30,9 +24,14 @@ const newGroup = (): Group => ({ files: newFileList(), sinks: [], bytes: 0 });
 /** Extracts the files of an uncompressed container on every core. Each thread reads its own by position. */
 export class RangeCopier {
   readonly #source: Source;
-  readonly #work: SharedWork<CopyBatch, FileProblems> = new SharedWork(copyRangesWorker, copyRanges);
+  readonly #work: SharedWork<CopyBatch, FileProblems> = new SharedWork(
+    copyRangesWorker,
+    copyRanges,
+    SENT_AHEAD,
+  );
   readonly #running: Set<Promise<void>> = new Set();
-  readonly #filling: Record<Kind, Group> = { small: newGroup(), large: newGroup() };
+  #filling: Group = newGroup();
+  #hasTaken: boolean = false;
 
   constructor(source: Source) {
     this.#source = source;
@@ -42,19 +41,26 @@ export class RangeCopier {
   take({ storedAt: position, size = Infinity }: StreamEntry, sink: Sink): boolean {
     if (!sink.file || position === undefined) return false;
     if (size > LARGEST_IN_BATCH || position + size > this.#source.size) return false;
-    const kind = size <= SMALL ? 'small' : 'large';
-    const group = this.#filling[kind];
+    const group = this.#filling;
+    this.#hasTaken = true;
     addFile(group.files, sink.file.spec, position, size);
     group.bytes += size;
-    if (group.sinks.push(sink) >= BATCH.files || group.bytes >= BATCH.bytes) this.#startGroup(kind);
+    if (group.sinks.push(sink) >= BATCH.files || group.bytes >= BATCH.bytes) this.#startGroup();
     return true;
   }
 
   /** Resolves once all sinks taken so far are settled. */
   async flush(): Promise<void> {
-    this.#startGroup('small');
-    this.#startGroup('large');
+    if (this.#filling.sinks.length > 0) this.#startGroup();
     await Promise.all(this.#running);
+  }
+
+  /** Ends a scan. If it took files, few more will come, and the threads stop while the result is moved into place. */
+  async finish(): Promise<void> {
+    if (!this.#hasTaken) return;
+    this.#hasTaken = false;
+    await this.flush();
+    this.#work.retire();
   }
 
   /** Starts the threads before the first headers are read. */
@@ -67,21 +73,17 @@ export class RangeCopier {
     await this.#work.close();
   }
 
-  #startGroup(kind: Kind): void {
-    const group = this.#filling[kind];
-    if (group.sinks.length === 0) return;
-    const copying: Promise<void> = this.#copy(group, SHARE[kind]).then(
-      () => void this.#running.delete(copying),
-    );
+  #startGroup(): void {
+    const copying: Promise<void> = this.#copy(this.#filling).then(() => void this.#running.delete(copying));
     this.#running.add(copying);
-    this.#filling[kind] = newGroup();
+    this.#filling = newGroup();
   }
 
-  async #copy({ files, sinks }: Group, share: number): Promise<void> {
+  async #copy({ files, sinks }: Group): Promise<void> {
     try {
       if (sinks.every(({ closed }) => closed)) throw failure('cancelled');
       this.#work.expect(1);
-      const problems = await this.#work.run({ volumes: this.#source.volumes, files }, share);
+      const problems = await this.#work.run({ volumes: this.#source.volumes, files });
       sinks.forEach((sink, index) => {
         const problem = problems.get(index);
         if (problem) sink.fail(new ProblemError(problem));
