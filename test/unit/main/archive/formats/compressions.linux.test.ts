@@ -125,6 +125,13 @@ describe.each(CODEC_PATHS)('%s', (path) => {
     await expectDecoded('zst', Buffer.concat(frames), Buffer.concat([large, small]));
   });
 
+  test('zstd that asks for a window over 2 GiB is refused', async () => {
+    const frame = Buffer.from('28b52ffd00a90b000061', 'hex');
+    expect((await decode('zst', frame)).problem).toBe('unsupported-method');
+    frame[5] = 0xa8;
+    await expectDecoded('zst', frame, Buffer.from('a'));
+  });
+
   test('lz4 with a legacy frame after a standard one', async () => {
     const frames = [pack('lz4', large), pack('lz4 -l', small)];
     await expectDecoded('lz4', Buffer.concat(frames), Buffer.concat([large, small]));
