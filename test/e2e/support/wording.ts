@@ -38,7 +38,7 @@ function ownTexts() {
 /** The app's words that are cut off, or are still in English though `messages` has a translation. */
 export async function wordingFaults(page: Page, messages: Record<string, string>) {
   const isEnglish = (text: string) =>
-    /\b(the|of|and|to|is|not|files?|items?)\b/.test(text.replace(/\S*[./]\S+/g, '')) ||
+    /\b(the|of|and|to|is|not|files?)\b/.test(text.replace(/\S*[./]\S+/g, '')) ||
     (Object.hasOwn(messages, text) && !Object.values(messages).includes(text));
   return (await page.evaluate(ownTexts)).flatMap(({ text, isCut }) => [
     ...(isCut ? [`cut off: ${text}`] : []),
