@@ -97,3 +97,15 @@ test('Arabic mirrors the layout and the arrow keys, but neither paths nor code',
   await window.menu('preview');
   await expect(window.page.locator('.cm-content')).toHaveCSS('direction', 'ltr');
 });
+
+test('in Arabic, each side of a comparison stands under its own name', async ({ launch }) => {
+  const window = await launch([packTree('old.zip', { 'a.txt': 'before' })], { env: system('ar_EG') });
+  await window.row('a.txt').waitFor();
+  await window.willPick(packTree('new.zip', { 'a.txt': 'after' }));
+  await window.menu('compare-with-archive');
+  const difference = window.page.locator('.difference');
+  const leftOf = async (text) => (await difference.getByText(text, { exact: true }).boundingBox()).x;
+  expect(await leftOf('old.zip')).toBeGreaterThan(await leftOf('new.zip'));
+  expect(await leftOf('before')).toBeGreaterThan(await leftOf('after'));
+  await expect(difference.locator('.cm-content').first()).toHaveCSS('direction', 'ltr');
+});
