@@ -10,9 +10,11 @@ function ownTexts() {
     range.selectNodeContents(text);
     const { left, right, width } = range.getBoundingClientRect();
     for (let box = text.parentElement; box && width > 0; box = box.parentElement) {
-      const { overflowX, position } = getComputedStyle(box);
+      const { overflowX, position, textOverflow } = getComputedStyle(box);
       const edges = box.getBoundingClientRect();
       const holds = overflowX !== 'visible' || box.matches('button, label, dialog');
+      // Text that ends in an ellipsis may report only the part that shows.
+      if (textOverflow === 'ellipsis' && box.scrollWidth > box.clientWidth) return true;
       if (holds && edges.width > 0 && (left < edges.left - 1 || right > edges.right + 1)) return true;
       if (position === 'fixed') break;
     }

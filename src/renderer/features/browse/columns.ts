@@ -35,6 +35,8 @@ interface DetailColumn {
 
 const DETAILS = Column.options.filter((column) => column !== 'name');
 const NAME_ROOM = 240;
+/** Some languages spell the unit out. */
+const SIZE_ROOM = Math.max(96, 24 + 7 * formatSize(888_800).length);
 const DAY_ROOM = 108;
 const DAY_AND_TIME_ROOM = 172;
 const HIDING_ORDER: readonly Detail[] = ['modified', 'type', 'packedSize', 'mode', 'crc32', 'method', 'size'];
@@ -45,13 +47,17 @@ function typeText({ type, name }: Row): string {
 }
 
 const DETAIL_COLUMNS: Readonly<Record<Detail, DetailColumn>> = {
-  size: { width: 96, isShownAtFirst: true, text: ({ size }) => size !== undefined && formatSize(size) },
+  size: {
+    width: SIZE_ROOM,
+    isShownAtFirst: true,
+    text: ({ size }) => size !== undefined && formatSize(size),
+  },
   packedSize: {
-    width: 96,
+    width: SIZE_ROOM,
     isShownAtFirst: true,
     text: ({ packedSize }) => packedSize !== undefined && formatSize(packedSize),
   },
-  type: { width: 96, isShownAtFirst: true, text: typeText },
+  type: { width: 116, isShownAtFirst: true, text: typeText },
   modified: {
     width: 184,
     isShownAtFirst: true,
