@@ -4,6 +4,7 @@ import { expect, test, type Page } from '@playwright/test';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { LANGUAGES } from '../../src/shared/language';
 import { readTree, seededBytes } from '../support/files';
 import { run } from '../support/programs';
 import { userWithFuse } from './support/fuse-user';
@@ -152,6 +153,17 @@ for (const [kind, switches] of Object.entries({
     }
   });
 }
+
+test("it speaks the system's language, and has only those of Chromium's that it speaks", async () => {
+  // British English comes beside the American.
+  expect(readdirSync('/opt/Valise/locales')).toHaveLength(LANGUAGES.length + 1);
+  expect(readFileSync('/usr/share/applications/valise.desktop', 'utf8')).toMatch(
+    /^Comment\[ja\]=.*アーカイブ/m,
+  );
+  user.screenOptions = { ...user.options, env: { ...user.options.env, LANG: 'ja_JP.UTF-8' } };
+  const { page } = await user.openAndWatch(user.archive('a.zip', TREE));
+  await expect(page.getByRole('columnheader', { name: '更新日時' })).toBeVisible();
+});
 
 test('the installed "Extract here" command gives the right tree, and ends', () => {
   const menu = readFileSync('/usr/share/kio/servicemenus/valise-extract-here.desktop', 'utf8');

@@ -37,12 +37,10 @@ describe("the installer's macros", () => {
   const folder = tempFolder();
   const installed = toWindowsPath(join(folder, 'Zoë & $co'));
   const commandFolder = `${installed}\\resources\\bin`;
-  const runs = async (program: string, place: string) =>
-    expect(await inWine(join(folder, program), ['/S'], { env: { VALISE_FOLDER: place } })).toMatchObject({
-      status: 0,
-    });
-  const install = () => runs('install.exe', installed);
-  const uninstall = () => runs('uninstall.exe', installed);
+  const runs = async (program: string, env: Record<string, string>) =>
+    expect(await inWine(join(folder, program), ['/S'], { env })).toMatchObject({ status: 0 });
+  const install = (env = {}) => runs('install.exe', { VALISE_FOLDER: installed, ...env });
+  const uninstall = () => runs('uninstall.exe', { VALISE_FOLDER: installed });
   const setPath = (value: string) =>
     reg('add', 'HKCU\\Environment', '/v', 'Path', '/t', 'REG_EXPAND_SZ', '/d', value, '/f');
   const clearPath = () => inWine('reg.exe', ['delete', 'HKCU\\Environment', '/v', 'Path', '/f']);
@@ -84,6 +82,17 @@ describe("the installer's macros", () => {
     expect(pathIn(after)).toBe(commandFolder);
     await uninstall();
     expect(await userRegistry()).toBe(before);
+  });
+
+  test.each([
+    ['de_AT', 'Hier entpacken'],
+    ['zh_TW', '解壓縮至此'],
+    ['it_IT', 'Extract here'],
+  ])('word the menus for a Windows in %s', async (locale, label) => {
+    await install({ LC_ALL: `${locale}.UTF-8` });
+    const after = await userRegistry();
+    await uninstall();
+    expect(after).toContain(`"MUIVerb"="${label}"`);
   });
 
   test.each([
