@@ -28,12 +28,20 @@ function plainOctal(block: Buffer, start: number, length: number): number {
   return value;
 }
 
-/** The checksum counts its own field as spaces. */
+const words = new Int32Array(BLOCK / 4);
+const bytesOfWords = new Uint8Array(words.buffer);
+const EVERY_OTHER_BYTE = 0x00ff00ff;
+
+/** The checksum counts its own field as spaces. The bytes are added up in two lanes of 16 bits, which they cannot overflow. */
 function checksumOf(block: Buffer): number {
-  let sum = CHECKSUM.length * SPACE;
-  for (let at = 0; at < CHECKSUM.at; at++) sum += block[at] ?? 0;
-  for (let at = CHECKSUM.at + CHECKSUM.length; at < BLOCK; at++) sum += block[at] ?? 0;
-  return sum;
+  bytesOfWords.set(block);
+  words[CHECKSUM.at / 4] = words[CHECKSUM.at / 4 + 1] = SPACE * 0x01010101;
+  let lanes = 0;
+  for (let at = 0; at < BLOCK / 4; at++) {
+    const word = words[at] ?? 0;
+    if (word !== 0) lanes = (lanes + (word & EVERY_OTHER_BYTE) + ((word >> 8) & EVERY_OTHER_BYTE)) | 0;
+  }
+  return (lanes & 0xffff) + (lanes >>> 16);
 }
 
 /**
