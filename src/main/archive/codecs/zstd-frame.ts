@@ -3,8 +3,18 @@ import { type Allocate, freshBuffer } from '../io/buffers';
 import { libzstd, type Libzstd } from './libzstd';
 import { offThread } from './system-library';
 
-/** Makes one zstd frame with a checksum, on Node's thread pool. `block` must not change meanwhile. */
-export type CompressFrame = (block: Uint8Array, level: number, allocate?: Allocate) => Promise<Buffer>;
+/** The logs are of the sizes of zstd's two tables of earlier matches. The level decides any that is unset. */
+export interface ZstdSettings {
+  readonly level: number;
+  readonly hashLog?: number;
+  readonly chainLog?: number;
+}
+
+export interface FrameCompressor {
+  /** Makes one zstd frame with a checksum, on another thread. `block` must not change meanwhile. */
+  compress(block: Uint8Array, allocate?: Allocate): Promise<Uint8Array>;
+  close(): Promise<void> | void;
+}
 
 /** Part of `node:zlib` from Node 22.15 on. */
 interface ZlibWithZstd {
@@ -15,40 +25,61 @@ interface ZlibWithZstd {
   ): void;
 }
 
-const PARAMETER = { level: 100, checksum: 201 } as const;
+const PARAMETER = { level: 100, hashLog: 102, chainLog: 103, checksum: 201 } as const;
+
+const parametersOf = ({ level, hashLog = 0, chainLog = 0 }: ZstdSettings): [number, number][] => [
+  [PARAMETER.level, level],
+  [PARAMETER.hashLog, hashLog],
+  [PARAMETER.chainLog, chainLog],
+  [PARAMETER.checksum, 1],
+];
 
 const hasZstd = (module: object): module is ZlibWithZstd => 'zstdCompress' in module;
 
-async function byLibzstd(
-  library: Libzstd,
-  block: Uint8Array,
-  level: number,
-  allocate: Allocate = freshBuffer,
-): Promise<Buffer> {
-  const frame = allocate(library.compressBound(block.length));
-  const compressor = library.newCompressor();
-  try {
-    library.setParameter(compressor, PARAMETER.level, level);
-    library.setParameter(compressor, PARAMETER.checksum, 1);
-    const length = await offThread(library.compress, compressor, frame, frame.length, block, block.length);
-    if (length < 0) throw new Error(library.errorName(length));
-    return frame.subarray(0, length);
-  } finally {
-    library.freeCompressor(compressor);
+/** A context serves one frame at a time. It is kept for the next, since its tables are megabytes of fresh memory. */
+function byLibzstd(library: Libzstd, settings: ZstdSettings): FrameCompressor {
+  const idle: bigint[] = [];
+  let isClosed = false;
+  function freeIdle(): void {
+    for (const context of idle.splice(0)) library.freeCompressor(context);
   }
+  return {
+    async compress(block, allocate = freshBuffer) {
+      const frame = allocate(library.compressBound(block.length));
+      const context = idle.pop() ?? library.newCompressor();
+      try {
+        for (const [parameter, value] of parametersOf(settings))
+          library.setParameter(context, parameter, value);
+        const length = await offThread(library.compress, context, frame, frame.length, block, block.length);
+        if (length < 0) throw new Error(library.errorName(length));
+        return frame.subarray(0, length);
+      } finally {
+        idle.push(context);
+        if (isClosed) freeIdle();
+      }
+    },
+    close() {
+      isClosed = true;
+      freeIdle();
+    },
+  };
 }
 
-function byNode(module: ZlibWithZstd, block: Uint8Array, level: number): Promise<Buffer> {
-  const options = { params: { [PARAMETER.level]: level, [PARAMETER.checksum]: 1 }, chunkSize: 1 << 20 };
-  return new Promise((resolve, reject) => {
-    module.zstdCompress(block, options, (error, frame) => (error ? reject(error) : resolve(frame)));
-  });
+function byNode(module: ZlibWithZstd, settings: ZstdSettings): FrameCompressor {
+  const options = { params: Object.fromEntries(parametersOf(settings)), chunkSize: 1 << 20 };
+  return {
+    compress: (block) =>
+      new Promise((resolve, reject) => {
+        module.zstdCompress(block, options, (error, frame) => (error ? reject(error) : resolve(frame)));
+      }),
+    close: () => undefined,
+  };
 }
 
 /** The system's zstd or else Node's. Undefined where there is neither. */
-export function nativeZstdCompressor(): CompressFrame | undefined {
+export function nativeZstdCompressor(settings: ZstdSettings): FrameCompressor | undefined {
   const library = libzstd();
-  if (library) return (...task) => byLibzstd(library, ...task);
+  if (library) return byLibzstd(library, settings);
   const module: object = zlib;
-  return hasZstd(module) ? (block, level) => byNode(module, block, level) : undefined;
+  return hasZstd(module) ? byNode(module, settings) : undefined;
 }

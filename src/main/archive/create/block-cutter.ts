@@ -15,14 +15,19 @@ export class BlockCutter {
     this.#take = take;
   }
 
-  async write(bytes: Buffer): Promise<void> {
-    for (let done = 0; done < bytes.length;) {
-      this.#block ??= this.#spares.take();
-      const copied = bytes.copy(this.#block, this.#filled, done);
-      done += copied;
-      this.#filled += copied;
-      if (this.#filled === this.#size) await this.flush();
-    }
+  /** Where the next `length` bytes will go, if the block has room. Those put there are written without a copy. */
+  nextPlace(length: number): Buffer | undefined {
+    const end = this.#filled + length;
+    return end < this.#size ? this.#block?.subarray(this.#filled, end) : undefined;
+  }
+
+  /** Gives a promise only at the edge of a block. */
+  write(bytes: Buffer): Promise<void> | undefined {
+    if (!this.#block || this.#filled + bytes.length >= this.#size) return this.#writeAcross(bytes);
+    const isInPlace = bytes.byteOffset === this.#filled && bytes.buffer === this.#block.buffer;
+    if (!isInPlace) this.#block.set(bytes, this.#filled);
+    this.#filled += bytes.length;
+    return undefined;
   }
 
   async flush(): Promise<void> {
@@ -30,5 +35,15 @@ export class BlockCutter {
     this.#block = undefined;
     this.#filled = 0;
     if (block) await this.#take(block);
+  }
+
+  async #writeAcross(bytes: Buffer): Promise<void> {
+    for (let done = 0; done < bytes.length;) {
+      this.#block ??= this.#spares.take();
+      const copied = bytes.copy(this.#block, this.#filled, done);
+      done += copied;
+      this.#filled += copied;
+      if (this.#filled === this.#size) await this.flush();
+    }
   }
 }

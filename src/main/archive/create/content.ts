@@ -3,14 +3,11 @@ import type { Problem } from '../../../shared/problem';
 import type { Entry } from '../archive';
 import { crc32 } from '../codecs/crc32';
 import { failure, ProblemError, problemOf } from '../errors';
-import { type Allocate, freshBuffer, reusedBuffer } from '../io/buffers';
+import { type Allocate, freshBuffer } from '../io/buffers';
 import { type Chunks, collect } from '../io/chunks';
 import { FATAL } from '../tally';
 import type { WriteJob } from './job';
-import type { Checksum, DiskPath, FileItem } from './items';
-
-/** Files up to this size are read in one piece, and larger ones in pieces of this size. */
-export const BLOCK_SIZE = 1 << 20;
+import { BLOCK_SIZE, type Checksum, type DiskPath, type FileItem } from './items';
 
 /** Why an input could not be read. `no-permission` is worded for writing, so it becomes `input-unreadable`. */
 export function inputProblem(error: unknown, path: DiskPath): Problem {
@@ -35,6 +32,12 @@ export function originOf(item: FileItem): string {
   return item.content.kind === 'disk' ? item.content.file.toString() : item.path;
 }
 
+function leaveOut(origin: DiskPath, job: WriteJob, error: unknown): undefined {
+  const problem = inputProblem(error, origin);
+  if (FATAL.has(problem.code) || problem.code === 'size-misstated') throw error;
+  job.failures.push(problem);
+}
+
 /** Runs a first step of reading. If that fails, the item is named as left out and the job goes on. */
 export async function orLeaveOut<T>(
   origin: string,
@@ -44,10 +47,7 @@ export async function orLeaveOut<T>(
   try {
     return await read();
   } catch (error) {
-    const problem = inputProblem(error, origin);
-    if (FATAL.has(problem.code) || problem.code === 'size-misstated') throw error;
-    job.failures.push(problem);
-    return undefined;
+    return leaveOut(origin, job, error);
   }
 }
 
@@ -79,17 +79,18 @@ export function readWhole(
   item: FileItem,
   job: WriteJob,
   allocate: Allocate = freshBuffer,
-): Promise<Buffer | undefined> {
+): Promise<Buffer | undefined> | Buffer | undefined {
   const { content } = item;
-  return orLeaveOut(originOf(item), job, () =>
-    content.kind === 'disk'
-      ? readSmallFile(content.file, item.size, allocate)
-      : collect(counted(content.chunks, item)),
-  );
+  if (content.kind === 'stream')
+    return orLeaveOut(item.path, job, () => collect(counted(content.chunks, item)));
+  try {
+    return readSmallFile(content.file, item.size, allocate);
+  } catch (error) {
+    return leaveOut(content.file, job, error);
+  }
 }
 
-function* readBlocks(file: DiskPath, size: number, job: WriteJob): Generator<Buffer> {
-  const allocate = reusedBuffer(BLOCK_SIZE);
+function* readBlocks(file: DiskPath, size: number, job: WriteJob, allocate: Allocate): Generator<Buffer> {
   const descriptor = openSync(file, 'r');
   try {
     const before = fstatSync(descriptor);
@@ -109,10 +110,12 @@ function* readBlocks(file: DiskPath, size: number, job: WriteJob): Generator<Buf
   }
 }
 
-async function* chunksWithInputErrors(item: FileItem, job: WriteJob): Chunks {
+async function* chunksWithInputErrors(item: FileItem, job: WriteJob, allocate: Allocate): Chunks {
   const { content } = item;
   try {
-    yield* content.kind === 'disk' ? readBlocks(content.file, item.size, job) : counted(content.chunks, item);
+    yield* content.kind === 'disk'
+      ? readBlocks(content.file, item.size, job, allocate)
+      : counted(content.chunks, item);
   } catch (error) {
     throw new ProblemError(inputProblem(error, originOf(item)));
   }
@@ -125,10 +128,11 @@ async function* chunksWithInputErrors(item: FileItem, job: WriteJob): Chunks {
 export async function readInPieces(
   item: FileItem,
   job: WriteJob,
-  begin: () => Promise<void>,
-  take: (piece: Buffer) => Promise<void>,
+  begin: () => Promise<void> | undefined,
+  take: (piece: Buffer) => Promise<void> | undefined,
+  allocate: Allocate,
 ): Promise<FullChecksum | undefined> {
-  const pieces = chunksWithInputErrors(item, job)[Symbol.asyncIterator]();
+  const pieces = chunksWithInputErrors(item, job, allocate)[Symbol.asyncIterator]();
   try {
     let next = await orLeaveOut(originOf(item), job, () => pieces.next());
     if (!next) return undefined;

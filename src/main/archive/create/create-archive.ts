@@ -1,9 +1,10 @@
 import type { InputFilter, InputTotal, WriteReport } from '../../../shared/writing';
 import { problemOf } from '../errors';
-import { diskSource } from './disk-source';
+import { totalSizeOf } from './disk-source';
 import { WriteJob } from './job';
 import { outputsForEach } from './output-names';
-import { walk } from './walk';
+import { Walk, walk } from './walk';
+import { walkingSource } from './walking-source';
 import { writeArchive, type WriteOptions } from './write-archive';
 
 export type CreateOptions = WriteOptions & InputFilter;
@@ -11,8 +12,8 @@ export type CreateOptions = WriteOptions & InputFilter;
 /** Rejects if nothing could be made. Items that could not be read are the report's failures. */
 export function createArchive(inputs: readonly string[], options: CreateOptions): Promise<WriteReport> {
   const { keepClutter, gitignore } = options;
-  return writeArchive(options, async (job, own) =>
-    diskSource(await walk(inputs, { keepClutter, gitignore, own }, job), job),
+  return writeArchive(options, (job, own) =>
+    walkingSource(new Walk(inputs, { keepClutter, gitignore, own }, job), job),
   );
 }
 
@@ -25,7 +26,7 @@ export async function measureInputs(
   const job = new WriteJob('', { type: 'tar' }, { signal });
   const walked = await walk(inputs, { ...filter, own: [] }, job);
   const files = walked.items.filter(({ type }) => type !== 'directory').length;
-  return { files, bytes: diskSource(walked, job).totalBytes };
+  return { files, bytes: totalSizeOf(walked.items) };
 }
 
 /** One archive for each input, in the folder `output`. One that fails does not stop the others. */

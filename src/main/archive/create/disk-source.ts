@@ -66,10 +66,13 @@ function noteSizes(items: readonly DiskItem[], job: WriteJob): void {
   }
 }
 
+export const totalSizeOf = (items: readonly DiskItem[]): number =>
+  items.reduce((sum, item) => sum + (item.type === 'file' ? item.size : 0), 0);
+
 /** Files on disk as the contents of an archive. */
 export function diskSource({ items, asOnDisk }: WalkResult, job: WriteJob): ItemSource {
   return {
-    totalBytes: items.reduce((sum, item) => sum + (item.type === 'file' ? item.size : 0), 0),
+    totalBytes: totalSizeOf(items),
 
     async feed(add) {
       for (const item of job.container?.sort(items, ({ path }) => path) ?? items) {

@@ -1,6 +1,9 @@
 import type { EntryFacts, EntryType } from '../../../shared/entry';
 import type { Chunks } from '../io/chunks';
 
+/** Files up to this size are read in one piece, and larger ones in pieces of this size. */
+export const BLOCK_SIZE = 1 << 20;
+
 /** Bytes where a name on disk is not valid UTF-8. */
 export type DiskPath = string | Buffer;
 
@@ -71,7 +74,8 @@ export interface Layout {
 
 /** What goes into an archive: files on disk, or the entries of another archive. */
 export interface ItemSource {
-  readonly totalBytes: number;
+  /** Undefined if the source tells the job later. */
+  readonly totalBytes: number | undefined;
   /** Hands over the items one at a time, in order. */
   feed(add: (item: InputItem) => Promise<void>): Promise<void>;
   /** For a writer that takes only files. They are copied into `spare`, a private folder, if need be. */

@@ -83,6 +83,11 @@ export class WriteJob {
     this.#report(WRITING_SHARE + fraction * (1 - WRITING_SHARE));
   }
 
+  /** Whether `yieldOrCancel` has anything to do. Asking first saves a small item a promise. */
+  get mustYield(): boolean {
+    return this.#pacer.isDue() || this.signal?.aborted === true;
+  }
+
   /** Yields to the event loop during long synchronous work, and throws if the job was cancelled. */
   async yieldOrCancel(): Promise<void> {
     if (this.#pacer.isDue()) await this.#pacer.rest();

@@ -1,11 +1,11 @@
-import { isUtf8 } from 'node:buffer';
-import { lstatSync, readdirSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
+import { lstatSync, readlinkSync, realpathSync, type Stats } from 'node:fs';
 import { basename, resolve, sep } from 'node:path';
 import { countedNotice } from '../../../shared/problem';
 import { type InputFilter, traitsOf } from '../../../shared/writing';
 import { failure, ProblemError } from '../errors';
 import { freeName } from '../disk/free-name';
 import { isInMacFolder } from '../reading/mac-metadata';
+import { type Child, childrenOf } from './children';
 import { isClutter } from './clutter';
 import { inputProblem } from './content';
 import { type IgnoreRules, isIgnored, rulesAround, rulesInside } from './gitignore';
@@ -28,31 +28,29 @@ export interface WalkResult {
   readonly asOnDisk: { readonly roots: readonly string[]; readonly excluded: readonly string[] } | undefined;
 }
 
-interface Child {
-  readonly file: DiskPath;
-  readonly name: string;
+/** Items that lie side by side in the archive, and how far the walk has come through them. */
+interface Level {
+  readonly children: readonly Child[];
+  next: number;
+  readonly prefix: string;
+  readonly taken: Set<string>;
+  readonly rules: IgnoreRules;
+  /** The user named them, so no filter applies. */
+  readonly areChosen: boolean;
+  /** Called after the last of them. */
+  readonly leave: (() => void) | undefined;
 }
 
-function childrenOf(folder: DiskPath): Child[] {
-  if (typeof folder === 'string') {
-    const names = readdirSync(folder).sort();
-    const prefix = folder.endsWith(sep) ? folder : folder + sep;
-    if (!names.some((name) => name.includes('\ufffd'))) {
-      return names.map((name) => ({ file: prefix + name, name }));
-    }
-  }
-  return readdirSync(folder, 'buffer').map((name) => {
-    const file = Buffer.concat([Buffer.from(folder), Buffer.from(sep), name]);
-    return {
-      file: isUtf8(file) ? file.toString() : file,
-      name: name.toString(isUtf8(name) ? 'utf8' : 'latin1'),
-    };
-  });
-}
-
-/** Lists the files and folders that were chosen, and everything below them. */
-class Walk {
+/**
+ * Lists the files and folders that were chosen, and everything below them. Each input is stored under its own
+ * name. One that ends in `.` stands for what is in that folder.
+ */
+export class Walk {
+  /** The innermost is last. */
+  readonly #levels: Level[];
   readonly #items: DiskItem[] = [];
+  /** How many of the items are sure to stay. */
+  #settled: number = 0;
   readonly #roots: string[] = [];
   readonly #excluded: string[] = [];
   #isAsOnDisk: boolean = true;
@@ -61,25 +59,48 @@ class Walk {
   readonly #options: WalkOptions;
   readonly #job: WriteJob;
 
-  constructor(options: WalkOptions, job: WriteJob) {
+  constructor(inputs: readonly string[], options: WalkOptions, job: WriteJob) {
     this.#options = options;
     this.#job = job;
-  }
-
-  async run(inputs: readonly string[]): Promise<WalkResult> {
     const taken = new Set<string>();
     const chosen = new Map(inputs.map((input) => [this.#locate(input), input]));
-    for (const [file, input] of chosen) {
-      const rules = this.#options.gitignore ? rulesAround(file) : [];
+    const levels = [...chosen].map(([file, input]): Level => {
+      const around = options.gitignore ? rulesAround(file) : [];
       const name = basename(resolve(input));
-      if (basename(input) === '.' || name === '')
-        await this.#visitAll(file, childrenOf(file), '', taken, rules);
-      else await this.#visit({ file, name }, '', taken, rules, true);
-    }
+      const areChosen = basename(input) !== '.' && name !== '';
+      const children = areChosen ? [{ file, name }] : childrenOf(file);
+      const rules = areChosen ? around : this.#rulesInside(file, around);
+      return { children, next: 0, prefix: '', taken, rules, areChosen, leave: undefined };
+    });
+    this.#levels = levels.reverse();
+  }
+
+  get isOver(): boolean {
+    return this.#levels.length === 0;
+  }
+
+  /** Undefined if the walk has not come that far. */
+  itemAt(index: number): DiskItem | undefined {
+    return index < this.#settled ? this.#items[index] : undefined;
+  }
+
+  /** Looks at one file or folder, or leaves a folder. */
+  step(): void {
+    const level = this.#levels.at(-1);
+    if (!level) return;
+    const child = level.children[level.next++];
+    if (child) return this.#visit(child, level);
+    this.#levels.pop();
+    level.leave?.();
+    if (!this.isOver) return;
     this.#job.notices.push(
       ...countedNotice('clutter-left-out', this.#clutter),
       ...countedNotice('ignored-left-out', this.#ignored),
     );
+  }
+
+  async finish(): Promise<WalkResult> {
+    for (; !this.isOver; this.step()) if (this.#job.mustYield) await this.#job.yieldOrCancel();
     const asOnDisk = this.#isAsOnDisk ? { roots: this.#roots, excluded: this.#excluded } : undefined;
     return { items: this.#items, asOnDisk };
   }
@@ -97,31 +118,18 @@ class Walk {
     }
   }
 
-  async #visitAll(
-    folder: DiskPath,
-    children: readonly Child[],
-    prefix: string,
-    taken: Set<string>,
-    around: IgnoreRules,
-  ): Promise<void> {
-    const rules = this.#options.gitignore ? rulesInside(folder.toString(), around) : around;
-    for (const child of children) await this.#visit(child, prefix, taken, rules, false);
+  #rulesInside(folder: DiskPath, around: IgnoreRules): IgnoreRules {
+    return this.#options.gitignore ? rulesInside(folder.toString(), around) : around;
   }
 
-  async #visit(
-    child: Child,
-    prefix: string,
-    taken: Set<string>,
-    rules: IgnoreRules,
-    isChosen: boolean,
-  ): Promise<void> {
-    await this.#job.yieldOrCancel();
+  #visit(child: Child, level: Level): void {
+    const { prefix, taken, rules, areChosen } = level;
     const { file } = child;
     let children: Child[] | undefined;
     let item: DiskItem | undefined;
     try {
       const stats = lstatSync(file);
-      if (isChosen || !this.#leavesOut(child, prefix, stats, rules)) {
+      if (areChosen || !this.#leavesOut(child, prefix, stats, rules)) {
         if (stats.isDirectory()) children = childrenOf(file);
         item = this.#describe(file, stats, this.#pathFor(child, stats, prefix, taken));
       }
@@ -130,14 +138,24 @@ class Walk {
     }
     if (!item) return void this.#excluded.push(prefix + child.name);
     this.#items.push(item);
-    if (children) await this.#visitAll(file, children, `${item.path}/`, new Set(), rules);
+    if (children) return this.#enter(item, child, children, level);
+    this.#settled = this.#items.length;
+    if (prefix === '') this.#roots.push(file.toString());
+  }
+
+  #enter(folder: DiskItem, { file, name }: Child, children: readonly Child[], around: Level): void {
     // A `__MACOSX` folder is kept only for the real files in it.
-    const isEmptyMacFolder = children && this.#items.at(-1) === item && isInMacFolder(item.path);
-    if (isEmptyMacFolder && !isChosen && !this.#options.keepClutter) {
-      this.#items.pop();
-      this.#excluded.push(prefix + child.name);
-      if (children?.length === 0) this.#clutter++;
-    } else if (prefix === '') this.#roots.push(file.toString());
+    const needsContents = !around.areChosen && !this.#options.keepClutter && isInMacFolder(folder.path);
+    if (!needsContents) this.#settled = this.#items.length;
+    const leave = (): void => {
+      if (needsContents && this.#items.at(-1) === folder) {
+        this.#items.pop();
+        this.#excluded.push(around.prefix + name);
+        if (children.length === 0) this.#clutter++;
+      } else if (around.prefix === '') this.#roots.push(file.toString());
+    };
+    const [prefix, rules] = [`${folder.path}/`, this.#rulesInside(file, around.rules)];
+    this.#levels.push({ children, next: 0, prefix, taken: new Set(), rules, areChosen: false, leave });
   }
 
   #leavesOut({ file, name }: Child, prefix: string, stats: Stats, rules: IgnoreRules): boolean {
@@ -190,7 +208,10 @@ class Walk {
   }
 }
 
-/** Each input is stored under its own name. One that ends in `.` stands for what is in that folder. */
-export function walk(inputs: readonly string[], options: WalkOptions, job: WriteJob): Promise<WalkResult> {
-  return new Walk(options, job).run(inputs);
+export async function walk(
+  inputs: readonly string[],
+  options: WalkOptions,
+  job: WriteJob,
+): Promise<WalkResult> {
+  return new Walk(inputs, options, job).finish();
 }

@@ -21,7 +21,7 @@ export interface WriteOptions extends WriteSettings, ProgressOptions {
 }
 
 /** Makes the source. `own` are the real paths of the files that will be replaced. */
-type MakeSource = (job: WriteJob, own: readonly string[]) => Promise<ItemSource>;
+type MakeSource = (job: WriteJob, own: readonly string[]) => ItemSource | Promise<ItemSource>;
 
 /** Throws if the format cannot provide all of the requested encryption. */
 function checkProtection({ type, password, hideNames }: WriteSettings): void {

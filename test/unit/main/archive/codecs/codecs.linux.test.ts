@@ -70,7 +70,7 @@ describe('native', () => {
   test('makes a zstd frame with a checksum', async () => {
     const { nativeZstdCompressor } = await import('../../../../../src/main/archive/codecs/zstd-frame');
     const bytes = seededBytes(300_000);
-    const file = writeTempFile('a.zst', (await nativeZstdCompressor()?.(bytes, 3)) ?? '');
+    const file = writeTempFile('a.zst', (await nativeZstdCompressor({ level: 3 })?.compress(bytes)) ?? '');
     expect(run('zstd', ['-dc', file]).equals(bytes)).toBe(true);
     expect(run('zstd', ['-l', file]).toString()).toContain('XXH64');
   });

@@ -2,8 +2,12 @@ import type { WriteJob } from '../../../create/job';
 import type { OutputFile } from '../../../create/output-file';
 import type { Chunks } from '../../../io/chunks';
 
-/** Takes bytes one call at a time. The caller may reuse them once the promise settles. */
-export type ByteSink = (bytes: Buffer) => Promise<void>;
+export interface ByteSink {
+  /** Takes bytes one call at a time. The caller may reuse them once the promise, if any, settles. */
+  write(bytes: Buffer): Promise<void> | undefined;
+  /** Memory in which the next `length` bytes need no copying when they are written. */
+  nextPlace?(length: number): Buffer | undefined;
+}
 
 /** Decodes what a compressor wrote, and throws unless all of it is sound. */
 export type Decompress = (written: Chunks) => Chunks;
@@ -16,6 +20,6 @@ export interface Compressor {
 }
 
 export const uncompressed: Compressor = {
-  compress: (file, _job, fill) => fill((bytes) => Promise.resolve(file.write(bytes))),
+  compress: (file, _job, fill) => fill({ write: (bytes) => void file.write(bytes) }),
   decompressor: () => undefined,
 };

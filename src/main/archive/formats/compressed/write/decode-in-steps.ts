@@ -1,32 +1,44 @@
 import type { StreamDecoder } from '../../../codecs/stream-decoder';
 import { failure } from '../../../errors';
+import { chunkPool, giveBack, shortened } from '../../../io/chunk-pool';
 import type { Chunks } from '../../../io/chunks';
-import { CHUNK_SIZE } from '../../../io/range';
 
-/** A tar's reader holds a header while it takes in the next chunk, so three buffers take turns. */
-const TURNS = 3;
+/** A step can start only between the writer's slices of time, and must take in all that one of those wrote. */
+const STEP_SIZE = 4 << 20;
 
-/** Decodes input that is still arriving. It must end exactly where a stream does. Closes the decoder. */
-export async function* decodeInSteps(decoder: StreamDecoder, input: Chunks): Chunks {
-  const memory = Buffer.allocUnsafeSlow(TURNS * CHUNK_SIZE);
-  let turn = 0;
+async function* steps(decoder: StreamDecoder, input: Chunks): AsyncGenerator<Buffer, undefined> {
+  const allocate = chunkPool();
   let hasEnded = false;
-  try {
-    for await (let left of input) {
-      for (let isFull = false; left.length > 0 || (isFull && !hasEnded);) {
-        const output = memory.subarray(turn * CHUNK_SIZE, (turn + 1) * CHUNK_SIZE);
-        const { read, written, outcome } = await decoder.step(left, output);
-        if (outcome === 'refused' || (read + written === 0 && left.length > 0)) throw failure('damaged');
-        left = left.subarray(read);
-        isFull = written === CHUNK_SIZE;
-        hasEnded = outcome === 'ended';
-        if (written === 0) continue;
-        turn = (turn + 1) % TURNS;
-        yield output.subarray(0, written);
-      }
+  for await (let left of input) {
+    for (let isFull = false; left.length > 0 || (isFull && !hasEnded);) {
+      const output = allocate(STEP_SIZE);
+      const { read, written, outcome } = await decoder.step(left, output);
+      if (outcome === 'refused' || (read + written === 0 && left.length > 0)) throw failure('damaged');
+      left = left.subarray(read);
+      isFull = written === STEP_SIZE;
+      hasEnded = outcome === 'ended';
+      if (written > 0) yield shortened(output, written);
+      else giveBack(output);
     }
-    if (!hasEnded) throw failure('truncated');
+  }
+  if (!hasEnded) throw failure('truncated');
+}
+
+/**
+ * Decodes input that is still arriving, one step ahead of the reader. It must end exactly where a stream does.
+ * Closes the decoder.
+ */
+export async function* decodeInSteps(decoder: StreamDecoder, input: Chunks): Chunks {
+  const chunks = steps(decoder, input);
+  try {
+    for (let next = chunks.next(), chunk; (chunk = (await next).value);) {
+      next = chunks.next();
+      next.catch(() => undefined); // Thrown when its turn comes.
+      yield chunk;
+    }
   } finally {
+    // This waits for the step that is under way.
+    await chunks.return(undefined);
     decoder.close();
   }
 }

@@ -1,6 +1,6 @@
 import type { Level } from '../../../../../shared/writing';
 import { BlockCutter } from '../../../create/block-cutter';
-import { BLOCK_SIZE } from '../../../create/content';
+import { BLOCK_SIZE } from '../../../create/items';
 import type { OrderedQueue } from '../../../create/ordered-queue';
 import { BufferPool } from '../../../create/buffer-pool';
 import { spareCores, type WorkerKind, WorkerPool } from '../../../io/worker-pool';
@@ -21,8 +21,7 @@ export interface DeflatedBlock {
 
 export const deflateWorker: WorkerKind<DeflateTask, DeflatedBlock> = { name: 'deflate' };
 
-export interface DeflateStream {
-  readonly write: ByteSink;
+export interface DeflateStream extends ByteSink {
   readonly end: () => Promise<void>;
 }
 
@@ -52,6 +51,7 @@ export class Deflater {
     });
     return {
       write: (bytes) => cutter.write(bytes),
+      nextPlace: (length) => cutter.nextPlace(length),
       end: async () => {
         await cutter.flush();
         await this.#queue.next(() => emit(EMPTY_FINAL_BLOCK));

@@ -64,7 +64,7 @@ export const gzip: Compressor = {
         (deflated) => file.write(deflated),
         (block) => trailer.add(block),
       );
-      await fill(stream.write);
+      await fill(stream);
       await stream.end();
       await queue.drain();
     } finally {

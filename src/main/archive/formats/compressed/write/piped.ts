@@ -3,7 +3,7 @@ import type { Level } from '../../../../../shared/writing';
 import { throwIfCancelled } from '../../../errors';
 import { startSevenZip } from '../../../seven-zip';
 import { BlockCutter } from '../../../create/block-cutter';
-import { BLOCK_SIZE } from '../../../create/content';
+import { BLOCK_SIZE } from '../../../create/items';
 import { BufferPool } from '../../../create/buffer-pool';
 import { encoderFailure, LZMA_LEVELS } from '../../sevenzip/write/run';
 import type { Compressor } from './compressor';
@@ -30,7 +30,7 @@ function piped(format: string, levels: Readonly<Record<Level, readonly string[]>
     try {
       const spares = new BufferPool(BLOCK_SIZE);
       const cutter = new BlockCutter(spares, (block) => send(block).then(() => spares.giveBack(block)));
-      await fill((bytes) => cutter.write(bytes));
+      await fill(cutter);
       await cutter.flush();
       child.stdin?.end();
       await kept;

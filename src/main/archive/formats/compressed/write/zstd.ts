@@ -1,6 +1,6 @@
 import type { Level } from '../../../../../shared/writing';
 import { nativeZstdDecoder } from '../../../codecs/libzstd';
-import { nativeZstdCompressor } from '../../../codecs/zstd-frame';
+import { type FrameCompressor, nativeZstdCompressor, type ZstdSettings } from '../../../codecs/zstd-frame';
 import { BlockCutter } from '../../../create/block-cutter';
 import { OrderedQueue } from '../../../create/ordered-queue';
 import { BufferPool } from '../../../create/buffer-pool';
@@ -16,27 +16,32 @@ export interface ZstdTask {
 export const zstdWorker: WorkerKind<ZstdTask, Uint8Array<ArrayBuffer>> = { name: 'zstd' };
 
 const MIB = 1 << 20;
-const TUNING: Readonly<Record<Level, { level: number; frameSize: number }>> = {
+const TUNING: Readonly<Record<Level, ZstdSettings & { frameSize: number }>> = {
   store: { level: 1, frameSize: 4 * MIB },
   fast: { level: 1, frameSize: 4 * MIB },
-  normal: { level: 3, frameSize: 8 * MIB },
+  // Tables of half the usual size fit a core's own cache, which saves a tenth or more for about 1% in size.
+  normal: { level: 3, hashLog: 16, chainLog: 15, frameSize: 8 * MIB },
   best: { level: 17, frameSize: 16 * MIB },
 };
+
+function portableCompressor({ level }: ZstdSettings): FrameCompressor {
+  const pool = new WorkerPool(zstdWorker, spareCores() + 1);
+  return { compress: (block) => pool.run({ block, level }), close: () => pool.close() };
+}
 
 /** Independent frames, so that every core has one to work on. */
 export const zstd: Compressor = {
   async compress(file, job, fill) {
-    const { level, frameSize } = TUNING[job.level];
-    const portable = new WorkerPool(zstdWorker, spareCores() + 1);
-    const compressFrame = nativeZstdCompressor() ?? ((block: Uint8Array) => portable.run({ block, level }));
+    const { frameSize, ...settings } = TUNING[job.level];
+    const frames = nativeZstdCompressor(settings) ?? portableCompressor(settings);
     const queue = new OrderedQueue(1);
     const spares = new BufferPool(frameSize);
     // zstd grows what it cannot compress by at most a 256th.
     const rooms = new BufferPool(frameSize + frameSize / 128);
     const cutter = new BlockCutter(spares, (block) => {
       const room = rooms.take();
-      return queue.after<Uint8Array>(
-        compressFrame(block, level, () => room),
+      return queue.after(
+        frames.compress(block, () => room),
         (frame) => {
           file.write(frame);
           spares.giveBack(block);
@@ -45,11 +50,11 @@ export const zstd: Compressor = {
       );
     });
     try {
-      await fill((bytes) => cutter.write(bytes));
+      await fill(cutter);
       await cutter.flush();
       await queue.drain();
     } finally {
-      await portable.close();
+      await frames.close();
     }
   },
 

@@ -13,6 +13,8 @@ export interface PlainFields {
 
 const AT = { mode: 100, uid: 108, gid: 116, size: 124, time: 136, sum: 148, flag: 156, prefix: 345 } as const;
 const LENGTH = { name: 100, prefix: 155, short: 7, long: 11 } as const;
+/** Long fields hold a little more, but numbers of 32 bits are written faster. */
+const LIMIT = { short: 8 ** LENGTH.short, long: 2 ** 32 } as const;
 const PRINTABLE_ASCII = /^[ -~]+$/;
 const DIGIT_ZERO = 0x30;
 
@@ -21,7 +23,7 @@ const TEMPLATE = Buffer.alloc(BLOCK).fill(' ', AT.sum, AT.flag);
 TEMPLATE.write('ustar\x0000', 257, 'latin1');
 const TEMPLATE_SUM = TEMPLATE.reduce((sum, byte) => sum + byte, 0);
 
-const fits = (value: number, digits: number): boolean => value >= 0 && value < 8 ** digits;
+const fits = (value: number, limit: number): boolean => value >= 0 && value < limit;
 
 /** These two return the sum of the bytes that they wrote. */
 function putText(block: Buffer, at: number, text: string): number {
@@ -32,22 +34,19 @@ function putText(block: Buffer, at: number, text: string): number {
 
 function putOctal(block: Buffer, at: number, digits: number, value: number): number {
   let sum = 0;
-  for (let index = digits - 1, left = value; index >= 0; index--, left = Math.floor(left / 8))
-    sum += block[at + index] = DIGIT_ZERO + (left % 8);
+  for (let index = digits - 1, left = value; index >= 0; index--, left >>>= 3)
+    sum += block[at + index] = DIGIT_ZERO + (left & 7);
   return sum;
 }
 
-/** Undefined if a field does not fit. */
+/** Undefined if a field is too long or too large. */
 export function plainHeader({ path, flag, mode, uid, gid, size, seconds }: PlainFields): Buffer | undefined {
   // A long path is cut in two at a slash.
   const slash = path.length < LENGTH.name ? -1 : path.indexOf('/', path.length - LENGTH.name);
   const name = path.slice(slash + 1);
   const pathFits = name !== '' && name.length < LENGTH.name && slash < LENGTH.prefix && slash !== 0;
   const numbersFit =
-    fits(uid, LENGTH.short) &&
-    fits(gid, LENGTH.short) &&
-    fits(size, LENGTH.long) &&
-    fits(seconds, LENGTH.long);
+    fits(uid, LIMIT.short) && fits(gid, LIMIT.short) && fits(size, LIMIT.long) && fits(seconds, LIMIT.long);
   if (!pathFits || !numbersFit || !PRINTABLE_ASCII.test(path)) return undefined;
 
   const block = Buffer.allocUnsafe(BLOCK);

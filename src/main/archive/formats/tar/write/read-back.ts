@@ -1,5 +1,6 @@
 import type { Problem } from '../../../../../shared/problem';
 import { crc32 } from '../../../codecs/crc32';
+import { checksumOf } from '../../../create/content';
 import type { Checksum } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { failure, ProblemError, throwIfCancelled } from '../../../errors';
@@ -9,6 +10,7 @@ import { Source } from '../../../io/source';
 import { ByteLedger } from '../../../reading/byte-ledger';
 import type { Findings } from '../../../reading/findings';
 import { countRest } from '../../stream/ending';
+import type { Member } from '../../stream/member';
 import { tarContainer } from '../members';
 
 function refuse(problem: Problem): never {
@@ -19,7 +21,7 @@ async function crcOfNext(size: number, reader: ByteReader, job: WriteJob): Promi
   let sum = 0;
   for (let left = size; left > 0;) {
     throwIfCancelled(job.signal);
-    const chunk = await reader.some(left);
+    const chunk = await reader.lend(left);
     if (chunk.length === 0) throw failure('truncated');
     sum = crc32(chunk, sum);
     left -= chunk.length;
@@ -39,13 +41,26 @@ export async function faultInTar(decoded: Chunks, job: WriteJob): Promise<Proble
   };
   const names = new Set<string>();
   const found: Checksum[] = [];
-  try {
-    for await (const { name, type, size = 0, hardLinkTo } of tarContainer.members(reader, findings)) {
-      if (hardLinkTo !== undefined && !names.has(hardLinkTo)) return { code: 'listing-differs' };
+  const members = tarContainer.members(reader, findings);
+
+  /** Takes a member and those after it, up to a file that has to be waited for. Returns the size of that. */
+  function takeRun(first: Member | undefined): number | undefined {
+    for (let member = first; member; member = members.nextAtOnce?.()) {
+      const { name, type, size = 0, hardLinkTo } = member;
+      if (hardLinkTo !== undefined && !names.has(hardLinkTo)) refuse({ code: 'listing-differs' });
       if (type !== 'directory') names.add(name);
-      if (type === 'file' && hardLinkTo === undefined)
-        found.push({ size, crc32: await crcOfNext(size, reader, job) });
+      if (type !== 'file' || hardLinkTo !== undefined) continue;
+      const contents = reader.lendAtOnce(size);
+      if (!contents) return size;
+      found.push(checksumOf(contents));
     }
+    return undefined;
+  }
+
+  try {
+    for await (const first of members)
+      for (let size = takeRun(first); size !== undefined; size = takeRun(members.nextAtOnce?.()))
+        found.push({ size, crc32: await crcOfNext(size, reader, job) });
     if ((await countRest(reader)) + (await ledger.countUnread(undefined, 0)) > 0)
       return { code: 'bad-header' };
   } finally {

@@ -1,6 +1,12 @@
 import type { TarType } from '../../../../../shared/writing';
-import { BLOCK_SIZE, checksumOf, readInPieces, readWhole } from '../../../create/content';
-import type { Checksum, FileItem, InputItem, ItemSource } from '../../../create/items';
+import { checksumOf, readInPieces, readWhole } from '../../../create/content';
+import {
+  BLOCK_SIZE,
+  type Checksum,
+  type FileItem,
+  type InputItem,
+  type ItemSource,
+} from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { type Follower, OutputFile } from '../../../create/output-file';
 import { throwOnFault } from '../../../create/read-back-fault';
@@ -19,15 +25,19 @@ const COMPRESSORS: Readonly<Record<TarType, () => Promise<Compressor>>> = {
 
 /** The members of a tar that is being written. */
 export class TarWriter {
-  /** Takes bytes that are in tar's form already. */
-  readonly write: ByteSink;
+  readonly #sink: ByteSink;
   readonly #job: WriteJob;
-  readonly #allocate: Allocate = reusedBuffer(BLOCK_SIZE + 1);
+  readonly #ownRoom: Allocate = reusedBuffer(BLOCK_SIZE + 1);
   readonly #firstPaths: Map<string | undefined, string> = new Map();
 
   constructor(sink: ByteSink, job: WriteJob) {
-    this.write = sink;
+    this.#sink = sink;
     this.#job = job;
+  }
+
+  /** Takes bytes that are in tar's form already. */
+  write(bytes: Buffer): Promise<void> | undefined {
+    return this.#sink.write(bytes);
   }
 
   async add(item: InputItem): Promise<void> {
@@ -49,17 +59,31 @@ export class TarWriter {
     this.#job.stored(item, checksum);
   }
 
+  /** Where to read what follows a header. That is written only once its file has proved readable. */
+  #roomAfter(headerLength: number, length: number): Buffer {
+    return this.#sink.nextPlace?.(headerLength + length)?.subarray(headerLength) ?? this.#ownRoom(length);
+  }
+
   #addLarge(item: FileItem): Promise<Checksum | undefined> {
-    return readInPieces(item, this.#job, () => this.write(fileHeader(item, item.size)), this.write);
+    const header = fileHeader(item, item.size);
+    let unwritten = header.length;
+    const begin = (): Promise<void> | undefined => {
+      unwritten = 0;
+      return this.write(header);
+    };
+    const allocate: Allocate = (length) => this.#roomAfter(unwritten, length);
+    return readInPieces(item, this.#job, begin, (piece) => this.write(piece), allocate);
   }
 
   async #addSmall(item: FileItem): Promise<Checksum | undefined> {
-    const contents = await readWhole(item, this.#job, this.#allocate);
+    const header = fileHeader(item, item.size);
+    const contents = await readWhole(item, this.#job, (length) => this.#roomAfter(header.length, length));
     if (!contents) return undefined;
-    await this.write(fileHeader(item, contents.length));
+    const checksum = checksumOf(contents);
+    await this.write(contents.length === item.size ? header : fileHeader(item, contents.length));
     await this.write(contents);
     this.#job.advance(item.size);
-    return checksumOf(contents);
+    return checksum;
   }
 }
 
@@ -75,7 +99,7 @@ export async function writeTar(
   const write = (file: OutputFile): Promise<void> =>
     compressor.compress(file, job, async (sink) => {
       await fill(new TarWriter(sink, job));
-      await sink(END_OF_TAR);
+      await sink.write(END_OF_TAR);
     });
   await OutputFile.fill(output, write, follower);
 }

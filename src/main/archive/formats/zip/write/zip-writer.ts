@@ -1,11 +1,12 @@
 import { checksumOf, orLeaveOut, originOf, readInPieces, readWhole } from '../../../create/content';
-import type { FileItem, InputItem, ItemSource } from '../../../create/items';
+import { BLOCK_SIZE, type FileItem, type InputItem, type ItemSource } from '../../../create/items';
 import type { WriteJob } from '../../../create/job';
 import { OrderedQueue } from '../../../create/ordered-queue';
 import { OutputFile } from '../../../create/output-file';
 import { BufferPool } from '../../../create/buffer-pool';
 import { throwOnFault } from '../../../create/read-back-fault';
 import { failure } from '../../../errors';
+import { type Allocate, reusedBuffer } from '../../../io/buffers';
 import { NO_BYTES } from '../../../io/chunks';
 import type { Source } from '../../../io/source';
 import { spareCores, WorkerPool } from '../../../io/worker-pool';
@@ -42,6 +43,7 @@ export class ZipWriter {
   readonly #queue: OrderedQueue = new OrderedQueue();
   readonly #pool: WorkerPool<SmallFiles, PackedFiles> = new WorkerPool(packZipWorker, spareCores() + 1);
   readonly #spares: BufferPool = new BufferPool(BATCH_BYTES + SMALL_SIZE);
+  readonly #room: Allocate = reusedBuffer(BLOCK_SIZE);
   readonly #deflater: Deflater;
   readonly #barePath: string | undefined;
   readonly #readBack: ZipReadBack | undefined;
@@ -203,9 +205,9 @@ export class ZipWriter {
       this.#file.write(blankHeader);
       if (cipher) this.#file.write(cipher.preamble);
     };
-    const take = (piece: Buffer): Promise<void> =>
-      stream?.write(piece) ?? this.#queue.drain().then(() => write(piece));
-    const checksum = await readInPieces(item, this.#job, () => this.#queue.next(begin), take);
+    const take = (piece: Buffer): Promise<void> | undefined =>
+      stream ? stream.write(piece) : this.#queue.drain().then(() => write(piece));
+    const checksum = await readInPieces(item, this.#job, () => this.#queue.next(begin), take, this.#room);
     if (!checksum) return;
     await stream?.end();
     await this.#queue.next(() => {
