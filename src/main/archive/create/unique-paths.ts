@@ -1,6 +1,6 @@
 import type { Problem } from '../../../shared/problem';
 import type { Entry } from '../archive';
-import { freeName } from '../disk/free-name';
+import { freePath } from '../disk/free-name';
 import { foldersAbove } from '../reading/folders';
 
 /** The paths of all folders, whether they have an entry or are only implied by what is in them. */
@@ -8,12 +8,6 @@ export function foldersOf(entries: readonly Pick<Entry, 'path' | 'type'>[]): Set
   const folders = foldersAbove(entries);
   for (const { path, type } of entries) if (type === 'directory') folders.add(path);
   return folders;
-}
-
-/** `path`, or the same with "name (2)" if that is taken. */
-export function freePath(path: string, isFolder: boolean, isTaken: (path: string) => boolean): string {
-  const prefix = path.slice(0, path.lastIndexOf('/') + 1);
-  return prefix + freeName(path.slice(prefix.length), isFolder, (name) => isTaken(prefix + name));
 }
 
 /** A path of its own for each entry, so that none overrides another. A repeated folder is listed once. */

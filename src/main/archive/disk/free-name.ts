@@ -30,3 +30,9 @@ export function freeName(
     candidate = taggedName(name, isFolder, ` (${number})`);
   return candidate;
 }
+
+/** `path`, or the same with "name (2)" if that is taken. It is relative, with slashes. */
+export function freePath(path: string, isFolder: boolean, isTaken: (path: string) => boolean): string {
+  const prefix = path.slice(0, path.lastIndexOf('/') + 1);
+  return prefix + freeName(path.slice(prefix.length), isFolder, (name) => isTaken(prefix + name));
+}

@@ -1,6 +1,6 @@
 import { cpSync, lstatSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { freeName } from '../disk/free-name';
+import { freePath } from '../disk/free-name';
 import { renameItemSync } from '../disk/rename';
 import { keepWorkFolder, makeWorkFolder, removeWorkFolder } from '../disk/work-folder';
 import { errorCode, problemOf } from '../errors';
@@ -12,7 +12,7 @@ import type { WorkTreeFolder, WorkTree } from './work-tree';
 
 export interface PlannedMove {
   readonly from: string;
-  /** Relative to the destination. */
+  /** Relative to the destination, with slashes. */
   readonly to: string;
   readonly folder: WorkTreeFolder | undefined;
   readonly replaces: boolean;
@@ -28,12 +28,12 @@ export async function moveIntoPlace(
   const defaultMode = lstatSync(tree.root.path).mode & 0o777;
   const pacer = new Pacer();
   const moved = new Map<PlannedMove, string>();
+  const isTaken = (path: string): boolean => statsAt(join(destination, path)) !== undefined;
   for (const planned of moves) {
     const { from, to, folder, replaces } = planned;
     try {
       // Something else may have taken the name since it was planned.
-      const path = join(destination, to);
-      const free = replaces ? path : freePath(path, folder !== undefined);
+      const free = join(destination, replaces ? to : freePath(to, folder !== undefined, isTaken));
       await move(from, free);
       moved.set(planned, free);
     } catch (error) {
@@ -50,15 +50,6 @@ export async function moveIntoPlace(
   for (const { from, to } of stranded)
     tally.notices.push({ code: 'result-kept', path: to, detail: join(kept, relative(workFolder, from)) });
   return moved;
-}
-
-function freePath(path: string, isFolder: boolean): string {
-  if (!statsAt(path)) return path;
-  const parent = dirname(path);
-  return join(
-    parent,
-    freeName(path.slice(parent.length + 1), isFolder, (name) => !!statsAt(join(parent, name))),
-  );
 }
 
 async function move(from: string, to: string): Promise<void> {
