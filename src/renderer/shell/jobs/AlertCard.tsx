@@ -1,10 +1,9 @@
 import './jobs.css';
-import { X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { commonText } from '../../../shared/text/common';
 import { Button } from '../../ui/Button';
 import { ProblemText } from '../../ui/feedback';
 import { attempt, type Alert, type AlertAction } from '../shell';
+import { DismissButton } from './DismissButton';
 import { Remedy } from './Remedy';
 import { ToneIcon } from './ToneIcon';
 
@@ -33,13 +32,7 @@ export function AlertCard({ title, problem, isWarning, actions = [], onDismiss }
           </Button>
         ))}
       </div>
-      <Button
-        kind="flat"
-        className="job-dismiss"
-        icon={X}
-        aria-label={commonText.dismiss}
-        onClick={onDismiss}
-      />
+      <DismissButton onClick={onDismiss} />
     </div>
   );
 }

@@ -1,5 +1,5 @@
 import './jobs.css';
-import { FolderOpen, Info, X } from 'lucide-react';
+import { FolderOpen, Info } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import type { JobId } from '../../../shared/ipc/ids';
 import type { JobResult, JobState } from '../../../shared/ipc/jobs';
@@ -11,6 +11,7 @@ import { focusRows } from '../browser/browser-store';
 import { invoke } from '../ipc';
 import { useBoard } from '../main-state';
 import { attempt } from '../shell';
+import { DismissButton } from './DismissButton';
 import { Remedy } from './Remedy';
 import { ToneIcon } from './ToneIcon';
 
@@ -91,13 +92,7 @@ function EndedJob({ id, result }: { readonly id: JobId; readonly result: JobResu
           </Button>
         ))}
       </div>
-      <Button
-        kind="flat"
-        className="job-dismiss"
-        icon={X}
-        aria-label={commonText.dismiss}
-        onClick={() => request('job:dismiss', id)}
-      />
+      <DismissButton onClick={() => request('job:dismiss', id)} />
       {hasFailed && (
         <ProblemList
           label={jobText.failures(failures.count)}
