@@ -4,6 +4,7 @@ import { type SourceTraits, lossesOf, type WriteReport } from '../../../shared/w
 import type { Archive } from '../archive';
 import { failure, problemOf } from '../errors';
 import { passOriginMark } from '../disk/origin-mark';
+import { countEarlierCopies } from '../reading/earlier-copies';
 import type { TakenChoice } from './destination';
 import { entrySource } from './entry-source';
 import { realLocation } from './output-names';
@@ -23,9 +24,7 @@ export async function sourceTraitsOf(archive: Archive, signal?: AbortSignal): Pr
 
 /** Notices for what the source's listing leaves out, and the new archive will therefore lack. */
 async function omissionsOf(archive: Archive): Promise<Problem[]> {
-  let earlierCopies = 0;
-  for (const entry of await archive.scan())
-    for (let copy = entry.supersedes; copy?.type === 'file'; copy = copy.supersedes) earlierCopies++;
+  const earlierCopies = countEarlierCopies(await archive.scan());
   const metadata = archive.hidden.filter(({ type }) => type !== 'directory').length;
   return [
     ...archive.notices,

@@ -8,6 +8,7 @@ import { passOriginMark } from '../disk/origin-mark';
 import { makeWorkFolder, removeWorkFolder } from '../disk/work-folder';
 import { errorCode, failure, ProblemError, problemOf } from '../errors';
 import { folderNameOf } from '../formats/file-types';
+import { countEarlierCopies } from '../reading/earlier-copies';
 import { entriesUpFront, Tally, type JobOptions } from '../tally';
 import { visitEntries } from '../visit';
 import { Conflicts, type ConflictPolicy } from './conflicts';
@@ -87,12 +88,16 @@ async function writeAndCommit(
     .then(() => commit(archive, tree, options, conflicts, tally))
     .finally(() => extraction.close());
   const allSkipped = skipped + (listed?.length ?? 0) - (entries?.length ?? 0);
-  tally.notices.push(...countedNotice('skipped-taken', allSkipped));
+  const earlierCopies = options.entries ? 0 : countEarlierCopies(archive.entries ?? []);
+  tally.notices.push(
+    ...countedNotice('skipped-taken', allSkipped),
+    ...countedNotice('earlier-copies-left-out', earlierCopies),
+  );
   return {
     ...tally.report(),
     files: Math.max(0, tally.files - skipped),
     results,
-    leftOut: extraction.specialsLeftOut + extraction.outsideLinks.length + allSkipped,
+    leftOut: extraction.specialsLeftOut + extraction.outsideLinks.length + allSkipped + earlierCopies,
     leftovers: {
       outsideLinks: extraction.outsideLinks.map(({ path }) => path),
       damagedFiles: [...extraction.damaged.keys()].map(({ path }) => path),

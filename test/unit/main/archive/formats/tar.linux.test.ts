@@ -41,7 +41,9 @@ describe.each(bothWays)('a %s', (_name, save) => {
       { name: 'file', data: 'newest' },
     ]);
     const result = await extract(save(tar));
-    expect(result).toMatchObject({ failures: [], notices: [], files: 4 });
+    // The first "file" lives on as "kept", and a link has no contents to lose.
+    const notices = [{ code: 'earlier-copies-left-out', detail: '2' }];
+    expect(result).toMatchObject({ failures: [], notices, files: 4, leftOut: 2 });
     expect(result.tree).toEqual({
       file: 'newest',
       kept: 'old',
