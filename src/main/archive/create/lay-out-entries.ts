@@ -10,6 +10,9 @@ import type { WriteJob } from './job';
 /** Extraction notices to drop: the conversion has already reported them, or they are undone below. */
 const SETTLED: readonly ProblemCode[] = ['guessed-encoding', 'privileges-dropped'];
 
+/** Of the work before the read-back. Compressing takes far longer. */
+const EXTRACTING_SHARE = 0.15;
+
 /** `path` joined to `root`, or undefined unless every parent is a real folder and not a link. */
 function safePathOf(root: string, path: string): string | undefined {
   if (process.platform === 'win32' && /[\\:]/.test(path)) return undefined;
@@ -56,6 +59,7 @@ export async function layOutEntries(
     destination: folder,
     entries,
     signal: job.signal,
+    onProgress: ({ fraction = 0 }) => job.reach(fraction * EXTRACTING_SHARE),
   });
   job.files += files;
   for (const problem of failures) if (!archive.damage.includes(problem)) job.failures.push(problem);

@@ -1,4 +1,4 @@
-import { chmodSync, linkSync, readFileSync, statSync } from 'node:fs';
+import { chmodSync, linkSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
@@ -110,6 +110,22 @@ describe.each(['zip', '7z', 'tar'] as const)(
     });
   },
 );
+
+test('a conversion to 7z shows progress before 7-Zip starts, and never goes back', async () => {
+  const folder = tempFolder();
+  const steps = [];
+  const hasStarted = () => readdirSync(folder, { recursive: true }).some((path) => path.endsWith('new.7z'));
+  await using(writeTempFile('a.zip', craftZip([{ name: 'a', data: seededBytes(90_000) }])), (archive) =>
+    convertArchive(archive, {
+      type: '7z',
+      output: join(folder, 'copy.7z'),
+      onProgress: ({ fraction }) => steps.push({ fraction, hasStarted: hasStarted() }),
+    }),
+  );
+  expect(steps[0].hasStarted).toBe(false);
+  const fractions = steps.map(({ fraction }) => fraction);
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+});
 
 test('what the listing lacks is counted', async () => {
   const tar = craftTar([

@@ -37,13 +37,15 @@ export async function runUpdate(
   job: WriteJob,
   cwd?: string,
 ): Promise<void> {
+  // A conversion has come some way already, by extracting its source.
+  const before = job.totalBytes ? Math.min(1, job.bytes / job.totalBytes) : 0;
   const { code, stderr } = await runSevenZip([command, ...ALWAYS, ...args], {
     password: job.settings.password,
     signal: job.signal,
     cwd,
     onStderr(text) {
       const percent = /(?:^|[\b\r]) *(\d+)%/.exec(text)?.[1];
-      if (percent) job.reach(Number(percent) / 100);
+      if (percent) job.reach(before + ((1 - before) * Number(percent)) / 100);
     },
   });
   if (code !== 0) throw encoderFailure(code, stderr);
