@@ -18,6 +18,9 @@ const REPACK_FOLDER = 'repack';
 /** Entries are repacked in groups of about this size, so that little disk space is needed. */
 const REPACK_BYTES = 128 * 1024 * 1024;
 
+/** No method needs this much to say that a file is empty, even with encryption. */
+const LONGEST_EMPTY = 128;
+
 type ZipRequest = Request<ZipEntry>;
 
 interface SevenZipListing {
@@ -48,7 +51,9 @@ export class SevenZipReader {
     for (const request of requests) {
       const { entry, sink } = request;
       const item = entry.encrypted ? undefined : listing?.itemOf(entry);
-      if (item) inPlace.push({ entry: item, sink });
+      // 7-Zip decodes no more than the stated size, so it would give an empty file.
+      if (entry.size === 0 && entry.packedSize > LONGEST_EMPTY) sink.fail(failure('wrong-size'));
+      else if (item) inPlace.push({ entry: item, sink });
       else if ((bytes += entry.packedSize) <= REPACK_BYTES) groups.at(-1)?.push(request);
       else {
         groups.push([request]);

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import { craftZip, fields, zipEnd, zipRecords } from '../../../../../support/craft';
 import { extract, using } from '../../../../../support/engine';
-import { seededBytes, writeTempFile } from '../../../../../support/files';
+import { seededBytes, writeTempFile, writeTree } from '../../../../../support/files';
 import { packTree } from '../../../../../support/programs';
 
 const JUNK = seededBytes(700, 1, 'noise');
@@ -68,3 +68,16 @@ it.each(['BZip2', 'LZMA', 'PPMd', 'Deflate64', 'xz'])('reads %s behind any stub'
     });
   }
 });
+
+it.each(['Deflate', 'BZip2', 'LZMA', 'PPMd'])(
+  'an entry in %s that is stated to be empty, and is not, fails',
+  async (method) => {
+    const zip = readFileSync(
+      packTree('a.zip', writeTree({ a: seededBytes(9000), empty: '' }), [`-mm=${method}`]),
+    );
+    const record = zip.indexOf('PK\x01\x02');
+    for (const crcAndSize of [16, 24]) zip.writeUInt32LE(0, record + crcAndSize);
+    const { failures, tree } = await extract(writeTempFile('a.zip', zip));
+    expect([failures, tree]).toEqual([[{ code: 'wrong-size', path: 'a' }], { empty: '' }]);
+  },
+);
