@@ -77,12 +77,15 @@ export const xlsx = (rows: string, { strings = '', styles = '', settings = '' } 
     'xl/styles.xml': officeXml('styleSheet', styles),
   });
 
-export function odf(kind: 'text' | 'spreadsheet', body: string) {
-  const namespaces = ['office', 'text', 'table'].map(
-    (name) => `xmlns:${name}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`,
+export function odf(kind: 'text' | 'spreadsheet' | 'drawing', body: string) {
+  const namespaces = ['office', 'text', 'table', 'drawing'].map(
+    (name) => `xmlns:${name.replace('drawing', 'draw')}="urn:oasis:names:tc:opendocument:xmlns:${name}:1.0"`,
   );
   return packageOf({
-    mimetype: { data: `application/vnd.oasis.opendocument.${kind}`, stored: true },
+    mimetype: {
+      data: `application/vnd.oasis.opendocument.${kind.replace('drawing', 'graphics')}`,
+      stored: true,
+    },
     'content.xml': `<office:document-content ${namespaces.join(' ')}><office:body><office:${kind}>${body}</office:${kind}></office:body></office:document-content>`,
   });
 }

@@ -6,7 +6,7 @@ import { LIMITS, refuseOver } from './limits';
 import { Package } from './package';
 import { claimsToBeDocument, wrapperOf, type Named } from './sniff';
 
-export type OfficeFormat = 'docx' | 'xlsx' | 'pptx' | 'odt' | 'ods' | 'odp' | 'epub';
+export type OfficeFormat = 'docx' | 'xlsx' | 'pptx' | 'odt' | 'ods' | 'odp' | 'odg' | 'epub';
 
 const MAX_INDEX_BYTES = 16_000_000;
 const DIRECTORY_RECORD_LENGTH = 128;
@@ -20,6 +20,7 @@ const MEDIA_TYPES: readonly (readonly [OfficeFormat, RegExp])[] = [
   ['odt', /^application\/vnd\.oasis\.opendocument\.text/],
   ['ods', /^application\/vnd\.oasis\.opendocument\.spreadsheet/],
   ['odp', /^application\/vnd\.oasis\.opendocument\.presentation/],
+  ['odg', /^application\/vnd\.oasis\.opendocument\.graphics/],
   ['epub', /application\/(?:epub\+zip|oebps-package\+xml)/],
 ];
 

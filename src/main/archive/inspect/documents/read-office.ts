@@ -1,7 +1,7 @@
 import type { OfficeDocument } from '../../../../shared/document';
 import { readEpub } from './epub';
 import { blamingDocument, type OfficeFormat } from './identify';
-import { readOdp, readOdt } from './odf/flow';
+import { readOdg, readOdp, readOdt } from './odf/flow';
 import { readOds } from './odf/workbook';
 import { readDocx } from './ooxml/docx';
 import { readPptx } from './ooxml/pptx';
@@ -22,6 +22,7 @@ const READERS: Readonly<Record<OfficeFormat, (parts: Package, locale?: string) =
   odt: readOdt,
   ods: readOds,
   odp: readOdp,
+  odg: readOdg,
   epub: readEpub,
 };
 

@@ -9,7 +9,7 @@ export type Wrapper = 'pdf' | 'zip' | 'compound';
 
 const PDF_HEADER_BYTES = 1024;
 const FIRST_NAME_OFFSET = 30;
-const PACKAGE_NAME = /\.(?:(?:do[ct]|xl[st]|p[op]t|pps)[xm]|o[dt][tsp]|odm|epub)$/i;
+const PACKAGE_NAME = /\.(?:(?:do[ct]|xl[st]|p[op]t|pps)[xm]|o[dt][tspg]|odm|epub)$/i;
 const FIRST_PART = /^mimetypeapplication\/(?:vnd\.oasis\.opendocument\.|epub)/;
 const TELLING_PARTS = [
   '[Content_Types].xml',

@@ -1,10 +1,11 @@
 import type { SearchQuery } from '../../../../shared/inspection';
 import { cleanText } from '../documents/clean-text';
+import { LETTER_GAP } from '../documents/pdf/letter-spacing';
 import { BARE_BREAK, HYPHEN_BREAK } from '../documents/pdf/line-ends';
 import { compilePattern, escaped } from './pattern';
 
-/** What may come between two letters unseen: a line's end, and marks of direction and joining. */
-const UNSEEN = `[${HYPHEN_BREAK}${BARE_BREAK}\\u200c-\\u200f\\u202a-\\u202e\\u2066-\\u2069]`;
+/** What may come between two letters unseen: a line's end, wide spacing, and marks of direction and joining. */
+const UNSEEN = `[${HYPHEN_BREAK}${BARE_BREAK}${LETTER_GAP}\\u200c-\\u200f\\u202a-\\u202e\\u2066-\\u2069]`;
 const SPACE = `[\\s${BARE_BREAK}]`;
 
 /** Word processors put the later ones of each group where the first is typed. */

@@ -1,5 +1,6 @@
 import type { TextRange } from '../../../../shared/document';
 import type { LineMatch, SearchQuery } from '../../../../shared/inspection';
+import { LETTER_GAP } from '../documents/pdf/letter-spacing';
 import { BARE_BREAK, HYPHEN_BREAK } from '../documents/pdf/line-ends';
 import type { PageText } from '../documents/pdf/page-text';
 import type { PdfPage } from '../documents/pdf/read-pdf';
@@ -14,7 +15,8 @@ interface Found extends TextRange {
 const BREAKS = new RegExp(`[${HYPHEN_BREAK}${BARE_BREAK}]`, 'g');
 
 /** A line's text without the character that ends it, unless that is a hyphen. */
-const printed = (line: string): string => line.slice(0, -1) + (line.endsWith(HYPHEN_BREAK) ? '-' : '');
+const printed = (line: string): string =>
+  line.slice(0, -1).replaceAll(LETTER_GAP, ' ') + (line.endsWith(HYPHEN_BREAK) ? '-' : '');
 
 /** Plain text may run on over any number of lines. */
 function* findPlain(page: PageText, pattern: RegExp, typed: string): Generator<Found> {
@@ -30,7 +32,8 @@ function* findPlain(page: PageText, pattern: RegExp, typed: string): Generator<F
 
 /** An expression is tried on each line alone, so that `^` and `$` work, and then on it and the next. */
 function* findExpression({ text, lineStarts }: PageText, pattern: RegExp): Generator<Found> {
-  const lines = lineStarts.map((start, index) => text.slice(start, lineStarts[index + 1]));
+  const spaced = text.replaceAll(LETTER_GAP, ' ');
+  const lines = lineStarts.map((start, index) => spaced.slice(start, lineStarts[index + 1]));
   for (const [index, line] of lines.entries()) {
     const [start, next] = [lineStarts[index] ?? 0, printed(lines[index + 1] ?? '')];
     const joined = line.endsWith(' ') ? line : line.slice(0, -1);

@@ -1,7 +1,10 @@
 /** Enough to keep every thread busy with small files, and little memory with large blocks. */
 const MAX_WAITING = 32;
 
-/** Hands results on in the order in which their work was started, however it ends. */
+/**
+ * Hands each result on as soon as it and all earlier ones are ready, and goes on after a failure. A
+ * writer's `OrderedQueue` does neither: it must write nothing once its caller has stopped.
+ */
 export class OrderedDelivery {
   readonly #waiting: Promise<void>[] = [];
 

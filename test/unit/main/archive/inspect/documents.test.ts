@@ -324,6 +324,13 @@ it('white space in OpenDocument counts once, unless it is spelt out', async () =
   expect(await linesOf(odf('text', body))).toEqual(['p1 a b  c港']);
 });
 
+it('a drawing has the text of its shapes, by page', async () => {
+  const page = (text: string) =>
+    `<draw:page><draw:g><draw:rect><text:p>${text}</text:p></draw:rect></draw:g></draw:page>`;
+  const bytes = odf('drawing', page('Floor') + page('Kit<text:span>chen</text:span>'));
+  expect(await linesOf(bytes)).toEqual(['p1 Floor', 'p2 Kitchen']);
+});
+
 describe('books', () => {
   it('chapters follow the spine, and need not be well formed', async () => {
     const bytes = epub({

@@ -174,6 +174,26 @@ describe('PDF', () => {
     expect(await inPdf(bytes, 'Gödel is efficient')).toEqual(['Gödel is efficient']);
   });
 
+  it.each([
+    ['spacing', '2 Tc (WORK HISTORY) Tj', 'W O R K H I S T O R Y'],
+    [
+      'kerned spacing',
+      '[(W) -60 (O) -200 (R) -200 (K) -200 ( ) -200 (H) -200 (I) -200 (S) -200 (T) -60 (O) -200 (R) -200 (Y)] TJ',
+      'WO R K H I S TO R Y',
+    ],
+  ])('a heading with wide %s is found by its words', async (_name, drawing, shown) => {
+    const bytes = pdfPage(`BT /F 12 Tf 60 700 Td ${drawing} ET`);
+    expect(await inPdf(bytes, 'work history')).toEqual([shown]);
+    expect(await inPdf(bytes, 'R K H', true)).toEqual(['R K H']);
+  });
+
+  it('short words, a row of digits and text that is turned stay apart', async () => {
+    const turned = 'BT /F 12 Tf 60 400 Td (width) Tj 0 1 -1 0 100 400 Tm (height) Tj ET';
+    const bytes = pdfPage(`${pdfLines('(it is up to a vet)', '(1 2 3 4)')} ${turned}`);
+    for (const text of ['isup', '23', 'widthheight']) expect(await inPdf(bytes, text)).toEqual([]);
+    expect(await inPdf(bytes, '^height$', true)).toEqual(['height']);
+  });
+
   it('right-to-left words are read in order, whichever was drawn first', async () => {
     const [right, left] = ['BT /F 12 Tf 200 700 Td (mLs) Tj ET', 'BT /F 14 Tf 100 700 Td (my) Tj ET'];
     for (const drawing of [`${right} ${left}`, `${left} ${right}`])

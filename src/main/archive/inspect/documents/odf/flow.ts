@@ -54,3 +54,10 @@ export function readOdp(parts: Package): FlowDocument {
   const slides = childrenOf(readBody(parts, context, 'office:presentation'), 'draw:page');
   return { kind: 'presentation', sections: slides.map((slide) => readSlide(slide, context)) };
 }
+
+export function readOdg(parts: Package): FlowDocument {
+  const { context } = openOdf(parts);
+  const pages = childrenOf(readBody(parts, context, 'office:drawing'), 'draw:page');
+  const blocks = pages.flatMap((page, index) => new OdfStory(context, index + 1).blocks(page));
+  return { kind: 'text', sections: [{ blocks, asides: context.asides }] };
+}

@@ -1,5 +1,6 @@
 import type { PdfPlace, PdfPoint, TextRange } from '../../../../../shared/document';
 import { cleanText } from '../clean-text';
+import { markLetterGaps } from './letter-spacing';
 import { endLine } from './line-ends';
 import { linesOf, type Piece, type TextItem } from './reading-order';
 
@@ -31,7 +32,7 @@ const lettersOf = (text: string): string =>
 function textOfLine(line: readonly Piece[]): string {
   const pieces = line.map(({ item }) => item.str);
   const isDivided = pieces.join('').trimEnd().endsWith('\u00ad');
-  return pieces.map(lettersOf).join('').trimEnd() + (isDivided ? '-' : '');
+  return markLetterGaps(pieces.map(lettersOf).join('').trimEnd()) + (isDivided ? '-' : '');
 }
 
 /** How much of an item's own text makes this many letters. */

@@ -18,14 +18,16 @@ export interface Piece {
 const WORD_GAP = 0.12;
 
 const leftOf = ({ item }: Piece): number => Number(item.transform[4]);
+const angleOf = ({ transform }: TextItem): number => Math.atan2(Number(transform[1]), Number(transform[0]));
 const isUpright = ({ transform, dir }: TextItem): boolean => transform[1] === 0 && dir !== 'ttb';
 const hasText = ({ item }: Piece): boolean => item.str.trim() !== '';
 const isRightToLeft = ({ item }: Piece): boolean => item.dir === 'rtl';
 const isLeftToRight = (piece: Piece): boolean =>
   !isRightToLeft(piece) && /[\p{L}\p{N}]/u.test(piece.item.str);
 
-/** pdf.js marks the ends of lines, except between the forms that a page may be put together from. */
+/** pdf.js marks the ends of lines, except where text turns, and between the forms that a page is made of. */
 function isOnOtherLine(before: TextItem, item: TextItem): boolean {
+  if (Math.cos(angleOf(item) - angleOf(before)) < Math.SQRT1_2) return true;
   const rise = Math.abs(Number(item.transform[5]) - Number(before.transform[5]));
   return isUpright(before) && isUpright(item) && rise > Math.max(before.height, item.height);
 }
