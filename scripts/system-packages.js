@@ -20,6 +20,7 @@ export const forArchives = [
   'cpio',
   'xorriso',
   'strace',
+  'libtiff-tools',
 ];
 export const forBench = ['time', 'isal', 'pigz', 'lbzip2'];
 export const forDesktop = [

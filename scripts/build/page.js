@@ -8,6 +8,7 @@ import { translatedPages, writeTranslations } from './translations.js';
 
 const sources = join(root, 'src/renderer');
 const entryPoint = join(sources, 'index.tsx');
+const workers = join(sources, 'features/preview/workers');
 const outdir = join(root, 'dist/renderer');
 
 /**
@@ -18,7 +19,7 @@ const oneStartingChunk = {
   name: 'one-starting-chunk',
   setup({ onLoad }) {
     onLoad({ filter: /\.tsx?$/ }, async ({ path }) => {
-      if (!path.startsWith(sources) || path === entryPoint) return undefined;
+      if (!path.startsWith(sources) || path.startsWith(workers) || path === entryPoint) return undefined;
       return {
         contents: `${await readFile(path, 'utf8')}\nimport ${JSON.stringify(entryPoint)};`,
         loader: 'default',
@@ -50,7 +51,12 @@ const pageWriter = {
 
 export const forPage = {
   absWorkingDir: root,
-  entryPoints: { index: entryPoint, 'pdf.worker': 'pdfjs-dist/legacy/build/pdf.worker.mjs' },
+  entryPoints: {
+    index: entryPoint,
+    'pdf.worker': 'pdfjs-dist/legacy/build/pdf.worker.mjs',
+    'markdown.worker': join(workers, 'markdown.worker.ts'),
+    'tiff.worker': join(workers, 'tiff.worker.ts'),
+  },
   outdir,
   chunkNames: 'chunk-[name]-[hash]',
   bundle: true,

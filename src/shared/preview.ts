@@ -1,4 +1,6 @@
+import type { FlowDocument, Section } from './document';
 import type { TextEncoding } from './inspection';
+import type { PackedSheet } from './packed-sheet';
 
 export interface TextPreview {
   readonly kind: 'text';
@@ -18,6 +20,23 @@ export interface HexPreview {
   readonly truncated: boolean;
 }
 
+/** A chapter or a slide, and which one it is, from 1. */
+export interface NumberedSection extends Section {
+  readonly number: number;
+}
+
+/** A word processor's document, a book or a presentation. */
+export interface DocumentPreview extends Pick<TextPreview, 'startsLate' | 'truncated'> {
+  readonly kind: 'document';
+  readonly form: FlowDocument['kind'];
+  readonly sections: readonly NumberedSection[];
+}
+
+export interface WorkbookPreview {
+  readonly kind: 'workbook';
+  readonly sheets: readonly PackedSheet[];
+}
+
 const mediaKinds = ['image', 'pdf', 'audio', 'video'] as const;
 export type MediaKind = (typeof mediaKinds)[number];
 
@@ -28,9 +47,11 @@ export interface MediaPreview {
   readonly size: number;
 }
 
-export type Preview =
+type Contents =
   | TextPreview
   | HexPreview
+  | DocumentPreview
+  | WorkbookPreview
   | MediaPreview
   | { readonly kind: 'link'; readonly target: string }
   /** An empty file, or a device. */
@@ -38,8 +59,20 @@ export type Preview =
   /** Encrypted, and merely selecting it should not put up a question. */
   | { readonly kind: 'locked' };
 
+export type Preview = Contents & {
+  /** The name of a compression, if the entry is a lone compressed file and this is what it holds. */
+  readonly unpackedFrom?: string;
+};
+
 export const isMedia = (preview: Preview): preview is MediaPreview =>
   mediaKinds.some((kind) => kind === preview.kind);
+
+/** The one kind of picture that Chromium does not decode. */
+export const TIFF = 'image/tiff';
+
+/** The name only decides which files are read as pictures. Their format is detected from their content. */
+export const isPictureName = (name: string): boolean =>
+  /\.(a?png|jpe?g|jfif|gif|webp|avif|bmp|ico|svg|tiff?)$/i.test(name);
 
 export interface Picture {
   readonly mimeType: string;

@@ -38,7 +38,7 @@ function writeDigits(text: string, start: number, key: KeyWriter): number {
 }
 
 /** Natural order: "File 2" precedes "file 10". */
-function writeNameKey(name: string, key: KeyWriter): void {
+export function writeNameKey(name: string, key: KeyWriter): void {
   const text = fold(name);
   for (let at = 0; at < text.length; at++) {
     const code = text.charCodeAt(at);

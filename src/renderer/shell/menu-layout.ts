@@ -16,7 +16,7 @@ export const MENU_BAR = {
     ['settings'],
   ],
   view: [
-    ['folder-tree', 'thumbnails', 'preview'],
+    ['folder-tree', 'thumbnails', 'preview', 'fill-window'],
     ['flat-view', 'choose-columns'],
     ['sort-by-name', 'sort-by-size', 'sort-by-packedSize', 'sort-by-type', 'sort-by-modified'],
   ],
@@ -42,7 +42,7 @@ export type Layout = readonly (readonly CommandId[])[];
 
 /** The context menus show only what is enabled. */
 export const SELECTION_MENU: Layout = [
-  ['open-row', 'open-with', 'open-as-archive', 'go-to-folder', 'go-to-link-target'],
+  ['open-row', 'open-with', 'fill-window', 'open-as-archive', 'go-to-folder', 'go-to-link-target'],
   ['extract-selected', 'extract-to'],
   ['cut', 'copy', 'paste-into-folder'],
   ['rename', 'move', 'delete'],

@@ -10,6 +10,10 @@ export const previewHandlers: Handlers<typeof previewRequests> = {
   'preview:read': (caller, range) => caller.window.archive.session.call('previewRead', range, caller),
   'preview:pictures': (caller, entries) =>
     caller.window.archive.session.call('previewPictures', entries, caller),
+  'preview:sequence': (caller, entry) =>
+    caller.window.archive.sessionOf(entry).call('previewSequence', entry, caller),
+  'preview:prepare': (caller, entry) =>
+    caller.window.archive.sessionOf(entry).call('previewPrepare', entry, caller),
   'preview:sha256': (caller, entry) =>
     caller.window.archive.sessionOf(entry).call('previewDigest', entry, caller),
 };

@@ -1,9 +1,12 @@
 import type { Request } from '../../../shared/ipc/contract';
 import type { EntryId } from '../../../shared/ipc/ids';
-import { isMedia, type MediaPreview } from '../../../shared/preview';
+import { isMedia, isPictureName, type MediaPreview } from '../../../shared/preview';
+import { peek } from '../../archive/inspect/peek';
 import type { Seekable } from '../../archive/inspect/preview/seekable';
 import { KeyedValues } from '../../session-worker/keyed-values';
 import type { Operations } from '../../session-worker/operation';
+import { isFolder } from '../../session-worker/tree';
+import { pictureSequence } from './picture-sequence';
 
 const shown = new KeyedValues<{ readonly preview: MediaPreview; readonly contents: Seekable }>();
 
@@ -12,7 +15,8 @@ export const previewOperations = {
     if (!unlock && archives.isLocked(entry))
       return send('preview:shown', { key, preview: { kind: 'locked' } });
     const { previewEntry } = await import('../../archive/inspect/preview/preview-entry');
-    await previewEntry(archives.entry(entry), { ...options, signal }, (preview, contents) => {
+    const file = archives.entry(entry);
+    await previewEntry(file, { ...options, path: file.path, signal }, (preview, contents) => {
       send('preview:shown', { key, preview });
       return contents && isMedia(preview) ? shown.keepUntil(signal, key, { preview, contents }) : undefined;
     });
@@ -32,6 +36,23 @@ export const previewOperations = {
         archives.isLocked(id) ? undefined : readPicture(archives.entry(id), signal).catch(() => undefined),
       ),
     );
+  },
+
+  async previewSequence({ archives }, id: EntryId) {
+    const { browsed, node } = archives.nodeOf(id);
+    const item = browsed.tree.item(node);
+    const isAmongPictures = isFolder(item) || (item.type === 'file' && isPictureName(item.path));
+    const nodes = isAmongPictures ? await pictureSequence(browsed) : Uint32Array.of(node);
+    // The nodes mean nothing if the archive was read anew meanwhile.
+    archives.nodeOf(id);
+    const at = Math.max(0, nodes.indexOf(node));
+    return { listing: archives.listings.add({ browsed, nodes }), count: nodes.length, at };
+  },
+
+  /** The pass that reaches an entry goes on to keep its neighbours. */
+  async previewPrepare({ archives, signal }, id: EntryId) {
+    if (!archives.nodeOf(id).browsed.archive.info.sequential || archives.isLocked(id)) return;
+    await peek(archives.entry(id).open(signal), () => Promise.resolve());
   },
 
   async previewDigest({ archives, signal }, id: EntryId) {

@@ -52,5 +52,5 @@ export default function CodeView({ name, label, preview, wraps }: CodeViewProps)
   useEffect(() => {
     if (view.current) show(view.current, preview);
   }, [name, label, preview]);
-  return <div ref={host} className="code" />;
+  return <div ref={host} className="code" dir="ltr" />;
 }

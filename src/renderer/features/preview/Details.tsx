@@ -17,6 +17,7 @@ import { useLayoutValue } from '../../shell/layout';
 import { useWork, type Work } from '../../shell/use-work';
 import { Button } from '../../ui/Button';
 import { ProblemText, Spinner } from '../../ui/feedback';
+import { PathText } from '../../ui/PathText';
 import { keepingFocusNearby } from './focus';
 
 type Fact = readonly [label: string, value: ReactNode];
@@ -46,7 +47,9 @@ const plain = (text: string): ReactNode => text && <bdi>{printable(text)}</bdi>;
 const lines = (texts: readonly string[]): ReactNode => texts.map(printable).join('\n');
 
 function modeText(mode: number): ReactNode {
-  return <code>{`${formatPermissions(mode)} ${(mode & 0o7777).toString(8).padStart(4, '0')}`}</code>;
+  return (
+    <code dir="ltr">{`${formatPermissions(mode)} ${(mode & 0o7777).toString(8).padStart(4, '0')}`}</code>
+  );
 }
 
 function Sha256({ id }: { readonly id: EntryId }): ReactNode {
@@ -67,7 +70,7 @@ function Digest({ id }: { readonly id: EntryId }): ReactNode {
     useCallback<Work<string>>((signal, show) => invoke('preview:sha256', id, signal).then(show), [id]),
   );
   if (problem) return <ProblemText problem={{ ...problem, path: undefined }} />;
-  return value ? <code>{value}</code> : <Spinner />;
+  return value ? <code dir="ltr">{value}</code> : <Spinner />;
 }
 
 const summaryOf = ({ size, modified }: Row): string =>
@@ -86,7 +89,7 @@ export function EntryDetails({
   const facts = (
     <Facts
       facts={[
-        [detailsText.path, plain(row.path)],
+        [detailsText.path, <PathText path={row.path} />],
         [detailsText.size, known(row.size, detailsText.exactSize)],
         [detailsText.packedSize, known(row.packedSize, detailsText.exactSize)],
         [detailsText.modified, known(row.modified, formatDate)],
@@ -95,7 +98,7 @@ export function EntryDetails({
         [detailsText.mode, known(row.mode, modeText)],
         [
           detailsText.crc32,
-          row.type !== 'directory' && known(row.crc32, (crc) => <code>{formatCrc32(crc)}</code>),
+          row.type !== 'directory' && known(row.crc32, (crc) => <code dir="ltr">{formatCrc32(crc)}</code>),
         ],
         [detailsText.sha256, row.type === 'file' && <Sha256 id={row.id} />],
       ]}

@@ -20,7 +20,15 @@ export function HexView({ label, bytes }: { readonly label: string; readonly byt
   const first = Math.floor(offset / LINE_HEIGHT);
   const inView = Math.min(count - first, Math.ceil(height / LINE_HEIGHT) + 1);
   return (
-    <div ref={scroller} className="hex" role="group" aria-label={label} tabIndex={0} onScroll={onScroll}>
+    <div
+      ref={scroller}
+      className="hex"
+      dir="ltr"
+      role="group"
+      aria-label={label}
+      tabIndex={0}
+      onScroll={onScroll}
+    >
       <div className="hex-window" style={{ height, lineHeight: `${LINE_HEIGHT}px` }}>
         {Array.from({ length: inView }, (_, at) => {
           const start = (first + at) * perLine;

@@ -9,31 +9,10 @@ export interface MediaProps {
   readonly mediaKey: string;
 }
 
-const addressOf = (mediaKey: string): string => `valise-media://${mediaKey}/`;
+export const addressOf = (mediaKey: string): string => `valise-media://${mediaKey}/`;
 
 export function Undecodable(): ReactNode {
   return <Placeholder icon={FileQuestionMark}>{previewText.undecodable}</Placeholder>;
-}
-
-/** As the source of an `img`, an SVG can neither run a script nor load anything. */
-export function ImageView({ label, mediaKey }: MediaProps): ReactNode {
-  const [failed, setFailed] = useState(false);
-  const [pixels, setPixels] = useState<string>();
-  if (failed) return <Undecodable />;
-  return (
-    <div className="media">
-      <img
-        src={addressOf(mediaKey)}
-        alt={label}
-        draggable={false}
-        onError={() => setFailed(true)}
-        onLoad={({ currentTarget: image }) =>
-          setPixels(previewText.pixels(image.naturalWidth, image.naturalHeight))
-        }
-      />
-      <p className="media-caption">{pixels}</p>
-    </div>
-  );
 }
 
 export function PlayerView({

@@ -1,18 +1,21 @@
 import './preview.css';
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useCallback, useState, type ReactNode } from 'react';
 import { printable } from '../../../shared/printable';
 import { browseText } from '../../../shared/text/browse';
 import { previewText } from '../../../shared/text/preview';
 import { focusRows, selectedCount, useBrowser } from '../../shell/browser/browser-store';
 import type { PreviewTarget } from '../../shell/feature';
 import { useLayoutValue } from '../../shell/layout';
+import { attempt } from '../../shell/shell';
 import { Button } from '../../ui/Button';
 import { FileIcon } from '../../ui/FileIcon';
 import { Splitter } from '../../ui/Splitter';
 import { Contents } from './Contents';
 import { ArchiveDetails, EntryDetails } from './Details';
-import { togglePreview, useSelectedRow } from './preview-store';
+import { pageInPane, togglePreview, usePanePage, useSelectedRow } from './preview-store';
+import type { Zoom } from './stage';
+import { openViewer } from './viewer/open-viewer';
 
 interface PaneProps {
   readonly icon: ReactNode;
@@ -47,6 +50,20 @@ function Pane({ icon, title, onClose, children }: PaneProps): ReactNode {
   );
 }
 
+function PaneContents({ row, textPosition }: PreviewTarget): ReactNode {
+  const { id } = row;
+  const [zoom, setZoom] = useState<Zoom>();
+  const onPage = useCallback((page: number) => usePanePage.setState({ id, page }), [id]);
+  const onFillWindow = (): void => attempt(() => openViewer(id, { page: pageInPane(id), textPosition }));
+  return (
+    <Contents
+      row={row}
+      textPosition={textPosition}
+      stage={{ fillsWindow: false, zoom, setZoom, onPage, onFillWindow }}
+    />
+  );
+}
+
 export function EntryPane({
   row,
   textPosition,
@@ -59,7 +76,7 @@ export function EntryPane({
       title={printable(row.name)}
       onClose={onClose}
     >
-      {!isFolder && <Contents key={`contents ${row.id}`} row={row} textPosition={textPosition} />}
+      {!isFolder && <PaneContents key={`contents ${row.id}`} row={row} textPosition={textPosition} />}
       <EntryDetails key={row.id} row={row} foldable={!isFolder} />
     </Pane>
   );

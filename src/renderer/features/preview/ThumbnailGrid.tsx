@@ -1,6 +1,7 @@
 import './thumbnails.css';
 import { memo, useEffect, useState, type ReactNode } from 'react';
 import type { Row } from '../../../shared/ipc/browse';
+import { isPictureName } from '../../../shared/preview';
 import { printable } from '../../../shared/printable';
 import { RowName } from '../../shell/browser/RowName';
 import { Rows, type RowAttributes } from '../../shell/browser/Rows';
@@ -9,13 +10,11 @@ import { madeThumbnail, wantThumbnail } from './thumbnails';
 
 const CELL_WIDTH = 136;
 const LINE_HEIGHT = 148;
-/** The name only decides which files are read. The picture's format is detected from its content. */
-const PICTURE_NAME = /\.(a?png|jpe?g|jfif|gif|webp|avif|bmp|ico|svg)$/i;
 
 const Cell = memo(function Cell({ row, ...attributes }: RowAttributes & { readonly row: Row }): ReactNode {
   const { id, name, type } = row;
   const [address, setAddress] = useState(madeThumbnail(id));
-  const isPicture = type === 'file' && PICTURE_NAME.test(name);
+  const isPicture = type === 'file' && isPictureName(name);
   useEffect(() => (isPicture ? wantThumbnail(id, setAddress) : undefined), [id, isPicture]);
   return (
     <div className="thumbnail" role="option" title={printable(row.path)} {...attributes}>

@@ -1,11 +1,20 @@
-import { LayoutGrid, PanelRight } from 'lucide-react';
+import { LayoutGrid, Maximize2, PanelRight } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
-import { previewText } from '../../../shared/text/preview';
+import { previewText, viewerText } from '../../../shared/text/preview';
 import type { Command, Feature } from '../../shell/feature';
 import { layoutStore, layoutValue, setLayoutValue, useLayoutValue } from '../../shell/layout';
 import { useArchive } from '../../shell/main-state';
 import { showRowsView, useShell } from '../../shell/shell';
-import { followSelection, SHOWS_PREVIEW, showsPreview, togglePreview } from './preview-store';
+import {
+  followSelection,
+  pageInPane,
+  SHOWS_PREVIEW,
+  showsPreview,
+  togglePreview,
+  useSelectedRow,
+} from './preview-store';
+import { ComicBanner } from './viewer/ComicBanner';
+import { openViewer } from './viewer/open-viewer';
 
 const SelectionPane = lazy(async () => ({ default: (await import('./PreviewPane')).SelectionPane }));
 const EntryPreview = lazy(async () => ({ default: (await import('./PreviewPane')).EntryPane }));
@@ -21,6 +30,7 @@ function showThumbnails(shown: boolean): void {
 function commands(): Command[] {
   const isOpen = useArchive.getState().status === 'open';
   const isBrowsing = isOpen && !useShell.getState().view;
+  const { row } = useSelectedRow.getState();
   return [
     {
       id: 'thumbnails',
@@ -41,6 +51,15 @@ function commands(): Command[] {
       checked: showsPreview(),
       run: togglePreview,
     },
+    {
+      id: 'fill-window',
+      label: viewerText.open,
+      icon: Maximize2,
+      shortcuts: ['Shift+Space'],
+      rowsOnly: true,
+      enabled: isBrowsing && row?.type === 'file',
+      run: () => row && openViewer(row.id, { page: pageInPane(row.id) }),
+    },
   ];
 }
 
@@ -55,8 +74,9 @@ export const previewFeature: Feature = {
     followSelection();
     if (showsThumbnails()) showThumbnails(true);
   },
-  watches: [layoutStore],
+  watches: [layoutStore, useSelectedRow],
   commands,
+  Banner: ComicBanner,
   SidePane,
   EntryPreview,
 };

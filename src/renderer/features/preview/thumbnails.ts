@@ -1,5 +1,5 @@
 import type { EntryId } from '../../../shared/ipc/ids';
-import type { Picture } from '../../../shared/preview';
+import { TIFF, type Picture } from '../../../shared/preview';
 import { invoke } from '../../shell/ipc';
 
 const PIXELS = 320;
@@ -14,10 +14,26 @@ const made = new Map<EntryId, string>();
 const wanted = new Map<EntryId, (address: string) => void>();
 let isWorking = false;
 
+async function firstPageOfTiff(bytes: Picture['bytes']): Promise<ImageBitmap> {
+  const { openTiff } = await import('./pages/tiff');
+  const opened = new AbortController();
+  try {
+    const [page] = await openTiff(bytes, opened.signal);
+    if (!page) throw new RangeError('No page');
+    return await page.draw(PIXELS, opened.signal);
+  } finally {
+    opened.abort();
+  }
+}
+
 async function shrink({ bytes, mimeType }: Picture): Promise<Blob> {
+  if (mimeType === TIFF) return encode(await firstPageOfTiff(bytes));
   const whole = new Blob([bytes], { type: mimeType });
   if (whole.size < SHRINK_FROM_BYTES || mimeType === 'image/svg+xml') return whole;
-  const bitmap = await createImageBitmap(whole, { resizeWidth: PIXELS, resizeQuality: 'medium' });
+  return encode(await createImageBitmap(whole, { resizeWidth: PIXELS, resizeQuality: 'medium' }));
+}
+
+function encode(bitmap: ImageBitmap): Promise<Blob> {
   const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
   canvas.getContext('bitmaprenderer')?.transferFromImageBitmap(bitmap);
   return canvas.convertToBlob({ type: 'image/webp', quality: 0.85 });

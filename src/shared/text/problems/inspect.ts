@@ -13,6 +13,10 @@ export const inspectProblems = {
     }),
     advice: t('Extract it, then open it by itself.'),
   }),
+  'too-large-to-preview': () => ({
+    reason: t('What this compressed file holds is too large to preview.'),
+    advice: t('Extract it, then open it by itself.'),
+  }),
   'bad-expression': (detail) => ({
     reason: detail
       ? t('The regular expression is not valid: {detail}.', { detail })

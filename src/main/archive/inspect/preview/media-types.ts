@@ -1,4 +1,4 @@
-import type { MediaKind } from '../../../../shared/preview';
+import { TIFF, type MediaKind } from '../../../../shared/preview';
 
 export interface MediaType {
   readonly kind: MediaKind;
@@ -7,13 +7,15 @@ export interface MediaType {
 
 const SIGNATURE_BYTES = 2048;
 
-// Only what Chromium can show. Patterns are over bytes, and the first that matches wins.
+// Only what the page can show. Patterns are over bytes, and the first that matches wins.
 const SIGNATURES: readonly (readonly [MediaKind, string, string])[] = [
   ['image', 'image/png', '\x89PNG\r\n'],
   ['image', 'image/jpeg', '\xff\xd8\xff'],
   ['image', 'image/gif', 'GIF8[79]a'],
   ['image', 'image/webp', 'RIFF.{4}WEBP'],
   ['image', 'image/avif', '.{4}ftypavi[fs]'],
+  // Canon's raw files begin as a TIFF.
+  ['image', TIFF, 'II\\*\0(?!.{4}CR)|MM\0\\*'],
   ['image', 'image/bmp', 'BM.{12}[\x0c-\x7c]\0{3}'],
   ['image', 'image/x-icon', '\0\0\x01\0[^\0]\0.{4}[\0\x01]\0[\0-\x20]\0'],
   ['image', 'image/svg+xml', '(\xef\xbb\xbf)?(\\s|<[?!][^>]*>|\\]>)*<svg[\\s>]'],

@@ -4,26 +4,20 @@ import {
   PDFDataRangeTransport,
   type PDFDocumentProxy,
 } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import { invoke } from '../../shell/ipc';
+import { readRange } from './read-range';
 
 const RANGE_BYTES = 256 * 1024;
-const MAX_READ_BYTES = 8 * 1024 * 1024;
 
 const beside = (path: string): string => new URL(path, location.href).href;
 
 GlobalWorkerOptions.workerSrc = beside('pdf.worker.js');
 
-async function readRange(key: string, begin: number, end: number, signal: AbortSignal): Promise<Uint8Array> {
-  const bytes = new Uint8Array(end - begin);
-  for (let position = begin; position < end; position += MAX_READ_BYTES) {
-    const length = Math.min(MAX_READ_BYTES, end - position);
-    bytes.set(await invoke('preview:read', { key, position, length }, signal), position - begin);
-  }
-  return bytes;
-}
-
 /** Opens a previewed PDF until the signal aborts. Only the parts that are drawn are fetched, and no script runs. */
-export function openPdf(key: string, size: number, signal: AbortSignal): Promise<PDFDocumentProxy> {
+export function openPdf(
+  key: string,
+  size: number,
+  signal: AbortSignal,
+): Promise<PDFDocumentProxy | 'locked'> {
   return new Promise((resolve, reject) => {
     const range = new PDFDataRangeTransport(size, null);
     range.requestDataRange = (begin, end) =>
@@ -39,6 +33,7 @@ export function openPdf(key: string, size: number, signal: AbortSignal): Promise
       wasmUrl: beside('pdf/wasm/'),
     });
     signal.addEventListener('abort', () => void loading.destroy());
+    loading.onPassword = () => resolve('locked');
     loading.promise.then(resolve, reject);
   });
 }
