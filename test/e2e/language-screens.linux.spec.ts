@@ -1,6 +1,7 @@
 // Every screen in other languages, at the usual size and a small one. LANGUAGES=fr,ru checks others.
 import { appendFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import type { Locator } from '@playwright/test';
 import type { Language } from '../../src/shared/language';
 import { browseText } from '../../src/shared/text/browse';
@@ -9,14 +10,17 @@ import { outputText } from '../../src/shared/text/create';
 import { extractDialogText, extractText } from '../../src/shared/text/extract';
 import { saveText } from '../../src/shared/text/hand-over';
 import { questionText } from '../../src/shared/text/jobs';
+import { previewText, viewerText } from '../../src/shared/text/preview';
 import { searchText } from '../../src/shared/text/search';
 import { translation } from '../../src/shared/text/translate';
 import { windowText } from '../../src/shared/text/window';
 import { craftZip } from '../support/craft';
 import { writeTempFile, writeTree } from '../support/files';
+import { png } from '../support/inspect-samples';
 import { speak } from '../support/language';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/desktop';
+import { comic, documents } from './support/preview';
 import type { ValiseWindow } from './support/window';
 import { wordingFaults } from './support/wording';
 
@@ -118,6 +122,42 @@ for (const language of (process.env.LANGUAGES ?? 'de,ja,ar').split(',') as Langu
       await expect.poll(async () => (await window.native()).opened).toHaveLength(1);
       appendFileSync((await window.native()).opened[0], 'three');
       await look(window, 'update', window.button(saveText.update));
+    });
+
+    test('previews', async ({ launch, env }) => {
+      test.slow();
+      const archive = packTree('papers.zip', {
+        ...documents('accounts.xlsx', 'locked.pdf', 'report.docx', 'report.pdf', 'talk.pptx'),
+        'fees.csv.gz': gzipSync('Gebühren 2024;;\nBoot;Tage;Preis\nMöwe;3;12,50\n海鳥;14;58,00\n'),
+        'README.md': '# Harbour\n\n![Map](map.png)\n\n- `dredge`\n\nمرحبا بكم في الميناء.\n',
+      });
+      const window = await launch([archive], { env });
+      const { page } = window;
+      await window.row('README.md').click();
+      await window.menu('preview');
+      for (const [name, sign] of Object.entries({
+        'README.md': page.locator('.markdown'),
+        'accounts.xlsx': page.getByRole('tab'),
+        'fees.csv.gz': page.locator('.table-notes:not(.prose)'),
+        'locked.pdf': page.getByText(previewText.ownPassword),
+        'report.docx': page.locator('.office'),
+        'talk.pptx': page.locator('.slide'),
+        'report.pdf': page.locator('.pdf-text span'),
+      })) {
+        await window.row(name).click();
+        await look(window, `preview-${name}`, sign);
+      }
+      await window.menu('fill-window');
+      await look(window, 'viewer-pdf', window.dialog.locator('.pdf-text span'));
+      await window.press('Escape');
+
+      await window.menu('close-archive');
+      await window.willPick(comic('tale.zip', { '1.png': png(210, 300), '2.png': png(210, 300) }));
+      await window.menu('open');
+      await window.row('1.png').click();
+      await look(window, 'comic', page.locator('.page-image img'));
+      await window.button(viewerText.read).click();
+      await look(window, 'viewer', window.dialog.getByRole('img'));
     });
 
     test('damage, passwords and reports', async ({ launch, env, folder }) => {

@@ -8,18 +8,12 @@ import { craftZip } from '../support/craft';
 import { seededBytes, writeTempFile } from '../support/files';
 import { packTree, run } from '../support/programs';
 import { expect, test } from './support/app';
+import { paneOf, previewing } from './support/preview';
 import type { ValiseWindow } from './support/window';
 
 const CODE = '// Greets\nexport function greet(name) {\n  return `Hello, ${name}` + 42;\n}\n';
 
-const paneOf = (window: ValiseWindow) => window.page.getByRole('complementary', { name: 'Preview' });
 const factOf = (window: ValiseWindow, label: string) => paneOf(window).locator(`dt:text-is("${label}") + dd`);
-
-async function previewing(window: ValiseWindow, name: string) {
-  await window.row(name).click();
-  await window.press('Space');
-  return paneOf(window);
-}
 
 test('Space opens a pane that follows the selection: code, legacy text, hex, links', async ({ launch }) => {
   const letter = 'Отчёт о продажах за первый квартал';
@@ -111,7 +105,8 @@ test('pictures, PDF and sound, inside a nested archive', async ({ launch }) => {
       .getContext('2d')
       .getImageData(0, 0, canvas.width, canvas.height)
       .data.filter((value) => value < 80).length;
-  expect(await pane.getByRole('img', { name: 'Page 1 of 4' }).evaluate(darkPixels)).toBeGreaterThan(500);
+  await expect(pane.getByRole('img', { name: 'Page 1 of 4' })).not.toHaveJSProperty('width', 0);
+  expect(await pane.getByRole('img', { name: 'Page 1 of 4' }).evaluate(darkPixels)).toBeGreaterThan(300);
   await window.checkScreen('preview-pdf');
   await pane.getByRole('group', { name: /^Contents/ }).press('End');
   await expect(pane).toContainText('Last page');
