@@ -2,7 +2,6 @@ import { basename } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { app, Notification, shell } from 'electron';
 import type { ExtractReport } from '../../../shared/extraction';
-import { printable } from '../../../shared/printable';
 import { explain } from '../../../shared/problem';
 import { jobText } from '../../../shared/text/jobs';
 import { keepRunningFor } from '../../app/lifetime';

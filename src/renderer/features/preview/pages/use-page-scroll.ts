@@ -16,7 +16,7 @@ interface PageScroll {
 
 /** Keeps the reader's place while zooming or resizing moves every page. */
 export function usePageScroll(
-  scroller: RefObject<HTMLElement | null>,
+  scrollerRef: RefObject<HTMLElement | null>,
   layout: PageLayout | undefined,
   jump: PageJump | undefined,
 ): PageScroll {
@@ -27,13 +27,13 @@ export function usePageScroll(
   const shown = useRef<{ layout?: PageLayout; jump?: PageJump | undefined; width?: number }>({});
 
   const onScroll = useCallback(() => {
-    const { scrollLeft: x = 0, scrollTop: y = 0 } = scroller.current ?? {};
+    const { scrollLeft: x = 0, scrollTop: y = 0 } = scrollerRef.current ?? {};
     scrolled.current = { x, y };
     setTop(y);
-  }, [scroller]);
+  }, [scrollerRef]);
 
   useLayoutEffect(() => {
-    const element = scroller.current;
+    const element = scrollerRef.current;
     if (!element || !layout) return;
     const before = shown.current;
     const width = element.clientWidth;
@@ -48,13 +48,13 @@ export function usePageScroll(
     shown.current = { layout, jump, width };
     pinned.current = undefined;
     onScroll();
-  }, [scroller, layout, jump, onScroll]);
+  }, [scrollerRef, layout, jump, onScroll]);
 
   return {
     top,
     onScroll,
     scrollTo(to) {
-      scroller.current?.scrollTo({ top: to });
+      scrollerRef.current?.scrollTo({ top: to });
       onScroll();
     },
     pin(point) {

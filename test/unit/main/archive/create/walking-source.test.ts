@@ -32,7 +32,7 @@ test('items are fed before the walk ends, and are those of a finished walk', asy
     'z',
   ]);
   expect(fed).toEqual((await walk([`${folder}/.`], { own: [] }, newJob())).items);
-  expect([...totals]).toEqual([undefined, 3]);
+  expect([[...totals][0], job.totalBytes]).toEqual([undefined, 3]);
 });
 
 test.each(['tar.gz', 'tar.zst'] as const)(

@@ -137,9 +137,10 @@ describe('a boot image', () => {
 
   test('gives every cpio, and a later one wins', async () => {
     const { failures, notices, tree: files } = await extract(image());
-    expect({ failures, notices, tree: files }).toEqual(
-      clean({ ...microcode, ...tree, ...more, init: 'new' }),
-    );
+    expect({ failures, notices, tree: files }).toEqual({
+      ...clean({ ...microcode, ...tree, ...more, init: 'new' }),
+      notices: [{ code: 'earlier-copies-left-out', detail: '1' }],
+    });
   });
 
   test('serves entries of different parts in one pass', () =>
