@@ -90,7 +90,7 @@ test('closing warns while a dragged file is open elsewhere, and a later save is 
 
   writeFileSync(file, 'late');
   const kept = join(await editsFolder(window), 'notes.txt');
-  await expect(window.dialog).toContainText(`You will find them in “${kept}”`);
+  await expect(window.dialog).toContainText(`You will find them in ${kept}`);
   await expect(window.dialog).not.toContainText('encrypted');
   await window.button('Show in Folder').click();
   await expect.poll(async () => (await window.native()).revealed).toEqual([kept]);
@@ -128,7 +128,7 @@ test('a save after quitting stays private, and the next launch says once that it
 
   const next = await launch([], { env });
   await expect(next.dialog).toContainText('Your changes to “notes.txt” were kept');
-  await expect(next.dialog).toContainText(`“${kept}”. Unlike the archive, they are not encrypted.`);
+  await expect(next.dialog).toContainText(`${kept}. Unlike the archive, they are not encrypted.`);
   await next.checkScreen('rescued');
   await next.button('Close').click();
   await expect.poll(() => readTree(join(profile, 'data/rescued'))).toEqual({});

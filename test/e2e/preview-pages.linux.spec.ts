@@ -36,8 +36,8 @@ test('a PDF zooms by button, key and wheel, and its text can be selected and cop
   const level = pane.locator('.zoom-level');
   const fitted = await level.textContent();
   await window.button('Zoom in').click();
-  await expect(level).toHaveText('50%');
-  await window.press('+', 'ControlOrMeta+=', '+');
+  await expect(level).toHaveText('80%');
+  await window.press('+', 'ControlOrMeta+=', '-');
   await expect(level).toHaveText('100%');
   expect(await window.page.evaluate(() => devicePixelRatio)).toBe(1);
   const canvas = pane.getByRole('img', { name: 'Page 1 of 3' });

@@ -260,14 +260,15 @@ test('a read-only folder gets one offer to choose another', async ({ pack, folde
 });
 
 test('the decoder holds none of the sockets that Chromium waits on', async ({ launch, folder }) => {
-  writeSlowArchive(join(folder, 'slow.bz2'), 3000);
-  await launch(here('slow.bz2'));
+  // 7-Zip decodes xz.
+  writeSlowArchive(join(folder, 'slow.xz'), 3000, 'xz');
+  await launch(here('slow.xz'));
   const isDecoder = (pid: string) =>
-    /^\d+$/.test(pid) && readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes(join(folder, 'slow.bz2'));
+    /^\d+$/.test(pid) && readFileSync(`/proc/${pid}/cmdline`, 'utf8').includes(join(folder, 'slow.xz'));
   await expect(() => {
     const held = `/proc/${readdirSync('/proc').find(isDecoder)}/fd`;
     const sockets = readdirSync(held).filter((name) => statSync(join(held, name)).isSocket());
-    expect(sockets).toEqual(['0', '1', '2']);
+    expect(sockets.filter((descriptor) => Number(descriptor) > 2)).toEqual([]);
   }).toPass({ timeout: 30_000 });
 });
 

@@ -88,10 +88,10 @@ export const test = base.extend<Fixtures>({
     }),
 });
 
-/** A small `.bz2` that takes long to decode. Yields the contents of each of its megabytes. */
-export function writeSlowArchive(path: string, megabytes: number) {
+/** A small compressed file that takes long to decode. Yields the contents of each of its megabytes. */
+export function writeSlowArchive(path: string, megabytes: number, compressor = 'bzip2') {
   const megabyte = Buffer.alloc(1e6, seededBytes(5000));
-  const stream = run('bzip2', [], { input: megabyte });
+  const stream = run(compressor, [], { input: megabyte });
   writeFileSync(path, Buffer.concat(Array(megabytes).fill(stream)));
   return megabyte;
 }

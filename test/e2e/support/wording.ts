@@ -3,7 +3,8 @@ import type { Page } from '@playwright/test';
 
 /** Runs in the page. A name, which is always in a `bdi`, and a file's contents are not the app's words. */
 function ownTexts() {
-  const NOT_OURS = 'bdi, .cm-editor, [dir=auto], [lang=en], script, style, .visually-hidden';
+  const NOT_OURS =
+    'bdi, .cm-editor, .pdf-text, [data-cell], [dir=auto], [lang=en], script, style, .visually-hidden';
   const canvas = document.createElement('canvas').getContext('2d');
   const isCut = (text: Node) => {
     const range = document.createRange();

@@ -53,7 +53,7 @@ export function Controls({ preview, choices, choose, slot, source, onFillWindow 
         {preview?.unpackedFrom && (
           <span className="clipped">{previewText.unpackedFrom(preview.unpackedFrom)}</span>
         )}
-        {isPlayer && preview && isMedia(preview) && <bdi className="clipped">{preview.mimeType}</bdi>}
+        {isPlayer && preview && isMedia(preview) && <span className="clipped">{preview.mimeType}</span>}
         {kind === 'hex' && <span>{previewText.hex}</span>}
         {preview?.kind === 'text' && (
           <EncodingChoice

@@ -18,7 +18,7 @@ const listEncodings: Work<Reply<'browse:encodings'>> = (signal, show) =>
 export function EncodingChoice({ used, chosen, onChange }: EncodingChoiceProps): ReactNode {
   const isOpenQuestion = used.guessed || chosen !== undefined;
   const { value: encodings = [] } = useWork(isOpenQuestion ? listEncodings : undefined);
-  if (!isOpenQuestion) return <bdi className="clipped">{used.encoding}</bdi>;
+  if (!isOpenQuestion) return <span className="clipped">{used.encoding}</span>;
   return (
     <select
       className="input"
