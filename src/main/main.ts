@@ -4,6 +4,7 @@ import { applyLanguage, startLanguage } from './app/language';
 import { manageLifetime } from './app/lifetime';
 import { log } from './app/log';
 import { startMenus } from './app/menu';
+import { skipNetworkProcess } from './app/network-process';
 import { lockDown, servePages, registerSchemes } from './app/pages';
 import { takeLaunches } from './app/single-instance';
 import { watchUncaughtErrors } from './app/uncaught-errors';
@@ -34,6 +35,7 @@ watchUncaughtErrors();
 onJobFailed((codes) => log('warn', `A job failed: ${codes.join(', ')}`));
 startLanguage();
 registerSchemes();
+skipNetworkProcess();
 // Spares Electron from building its default menu.
 Menu.setApplicationMenu(null);
 // The installer's ID, which ties Windows' taskbar button and notifications to its shortcut.
