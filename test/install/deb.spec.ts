@@ -155,8 +155,8 @@ for (const [kind, switches] of Object.entries({
 }
 
 test("it speaks the system's language, and has only those of Chromium's that it speaks", async () => {
-  // British English comes beside the American.
-  expect(readdirSync('/opt/Valise/locales')).toHaveLength(LANGUAGES.length + 1);
+  // English and Spanish each come in two variants.
+  expect(readdirSync('/opt/Valise/locales')).toHaveLength(LANGUAGES.length + 2);
   expect(readFileSync('/usr/share/applications/valise.desktop', 'utf8')).toMatch(
     /^Comment\[ja\]=.*アーカイブ/m,
   );

@@ -4,6 +4,7 @@ import { screen } from 'electron';
 import { volumeSetOf } from '../archive/volumes/volume-set';
 import { stores } from '../stores/stores';
 import { allWindows, AppWindow } from './app-window';
+import { isWaylandSession } from './wayland';
 
 const CASCADE_PIXELS = 28;
 
@@ -30,7 +31,9 @@ function nextPosition(width: number, height: number): { x: number; y: number } |
 function newWindow(archivePath: string | undefined): AppWindow {
   const { width, height, maximized } = stores.windowSize.value;
   const frame = { width, height, minWidth: 440, minHeight: 360, ...nextPosition(width, height) };
-  const window = new AppWindow({ page: 'archive', archivePath, waitsForPage: !maximized, frame });
+  // On Wayland with Electron 33, this window would never appear if it began hidden.
+  const waitsForPage = !maximized && !isWaylandSession();
+  const window = new AppWindow({ page: 'archive', archivePath, waitsForPage, frame });
   const { browserWindow } = window;
   if (maximized) browserWindow.maximize();
   browserWindow.on('close', () => {

@@ -3,6 +3,7 @@ import { nativeImage } from 'electron';
 import type { DraggedItems } from '../../../shared/ipc/hand-over';
 import type { Selection } from '../../../shared/ipc/ids';
 import type { AppWindow } from '../../app/app-window';
+import { isWaylandSession } from '../../app/wayland';
 import { failure } from '../../archive/errors';
 import { copyFilesToClipboard } from './file-clipboard';
 import { HandedOverStagings } from './handed-over-stagings';
@@ -24,10 +25,7 @@ let copies = 0;
 
 /** Electron made Wayland its default in 38. With 33, a receiver there gets an empty list. */
 export function canDragOut(): boolean {
-  const { XDG_SESSION_TYPE, WAYLAND_DISPLAY } = process.env;
-  const isWayland =
-    process.platform === 'linux' && (XDG_SESSION_TYPE === 'wayland' || Boolean(WAYLAND_DISPLAY));
-  return !isWayland || parseInt(process.versions.electron) >= 38;
+  return !isWaylandSession() || parseInt(process.versions.electron) >= 38;
 }
 
 /** Drags and copies the entries of one window. */
