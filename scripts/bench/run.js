@@ -96,12 +96,16 @@ await main(async () => {
 
   ensurePackages(forArchives, forBench);
   const cores = pinToCores(CORES);
-  const release = values.awake ? keepCoresAwake(cores) : undefined;
   // With this set, every Node parses the system's certificates as it starts.
   delete process.env.NODE_EXTRA_CA_CERTS;
   console.log(`Medians of ${runs} on ${cores} cores of ${cpus()[0].model}, Node ${process.versions.node}.`);
   const faults = [];
-  for (const suite of suites) faults.push(...(await runSuite(suite, runs)));
-  release?.();
+  for (const suite of suites) {
+    // Playwright starts the app in a session of its own, and Linux shares the cores evenly between sessions,
+    // whatever the priorities inside them.
+    const release = values.awake && suite.name !== 'window' ? keepCoresAwake(cores) : undefined;
+    faults.push(...(await runSuite(suite, runs)));
+    release?.();
+  }
   if (faults.length > 0) throw new Error(`\n${faults.join('\n')}`);
 });
