@@ -62,7 +62,7 @@ test('a press stages before any movement, and what was not dragged is gone at ex
 });
 
 test('a drag that is let go too early stays ready, and offers "Extract To…"', async ({ launch, folder }) => {
-  const megabyte = writeSlowArchive(join(folder, 'slow.bz2'), 60);
+  const megabyte = writeSlowArchive(join(folder, 'slow.bz2'), 400);
   const window = await launch(['slow.bz2']);
   const drags = await recordDrags(window);
   await beginDrag(window, 'slow');
@@ -80,7 +80,7 @@ test('a drag that is let go too early stays ready, and offers "Extract To…"', 
   await expect.poll(drags).toHaveLength(1);
   const [[file]] = await drags();
   expect(statSync(file).ctimeMs).toBeLessThan(readyAt);
-  expect(readFileSync(file).equals(Buffer.concat(Array(60).fill(megabyte)))).toBe(true);
+  expect(readFileSync(file).equals(Buffer.concat(Array(400).fill(megabyte)))).toBe(true);
 });
 
 test('a small selection with a damaged file is never dropped', async ({ launch, folder, staged }) => {
