@@ -78,11 +78,13 @@ test('a question can be answered in a progress window that the compositor keeps 
   const window = await launch([ON_WAYLAND, '--extract-here', '--', 'locked.7z'], { env: desktop.env });
   await desktop.place(VALISE, { x: 10, y: 10, width: 480, height: 110 });
   await desktop.pointAt(VALISE, window.dialog);
+  // First, since typing scrolls the field back into view.
+  await desktop.screen.xdotool('type', 'sesame');
+  await expect(window.dialog.getByLabel('Password', { exact: true })).toHaveValue('sesame');
   await expect(async () => {
     await desktop.screen.xdotool('click', '--repeat', 3, WHEEL_DOWN);
     await expect(window.button('Unlock')).toBeInViewport({ ratio: 1, timeout: 1000 });
   }).toPass();
-  await desktop.screen.xdotool('type', 'sesame');
   await desktop.click(VALISE, window.button('Unlock'));
   await expect.poll(() => readTree(folder)['secret.txt']).toBe('secret');
 });

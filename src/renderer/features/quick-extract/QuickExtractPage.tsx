@@ -15,7 +15,13 @@ export function QuickExtractPage(): ReactNode {
   useEffect(() => {
     const shown = document.querySelector<HTMLElement>('dialog > form') ?? list.current;
     if (!shown) return;
-    const fit = (): void => attempt(() => invoke('quick-extract:fit', shown.offsetHeight));
+    let fitted: number | undefined;
+    const fit = (): void => {
+      const height = shown.offsetHeight;
+      // Asking again could overrule a size that a Wayland compositor has set meanwhile.
+      if (height !== fitted) attempt(() => invoke('quick-extract:fit', height));
+      fitted = height;
+    };
     // A hidden window runs no observers, and this one is hidden until it first fits.
     fit();
     const observer = new ResizeObserver(fit);
