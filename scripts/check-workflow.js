@@ -1,10 +1,7 @@
 // Checks the GitHub Actions workflow with actionlint: the one on the PATH, or else conda-forge's build.
-import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { main, root, run } from './project.js';
-
-const isOnPath = (program) => spawnSync(program, ['--version']).status === 0;
+import { isOnPath, main, root, run } from './project.js';
 
 function findActionlint() {
   if (isOnPath('actionlint')) return 'actionlint';

@@ -1,14 +1,13 @@
 // npm run dist                 this system's usual packages, in release/: a .deb and an .rpm, an installer or a dmg
 // npm run dist -- TARGET...    only these targets for this system, such as deb, rpm, AppImage or dir
 import { Packager, Platform } from 'electron-builder';
-import { spawnSync } from 'node:child_process';
 import { dirname, join, relative } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildDeb } from './dist/deb.js';
 import { buildRpm } from './dist/rpm.js';
 import { signingConfig } from './dist/signing.js';
 import { ensureElectron, warnIfFallback } from './electron.js';
-import { isRoot, main, readJson, root } from './project.js';
+import { isOnPath, isRoot, main, readJson, root } from './project.js';
 import { ensurePackages, forRpm } from './system-packages.js';
 
 /** These are made from electron-builder's `dir` target, with the system's own tools. */
@@ -17,7 +16,7 @@ const LINUX_PACKAGES = {
   rpm: { build: buildRpm, tool: 'rpmbuild', installer: 'dnf' },
 };
 
-const lacksTool = (target) => spawnSync(LINUX_PACKAGES[target].tool, ['--version']).error !== undefined;
+const lacksTool = (target) => !isOnPath(LINUX_PACKAGES[target].tool);
 
 function chooseTargets(asked) {
   if (process.platform !== 'linux') return asked;

@@ -17,6 +17,8 @@ export function packageFolder(name, from = root) {
   return folder;
 }
 
+export const isOnPath = (program) => spawnSync(program, ['--version']).error === undefined;
+
 /** Runs a command to its end, on this terminal unless told otherwise, and throws if it fails. */
 export function run(command, args, options = {}) {
   const { error, status, signal, stderr } = spawnSync(command, args, {
