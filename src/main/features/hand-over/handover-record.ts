@@ -15,7 +15,7 @@ const handoverSchema = v.object({
   /** The version of each file that exists elsewhere too: in the archive, or as a kept copy. */
   secured: byFile(v.string()),
   /** The copy that the sweeper last made of each file. */
-  rescued: byFile(v.object({ path: v.string(), version: v.string() })),
+  rescued: byFile(v.object({ path: v.string(), digest: v.string() })),
 });
 
 export type HandoverRecord = v.InferOutput<typeof handoverSchema>;

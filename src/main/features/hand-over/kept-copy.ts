@@ -1,16 +1,19 @@
+import { createHash } from 'node:crypto';
 import { createReadStream, statSync, lstatSync } from 'node:fs';
 import { open } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { flushFolder } from '../../archive/disk/flush';
 import { freeName } from '../../archive/disk/free-name';
 import { removeFile } from '../../archive/disk/remove';
 import { renameItem } from '../../archive/disk/rename';
 import { versionOf } from './staged-files';
 
-/** A copy of the user's changes to a staged file, as it was when it was made. */
+/** A copy of the user's changes to a staged file. */
 export interface KeptCopy {
   readonly path: string;
-  readonly version: string;
+  /** Of the bytes that were written. The file's date would not do: the user may save before it is read. */
+  readonly digest: string;
 }
 
 export interface CopyTarget {
@@ -22,22 +25,41 @@ export interface CopyTarget {
   readonly earlier: KeptCopy | undefined;
 }
 
-function isUntouched({ path, version }: KeptCopy): boolean {
-  const stats = statSync(path, { throwIfNoEntry: false });
-  return stats !== undefined && versionOf(stats) === version;
+const DIGEST = 'sha256';
+
+/** False as well if it cannot be read, or changes while it is read. */
+async function isUntouched({ path, digest }: KeptCopy): Promise<boolean> {
+  try {
+    const before = lstatSync(path);
+    if (!before.isFile()) return false;
+    const hash = createHash(DIGEST);
+    await pipeline(createReadStream(path), hash);
+    return hash.digest('hex') === digest && versionOf(lstatSync(path)) === versionOf(before);
+  } catch {
+    return false;
+  }
 }
 
-async function copyToNewFile(from: string, to: string, mode: number): Promise<void> {
+/** Returns the digest of what it wrote. */
+async function copyToNewFile(from: string, to: string, mode: number): Promise<string> {
   const copy = await open(to, 'wx', mode);
+  const hash = createHash(DIGEST);
+  async function* hashed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+    for await (const chunk of chunks) {
+      hash.update(chunk);
+      yield chunk;
+    }
+  }
   try {
-    await pipeline(createReadStream(from), copy.createWriteStream({ flush: true }));
+    await pipeline(createReadStream(from), hashed, copy.createWriteStream({ flush: true }));
+    return hash.digest('hex');
   } catch (error) {
     await removeFile(to);
     throw error;
   }
 }
 
-/** Many saves leave one copy, unless the user has touched it since. Nothing else is ever replaced. */
+/** Many saves leave one copy, unless the user has changed it since. Nothing else is ever replaced. */
 export async function keepCopy(
   file: string,
   { folder, name, isPrivate, earlier }: CopyTarget,
@@ -45,10 +67,17 @@ export async function keepCopy(
   const isTaken = (candidate: string): boolean =>
     lstatSync(join(folder, candidate), { throwIfNoEntry: false }) !== undefined;
   let path = join(folder, freeName(name, false, isTaken));
-  await copyToNewFile(file, path, isPrivate ? 0o600 : statSync(file).mode & 0o777);
-  if (earlier && dirname(earlier.path) === dirname(path) && isUntouched(earlier)) {
+  const digest = await copyToNewFile(file, path, isPrivate ? 0o600 : statSync(file).mode & 0o777);
+  if (
+    earlier &&
+    earlier.path !== path &&
+    dirname(earlier.path) === dirname(path) &&
+    (await isUntouched(earlier))
+  ) {
     await renameItem(path, earlier.path);
     path = earlier.path;
   }
-  return { path, version: versionOf(statSync(path)) };
+  // The staged file may be removed next.
+  flushFolder(folder);
+  return { path, digest };
 }
