@@ -1,5 +1,8 @@
 import { appendFileSync, copyFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import iconv from 'iconv-lite';
+import { craftZip } from '../support/craft';
+import { writeTempFile } from '../support/files';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { PROJECT } from './support/archives';
@@ -29,6 +32,30 @@ test('an error shows once, offers its remedy, and goes with its cause', async ({
   await window.checkScreen('remedy');
   await window.button('Reload').click();
   await expect(window.jobs).toBeEmpty();
+});
+
+test('banners and a long report leave rows to work with in a short window', async ({ launch }) => {
+  const comment = Buffer.from('Scanned in the spring.\r\nAsk before passing it on.');
+  const names = Array.from({ length: 8 }, (_, at) => iconv.encode(`Отчёт за квартал ${at}.txt`, 'cp866'));
+  const zip = Buffer.concat([
+    craftZip(names.map((name) => ({ name, data: 'text', stated: { crc: 1 } }))),
+    comment,
+  ]);
+  zip.writeUInt16LE(comment.length, zip.length - comment.length - 2);
+  const window = await launch([writeTempFile('scans.zip', Buffer.concat([zip, Buffer.alloc(40_000, 'x')]))]);
+  await window.rows.first().waitFor();
+  // What is left of a 700×450 window under its menu bar.
+  await window.resize(700, 420);
+  await expect(window.page.locator('.banner')).toHaveCount(3);
+  await window.menu('test');
+  await expect(window.jobs.getByRole('listitem')).toHaveCount(names.length);
+  await window.checkScreen('crowded');
+  const wholly = { ratio: 1 };
+  await expect(window.rows.nth(2)).toBeInViewport(wholly);
+  await expect(window.button('Dismiss')).toBeInViewport(wholly);
+  await expect(window.status).toBeInViewport(wholly);
+  await window.button('Hide the comment').click();
+  await expect(window.page.locator('.banner')).toHaveCount(2);
 });
 
 test('Open Recent lists archives, tells namesakes apart, and can be cleared', async ({ launch, folder }) => {

@@ -55,7 +55,9 @@ export function Browser(): ReactNode {
     <div className="browser">
       {showsTree === 1 && <Sidebar />}
       <div className="listing">
-        <Slot name="Banner" />
+        <div className="banners" tabIndex={0}>
+          <Slot name="Banner" />
+        </div>
         <div className="listing-rows">
           <Suspense>{rowsView ?? <Table />}</Suspense>
           <EmptyListing />
