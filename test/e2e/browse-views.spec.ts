@@ -131,7 +131,7 @@ test("an archive's comment is shown as text", async ({ launch }) => {
   await window.resize(700, 450);
   await expect(window.page.getByText('Release 2.1 <b>signed</b>')).toBeVisible();
   await window.checkScreen('comment');
-  await window.button('Show All').click();
+  await window.button('Show More').click();
   await expect(window.page.locator('pre')).toHaveText(/first\n {2}\* Keep/);
   await window.checkScreen('comment-whole');
   await window.button('Hide the comment').click();

@@ -2,6 +2,7 @@ import './feedback.css';
 import { Info, LoaderCircle, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { explain, type Problem } from '../../shared/problem';
+import { gapAfter } from '../../shared/text/format';
 import { jobText } from '../../shared/text/jobs';
 import { PathText } from './PathText';
 
@@ -35,7 +36,9 @@ export function ProblemText({ problem }: { readonly problem: Problem }): ReactNo
           <PathText path={problem.path} />:{' '}
         </>
       )}
-      {reason} {advice && <span className="advice">{advice}</span>}
+      {reason}
+      {gapAfter(reason)}
+      {advice && <span className="advice">{advice}</span>}
     </span>
   );
 }

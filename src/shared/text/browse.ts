@@ -47,7 +47,7 @@ export const browseText = translated(() => ({
     loop: (name: string) => t('“{name}” is part of a loop of links', { name }),
   },
   comment: t('Comment:'),
-  showWholeComment: t('Show All'),
+  showWholeComment: t('Show More'),
   foldComment: t('Show Less'),
   hideComment: t('Hide the comment'),
   resize: (part: string) => t('Resize {part}', { part }),

@@ -33,6 +33,9 @@ const inHours = inUnit('hour', 'long', 1);
 export const formatCount = (count: number): string => whole().format(count);
 export const formatList = (items: readonly string[]): string => list().format(items);
 
+/** What stands between a sentence and the next. The full stops of Chinese and Japanese bring their own space. */
+export const gapAfter = (sentence: string): string => (/[。！？]$/.test(sentence) ? '' : ' ');
+
 export function formatSize(bytes: number): string {
   let value = bytes;
   let format = inBytes;

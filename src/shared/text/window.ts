@@ -42,6 +42,7 @@ export const roleText = translated(() => ({
   services: t('Services'),
   hide: t('Hide Valise'),
   hideOthers: t('Hide Others'),
+  /** In the app menu of macOS: shows the windows of hidden apps. */
   unhide: t('Show All'),
   /** The menu of that name on macOS. */
   windowMenu: t('Window'),

@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { app, Notification, shell } from 'electron';
 import type { ExtractReport } from '../../../shared/extraction';
 import { explain } from '../../../shared/problem';
+import { gapAfter } from '../../../shared/text/format';
 import { jobText } from '../../../shared/text/jobs';
 import { keepRunningFor } from '../../app/lifetime';
 import { isInDoubt } from '../../jobs/extraction-outcome';
@@ -50,7 +51,7 @@ export async function notify({ summary, notices = [] }: JobOutcome, isBatch: boo
   if ((!first && !isBatch) || !Notification.isSupported()) return true;
   // Linux's notification servers read the body as markup.
   const reason = first ? explain(first).reason.replaceAll('<', '‹').replaceAll('>', '›') : '';
-  const body = more.length > 0 ? `${reason} ${jobText.more(more.length)}` : reason;
+  const body = more.length > 0 ? reason + gapAfter(reason) + jobText.more(more.length) : reason;
   const notification = new Notification({ title: summary, body, silent: true });
   const desktopCall = sleep(DESKTOP_CALL_MS, true);
   keepRunningFor(desktopCall);

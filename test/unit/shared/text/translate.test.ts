@@ -2,7 +2,7 @@ import { afterEach, expect, test } from 'vitest';
 import { LANGUAGES } from '../../../../src/shared/language';
 import { explain } from '../../../../src/shared/problem';
 import { commonText } from '../../../../src/shared/text/common';
-import { formatDate, formatDuration, formatSize } from '../../../../src/shared/text/format';
+import { formatDate, formatDuration, formatSize, gapAfter } from '../../../../src/shared/text/format';
 import { jobText } from '../../../../src/shared/text/jobs';
 import { problemText } from '../../../../src/shared/text/problems';
 import { menuText, windowText } from '../../../../src/shared/text/window';
@@ -33,6 +33,16 @@ test('Arabic counts take their forms, in the digits of the region', () => {
     '١٠٠ خطأ',
     '١٠٣ أخطاء',
   ]);
+});
+
+test.each([
+  ['en', ' '],
+  ['ko', ' '],
+  ['ja', ''],
+  ['zh-Hant', ''],
+])('in %s, a reason and its advice are joined by “%s”', (language, gap) => {
+  speak(language);
+  expect(gapAfter(explain({ code: 'in-use' }).reason)).toBe(gap);
 });
 
 test('words follow the language, and numbers the locale', () => {
