@@ -43,12 +43,13 @@ export const isTransient = ({ code }: Problem): boolean => TRANSIENT_PROBLEMS.ha
 const DOUBTS: readonly ProblemCode[] = [
   'unread-data',
   'no-end-mark',
+  'two-names',
   'streams-left-out',
   'not-flushed',
   'archive-not-flushed',
 ];
 
-/** Whether a notice means that the archive may hold, or have held, more than came out of it. */
+/** Whether a notice means that the archive may hold, or have held, something other than what came out of it. */
 export const castsDoubt = ({ code }: Problem): boolean => DOUBTS.includes(code);
 
 /** A notice that gives a count, or none if there is nothing to count. */

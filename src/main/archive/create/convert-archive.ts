@@ -72,6 +72,7 @@ export async function convertArchive(archive: Archive, options: WriteOptions): P
   // The result inherits the source's mark of having been downloaded.
   const unmarked: Problem[] = [];
   for (const result of report.results) unmarked.push(...(await passOriginMark(archive.info.path, result)));
+  const foundByReading = archive.notices.filter((notice) => !report.notices.includes(notice));
   // The volumes share a disk, so one notice speaks for all.
-  return { ...report, notices: [...report.notices, ...unmarked.slice(0, 1)] };
+  return { ...report, notices: [...report.notices, ...foundByReading, ...unmarked.slice(0, 1)] };
 }

@@ -205,6 +205,12 @@ export const readProblems = {
     reason: t('The archive has no end mark. Its files are complete, but others may be missing.'),
     advice: t('Keep the original if anything seems to be missing.'),
   }),
+  'two-names': (detail) => ({
+    reason: t('The archive also calls this file "{name}", so one of the two names may be damaged.', {
+      name: detail,
+    }),
+    advice: t('Download or copy the archive again.'),
+  }),
   'renamed-duplicate': (detail) => ({
     reason: t('Another entry has this name, so this one was renamed to "{name}".', { name: detail }),
   }),

@@ -14,6 +14,7 @@ import { findEndRecord, type EndRecord } from './end-record';
 import { ZipEntry } from './entry';
 import { ZipExtent } from './extent';
 import type { SevenZipReader } from './seven-zip-reader';
+import { NameCheck } from './name-check';
 import { findOverlaps } from './overlaps';
 import { PlainReader } from './plain-reader';
 import { extraField, FLAG, METHOD, rawName, UNICODE_PATH, type ZipRecord } from './record';
@@ -55,6 +56,7 @@ class ZipArchive extends BaseArchive<ZipEntry> {
   readonly #end: EndRecord | undefined;
   readonly #zipPasswords: ZipPasswords;
   readonly #plain: PlainReader;
+  readonly #nameCheck: NameCheck;
   #bySevenZip: Promise<SevenZipReader> | undefined;
   #listing: Promise<void> | undefined;
   #overlapping: ReadonlySet<ZipEntry> = new Set();
@@ -72,7 +74,13 @@ class ZipArchive extends BaseArchive<ZipEntry> {
           ? this.#plain.stream(request, password)
           : (await this.#sevenZipReader()).serveRepacked([request], signal, password),
     );
-    this.#plain = new PlainReader(context.source, end?.offsetsWrap === true, this.#zipPasswords);
+    this.#nameCheck = new NameCheck(context.source, this.notices);
+    this.#plain = new PlainReader(
+      context.source,
+      end?.offsetsWrap === true,
+      this.#zipPasswords,
+      this.#nameCheck,
+    );
     const count = end?.count ?? 0;
     const isLarge = count > LARGE.entries || (count > FEW_ENTRIES && context.source.size > LARGE.bytes);
     if (context.options.readsAll && isLarge) this.#plain.warmUp();
@@ -147,6 +155,7 @@ class ZipArchive extends BaseArchive<ZipEntry> {
 
   async #serveBySevenZip(requests: readonly Request<ZipEntry>[], signal: AbortSignal): Promise<void> {
     try {
+      for (const { entry } of requests) this.#nameCheck.check(entry);
       await (await this.#sevenZipReader()).serve(requests, signal);
     } catch (error) {
       for (const { sink } of requests) sink.fail(error);

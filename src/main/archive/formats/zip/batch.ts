@@ -12,6 +12,7 @@ import type { WorkerKind } from '../../io/worker-pool';
 import { Verifier } from '../../reading/sink';
 import { problemInEntry } from './ciphers/decryption';
 import { inflateTogether, type DeflatedFile } from './inflate-together';
+import { otherNameOf, type NamedEntry } from './name-check';
 import { PackedData, type PackedEntry } from './packed-data';
 
 const MIB = 1024 * 1024;
@@ -25,7 +26,7 @@ const WORTH_LIBRARY = 128 * 1024;
 const packedRoom = reusedBuffer(LARGEST_IN_BATCH + 2 * MIB);
 const fileRoom = reusedBuffer(LARGEST_IN_BATCH);
 
-export interface BatchItem extends PackedEntry {
+export interface BatchItem extends PackedEntry, NamedEntry {
   readonly size: number;
   readonly deflated: boolean;
   /** Where to write it. Without one, its bytes are sent back. */
@@ -45,6 +46,8 @@ export interface BatchResult {
   readonly bytes: ArrayBuffer;
   /** By the item's index. */
   readonly problems: ReadonlyMap<number, Problem>;
+  /** The indexes of the items whose local headers have another name. */
+  readonly misnamed: readonly number[];
 }
 
 export const unzipWorker: WorkerKind<Batch, BatchResult> = { name: 'unzip' };
@@ -57,8 +60,10 @@ export function runBatch(batch: Batch): BatchResult {
 /** A stored file, such as a photo, need not be in memory all at once. */
 function copyStored(item: BatchItem, spec: FileSpec, { volumes, password }: Batch): BatchResult {
   const problems = new Map<number, Problem>();
+  const source = sourceOf(volumes);
+  const misnamed = misnamedAmong([item], source);
   try {
-    const data = new PackedData(sourceOf(volumes), item, password);
+    const data = new PackedData(source, item, password);
     const verifier = new Verifier(item);
     writeFileWith(spec, (writer) => {
       for (let at = 0; at < data.size; at += CACHED_PIECE) {
@@ -72,12 +77,13 @@ function copyStored(item: BatchItem, spec: FileSpec, { volumes, password }: Batc
   } catch (error) {
     problems.set(0, problemInEntry(error, item.cipher));
   }
-  return { bytes: new ArrayBuffer(0), problems };
+  return { bytes: new ArrayBuffer(0), problems, misnamed };
 }
 
 function decodeAll({ volumes, items, password }: Batch): BatchResult {
   const problems = new Map<number, Problem>();
   const source = blockAround(items, volumes);
+  const misnamed = misnamedAmong(items, source);
   const packed = items.map((item, index) => {
     try {
       return packedBytes(new PackedData(source, item, password));
@@ -101,7 +107,13 @@ function decodeAll({ volumes, items, password }: Batch): BatchResult {
       problems.set(index, problemInEntry(error, item.cipher));
     }
   });
-  return { bytes: bytes.buffer, problems };
+  return { bytes: bytes.buffer, problems, misnamed };
+}
+
+function misnamedAmong(items: readonly BatchItem[], source: ByteSource): number[] {
+  const indexes: number[] = [];
+  items.forEach((item, index) => otherNameOf(item, source) && indexes.push(index));
+  return indexes;
 }
 
 const totalSize = (items: readonly BatchItem[]): number => items.reduce((sum, { size }) => sum + size, 0);

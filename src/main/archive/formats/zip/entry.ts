@@ -3,6 +3,7 @@ import { BaseEntry, typeOfMode, type EntryOwner } from '../../reading/base-entry
 import { fromDosTime, fromWindowsTime } from '../times';
 import { AES_FIELD } from './ciphers/aes';
 import { CIPHERS, type CipherName } from './ciphers/decryption';
+import { fingerprintOf } from './name-check';
 import { extraField, findField, FLAG, METHOD, type ZipRecord } from './record';
 
 const METHOD_NAMES: Readonly<Record<number, string>> = {
@@ -43,6 +44,7 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
   readonly size: number;
   readonly packedSize: number;
   readonly methodCode: number;
+  readonly nameFingerprint: number;
   // In halves, because V8 gives a number of over 31 bits an object of its own for the collector to move.
   readonly #crcHigh: number;
   readonly #crcLow: number;
@@ -61,6 +63,12 @@ export class ZipEntry extends BaseEntry<ZipEntry> {
     this.size = isFolderWithSize(record) ? 0 : record.uncompressedSize;
     this.packedSize = record.compressedSize;
     this.methodCode = hasAes ? aes.readUInt16LE(5) : record.compressionMethod;
+    this.nameFingerprint = fingerprintOf(
+      record.bytes,
+      record.nameStart,
+      record.nameEnd,
+      record.generalPurposeBitFlag,
+    );
     this.#crcHigh = record.crc32 >>> 16;
     this.#crcLow = record.crc32 & 0xffff;
     this.#day = exactTime === undefined ? record.lastModFileDate : (exactTime / DAY_MS) | 0;

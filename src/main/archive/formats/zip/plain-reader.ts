@@ -8,6 +8,7 @@ import { LARGEST_IN_BATCH, unzipWorker, runBatch, type Batch, type BatchResult }
 import type { ZipPasswords } from './ciphers/zip-passwords';
 import type { ZipEntry } from './entry';
 import { readLargeEntry } from './large-entry';
+import type { NameCheck } from './name-check';
 import { METHOD } from './record';
 
 const MIB = 1024 * 1024;
@@ -35,10 +36,12 @@ export class PlainReader {
   readonly #source: Source;
   readonly #sizesWrap: boolean;
   readonly #zipPasswords: ZipPasswords;
+  readonly #nameCheck: NameCheck;
   readonly #pacer: Pacer = new Pacer();
   readonly #work: SharedWork<Batch, BatchResult> = new SharedWork(unzipWorker, runBatch);
 
-  constructor(source: Source, sizesWrap: boolean, zipPasswords: ZipPasswords) {
+  constructor(source: Source, sizesWrap: boolean, zipPasswords: ZipPasswords, nameCheck: NameCheck) {
+    this.#nameCheck = nameCheck;
     this.#zipPasswords = zipPasswords;
     this.#source = source;
     this.#sizesWrap = sizesWrap;
@@ -102,13 +105,14 @@ export class PlainReader {
   /** Starts decoding a batch. A large entry is not decoded ahead. */
   #decode(group: Group): Decoding | undefined {
     if (isLarge(group[0]) || group.every(({ sink }) => sink.closed)) return undefined;
-    const items = group.map(({ entry: { offset, packedSize, size, crc32, cipher, methodCode }, sink }) => ({
-      offset,
-      packedSize,
-      size,
-      crc32,
-      cipher,
-      deflated: methodCode === METHOD.deflate,
+    const items = group.map(({ entry, sink }) => ({
+      offset: entry.offset,
+      nameFingerprint: entry.nameFingerprint,
+      packedSize: entry.packedSize,
+      size: entry.size,
+      crc32: entry.crc32,
+      cipher: entry.cipher,
+      deflated: entry.methodCode === METHOD.deflate,
       spec: sink.file?.spec,
     }));
     const password = this.#zipPasswords.latest;
@@ -125,9 +129,10 @@ export class PlainReader {
     if (isLarge(first)) return this.#serveAlone(first, signal);
     try {
       if (!decoding) throw failure('cancelled');
-      const { bytes, problems } = await decoding.result;
+      const { bytes, problems, misnamed } = await decoding.result;
       let at = 0;
       for (const [index, { entry, sink }] of group.entries()) {
+        if (misnamed.includes(index)) this.#nameCheck.check(entry);
         const problem = problems.get(index);
         if (problem?.code === 'wrong-password' || problem?.code === 'damaged-or-locked') {
           await this.#serveAlone({ entry, sink }, signal, decoding.password);
@@ -150,6 +155,7 @@ export class PlainReader {
     const { entry, sink } = request;
     try {
       if (sink.closed) throw failure('cancelled');
+      this.#nameCheck.check(entry);
       await this.stream(
         request,
         entry.cipher && (await this.#zipPasswords.passwordOf(entry, signal, failed)),
