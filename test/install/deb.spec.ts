@@ -2,10 +2,10 @@
 // VALISE_DEB=<file> tests that package instead of building one.
 import { expect, test, type Page } from '@playwright/test';
 import { once } from 'node:events';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { LANGUAGES } from '../../src/shared/language';
-import { readTree, seededBytes } from '../support/files';
+import { readTree, seededBytes, writeTree } from '../support/files';
 import { run } from '../support/programs';
 import { userWithFuse } from './support/fuse-user';
 import { builtPackage } from './support/packages';
@@ -227,6 +227,23 @@ test('the first drag from an encrypted zip arrives through FUSE, with nothing st
   expect(
     user.run('find', '.cache/valise', '-name', 'view-*', '-prune', '-o', '-name', 'files', '-print'),
   ).toBe('');
+});
+
+test('a 1 GB folder arrives whole from one drag, and the cache stays under 100 MB', async () => {
+  test.setTimeout(600_000);
+  user = await userWithFuse(screen);
+  const source = writeTree(TREE);
+  const noise = seededBytes(1_000_003, 1, 'noise');
+  for (let part = 0; part < 10; part++)
+    writeFileSync(join(source, `photos/${part}.raw`), Buffer.alloc(100e6, noise.subarray(part)));
+  await dragAllToThunar(user.archive('a.zip', source, ['-mx0']));
+
+  let mostCached = 0;
+  await expect(() => {
+    mostCached = Math.max(mostCached, user.cachedBytes());
+    run('diff', ['-rq', source, join(user.home, 'target')]);
+  }).toPass({ intervals: [100], timeout: 300_000 });
+  expect(mostCached).toBeLessThan(100e6);
 });
 
 test('uninstalls cleanly', () => {

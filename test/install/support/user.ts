@@ -1,5 +1,5 @@
 import { chromium, expect } from '@playwright/test';
-import { execFileSync, type SpawnOptions } from 'node:child_process';
+import { execFileSync, spawnSync, type SpawnOptions } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { tempFolder, writeTree, type Tree } from '../../support/files';
@@ -32,8 +32,8 @@ export class User {
     run('chown', ['-R', `${NOBODY}:${NOBODY}`, this.home]);
   }
 
-  /** Gives the user an archive of `tree`, and returns its path. */
-  archive(path: string, tree: Tree, options?: string[]) {
+  /** Gives the user an archive of a tree or a folder, and returns its path. */
+  archive(path: string, tree: Tree | string, options?: string[]) {
     const target = join(this.home, path);
     mkdirSync(dirname(target), { recursive: true });
     copyFileSync(packTree(basename(path).replace(/^[^.]*/, 'a'), tree, options), target);
@@ -64,6 +64,16 @@ export class User {
     const [context] = (await chromium.connectOverCDP(`http://127.0.0.1:${port}`)).contexts();
     await expect.poll(() => context.pages().length).toBeGreaterThan(0);
     return { window, context, page: context.pages()[0] };
+  }
+
+  /** What Valise keeps in the user's cache. That includes spools, which have no name while they are open. */
+  cachedBytes() {
+    const cache = join(this.home, '.cache/valise');
+    const named = parseInt(this.run('du', '-sb', '--exclude=view-*', cache));
+    const findSpools = 'find /proc/[0-9]*/fd -lname "$0/* (deleted)" -exec stat -Lc %s {} +';
+    // Its status is no guide: processes and descriptors end while it looks.
+    const spools = spawnSync('sh', ['-c', findSpools, cache], CAPTURED).stdout.split('\n');
+    return spools.reduce((sum, size) => sum + Number(size), named);
   }
 
   /** The installed app's processes of one type, such as 'renderer', that belong to this user's profile. */
