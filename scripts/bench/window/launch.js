@@ -29,14 +29,15 @@ async function debuggerAddress(output) {
 
 /** When the first element with an `elementtiming` attribute reached the screen, since 1970. */
 const contentShownAt = () =>
-  new Promise((resolve) =>
+  new Promise((resolve, reject) => {
     new PerformanceObserver((list) =>
       resolve(performance.timeOrigin + list.getEntries()[0].renderTime),
     ).observe({
       type: 'element',
       buffered: true,
-    }),
-  );
+    });
+    globalThis.setTimeout(() => reject(new Error('The window showed no content in 30 s.')), 30_000);
+  });
 
 /** A sample: the seconds from starting the app at `appPath` until its content is drawn. */
 export async function timeLaunch(appPath, appArgs, profile) {
