@@ -7,6 +7,7 @@ import { flushFolder } from '../../archive/disk/flush';
 import { freeName } from '../../archive/disk/free-name';
 import { removeFile } from '../../archive/disk/remove';
 import { renameItem } from '../../archive/disk/rename';
+import { sha256 } from '../../archive/inspect/digest';
 import { versionOf } from './staged-files';
 
 /** A copy of the user's changes to a staged file. */
@@ -25,25 +26,22 @@ export interface CopyTarget {
   readonly earlier: KeptCopy | undefined;
 }
 
-const DIGEST = 'sha256';
-
 /** False as well if it cannot be read, or changes while it is read. */
 async function isUntouched({ path, digest }: KeptCopy): Promise<boolean> {
   try {
     const before = lstatSync(path);
     if (!before.isFile()) return false;
-    const hash = createHash(DIGEST);
-    await pipeline(createReadStream(path), hash);
-    return hash.digest('hex') === digest && versionOf(lstatSync(path)) === versionOf(before);
+    const found = await sha256(createReadStream(path));
+    return found === digest && versionOf(lstatSync(path)) === versionOf(before);
   } catch {
     return false;
   }
 }
 
-/** Returns the digest of what it wrote. */
+/** Returns the `sha256` of what it wrote. */
 async function copyToNewFile(from: string, to: string, mode: number): Promise<string> {
   const copy = await open(to, 'wx', mode);
-  const hash = createHash(DIGEST);
+  const hash = createHash('sha256');
   async function* hashed(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
     for await (const chunk of chunks) {
       hash.update(chunk);
