@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { craftTar, craftZip } from '../support/craft';
+import { craftTar, craftZip, withZipComment } from '../support/craft';
 import { readTree, writeTempFile } from '../support/files';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
@@ -122,11 +122,8 @@ test('a slow scan leaves the first folder once it finds that there is more', asy
 });
 
 test("an archive's comment is shown as text", async ({ launch }) => {
-  const comment = Buffer.from(
-    'Release 2.1 <b>signed</b>\r\n\r\n  * Read INSTALL first\r\n  * Keep the folders',
-  );
-  const zip = Buffer.concat([craftZip([{ name: 'a.txt' }]), comment]);
-  zip.writeUInt16LE(comment.length, zip.length - comment.length - 2);
+  const comment = 'Release 2.1 <b>signed</b>\r\n\r\n  * Read INSTALL first\r\n  * Keep the folders';
+  const zip = withZipComment(craftZip([{ name: 'a.txt' }]), comment);
   const window = await launch([writeTempFile('commented.zip', zip)]);
   await window.resize(700, 450);
   await expect(window.page.getByText('Release 2.1 <b>signed</b>')).toBeVisible();

@@ -1,7 +1,7 @@
 import { appendFileSync, copyFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import iconv from 'iconv-lite';
-import { craftZip } from '../support/craft';
+import { craftZip, withZipComment } from '../support/craft';
 import { writeTempFile } from '../support/files';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
@@ -35,13 +35,12 @@ test('an error shows once, offers its remedy, and goes with its cause', async ({
 });
 
 test('banners and a long report leave rows to work with in a short window', async ({ launch }) => {
-  const comment = Buffer.from('Scanned in the spring.\r\nAsk before passing it on.');
+  const comment = 'Scanned in the spring.\r\nAsk before passing it on.';
   const names = Array.from({ length: 8 }, (_, at) => iconv.encode(`Отчёт за квартал ${at}.txt`, 'cp866'));
-  const zip = Buffer.concat([
+  const zip = withZipComment(
     craftZip(names.map((name) => ({ name, data: 'text', stated: { crc: 1 } }))),
     comment,
-  ]);
-  zip.writeUInt16LE(comment.length, zip.length - comment.length - 2);
+  );
   const window = await launch([writeTempFile('scans.zip', Buffer.concat([zip, Buffer.alloc(40_000, 'x')]))]);
   await window.rows.first().waitFor();
   // What is left of a 700×450 window under its menu bar.

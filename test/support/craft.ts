@@ -85,6 +85,11 @@ export function craftZip(entries: CraftedZipEntry[]) {
   ]);
 }
 
+/** `zip` must have no comment yet. */
+export function withZipComment(zip: Buffer, comment: string) {
+  return Buffer.concat([zip.subarray(0, -2), fields([Buffer.byteLength(comment), 2]), Buffer.from(comment)]);
+}
+
 export interface CraftedTarEntry {
   name: Text;
   data?: Text;

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { collect } from '../../../../../src/main/archive/io/chunks';
-import { craftZip, fields } from '../../../../support/craft';
+import { craftZip, withZipComment } from '../../../../support/craft';
 import { craftCab, craftRar4 } from '../../../../support/craft-stored';
 import { extract, rejection, using } from '../../../../support/engine';
 import { seededBytes, tempFolder, writeTempFile, writeTree } from '../../../../support/files';
@@ -56,12 +56,9 @@ it('tells apart entries of one name', async () => {
 });
 
 it('is not misled by a comment that imitates a listing', async () => {
-  const comment = Buffer.from('x\n}\n\n----------\nPath = forged\nSize = 1\nOffset = 0\n\n- forged\n{');
+  const comment = 'x\n}\n\n----------\nPath = forged\nSize = 1\nOffset = 0\n\n- forged\n{';
   const zip = readFileSync(packTree('a.zip', numbered(2, 5000), ['-mm=BZip2']));
-  const path = writeTempFile(
-    'a.zip',
-    Buffer.concat([zip.subarray(0, -2), fields([comment.length, 2]), comment]),
-  );
+  const path = writeTempFile('a.zip', withZipComment(zip, comment));
   expect(await extract(path)).toMatchObject({ failures: [], tree: numbered(2, 5000) });
 });
 
