@@ -1,4 +1,5 @@
 import { printable } from './printable';
+import { gapAfter } from './text/format';
 import { problemText } from './text/problems';
 
 export type ProblemCode = keyof typeof problemText;
@@ -24,7 +25,7 @@ export function explain({ code, detail = '', cause }: Problem): Explanation {
   const own = problemText[code](detail);
   if (!cause) return own;
   const subject = cause.path === undefined ? '' : `${printable(cause.path)}: `;
-  return { ...own, reason: `${own.reason} ${subject}${explain(cause).reason}` };
+  return { ...own, reason: own.reason + gapAfter(own.reason) + subject + explain(cause).reason };
 }
 
 const TRANSIENT_PROBLEMS: ReadonlySet<ProblemCode> = new Set([

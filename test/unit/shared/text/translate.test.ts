@@ -40,9 +40,11 @@ test.each([
   ['ko', ' '],
   ['ja', ''],
   ['zh-Hant', ''],
-])('in %s, a reason and its advice are joined by “%s”', (language, gap) => {
+])('in %s, a reason and its advice or cause are joined by “%s”', (language, gap) => {
   speak(language);
-  expect(gapAfter(explain({ code: 'in-use' }).reason)).toBe(gap);
+  const [reason, cause] = ['not-verified', 'in-use'].map((code) => explain({ code }).reason);
+  expect(gapAfter(cause)).toBe(gap);
+  expect(explain({ code: 'not-verified', cause: { code: 'in-use' } }).reason).toBe(reason + gap + cause);
 });
 
 test('words follow the language, and numbers the locale', () => {
