@@ -16,6 +16,24 @@ export default defineConfig(
   { files: ['**/*.{js,cjs}'], languageOptions: { globals: globals.node } },
   { files: ['test/**/*.ts', '*.ts'], extends: [ts.configs.recommended] },
   {
+    files: ['test/**/*.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { object: 'vi', property: 'waitUntil', message: 'It gives up if a read throws. Use expect.poll.' },
+      ],
+    },
+  },
+  {
+    files: ['test/{e2e,install,wayland}/**/*.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        { property: 'poll', message: 'It gives up if a read throws. Use test/support/poll.ts.' },
+      ],
+    },
+  },
+  {
     files: ['src/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },

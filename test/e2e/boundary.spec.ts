@@ -5,6 +5,7 @@ import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { heldBy } from '../../scripts/bench/window/held.js';
 import { writeTempFile } from '../support/files';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { PROJECT } from './support/archives';
@@ -45,7 +46,7 @@ test('foreign, stale and closed IDs get a typed error and touch nothing', async 
   expect(await everyUse(own)).toEqual(Array(4).fill('stale-id'));
 
   await (await two.app.browserWindow(two.page)).evaluate((window) => window.destroy());
-  await expect.poll(() => everyUse(foreign)).toEqual(Array(4).fill('archive-closed'));
+  await poll(() => everyUse(foreign)).toEqual(Array(4).fill('archive-closed'));
   expect(archives.map((archive) => readdirSync(dirname(archive)))).toEqual([['one.zip'], ['two.zip']]);
 });
 
@@ -145,6 +146,6 @@ test('closed archives leave no descriptor, worker, process or temporary file', a
     const { archives, workers, temporary } = await held();
     expect(Math.min(archives, workers, temporary)).toBeGreaterThan(0);
     await window.menu('close-archive');
-    await expect.poll(held).toEqual({ archives: 0, workers: 0, decoders: 0, temporary: 0 });
+    await poll(held).toEqual({ archives: 0, workers: 0, decoders: 0, temporary: 0 });
   }
 });

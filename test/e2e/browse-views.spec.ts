@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { craftTar, craftZip, withZipComment } from '../support/craft';
 import { readTree, writeTempFile } from '../support/files';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { PROJECT } from './support/archives';
@@ -88,9 +89,7 @@ test('a link shows its target, and opens what it leads to', async ({ launch }) =
   await window.checkScreen('links');
 
   await window.row('latest.txt').dblclick();
-  await expect
-    .poll(async () => (await window.native()).opened)
-    .toEqual([expect.stringMatching(/notes\.txt$/)]);
+  await poll(async () => (await window.native()).opened).toEqual([expect.stringMatching(/notes\.txt$/)]);
   await window.menu('go-to-link-target');
   await expect(window.selectedNames).toHaveText(['notes.txt']);
   await window.press('Backspace');
@@ -105,7 +104,7 @@ test('the window starts inside a lone top folder, and Extract All still takes it
   await expect(window.crumbs).toHaveText(['download.tar.gz', 'app-1.0']);
   await expect(window.names).toHaveText(['src', 'a.txt']);
   await window.menu('extract-all');
-  await expect.poll(() => existsSync(join(dirname(path), 'app-1.0'))).toBe(true);
+  await poll(() => existsSync(join(dirname(path), 'app-1.0'))).toBe(true);
   expect(readTree(dirname(path))).toMatchObject(tree);
   await window.press('Backspace');
   await expect(window.names).toHaveText(['app-1.0']);

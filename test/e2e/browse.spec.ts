@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { craftZip } from '../support/craft';
 import { writeTempFile } from '../support/files';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { PROJECT, slowTarGz, zipOfEmptyFiles } from './support/archives';
@@ -62,7 +63,7 @@ test('folders, history, the tree, sorting and the filter', async ({ launch }) =>
 
   const before = (await size.boundingBox()).width;
   await size.getByRole('separator').press('ArrowLeft');
-  await expect.poll(async () => (await size.boundingBox()).width).toBe(before + 16);
+  await poll(async () => (await size.boundingBox()).width).toBe(before + 16);
 
   await window.enter('old');
   await expect(window.crumbs).toHaveText(['implied.zip', 'docs', 'old']);

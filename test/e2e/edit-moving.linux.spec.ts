@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import type { Locator } from '@playwright/test';
 import { Screen } from '../install/support/screen';
 import { writeTree } from '../support/files';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { beginDrag, recordDrags } from './support/drags';
@@ -26,7 +27,7 @@ async function dragOnto(
   target: Locator,
   whileAimed?: () => Promise<void>,
 ) {
-  await expect.poll(async () => (await window.menuItem('add-files'))?.enabled).toBe(true);
+  await poll(async () => (await window.menuItem('add-files'))?.enabled).toBe(true);
   // A window learns late that it has been moved.
   await expect(async () => {
     await screen.moveTo(await onScreen(window, source));
@@ -109,7 +110,7 @@ test('an earlier view is not added to the archive that serves it', async ({ laun
   const drags = await recordDrags(window);
   for (const [at, name] of ['src', 'top.txt'].entries()) {
     await beginDrag(window, name);
-    await expect.poll(drags).toHaveLength(at + 1);
+    await poll(drags).toHaveLength(at + 1);
     await window.page.mouse.up();
   }
   await window.drop((await drags())[0], window.row('docs'));

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { craftZip } from '../support/craft';
 import { writeTempFile, writeTree } from '../support/files';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { beginDrag, recordDrags } from './support/drags';
@@ -15,10 +16,10 @@ test('outside files land in the folder of the tree or breadcrumb that they are d
   const window = await launch([archive]);
   await window.enter('docs');
   await window.drop([join(folder, 'one')], window.treeLine('src'));
-  await expect.poll(() => filesIn(archive)).toContain('src/one');
-  await expect.poll(async () => (await window.menuItem('add-files')).enabled).toBe(true);
+  await poll(() => filesIn(archive)).toContain('src/one');
+  await poll(async () => (await window.menuItem('add-files')).enabled).toBe(true);
   await window.drop([join(folder, 'two')], window.crumbs.first());
-  await expect.poll(() => filesIn(archive)).toContain('two');
+  await poll(() => filesIn(archive)).toContain('two');
   await expect(window.names).toHaveText(['old', 'a.txt']);
 });
 
@@ -46,7 +47,7 @@ test('Cut and Paste move rows, and the tree has the commands of its folders', as
   await window.press('ControlOrMeta+v');
   await expect(window.names).toHaveText(['src']);
   expect(filesIn(archive)).toEqual(['docs/a.txt', 'docs/old/src/b.txt', 'docs/old/src/c.txt', 'top.txt']);
-  await expect.poll(async () => (await window.menuItem('paste')).enabled).toBe(true);
+  await poll(async () => (await window.menuItem('paste')).enabled).toBe(true);
   await window.press('ControlOrMeta+v');
   await expect(window.jobs).toContainText('There are no files on the clipboard');
 

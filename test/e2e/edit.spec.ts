@@ -1,6 +1,7 @@
 import { appendFileSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { readTree, tempFolder, writeTempFile } from '../support/files';
+import { poll } from '../support/poll';
 import { packTree, run } from '../support/programs';
 import { expect, test } from './support/app';
 import type { ValiseWindow } from './support/window';
@@ -106,9 +107,9 @@ test('changes are undone and redone step by step, until another program changes 
     (await window.menuItem('undo-change')).enabled,
     (await window.menuItem('redo-change')).enabled,
   ];
-  await expect.poll(enabled).toEqual([true, true]);
+  await poll(enabled).toEqual([true, true]);
   appendFileSync(path, 'theirs');
-  await expect.poll(enabled).toEqual([false, false]);
+  await poll(enabled).toEqual([false, false]);
 });
 
 test('the session refuses an edit during another job, and the edit can be tried again', async ({
@@ -167,7 +168,7 @@ test('a dropped archive can be added, and a taken name is asked about', async ({
 test.describe('an entry that is open in another app', () => {
   async function openInApp(window: ValiseWindow) {
     await window.row('top.txt').dblclick();
-    await expect.poll(async () => (await window.native()).opened).toHaveLength(1);
+    await poll(async () => (await window.native()).opened).toHaveLength(1);
     return (await window.native()).opened[0];
   }
 
@@ -179,12 +180,12 @@ test.describe('an entry that is open in another app', () => {
     await expect(window.dialog).toContainText('“top.txt” was changed');
     await window.checkScreen('update');
     await window.button('Update Archive').click();
-    await expect.poll(() => unpack(path)['top.txt']).toBe('first');
+    await poll(() => unpack(path)['top.txt']).toBe('first');
 
     writeFileSync(`${file}.new`, 'second');
     renameSync(`${file}.new`, file);
     await window.button('Update Archive').click();
-    await expect.poll(() => unpack(path)).toEqual({ ...TREE, 'top.txt': 'second' });
+    await poll(() => unpack(path)).toEqual({ ...TREE, 'top.txt': 'second' });
   });
 
   test('is kept beside the archive if the update fails', async ({ launch }) => {
@@ -206,7 +207,7 @@ test.describe('an entry that is open in another app', () => {
     for (const version of ['first', 'second']) {
       writeFileSync(file, version);
       await window.button('Keep Separately').click();
-      await expect.poll(() => readTree(dirname(path))['top (edited).txt']).toBe(version);
+      await poll(() => readTree(dirname(path))['top (edited).txt']).toBe(version);
     }
     expect(readdirSync(dirname(path))).toEqual(['a.zip', 'top (edited).txt']);
     expect(unpack(path)).toEqual(TREE);

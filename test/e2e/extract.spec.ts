@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync, utimesSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { craftZip } from '../support/craft';
 import { readTree, tempFolder, writeTempFile, writeTree } from '../support/files';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { PROJECT, slowTarGz } from './support/archives';
@@ -29,7 +30,7 @@ for (const extension of ['zip', 'tar.gz', '7z']) {
     const result = join(dirname(archive), 'project');
     expect(readTree(result)).toEqual(PROJECT);
     await window.button('Show in Folder').click();
-    await expect.poll(async () => (await window.native()).revealed).toEqual([result]);
+    await poll(async () => (await window.native()).revealed).toEqual([result]);
 
     await window.crumbs.first().click();
     await window.row('app.asar').click();
@@ -52,7 +53,7 @@ test('conflicts are settled one by one or for all, and Cancel changes nothing', 
   await window.extractTo(folder);
   await answer('a.txt', 'Replace');
   await answer('b.txt', 'Cancel');
-  await expect.poll(() => readdirSync(folder)).toEqual(names);
+  await poll(() => readdirSync(folder)).toEqual(names);
   expect(readTree(folder)).toEqual(filled('mine'));
 
   await window.extractTo(folder);
@@ -103,7 +104,7 @@ test('Extract To says what it takes, remembers where to, and can drop folders', 
   await window.dialog.getByLabel('Keep the archive’s folders').uncheck();
   await window.dialog.getByLabel('Show the files afterwards').check();
   await window.button('Extract').click();
-  await expect.poll(async () => (await window.native()).revealed).toEqual([join(folder, 'project/one.txt')]);
+  await poll(async () => (await window.native()).revealed).toEqual([join(folder, 'project/one.txt')]);
   expect(readTree(folder)).toEqual({ 'project/one.txt': '1', 'project/two.txt': '2' });
   await window.app.close();
 
@@ -262,6 +263,6 @@ test('a remembered password opens the next archive unasked, and is not stored as
   const other = await window.nextWindow(() => window.menu('open'));
   await expect(other.row('README.md')).toBeVisible();
   const stored = join(profile, 'data', 'passwords.json');
-  await expect.poll(() => existsSync(stored)).toBe(true);
+  await poll(() => existsSync(stored)).toBe(true);
   expect(readFileSync(stored, 'utf8')).not.toContain('sesame');
 });

@@ -3,6 +3,7 @@ import { basename, join } from 'node:path';
 import { centreOf, Screen } from '../install/support/screen';
 import { craftZip } from '../support/craft';
 import { readTree, seededBytes } from '../support/files';
+import { poll } from '../support/poll';
 import { expect, test, writeSlowArchive } from './support/desktop';
 import { beginDrag, pointAt, press, recordDrags, withoutFuse } from './support/drags';
 import type { ValiseWindow } from './support/window';
@@ -53,10 +54,10 @@ test('a press stages before any movement, and what was not dragged is gone at ex
 }) => {
   const window = await launch([pack('a.zip', { 'a.txt': 'a', 'b.txt': 'b' })]);
   await press(window, 'a.txt');
-  await expect.poll(() => staged()).toEqual(['a.txt']);
+  await poll(() => staged()).toEqual(['a.txt']);
   await window.page.mouse.up();
   await press(window, 'b.txt');
-  await expect.poll(() => staged()).toEqual(['b.txt']);
+  await poll(() => staged()).toEqual(['b.txt']);
   await window.app.close();
   expect(readdirSync(join(profile, 'cache/valise'))).toEqual([]);
 });
@@ -74,10 +75,10 @@ test('a drag that is let go too early stays ready, and offers "Extract To…"', 
   expect(await drags()).toEqual([]);
 
   await window.jobs.getByRole('button', { name: 'Extract To…' }).click();
-  await expect.poll(async () => (await window.native()).dialogs).toHaveLength(1);
+  await poll(async () => (await window.native()).dialogs).toHaveLength(1);
   const readyAt = Date.now();
   await beginDrag(window, 'slow');
-  await expect.poll(drags).toHaveLength(1);
+  await poll(drags).toHaveLength(1);
   const [[file]] = await drags();
   expect(statSync(file).ctimeMs).toBeLessThan(readyAt);
   expect(readFileSync(file).equals(Buffer.concat(Array(400).fill(megabyte)))).toBe(true);
@@ -95,7 +96,7 @@ test('a small selection with a damaged file is never dropped', async ({ launch, 
   await beginDrag(window, 'folder');
   await expect(window.jobs).toContainText('“folder” could not be dragged');
   await expect(window.jobs).toContainText('folder/bad.txt');
-  await expect.poll(() => staged()).toEqual([]);
+  await poll(() => staged()).toEqual([]);
   expect(await drags()).toEqual([]);
 });
 
@@ -106,7 +107,7 @@ test("a filter's matches are dragged as themselves, not as their folders", async
   await window.row('one.txt').click();
   await window.press('Control+A');
   await beginDrag(window, 'one.txt');
-  await expect.poll(drags).toHaveLength(1);
+  await poll(drags).toHaveLength(1);
   expect((await drags())[0].map((file) => [basename(file), readFileSync(file, 'utf8')])).toEqual([
     ['one.txt', '1'],
     ['two.txt', '2'],
@@ -132,22 +133,22 @@ test('without FUSE, decrypted files go when the archive closes, and when the app
   const window = await launch([archive], { env: withoutFuse() });
   await stageSecret(window);
   await window.request('window:close-archive');
-  await expect.poll(() => staged()).toEqual([]);
+  await poll(() => staged()).toEqual([]);
 
   await window.page.getByRole('button', { name: /a\.7z/ }).click();
   await stageSecret(window);
   window.app.process().kill('SIGKILL');
-  await expect.poll(() => staged()).toEqual([]);
+  await poll(() => staged()).toEqual([]);
 });
 
 test('the next start removes what a crash left', async ({ launch, pack, staged }) => {
   const window = await launch([pack('a.zip', { 'a.txt': 'a' })]);
   await press(window, 'a.txt');
-  await expect.poll(() => staged()).toEqual(['a.txt']);
+  await poll(() => staged()).toEqual(['a.txt']);
   process.kill(await window.app.evaluate(() => process.pid), 'SIGKILL');
   await window.app.waitForEvent('close');
   expect(staged()).toEqual(['a.txt']);
 
   await launch();
-  await expect.poll(() => staged()).toEqual([]);
+  await poll(() => staged()).toEqual([]);
 });

@@ -2,6 +2,7 @@ import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { craftZip } from '../support/craft';
 import { writeTree } from '../support/files';
+import { poll } from '../support/poll';
 import { run } from '../support/programs';
 import { expect, quitAnyway, test } from './support/desktop';
 
@@ -22,7 +23,7 @@ test('a double-click opens a document at once, and a program only after a warnin
   const openedNames = async () => (await opened()).map((path) => basename(path));
 
   await window.row('notes.txt').dblclick();
-  await expect.poll(openedNames).toEqual(['notes.txt']);
+  await poll(openedNames).toEqual(['notes.txt']);
   const [notes] = await opened();
   expect(readFileSync(notes, 'utf8')).toBe('notes');
   expect(statSync(notes).mode & 0o711).toBe(0o600);
@@ -39,7 +40,7 @@ test('a double-click opens a document at once, and a program only after a warnin
 
   await window.row('photo.jpg').dblclick();
   await window.button('Open Anyway').click();
-  await expect.poll(openedNames).toEqual(['notes.txt', 'photo.jpg']);
+  await poll(openedNames).toEqual(['notes.txt', 'photo.jpg']);
 });
 
 test('an opened file outlives the app, since its editor may not have started yet', async ({
@@ -51,7 +52,7 @@ test('an opened file outlives the app, since its editor may not have started yet
   await window.row('secret.txt').dblclick();
   await window.dialog.getByLabel('Password', { exact: true }).fill('sesame');
   await window.press('Enter');
-  await expect.poll(async () => (await window.native()).opened).toHaveLength(1);
+  await poll(async () => (await window.native()).opened).toHaveLength(1);
   await quitAnyway(window);
   expect(staged()).toEqual(['secret.txt']);
 });
@@ -82,7 +83,7 @@ test('Open With… offers the apps for the type and any other program, and saves
     await window.dialog.getByRole('option', { name: app }).dblclick();
     await window.button('Update Archive').click();
     await expect(window.jobs).toContainText('Updated the archive');
-    await expect.poll(() => String(run('bsdtar', ['-xOf', archive]))).toBe(expected);
+    await poll(() => String(run('bsdtar', ['-xOf', archive]))).toBe(expected);
   };
 
   await window.row('my notes.txt').click();

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTree, tempFolder } from '../support/files';
+import { poll } from '../support/poll';
 import { run } from '../support/programs';
 import { expect, quitAnyway, test } from './support/desktop';
 import { dragger } from './support/drags';
@@ -19,7 +20,7 @@ function unpack(path: string) {
 }
 
 async function openInApp(window: ValiseWindow) {
-  await expect.poll(async () => (await window.native()).opened).toHaveLength(1);
+  await poll(async () => (await window.native()).opened).toHaveLength(1);
   return (await window.native()).opened[0];
 }
 
@@ -50,7 +51,7 @@ test('saves inside a dragged folder are offered, and no later drag gets them', a
 
   writeFileSync(join(first, 'b.txt'), 'accepted');
   await window.button('Update Archive').click();
-  await expect.poll(() => unpack(archive)).toEqual({ ...TREE, 'top/docs/b.txt': 'accepted' });
+  await poll(() => unpack(archive)).toEqual({ ...TREE, 'top/docs/b.txt': 'accepted' });
 });
 
 test('a save to a copied file updates the archive', async ({ launch, pack, profile, env }) => {
@@ -64,7 +65,7 @@ test('a save to a copied file updates the archive', async ({ launch, pack, profi
     'pasted and saved',
   );
   await window.button('Update Archive').click();
-  await expect.poll(() => unpack(archive)['notes.txt']).toBe('pasted and saved');
+  await poll(() => unpack(archive)['notes.txt']).toBe('pasted and saved');
 });
 
 test('closing warns while a dragged file is open elsewhere, and a later save is kept and told of', async ({
@@ -93,7 +94,7 @@ test('closing warns while a dragged file is open elsewhere, and a later save is 
   await expect(window.dialog).toContainText(`You will find them in ${kept}`);
   await expect(window.dialog).not.toContainText('encrypted');
   await window.button('Show in Folder').click();
-  await expect.poll(async () => (await window.native()).revealed).toEqual([kept]);
+  await poll(async () => (await window.native()).revealed).toEqual([kept]);
   expect(readFileSync(kept, 'utf8')).toBe('late');
 });
 
@@ -123,7 +124,7 @@ test('a save after quitting stays private, and the next launch says once that it
 
   writeFileSync(file, 'secret');
   const kept = join(edits, 'notes.txt');
-  await expect.poll(() => existsSync(kept) && readFileSync(kept, 'utf8')).toBe('secret');
+  await poll(() => existsSync(kept) && readFileSync(kept, 'utf8')).toBe('secret');
   expect([modeOf(edits), modeOf(kept)]).toEqual([0o700, 0o600]);
 
   const next = await launch([], { env });
@@ -131,5 +132,5 @@ test('a save after quitting stays private, and the next launch says once that it
   await expect(next.dialog).toContainText(`${kept}. Unlike the archive, they are not encrypted.`);
   await next.checkScreen('rescued');
   await next.button('Close').click();
-  await expect.poll(() => readTree(join(profile, 'data/rescued'))).toEqual({});
+  await poll(() => readTree(join(profile, 'data/rescued'))).toEqual({});
 });

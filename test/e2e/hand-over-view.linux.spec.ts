@@ -9,6 +9,7 @@ import { centreOf, Screen } from '../install/support/screen';
 import { craftZip } from '../support/craft';
 import { readTree, seededBytes } from '../support/files';
 import { mountsIn } from '../support/mounts';
+import { poll } from '../support/poll';
 import { expect, test } from './support/desktop';
 import { dragger, pointAt, recordDrags, beginDrag } from './support/drags';
 import type { ValiseWindow } from './support/window';
@@ -146,7 +147,7 @@ test("a filter's matches are each at the top of the view", async ({ launch, pack
   await window.rows.first().click();
   await window.press('Control+A');
   await beginDrag(window, 'one.txt');
-  await expect.poll(drags).toHaveLength(1);
+  await poll(drags).toHaveLength(1);
   await window.page.mouse.up();
   const [paths] = await drags();
   const first = readFile(paths[0], 'utf8');
@@ -187,6 +188,6 @@ test('no mount outlasts a crash', async ({ launch, folder, profile }) => {
   )('folder');
   expect(mountsIn(profile)).toHaveLength(1);
   process.kill(await window.app.evaluate(() => process.pid), 'SIGKILL');
-  await expect.poll(() => mountsIn(profile)).toEqual([]);
-  await expect.poll(() => readdirSync(join(profile, 'cache/valise'))).toEqual([]);
+  await poll(() => mountsIn(profile)).toEqual([]);
+  await poll(() => readdirSync(join(profile, 'cache/valise'))).toEqual([]);
 });

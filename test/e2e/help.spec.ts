@@ -1,4 +1,5 @@
 import { ensureElectron } from '../../scripts/electron.js';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { PROJECT } from './support/archives';
@@ -8,9 +9,7 @@ test('About shows the icon and the version, and owns up to the fallback Electron
   await window.resize(700, 450);
   await window.menu('about');
   await expect(window.dialog).toContainText(/Version \d+\.\d+/);
-  await expect
-    .poll(() => window.dialog.locator('img').evaluate((icon) => icon.naturalWidth))
-    .toBeGreaterThan(0);
+  await poll(() => window.dialog.locator('img').evaluate((icon) => icon.naturalWidth)).toBeGreaterThan(0);
   const { isFallback } = await ensureElectron();
   await expect(window.dialog.getByText('no longer gets security fixes')).toHaveCount(isFallback ? 1 : 0);
   await window.checkScreen('about');
@@ -36,11 +35,9 @@ test('the guide opens in a window, with its pictures and with links that all lea
   const help = await window.nextWindow(() => window.menu('guide'));
   const { page } = help;
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Guide');
-  await expect
-    .poll(() =>
-      page.locator('img').evaluateAll((images) => images.filter((image) => !image.naturalWidth).length),
-    )
-    .toBe(0);
+  await poll(() =>
+    page.locator('img').evaluateAll((images) => images.filter((image) => !image.naturalWidth).length),
+  ).toBe(0);
   await help.checkScreen('guide');
 
   await page.getByRole('article').getByRole('link', { name: 'file manager', exact: true }).first().click();

@@ -18,6 +18,7 @@ import { craftZip } from '../support/craft';
 import { writeTempFile, writeTree } from '../support/files';
 import { png } from '../support/inspect-samples';
 import { speak } from '../support/language';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/desktop';
 import { comic, documents } from './support/preview';
@@ -44,9 +45,8 @@ for (const language of (process.env.LANGUAGES ?? 'de,ja,ar').split(',') as Langu
       if (width) await window.resize(width, width === 700 ? 450 : 680);
       const faults = () => wordingFaults(window.page, translation().messages);
       await expect
-        .configure({ soft: true })
-        .poll(faults, { message: `${name} at ${width}`, timeout: 2000 })
-        .toEqual([]);
+        .soft(async () => expect(await faults()).toEqual([]), `${name} at ${width}`)
+        .toPass({ timeout: 10_000 });
       if (!process.env.SCREENSHOTS) continue;
       await window.page.emulateMedia({ colorScheme: width === 700 ? 'dark' : 'light' });
       await window.page.screenshot({
@@ -119,7 +119,7 @@ for (const language of (process.env.LANGUAGES ?? 'de,ja,ar').split(',') as Langu
       await window.button(compareText.close).click();
 
       await window.row('README.txt').dblclick();
-      await expect.poll(async () => (await window.native()).opened).toHaveLength(1);
+      await poll(async () => (await window.native()).opened).toHaveLength(1);
       appendFileSync((await window.native()).opened[0], 'three');
       await look(window, 'update', window.button(saveText.update));
     });

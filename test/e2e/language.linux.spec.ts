@@ -4,6 +4,7 @@ import { nameTags } from '../../src/shared/text/name-tags';
 import { settingsText } from '../../src/shared/text/settings';
 import { craftZip } from '../support/craft';
 import { speak } from '../support/language';
+import { poll } from '../support/poll';
 import { packTree, valise } from '../support/programs';
 import { PROJECT } from './support/archives';
 import { expect, test } from './support/desktop';
@@ -31,14 +32,12 @@ test('the system’s language reaches the rows, menus, dialogs and the names of 
   const window = await launch(['a.zip'], { env: system('ru_RU') });
   await expect(window.row('big')).toContainText(/1,5\sкБ.*\d{4}\sг\./);
   await window.menu('open');
-  await expect
-    .poll(async () => (await window.native()).dialogs)
-    .toMatchObject([{ title: /^\p{sc=Cyrillic}/u }]);
+  await poll(async () => (await window.native()).dialogs).toMatchObject([{ title: /^\p{sc=Cyrillic}/u }]);
   expect((await menuLabels(window)).filter((label) => !/\p{sc=Cyrillic}/u.test(label))).toEqual([]);
 
   await window.menu('extract-all');
   speak('ru');
-  await expect.poll(() => readdirSync(folder).sort()).toEqual([`a${nameTags.incomplete}`, 'a.zip']);
+  await poll(() => readdirSync(folder).sort()).toEqual([`a${nameTags.incomplete}`, 'a.zip']);
   expect(nameTags.incomplete).toMatch(/\p{sc=Cyrillic}/u);
 });
 
@@ -63,7 +62,7 @@ test('a choice in Settings applies at once to every window, and lasts', async ({
   await expect(window.dialog).toContainText(settingsText.modelTranslated);
   await expect(window.row('old')).toBeVisible();
   await expect(other.page.locator('html')).toHaveAttribute('lang', 'ja');
-  await expect.poll(async () => (await menuLabels(other))[0]).toBe('ファイル(&F)');
+  await poll(async () => (await menuLabels(other))[0]).toBe('ファイル(&F)');
   await window.app.close();
   expect(JSON.parse(readFileSync(join(profile, 'data/settings.json'), 'utf8'))).toMatchObject({
     version: 1,

@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { readTree, writeTree } from '../support/files';
+import { poll } from '../support/poll';
 import { expect, test } from './support/desktop';
 import type { ValiseWindow } from './support/window';
 
@@ -26,7 +27,7 @@ test('later launches go to the running instance: paths, URLs, open-file, several
   expect(await runValise([pathToFileURL(b).href])).toBe(0);
   expect(await runValise(['--', '-c.zip', 'd.7z'])).toBe(0);
   await window.app.evaluate(({ app }, path) => app.emit('open-file', { preventDefault() {} }, path), e);
-  await expect.poll(() => titles(window)).toEqual(['-c.zip', 'a.zip', 'b %41 #.zip', 'd.7z', 'e.zip']);
+  await poll(() => titles(window)).toEqual(['-c.zip', 'a.zip', 'b %41 #.zip', 'd.7z', 'e.zip']);
 });
 
 test('an archive that is open is brought forward, also through a link', async ({
@@ -43,7 +44,7 @@ test('an archive that is open is brought forward, also through a link', async ({
   await native.evaluate((window) => window.hide());
 
   await runValise(['link.zip']);
-  await expect.poll(() => native.evaluate((window) => window.isVisible())).toBe(true);
+  await poll(() => native.evaluate((window) => window.isVisible())).toBe(true);
   expect(await titles(window)).toEqual(['a.zip']);
 });
 

@@ -3,6 +3,7 @@ import { dirname } from 'node:path';
 import iconv from 'iconv-lite';
 import { craftZip, withZipComment } from '../support/craft';
 import { writeTempFile } from '../support/files';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { PROJECT } from './support/archives';
@@ -72,14 +73,12 @@ test('Open Recent lists archives, tells namesakes apart, and can be cleared', as
       ({ shownMenu }, index) => void shownMenu.getMenuItemById('open-recent').submenu.items.at(index).click(),
       index,
     );
-  await expect.poll(labels).toEqual(['R&&D.zip', '', 'Clear Menu']);
+  await poll(labels).toEqual(['R&&D.zip', '', 'Clear Menu']);
 
   await window.menu('close-archive');
   await window.willPick(second);
   await window.button('Open…').click();
-  await expect
-    .poll(labels)
-    .toEqual([`R&&D.zip – ${folder}`, `R&&D.zip – ${dirname(first)}`, '', 'Clear Menu']);
+  await poll(labels).toEqual([`R&&D.zip – ${folder}`, `R&&D.zip – ${dirname(first)}`, '', 'Clear Menu']);
   await window.menu('close-archive');
   await expect(window.button('Open…')).toBeVisible();
   await choose(1);

@@ -5,6 +5,7 @@ import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { tempFolder, writeTempFile } from '../support/files';
+import { poll } from '../support/poll';
 import { packTree, run } from '../support/programs';
 import { expect, test } from './support/app';
 import { clipboardOf, documents, paneOf, previewing } from './support/preview';
@@ -48,7 +49,7 @@ test('Word and ODF text, books and slides are readable', async ({ launch }) => {
   await expect(pane.getByRole('heading', { name: 'Annual report' })).toBeVisible();
   await pane.getByRole('document').press('ControlOrMeta+a');
   await window.press('ControlOrMeta+c');
-  await expect.poll(() => clipboardOf(window)).toMatch(/Annual report.*albatross/s);
+  await poll(() => clipboardOf(window)).toMatch(/Annual report.*albatross/s);
   await window.button('View in Full Window').click();
   await expect(window.dialog).toContainText('Paid for by the lottery.');
   await window.checkScreen('viewer-document');
@@ -107,7 +108,7 @@ test('CSV as people save it is a table, with its source a click away', async ({ 
   await expect(pane.getByRole('group', { name: 'Text above the table' })).toHaveText('Прайс-лист на март');
   await pane.getByRole('gridcell', { name: '1,50' }).click();
   await window.press('Shift+ArrowRight', 'ControlOrMeta+c');
-  await expect.poll(() => clipboardOf(window)).toBe('1,50\t"две\nстроки"');
+  await poll(() => clipboardOf(window)).toBe('1,50\t"две\nстроки"');
   await window.checkScreen('preview-csv');
   await window.button('Show the source').click();
   await expect(pane.getByRole('textbox')).toContainText('Товар;Цена;Заметка');

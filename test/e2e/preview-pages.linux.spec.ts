@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { craftRar5 } from '../support/craft-stored';
 import { writeTempFile } from '../support/files';
 import { pdf, png } from '../support/inspect-samples';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { BLUE, colourTiff, GREEN, libtiff, RED, tiffOf } from '../support/tiff-samples';
 import { expect, test } from './support/app';
@@ -27,11 +28,9 @@ test('a PDF zooms by button, key and wheel, and its text can be selected and cop
   }
   // A selection may end in the blank beside a line, and begin there.
   await copy([box.x + 1, box], [box.x + box.width + 20, box]);
-  await expect.poll(() => clipboardOf(window)).toBe('Annual report');
+  await poll(() => clipboardOf(window)).toBe('Annual report');
   await copy([below.x + below.width + 20, below], [box.x - 15, box]);
-  await expect
-    .poll(() => clipboardOf(window))
-    .toMatch(/^Annual report\nThe lighthouse.*\nThe office staff.*bar\.$/);
+  await poll(() => clipboardOf(window)).toMatch(/^Annual report\nThe lighthouse.*\nThe office staff.*bar\.$/);
 
   const level = pane.locator('.zoom-level');
   const fitted = await level.textContent();
@@ -41,7 +40,7 @@ test('a PDF zooms by button, key and wheel, and its text can be selected and cop
   await expect(level).toHaveText('100%');
   expect(await window.page.evaluate(() => devicePixelRatio)).toBe(1);
   const canvas = pane.getByRole('img', { name: 'Page 1 of 3' });
-  await expect.poll(() => canvas.evaluate(({ width, clientWidth }) => width - clientWidth)).toBe(0);
+  await poll(() => canvas.evaluate(({ width, clientWidth }) => width - clientWidth)).toBe(0);
 
   // What is under the pointer stays there.
   await heading.hover({ position: { x: 2, y: 2 } });
@@ -84,8 +83,8 @@ test('TIFF: every page, thumbnails, and a word on one that cannot be shown', asy
     }),
   ]);
   const pane = await previewing(window, 'a.tif');
-  await expect.poll(() => pane.getByRole('img', { name: 'Page 1 of 2' }).evaluate(firstPixel)).toEqual(RED);
-  await expect.poll(() => pane.getByRole('img', { name: 'Page 2 of 2' }).evaluate(firstPixel)).toEqual(BLUE);
+  await poll(() => pane.getByRole('img', { name: 'Page 1 of 2' }).evaluate(firstPixel)).toEqual(RED);
+  await poll(() => pane.getByRole('img', { name: 'Page 2 of 2' }).evaluate(firstPixel)).toEqual(BLUE);
   await window.menu('thumbnails');
   await expect(window.row('b.tiff').locator('img')).toHaveJSProperty('naturalWidth', 320);
   await window.checkScreen('preview-tiff');

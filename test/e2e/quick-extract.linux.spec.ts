@@ -13,6 +13,7 @@ import { _electron } from '@playwright/test';
 import { ensureElectron } from '../../scripts/electron.js';
 import { appleDouble, craftTar, craftZip } from '../support/craft';
 import { readTree, seededBytes } from '../support/files';
+import { poll } from '../support/poll';
 import { keepRecentPromises } from './support/app';
 import { expect, test, writeSlowArchive } from './support/desktop';
 import { ValiseWindow } from './support/window';
@@ -78,7 +79,7 @@ test('shows no window until the job has lasted, and shows the result if asked to
   });
 
   await runValise(here(pack('a.zip', { 'a.txt': 'a' })));
-  await expect.poll(async () => (await window.native()).revealed).toEqual([join(folder, 'a.txt')]);
+  await poll(async () => (await window.native()).revealed).toEqual([join(folder, 'a.txt')]);
   // On a busy machine even this job can last.
   expect((await window.app.evaluate(() => globalThis.waits)).filter((wait) => wait < 700)).toEqual([]);
 });

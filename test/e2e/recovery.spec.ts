@@ -1,6 +1,7 @@
 import type { ElectronApplication } from '@playwright/test';
 import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { poll } from '../support/poll';
 import { packTree } from '../support/programs';
 import { expect, test } from './support/app';
 import { PROJECT } from './support/archives';
@@ -78,13 +79,13 @@ test('a killed page returns to its folder, and one that keeps dying asks instead
   const asked = () => app.evaluate(() => globalThis.asked);
   // On a slow machine a page can last long enough to count as healthy, which starts the count again.
   await expect(async () => {
-    await expect.poll(() => textOfPage(app)).toContain('chapter 10.txt');
+    await poll(() => textOfPage(app)).toContain('chapter 10.txt');
     await killPage(app);
     expect(await asked()).toBe('This window keeps failing');
   }).toPass({ intervals: [0], timeout: 150_000 });
   expect(await textOfPage(app)).toBe('');
   await app.evaluate(() => globalThis.choose('Reload Window'));
-  await expect.poll(() => textOfPage(app)).toContain('chapter 10.txt');
+  await poll(() => textOfPage(app)).toContain('chapter 10.txt');
 });
 
 test('a page that fails to load is loaded again', async ({ launch, profile, expectedErrors }) => {
@@ -180,13 +181,13 @@ test('unhandled rejections reach the log from every thread, without what they qu
   await window.page.evaluate(reject);
   await window.app.evaluate(reject);
   for (const place of ['rejection in a session', 'In a page', 'rejection in the main process'])
-    await expect.poll(() => readLog(profile)).toContain(`${place}: Error: Rejected …`);
+    await poll(() => readLog(profile)).toContain(`${place}: Error: Rejected …`);
   expect(readLog(profile)).not.toContain('s3cret');
 
   await expect(window.jobs).toContainText('Valise ran into an unexpected error');
   await window.checkScreen('fault');
   await window.button('Show Log').click();
-  await expect.poll(async () => (await window.native()).opened).toEqual([logFile(profile)]);
+  await poll(async () => (await window.native()).opened).toEqual([logFile(profile)]);
   await window.enter('docs');
 });
 
@@ -196,7 +197,7 @@ test('Show Log opens a log that stays small', async ({ launch, profile }) => {
   writeFileSync(file, 'earlier\n'.repeat(40_000));
   const window = await launch();
   await window.menu('show-log');
-  await expect.poll(async () => (await window.native()).opened).toEqual([file]);
+  await poll(async () => (await window.native()).opened).toEqual([file]);
   expect(readdirSync(dirname(file)).sort()).toEqual(['valise.log', 'valise.old.log']);
   expect(statSync(file).size).toBeLessThan(1000);
   expect(readLog(profile)).toMatch(/Valise \d.*Electron \d/);

@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readTree, writeTree } from '../support/files';
+import { poll } from '../support/poll';
 import { run } from '../support/programs';
 import { expect, test } from './support/desktop';
 
@@ -101,14 +102,14 @@ test('the theme applies at once, and from the start of the next launch', async (
   await first.menu('settings');
   await first.checkScreen('settings-small');
   await first.dialog.getByText('Dark').click();
-  await expect.poll(() => isDark(first)).toBe(true);
+  await poll(() => isDark(first)).toBe(true);
   await first.app.close();
 
   const second = await launch();
   await second.menu('settings');
   expect(await isDark(second)).toBe(true);
   await second.dialog.getByText('Light').click();
-  await expect.poll(() => isDark(second)).toBe(false);
+  await poll(() => isDark(second)).toBe(false);
 });
 
 test.describe('on the first launch', () => {

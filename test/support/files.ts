@@ -36,11 +36,27 @@ export function removeTempFolders() {
   root = undefined;
 }
 
-function unlock(folder: string) {
-  chmodSync(folder, 0o700);
-  for (const item of readdirSync(folder, { withFileTypes: true })) {
-    if (item.isDirectory()) unlock(join(folder, item.name));
+/** For a folder that another process or thread may remove at any moment. */
+function unlessGone<T>(use: () => T) {
+  try {
+    return use();
+  } catch (error) {
+    if (error.code !== 'ENOENT') throw error;
   }
+}
+
+const itemsIn = (folder: string) => unlessGone(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+
+function unlock(folder: string) {
+  unlessGone(() => chmodSync(folder, 0o700));
+  for (const item of itemsIn(folder)) if (item.isDirectory()) unlock(join(folder, item.name));
+}
+
+/** Whether a file's name, at any depth, has this ending. A job may be at work in the folder meanwhile. */
+export function hasFileEndingIn(folder: string, ending: string): boolean {
+  return itemsIn(folder).some((item) =>
+    item.isDirectory() ? hasFileEndingIn(join(folder, item.name), ending) : item.name.endsWith(ending),
+  );
 }
 
 export function writeTree(tree: Tree, folder = tempFolder()) {

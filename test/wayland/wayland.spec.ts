@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { expect, test } from '../e2e/support/desktop';
 import { centreOf, Screen } from '../install/support/screen';
 import { readTree, tempFolder, writeTree } from '../support/files';
+import { poll } from '../support/poll';
 import { run } from '../support/programs';
 import { Compositor } from './support/compositor';
 
@@ -59,14 +60,14 @@ test('the progress window makes room for a late question', async ({ launch, pack
 
   await runValise(['--extract-here', '--', 'locked.7z']);
   await expect(window.dialog).toBeVisible();
-  await expect.poll(async () => (await desktop.window(VALISE)).height).toBeGreaterThan(before.height);
+  await poll(async () => (await desktop.window(VALISE)).height).toBeGreaterThan(before.height);
   await expect(window.dialog).toBeInViewport({ ratio: 0.99 });
   await expect(window.button('Unlock')).toBeInViewport({ ratio: 1 });
   await desktop.screenshot('wayland-late-question');
   await desktop.click(VALISE, window.dialog.getByLabel('Password', { exact: true }));
   await desktop.screen.xdotool('type', 'sesame');
   await desktop.click(VALISE, window.button('Unlock'));
-  await expect.poll(() => readTree(folder)['secret.txt']).toBe('secret');
+  await poll(() => readTree(folder)['secret.txt']).toBe('secret');
 });
 
 test('a question can be answered in a progress window that the compositor keeps small', async ({
@@ -86,7 +87,7 @@ test('a question can be answered in a progress window that the compositor keeps 
     await expect(window.button('Unlock')).toBeInViewport({ ratio: 1, timeout: 1000 });
   }).toPass();
   await desktop.click(VALISE, window.button('Unlock'));
-  await expect.poll(() => readTree(folder)['secret.txt']).toBe('secret');
+  await poll(() => readTree(folder)['secret.txt']).toBe('secret');
 });
 
 test('Ctrl+C and a paste in Thunar deliver the files', async ({ launch, pack, folder }) => {

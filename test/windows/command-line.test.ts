@@ -11,7 +11,7 @@ import {
   windowsNode,
   wineEnvironment,
 } from '../../scripts/wine/wine.js';
-import { readTree, tempFolder, writeTree } from '../support/files';
+import { hasFileEndingIn, readTree, tempFolder, writeTree } from '../support/files';
 import { packTree, run, sevenZip } from '../support/programs';
 import { inWine, succeeds } from './support/wine';
 
@@ -111,7 +111,8 @@ test('Ctrl+C during an extraction stops 7-Zip and leaves nothing', async () => {
   const archive = join(tempFolder(), 'zeros.7z');
   sevenZip(['a', '-mx1', '-sizeros', archive], { input: Buffer.alloc(600 * 2 ** 20) });
   const { child, ended } = startInWine(windowsNode, valiseArguments(['extract', archive]), { cwd });
-  await expect.poll(() => readdirSync(cwd, { recursive: true }).join(), { interval: 5 }).toContain('.part');
+  onTestFinished(() => void child.kill('SIGKILL'));
+  await expect.poll(() => hasFileEndingIn(cwd, '.part'), { interval: 5 }).toBe(true);
   child.kill('SIGINT');
   const { status, stderr } = await ended;
   expect(stderr.toString()).toContain('Cancelled.');

@@ -3,6 +3,7 @@ import { delimiter, join } from 'node:path';
 import { expect, type Locator } from '@playwright/test';
 import type { Screen } from '../../install/support/screen';
 import { tempFolder } from '../../support/files';
+import { poll } from '../../support/poll';
 import type { ValiseWindow } from './window';
 
 /** Records drags instead of starting them, since Playwright's pointer is not the system's. */
@@ -31,7 +32,7 @@ export async function dragger(window: ValiseWindow) {
   return async (name: string) => {
     const before = (await drags()).length;
     await beginDrag(window, name);
-    await expect.poll(drags).toHaveLength(before + 1);
+    await poll(drags).toHaveLength(before + 1);
     await window.page.mouse.up();
     return (await drags())[before][0];
   };

@@ -1,6 +1,7 @@
 import { expect, type ElectronApplication, type Page } from '@playwright/test';
 import axe from 'axe-core';
 import { basename, join } from 'node:path';
+import { poll } from '../../support/poll';
 
 /** One window of the running app, and what a user does in it. */
 export class ValiseWindow {
@@ -92,7 +93,7 @@ export class ValiseWindow {
   /** Chooses a command from the application menu, once it is there and enabled. */
   async menu(commandId: string) {
     const window = await this.app.browserWindow(this.page);
-    await expect.poll(async () => (await this.menuItem(commandId))?.enabled).toBe(true);
+    await poll(async () => (await this.menuItem(commandId))?.enabled).toBe(true);
     await window.evaluate((window, id) => void window.shownMenu.getMenuItemById(id).click(), commandId);
   }
 

@@ -6,6 +6,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { startXvfb } from '../../../scripts/display.js';
+import { poll } from '../../support/poll';
 
 export interface Point {
   x: number;
@@ -83,9 +84,7 @@ export class Screen {
 
   async place(window: string, { x, y, width, height }: Box) {
     await this.xdotool('windowmove', window, x, y, 'windowsize', window, width, height);
-    await expect
-      .poll(() => this.xdotool('getwindowgeometry', window), PATIENCE)
-      .toContain(`${width}x${height}`);
+    await poll(() => this.xdotool('getwindowgeometry', window), PATIENCE).toContain(`${width}x${height}`);
   }
 
   async focus(window: string) {
@@ -121,8 +120,7 @@ export class Screen {
   async untilDragging() {
     const windows = async () => (await this.xdotool('search', '--onlyvisible', '--name', '')).split('\n');
     const before = await windows();
-    return () =>
-      expect.poll(async () => (await windows()).some((id) => !before.includes(id)), PATIENCE).toBe(true);
+    return () => poll(async () => (await windows()).some((id) => !before.includes(id)), PATIENCE).toBe(true);
   }
 
   /** Presses at `from`, drags to `to`, and lets go there once `whileHeld` is done. */

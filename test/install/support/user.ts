@@ -1,8 +1,9 @@
-import { chromium, expect } from '@playwright/test';
+import { chromium } from '@playwright/test';
 import { execFileSync, spawnSync, type SpawnOptions } from 'node:child_process';
 import { copyFileSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { tempFolder, writeTree, type Tree } from '../../support/files';
+import { poll } from '../../support/poll';
 import { packTree, run } from '../../support/programs';
 import type { ProgramOptions, Screen } from './screen';
 
@@ -62,7 +63,7 @@ export class User {
     const window = await this.screen.window(`^${basename(archive)} .+ Valise$`);
     const [port] = readFileSync(join(this.home, '.config/Valise/DevToolsActivePort'), 'utf8').split('\n');
     const [context] = (await chromium.connectOverCDP(`http://127.0.0.1:${port}`)).contexts();
-    await expect.poll(() => context.pages().length).toBeGreaterThan(0);
+    await poll(() => context.pages().length).toBeGreaterThan(0);
     return { window, context, page: context.pages()[0] };
   }
 

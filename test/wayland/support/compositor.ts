@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { promisify } from 'node:util';
 import type { Box, Point, Screen } from '../../install/support/screen';
+import { poll } from '../../support/poll';
 
 const NOBODY = 65534;
 const OUTPUT = { x: 0, y: 0, width: 1600, height: 900 };
@@ -85,7 +86,7 @@ export class Compositor {
       await this.swaymsg(
         `[con_id=${id}] resize set ${box.width} ${box.height}, move position ${box.x} ${box.y}, focus`,
       );
-      await expect.poll(() => this.window(title), { timeout: 2000 }).toMatchObject({ ...box });
+      await poll(() => this.window(title), { timeout: 2000 }).toMatchObject({ ...box });
     }).toPass();
   }
 

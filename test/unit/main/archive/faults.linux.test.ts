@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { subscribe, unsubscribe } from 'node:diagnostics_channel';
 import { once } from 'node:events';
 import { appendFileSync, chmodSync, copyFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
@@ -10,8 +9,16 @@ import { collect } from '../../../../src/main/archive/io/chunks';
 import { onSmallDisk, valiseUnprivileged } from '../../../support/confined';
 import { craftTar } from '../../../support/craft';
 import { codes, extract, rejection, using } from '../../../support/engine';
-import { readTree, seededBytes, tempFolder, writeTempFile, writeTree } from '../../../support/files';
+import {
+  hasFileEndingIn,
+  readTree,
+  seededBytes,
+  tempFolder,
+  writeTempFile,
+  writeTree,
+} from '../../../support/files';
 import { packTree, valise, valiseScript } from '../../../support/programs';
+import { spawnForTest } from '../../../support/spawn-for-test';
 
 const mine = { a: 'mine' };
 const small = { a: 'new', b: 'more' };
@@ -137,7 +144,7 @@ describe('cancelling', () => {
 describe('a process that is ended in mid-file', () => {
   async function interrupted(signal) {
     const destination = writeTree(mine);
-    const child = spawn(process.execPath, [
+    const child = spawnForTest(process.execPath, [
       valiseScript,
       'extract',
       endless(),
@@ -146,9 +153,7 @@ describe('a process that is ended in mid-file', () => {
       '--on-conflict',
       'replace',
     ]);
-    const isWriting = () =>
-      readdirSync(destination, { recursive: true }).some((name) => name.endsWith('.part'));
-    await vi.waitUntil(isWriting, { timeout: 60_000, interval: 5 });
+    await expect.poll(() => hasFileEndingIn(destination, '.part'), { interval: 5 }).toBe(true);
     child.kill(signal);
     const [status] = await once(child, 'exit');
     return { destination, status };
@@ -222,8 +227,8 @@ it('frees descriptors, processes and cached data when archives are closed', asyn
   await round();
   const before = descriptors();
   for (let count = 0; count < 3; count++) await round();
-  await vi.waitFor(() => expect(descriptors()).toBeLessThanOrEqual(before), 10_000);
-  await vi.waitFor(() => expect(process.getActiveResourcesInfo()).not.toContain('ProcessWrap'), 10_000);
+  await expect.poll(descriptors).toBeLessThanOrEqual(before);
+  await expect.poll(() => process.getActiveResourcesInfo()).not.toContain('ProcessWrap');
   expect(existsSync(join(cache, 'valise')) && readdirSync(join(cache, 'valise'))).toEqual([]);
   vi.unstubAllEnvs();
 });

@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -6,6 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { seededBytes, tempFolder, writeTree } from '../../../support/files';
 import { valise, valiseScript } from '../../../support/programs';
 import { packed } from '../../../support/inspect-samples';
+import { spawnForTest } from '../../../support/spawn-for-test';
 
 const cwd = writeTree({
   'a.zip': packed('a.zip', {
@@ -78,7 +78,9 @@ describe('valise search', () => {
   });
 
   it('stops a runaway expression on Ctrl+C', async () => {
-    const child = spawn(process.execPath, [valiseScript, 'search', '-E', '^(a+)+$', 'endless.zip'], { cwd });
+    const child = spawnForTest(process.execPath, [valiseScript, 'search', '-E', '^(a+)+$', 'endless.zip'], {
+      cwd,
+    });
     await once(child.stdout, 'data');
     child.kill('SIGINT');
     expect(await once(child, 'exit')).toEqual([2, null]);
@@ -86,7 +88,7 @@ describe('valise search', () => {
 
   it('leaves no copy of a nested archive when its reader goes away', async () => {
     const cache = tempFolder();
-    const child = spawn(process.execPath, [valiseScript, 'search', 'line', 'loud.zip'], {
+    const child = spawnForTest(process.execPath, [valiseScript, 'search', 'line', 'loud.zip'], {
       cwd,
       env: { ...process.env, XDG_CACHE_HOME: cache },
     });

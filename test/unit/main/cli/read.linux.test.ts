@@ -1,11 +1,11 @@
 import iconv from 'iconv-lite';
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { craftTar, craftZip } from '../../../support/craft';
 import { readTree, tempFolder, writeTempFile, writeTree } from '../../../support/files';
 import { packTree, valise, valiseScript } from '../../../support/programs';
+import { spawnForTest } from '../../../support/spawn-for-test';
 
 const tree = { 'docs/a.txt': 'first', 'docs/sub/b.txt': 'second', 'c.txt': 'third' };
 const hostile = 'a\x1b[2J\n\u202etxt.exe';
@@ -127,9 +127,13 @@ describe('extract', () => {
       TO: to,
       ZIP: packTree('a.zip', { a: '1', b: '2', c: '3' }, ['-psecret']),
     };
-    const terminal = spawn('script', ['-qec', '"$NODE" "$CLI" extract "$ZIP" --to "$TO"', '/dev/null'], {
-      env,
-    });
+    const terminal = spawnForTest(
+      'script',
+      ['-qec', '"$NODE" "$CLI" extract "$ZIP" --to "$TO"', '/dev/null'],
+      {
+        env,
+      },
+    );
     const dialogue = [
       ['"a" exists', 's'],
       ['"b" exists', 'R'],

@@ -7,7 +7,7 @@ const side = { isFolder: false, size: 1, modified: 0 };
 const conflictAt = (path) => ({ path, existing: side, incoming: side });
 
 async function answer(board, reply) {
-  await vi.waitUntil(() => board.state.asking);
+  await expect.poll(() => board.state.asking).toBeDefined();
   const { id, question } = board.state.asking;
   board.answer(id, reply);
   return question;
@@ -48,7 +48,7 @@ test('cancelling withdraws the question, replaces nothing and clears the board',
     job.signal.throwIfAborted();
     return { summary: 'Done' };
   });
-  await vi.waitUntil(() => board.state.asking);
+  await expect.poll(() => board.state.asking).toBeDefined();
   board.find(board.state.jobs[0].id).cancel();
   expect([await ended, choice]).toEqual([undefined, 'skip']);
   expect(board.state).toEqual({ jobs: [], asking: undefined });

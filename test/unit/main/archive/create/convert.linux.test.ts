@@ -1,4 +1,4 @@
-import { chmodSync, linkSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { chmodSync, linkSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
@@ -8,7 +8,14 @@ import type { WriteOptions } from '../../../../../src/main/archive/create/write-
 import type { WritableType } from '../../../../../src/shared/writing';
 import { appleDouble, craftTar, craftZip } from '../../../../support/craft';
 import { codes, extract, rejection, using } from '../../../../support/engine';
-import { readTree, seededBytes, tempFolder, writeTempFile, writeTree } from '../../../../support/files';
+import {
+  hasFileEndingIn,
+  readTree,
+  seededBytes,
+  tempFolder,
+  writeTempFile,
+  writeTree,
+} from '../../../../support/files';
 import { packTree, run } from '../../../../support/programs';
 import { snapshot, unpackWithBsdtar, withPassword } from '../../../../support/writing';
 
@@ -114,7 +121,7 @@ describe.each(['zip', '7z', 'tar'] as const)(
 test('a conversion to 7z shows progress before 7-Zip starts, and never goes back', async () => {
   const folder = tempFolder();
   const steps = [];
-  const hasStarted = () => readdirSync(folder, { recursive: true }).some((path) => path.endsWith('new.7z'));
+  const hasStarted = () => hasFileEndingIn(folder, 'new.7z');
   await using(writeTempFile('a.zip', craftZip([{ name: 'a', data: seededBytes(90_000) }])), (archive) =>
     convertArchive(archive, {
       type: '7z',

@@ -5,7 +5,6 @@ import { filesIn, versionOf } from '../../../../../src/main/features/hand-over/s
 import { tempFolder, writeTree } from '../../../../support/files';
 
 export const HOUR = 3_600_000;
-export const PATIENT = { timeout: 60_000 };
 
 export const newRescueFolders = () => ({ edits: join(tempFolder(), 'edits'), notes: tempFolder() });
 

@@ -5,7 +5,7 @@ import { setMark } from '../../../../../src/main/features/hand-over/handover-rec
 import { readNotes } from '../../../../../src/main/features/hand-over/rescue-notes';
 import { sweepStaging } from '../../../../../src/main/features/hand-over/sweep';
 import { readTree, tempFolder, writeTree } from '../../../../support/files';
-import { handedOver, HOUR, newRescueFolders, PATIENT, stopWaiting } from './support';
+import { handedOver, HOUR, newRescueFolders, stopWaiting } from './support';
 
 test('what was never handed over goes at once, and nothing is rescued', async () => {
   const [staging, places] = [writeTree({ 'files/a.txt': 'a' }), newRescueFolders()];
@@ -45,7 +45,7 @@ test('many saves leave one copy, until the user changes that copy', async () => 
   const sweep = sweepStaging(staging, places);
   const save = async (text: string, expected: object) => {
     writeFileSync(join(staging, 'files/a.txt'), text);
-    await expect.poll(() => readTree(places.edits), PATIENT).toEqual(expected);
+    await expect.poll(() => readTree(places.edits)).toEqual(expected);
   };
   await save('one', { 'a.txt': 'one' });
   await save('second', { 'a.txt': 'second' });

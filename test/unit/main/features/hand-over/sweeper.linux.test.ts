@@ -1,4 +1,4 @@
-import { spawn, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import {
   chmodSync,
@@ -13,13 +13,14 @@ import {
 } from 'node:fs';
 import { basename, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { makeOwnedFolder } from '../../../../../src/main/archive/disk/owned-folder';
 import { setMark } from '../../../../../src/main/features/hand-over/handover-record';
 import { sweepStaging } from '../../../../../src/main/features/hand-over/sweep';
 import { AREA_PREFIX, startSweeper } from '../../../../../src/main/features/hand-over/sweeper';
 import { tempFolder, writeTree } from '../../../../support/files';
-import { handedOver, newRescueFolders, PATIENT } from './support';
+import { spawnForTest } from '../../../../support/spawn-for-test';
+import { handedOver, newRescueFolders } from './support';
 
 /** The name of the staging area of a run that is over. */
 const orphanName = () =>
@@ -39,8 +40,7 @@ const sweepersOf = (root: string) =>
 
 async function holdOpen(file: string) {
   const descriptor = openSync(file, 'r');
-  const reader = spawn('sleep', ['600'], { stdio: [descriptor, 'ignore', 'ignore'] });
-  onTestFinished(() => void reader.kill());
+  const reader = spawnForTest('sleep', ['600'], { stdio: [descriptor, 'ignore', 'ignore'] });
   await once(reader, 'spawn');
   closeSync(descriptor);
   return reader;
@@ -80,10 +80,10 @@ test('one sweeper serves every run, spares what a running app still watches, and
     startSweeper(root, places);
     expect(sweepersOf(root)).toHaveLength(1);
   }
-  await expect.poll(() => orphans.filter(existsSync), PATIENT).toEqual([]);
+  await expect.poll(() => orphans.filter(existsSync)).toEqual([]);
   expect(existsSync(watched)).toBe(true);
 
   setMark(watched, 'released');
-  await expect.poll(() => sweepersOf(root), PATIENT).toEqual([]);
+  await expect.poll(() => sweepersOf(root)).toEqual([]);
   expect(readdirSync(root, { recursive: true })).toEqual([basename(running)]);
 });
