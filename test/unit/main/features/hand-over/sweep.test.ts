@@ -62,6 +62,19 @@ test('a file in folders that an editor made anew is rescued, and known to be dec
   expect(readNotes(places.notes)).toMatchObject([{ isDecrypted: true }]);
 });
 
+test('a record without a version vouches for no file, so all are rescued', async () => {
+  const places = newRescueFolders();
+  const record = { at: Date.now(), patienceMs: HOUR, edits: { since: Date.now(), rescueTo: places.edits } };
+  const staging = writeTree({
+    'handover.json': JSON.stringify(record),
+    'files/a.txt': 'edited',
+    'files/deep/b.txt': 'b',
+  });
+  await sweepStaging(staging, places);
+  expect(readTree(places.edits)).toEqual({ 'a.txt': 'edited', 'deep/b.txt': 'b' });
+  expect(existsSync(staging)).toBe(false);
+});
+
 test('a change that cannot be rescued stays, and the note says where', async () => {
   const staging = await handedOver(tempFolder());
   const places = { ...newRescueFolders(), edits: join(writeTree({ file: '' }), 'file/below') };
