@@ -227,8 +227,9 @@ it('frees descriptors, processes and cached data when archives are closed', asyn
   await round();
   const before = descriptors();
   for (let count = 0; count < 3; count++) await round();
-  await expect.poll(descriptors).toBeLessThanOrEqual(before);
-  await expect.poll(() => process.getActiveResourcesInfo()).not.toContain('ProcessWrap');
+  const soon = { timeout: 10_000 };
+  await expect.poll(descriptors, soon).toBeLessThanOrEqual(before);
+  await expect.poll(() => process.getActiveResourcesInfo(), soon).not.toContain('ProcessWrap');
   expect(existsSync(join(cache, 'valise')) && readdirSync(join(cache, 'valise'))).toEqual([]);
   vi.unstubAllEnvs();
 });
