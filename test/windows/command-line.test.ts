@@ -1,4 +1,3 @@
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { copyFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -13,6 +12,7 @@ import {
 } from '../../scripts/wine/wine.js';
 import { hasFileEndingIn, readTree, tempFolder, writeTree } from '../support/files';
 import { packTree, run, sevenZip } from '../support/programs';
+import { spawnForTest } from '../support/spawn-for-test';
 import { inWine, succeeds } from './support/wine';
 
 const HIDDEN = '0x2';
@@ -32,7 +32,7 @@ function inConsole(cwd: string, ...lines: string[]) {
   writeFileSync(batch, ['@echo off', `set PATH=${install()};%PATH%`, ...lines, ''].join('\r\n'));
   const env = { ...wineEnvironment(), BATCH: toWindowsPath(batch), SHELL: '/bin/sh' };
   // Only the console may echo: the terminal would show keys that come before Wine has taken it over.
-  const terminal = spawn(
+  const terminal = spawnForTest(
     'script',
     ['-qec', 'stty -echo cols 200 rows 50; wine cmd /c "$BATCH"', '/dev/null'],
     {
@@ -40,7 +40,6 @@ function inConsole(cwd: string, ...lines: string[]) {
       env,
     },
   );
-  onTestFinished(() => void terminal.kill());
   let screen = '';
   terminal.stdout.setEncoding('utf8').on('data', (text) => (screen += text));
   return {
